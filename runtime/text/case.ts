@@ -1,0 +1,64 @@
+/** Case of whole strings, as the reference's rule engines see and copy it. */
+
+/** Lower case, capitalised or upper case, spelt as transfer rules spell them. */
+export type CasePattern = 'aa' | 'Aa' | 'AA';
+
+const STARTS_UPPER = /^\p{Lu}/u;
+const HAS_UPPER_END_AFTER_START = /.\p{Lu}$/su;
+
+// Words as ICU 72 finds them: letters, digits, `_` and `@` hold together, and so do an
+// apostrophe, a full stop or a middle dot between two letters. A hyphen or a colon does not.
+const MARKS = String.raw`[\p{M}\p{Cf}]*`;
+const LETTER = String.raw`(?:(?![\p{Ideo}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}])[\p{L}\p{Nl}@])`;
+const WORD_SOURCE =
+  `(?:${LETTER}${MARKS}(?:['.·‘’․‧]${MARKS}(?=${LETTER}))?` +
+  String.raw`|\p{Nd}${MARKS}(?:['.,;‘’]${MARKS}(?=\p{Nd}))?|\p{Pc}${MARKS})+`;
+const LATIN_WORD = /^[A-Za-zÀ-ÖØ-öø-ſ]+$/;
+const WORD = new RegExp(WORD_SOURCE, 'gu');
+const TITLE_CARRIER = /(?!\p{Lm})[\p{L}\p{N}]/u;
+const GEORGIAN = /[\u10d0-\u10ff]/;
+const DIGRAPHS = 'ǄǅǆǇǈǉǊǋǌǱǲǳ';
+const FORMS_PER_DIGRAPH = 3;
+
+/** Judges by the first and last characters alone, so `McCoY` is `AA` and a lone `A` is `Aa`. */
+export function caseOf(text: string): CasePattern {
+  if (text === 'aa' || text === 'Aa' || text === 'AA') return text;
+  if (!STARTS_UPPER.test(text)) return 'aa';
+  return HAS_UPPER_END_AFTER_START.test(text) ? 'AA' : 'Aa';
+}
+
+/** Puts all of `text` in the given case. `Aa` capitalises every word and lowers the rest. */
+export function applyCase(pattern: CasePattern, text: string): string {
+  if (pattern === 'aa') return text.toLowerCase();
+  return pattern === 'AA' ? text.toUpperCase() : toTitleCase(text);
+}
+
+/** Gives `target` the case of `source`. An empty source leaves it as it is. */
+export function copyCase(source: string, target: string): string {
+  return source === '' ? target : applyCase(caseOf(source), target);
+}
+
+/** Capitalises each word, as ICU's `u_strToTitle` does. */
+export function toTitleCase(text: string): string {
+  return LATIN_WORD.test(text) ? titleWord(text, 0) : text.replace(WORD, titleFromFirstLetter);
+}
+
+function titleFromFirstLetter(word: string): string {
+  const start = word.search(TITLE_CARRIER);
+  return start < 0 ? word : titleWord(word, start);
+}
+
+function titleWord(word: string, start: number): string {
+  const [first = ''] = word.slice(start, start + 2);
+  // Lowering the first letter with the rest keeps the context that a final sigma needs.
+  const rest = word.slice(start).toLowerCase().slice(first.toLowerCase().length);
+  return word.slice(0, start) + titleCharacter(first) + rest;
+}
+
+function titleCharacter(character: string): string {
+  if (GEORGIAN.test(character)) return character;
+  const digraph = DIGRAPHS.indexOf(character);
+  if (digraph >= 0) return DIGRAPHS.charAt(digraph - (digraph % FORMS_PER_DIGRAPH) + 1);
+  const [first = '', ...rest] = character.toUpperCase();
+  return first + rest.join('').toLowerCase();
+}
