@@ -1,0 +1,32 @@
+import type { CompiledStage } from '../project/program.js';
+import type { StagePlan } from '../project/stage-plan.js';
+import { CompileError, placeText, type Diagnostic } from '../source/diagnostic.js';
+import type { Footprint, Workspace } from './workspace.js';
+
+export interface BuiltStage extends CompiledStage, Footprint {
+  readonly command: string;
+}
+
+/** Each finding once, in the order of its file. */
+export function tidyDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const distinct = new Map(diagnostics.map((each) => [`${placeText(each)} ${each.message}`, each]));
+  const files = [...new Set(diagnostics.map(({ file }) => file))];
+  return [...distinct.values()].sort(
+    (left, right) =>
+      files.indexOf(left.file) - files.indexOf(right.file) || (left.line ?? 0) - (right.line ?? 0),
+  );
+}
+
+/** Throws a `CompileError` with all the stage's diagnostics if any is an error. */
+export async function compileStage(plan: StagePlan, workspace: Workspace): Promise<BuiltStage> {
+  const context = workspace.createContext();
+  const { reads, diagnostics } = context.footprint;
+  try {
+    const stage = await plan.compiler.compile(plan, context);
+    context.stopOnErrors();
+    return { ...stage, command: plan.command, reads, diagnostics: tidyDiagnostics(diagnostics) };
+  } catch (cause) {
+    if (!(cause instanceof CompileError)) throw cause;
+    throw new CompileError(tidyDiagnostics([...diagnostics, ...cause.diagnostics]));
+  }
+}

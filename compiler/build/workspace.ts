@@ -1,0 +1,123 @@
+import type { FileResource } from '../project/resource.js';
+import { selectVariants } from '../project/variants.js';
+import { decodeSource } from '../source/decode.js';
+import { CompileError, isError, type Diagnostic } from '../source/diagnostic.js';
+import type { SourceFile } from '../source/source-file.js';
+import { parseXml, type XmlElement } from '../source/xml.js';
+import type { BuildContext } from './context.js';
+import { FileStore } from './file-store.js';
+
+/** What a piece of work read, as digests by path, and what it reported. */
+export interface Footprint {
+  readonly reads: Map<string, string>;
+  readonly diagnostics: Diagnostic[];
+}
+
+export interface WorkspaceOptions {
+  readonly linting?: boolean;
+  /** Rebuilds will follow, so compilers should keep what makes them quick. */
+  readonly incremental?: boolean;
+  readonly onProgress?: (label: string, fraction?: number) => void;
+}
+
+interface Memo extends Footprint {
+  readonly value: unknown;
+}
+
+/** What builds in one process share: the files as they were read, and what was made of them. */
+export class Workspace {
+  files = new FileStore();
+  readonly memos = new Map<string, Memo>();
+  readonly retained = new Map<string, unknown>();
+
+  constructor(readonly options: WorkspaceOptions = {}) {}
+
+  /** Looks at the disk anew. */
+  refresh(): void {
+    this.files = new FileStore();
+  }
+
+  isUnchanged(reads: Iterable<readonly [string, string]>): boolean {
+    return [...reads].every(([path, digest]) => this.files.digestOf(path) === digest);
+  }
+
+  createContext(): TrackingContext {
+    return new TrackingContext(this);
+  }
+}
+
+export class TrackingContext implements BuildContext {
+  readonly linting: boolean;
+  footprint: Footprint = { reads: new Map(), diagnostics: [] };
+
+  constructor(private readonly workspace: Workspace) {
+    this.linting = workspace.options.linting ?? false;
+  }
+
+  exists(path: string): boolean {
+    this.track(path);
+    return this.workspace.files.exists(path);
+  }
+
+  readBytes(path: string): Uint8Array {
+    this.track(path);
+    return this.workspace.files.read(path);
+  }
+
+  readSource(path: string): SourceFile {
+    return this.memo(`source ${path}`, () => decodeSource(path, this.readBytes(path)));
+  }
+
+  readXml({ path, variants }: FileResource): XmlElement {
+    const root = this.memo(`xml ${path}`, () => parseXml(this.readSource(path)));
+    return variants === undefined ? root : selectVariants(root, variants);
+  }
+
+  report(diagnostic: Diagnostic): void {
+    this.footprint.diagnostics.push(diagnostic);
+  }
+
+  stopOnErrors(): void {
+    const { diagnostics } = this.footprint;
+    if (diagnostics.some(isError)) throw new CompileError(diagnostics);
+  }
+
+  progress(label: string, fraction?: number): void {
+    this.workspace.options.onProgress?.(label, fraction);
+  }
+
+  memo<Value>(key: string, compute: () => Value): Value {
+    const known = this.workspace.memos.get(key);
+    if (known !== undefined && this.workspace.isUnchanged(known.reads)) {
+      this.absorb(known);
+      return known.value as Value;
+    }
+    const outer = this.footprint;
+    const inner: Footprint = { reads: new Map(), diagnostics: [] };
+    this.footprint = inner;
+    try {
+      const value = compute();
+      this.workspace.memos.set(key, { ...inner, value });
+      return value;
+    } finally {
+      this.footprint = outer;
+      this.absorb(inner);
+    }
+  }
+
+  retained<State>(key: string, create: () => State): State | undefined {
+    const { options, retained } = this.workspace;
+    if (options.incremental !== true) return undefined;
+    if (!retained.has(key)) retained.set(key, create());
+    return retained.get(key) as State;
+  }
+
+  private track(path: string): void {
+    this.footprint.reads.set(path, this.workspace.files.digestOf(path));
+  }
+
+  private absorb({ reads, diagnostics }: Footprint): void {
+    for (const [path, digest] of reads) this.footprint.reads.set(path, digest);
+    for (const diagnostic of diagnostics) this.report(diagnostic);
+  }
+}

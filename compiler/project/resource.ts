@@ -1,0 +1,90 @@
+/** How a file that a mode names is made. Plain data: it is part of a stage's cache key. */
+export type Resource =
+  | FileResource
+  | CompiledDictionaryResource
+  | TrimmedResource
+  | AppendedResource
+  | ComposedResource
+  | TrainedTaggerResource;
+
+/** A source or a compiled file; its first bytes tell which. */
+export interface FileResource {
+  readonly kind: 'file';
+  readonly path: string;
+  /** When given, `readXml` drops each element whose `v` or `alt` names none of these. */
+  readonly variants?: readonly string[];
+}
+
+/** The values that select a dictionary's entries, by attribute. */
+export interface DictionaryVariants {
+  readonly v: readonly string[];
+  readonly vl: readonly string[];
+  readonly vr: readonly string[];
+  readonly alt: readonly string[];
+}
+
+/** As by `lt-comp` or `lsx-comp`. */
+export interface CompiledDictionaryResource {
+  readonly kind: 'lt-comp';
+  readonly source: FileResource;
+  readonly direction: 'lr' | 'rl';
+  readonly variants: DictionaryVariants;
+  readonly acx?: FileResource;
+  readonly keepBoundaries?: boolean;
+}
+
+export interface TrimmedResource {
+  readonly kind: 'lt-trim';
+  readonly analyser: Resource;
+  readonly bilingual: Resource;
+  /** The sections to trim, as `--match-section` names them; all when absent. */
+  readonly sections?: readonly string[];
+}
+
+export interface AppendedResource {
+  readonly kind: 'lt-append';
+  readonly first: Resource;
+  readonly second: Resource;
+}
+
+export interface ComposedResource {
+  readonly kind: 'lt-compose';
+  readonly first: Resource;
+  readonly second: Resource;
+  readonly inverted: boolean;
+  readonly anywhere: boolean;
+}
+
+/** A model trained from a tagged corpus during the build. */
+export interface TrainedTaggerResource {
+  readonly kind: 'train-tagger';
+  readonly definition: FileResource;
+  readonly corpus: FileResource;
+  readonly analyser: Resource;
+}
+
+export function fileResource(path: string): FileResource {
+  return { kind: 'file', path };
+}
+
+/** What `--variant` means: the same names for every attribute. */
+export function everyVariant(names: readonly string[]): DictionaryVariants {
+  return { v: names, vl: names, vr: names, alt: names };
+}
+
+/** The files that a resource is made from, the main one first. */
+export function filesOf(resource: Resource): FileResource[] {
+  switch (resource.kind) {
+    case 'file':
+      return [resource];
+    case 'lt-comp':
+      return resource.acx === undefined ? [resource.source] : [resource.source, resource.acx];
+    case 'lt-trim':
+      return [...filesOf(resource.analyser), ...filesOf(resource.bilingual)];
+    case 'lt-append':
+    case 'lt-compose':
+      return [...filesOf(resource.first), ...filesOf(resource.second)];
+    case 'train-tagger':
+      return [resource.definition, resource.corpus, ...filesOf(resource.analyser)];
+  }
+}

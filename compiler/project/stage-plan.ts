@@ -1,0 +1,31 @@
+import { UsageError } from '../source/diagnostic.js';
+import { parseFlags } from './flags.js';
+import type { Program, StageRequest } from './program.js';
+import { findProgram, programNames } from './programs.js';
+import { fileResource, type Resource } from './resource.js';
+
+export interface StagePlan extends StageRequest {
+  /** The program and its flags, without its files. */
+  readonly command: string;
+  readonly compiler: Program;
+}
+
+/** Plans the stage for a command such as `lt-proc -w es.dix`, given as words. */
+export async function planStage(
+  [program, ...args]: readonly string[],
+  resolve: (file: string) => Resource = fileResource,
+): Promise<StagePlan> {
+  const compiler = await findProgram(program);
+  if (compiler === undefined) {
+    const known = programNames().join(', ');
+    throw new UsageError(`the program "${program}" is not supported; these are: ${known}`);
+  }
+  const { flags, files } = parseFlags(program, args, compiler.flags);
+  const [least, most] = compiler.files;
+  if (files.length < least || files.length > most) {
+    const wanted = files.length < least ? `at least ${least}` : `at most ${most}`;
+    throw new UsageError(`${program} takes ${wanted} file(s), but got ${files.length}`);
+  }
+  const command = [program, ...args.filter((word) => !files.some((file) => word.endsWith(file)))];
+  return { program, flags, inputs: files.map(resolve), command: command.join(' '), compiler };
+}

@@ -1,0 +1,45 @@
+const DEFAULT_GENERATION_SIZE = 1 << 15;
+
+/** Longer keys seldom recur, and would let a few entries hold a lot of memory. */
+const LONGEST_KEY = 2048;
+
+/** V8 makes a substring of this length or more a view that keeps its whole parent alive. */
+const SHORTEST_VIEW = 13;
+
+/** A string equal to `text` that does not keep alive the chunk it was cut from. */
+export function ownCopy(text: string): string {
+  return text.length < SHORTEST_VIEW ? text : (' ' + text).slice(1);
+}
+
+/**
+ * A map that forgets. When the young generation is full it becomes the old one, and whatever was
+ * not asked for since the last such turn is dropped.
+ */
+export class BoundedCache<Key extends string | number, Value> {
+  private young = new Map<Key, Value>();
+  private old = new Map<Key, Value>();
+
+  constructor(private readonly generationSize: number = DEFAULT_GENERATION_SIZE) {}
+
+  get(key: Key): Value | undefined {
+    const value = this.young.get(key);
+    if (value !== undefined || this.old.size === 0) return value;
+    const survivor = this.old.get(key);
+    if (survivor !== undefined) this.set(key, survivor);
+    return survivor;
+  }
+
+  set(key: Key, value: Value): void {
+    if (typeof key === 'string' && key.length > LONGEST_KEY) return;
+    if (this.young.size >= this.generationSize) {
+      this.old = this.young;
+      this.young = new Map();
+    }
+    this.young.set(typeof key === 'string' ? (ownCopy(key) as Key) : key, value);
+  }
+
+  clear(): void {
+    this.young.clear();
+    this.old.clear();
+  }
+}

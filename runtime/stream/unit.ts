@@ -1,0 +1,49 @@
+import { BoundedCache, ownCopy } from './bounded-cache.js';
+
+/**
+ * A lexical unit or a chunk. A stage hands on the same object each time a word recurs, so that the
+ * next stage works once per distinct unit. Equal texts need not be the same object.
+ */
+export class Unit {
+  /** The `UnitMemo` that `facts` belongs to. */
+  owner: object | undefined = undefined;
+  facts: unknown = undefined;
+
+  /** @param text What stands between `^` and `$` in the stream, escapes included. */
+  constructor(readonly text: string) {}
+}
+
+/**
+ * What one stage has worked out about each unit. It is kept on the unit, so it costs one load and
+ * is collected with it. A unit has room for one memo: a stage that reads facts and passes the text
+ * on unchanged should write a `Unit` of its own.
+ */
+export class UnitMemo<Facts> {
+  constructor(private readonly workOut: (text: string) => Facts) {}
+
+  of(unit: Unit): Facts {
+    if (unit.owner !== this) {
+      unit.facts = this.workOut(unit.text);
+      unit.owner = this;
+    }
+    return unit.facts as Facts;
+  }
+}
+
+/** Gives the same `Unit` for the same text, as long as that text keeps recurring. */
+export class UnitPool {
+  private readonly units: BoundedCache<string, Unit>;
+
+  constructor(generationSize?: number) {
+    this.units = new BoundedCache(generationSize);
+  }
+
+  intern(text: string): Unit {
+    let unit = this.units.get(text);
+    if (unit === undefined) {
+      unit = new Unit(ownCopy(text));
+      this.units.set(unit.text, unit);
+    }
+    return unit;
+  }
+}
