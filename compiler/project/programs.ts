@@ -4,6 +4,7 @@ import type { Program } from './program.js';
 type ProgramLoader = () => Promise<Program>;
 
 const PROGRAMS: Readonly<Record<string, ProgramLoader>> = {
+  'apertium-tagger': async () => (await import('../tagger/stage.js')).apertiumTagger,
   // ROWS, like: 'lt-proc': async () => (await import('../dictionary/stage.js')).ltProc,
 };
 
