@@ -6,6 +6,10 @@ type ProgramLoader = () => Promise<Program>;
 const PROGRAMS: Readonly<Record<string, ProgramLoader>> = {
   'apertium-tagger': async () => (await import('../tagger/stage.js')).apertiumTagger,
   // ROWS, like: 'lt-proc': async () => (await import('../dictionary/stage.js')).ltProc,
+  'apertium-deformat': async () => (await import('../format/stage.js')).deformat,
+  'apertium-reformat': async () => (await import('../format/stage.js')).reformat,
+  'apertium-destxt': async () => (await import('../format/stage.js')).deformatText,
+  'apertium-retxt': async () => (await import('../format/stage.js')).reformatText,
 };
 
 export function programNames(): string[] {
