@@ -5,6 +5,9 @@ type ProgramLoader = () => Promise<Program>;
 
 const PROGRAMS: Readonly<Record<string, ProgramLoader>> = {
   'apertium-tagger': async () => (await import('../tagger/stage.js')).apertiumTagger,
+  'lrx-proc': async () => (await import('../selection/stage.js')).lrxProc,
+  'lsx-proc': async () => (await import('../separable/stage.js')).lsxProc,
+  'apertium-anaphora': async () => (await import('../anaphora/stage.js')).apertiumAnaphora,
   // ROWS, like: 'lt-proc': async () => (await import('../dictionary/stage.js')).ltProc,
   'apertium-deformat': async () => (await import('../format/stage.js')).deformat,
   'apertium-reformat': async () => (await import('../format/stage.js')).reformat,

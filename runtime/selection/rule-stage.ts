@@ -1,0 +1,163 @@
+import type { Batch } from '../stream/batch.js';
+import type { StageContext, UnitStage } from '../stream/stage.js';
+import { UnitMemo, type Unit } from '../stream/unit.js';
+import type { Table } from '../tables.js';
+import { Action, Actions, addVote, survivors, type Verdict, type Vote } from './actions.js';
+import { BilingualUnit } from './bilingual-unit.js';
+import { DecisionLog } from './decision-log.js';
+import { Matcher, type MatchState, type RuleMatch, type UnitClass } from './matcher.js';
+import { PatternTrie } from './pattern-trie.js';
+
+export interface RuleSet {
+  readonly file: string;
+  /** The tags that the rules name, in the order of their symbols. */
+  readonly tags: readonly string[];
+  /** Receives the lines of `lrx-proc -t`. */
+  readonly log?: (line: string) => void;
+}
+
+class Word extends BilingualUnit {
+  readonly unitClass: UnitClass;
+  /** By translation; worked out when a rule first bears on the word. */
+  patterns: number[][] | undefined = undefined;
+
+  constructor(text: string, classify: (source: string) => UnitClass) {
+    super(text);
+    this.unitClass = classify(this.source);
+  }
+}
+
+/** Lexical selection by weighted rules, as `lrx-proc` does it. */
+export class RuleStage implements UnitStage {
+  readonly reads = 'units';
+  private readonly sources: PatternTrie;
+  private readonly matcher: Matcher;
+  private readonly actions: Actions;
+  private readonly weights: Table;
+  private readonly log: DecisionLog | undefined;
+  private readonly memo = new UnitMemo((text) => new Word(text, (source) => this.classify(source)));
+  private ruleNames: string[] | undefined = undefined;
+
+  // The words that a rule may still reach, with their blanks and votes.
+  private words: Word[] = [];
+  private blanks: string[] = [];
+  private votes: (Vote[] | undefined)[] = [];
+
+  /** The matches under way, longest first. */
+  private readonly threads: MatchState[];
+  private threadCount = 2;
+  /** The rules that have fired at the latest word. */
+  private fired: number[] = [];
+
+  constructor(
+    private readonly context: StageContext,
+    private readonly rules: RuleSet,
+  ) {
+    const { tables } = context;
+    this.sources = new PatternTrie(tables, 'source', rules.tags);
+    this.matcher = new Matcher(tables);
+    this.actions = new Actions(tables, rules.tags);
+    this.weights = tables.numbers('weights');
+    this.log = rules.log && new DecisionLog(rules.log);
+    this.threads = [this.matcher.start, this.matcher.textStart];
+  }
+
+  process({ blanks, units, length }: Batch): void {
+    for (let index = 0; index < length; index++) this.read(blanks[index], units[index]);
+    if (this.log === undefined) this.writeAllBut(this.threads[0].length);
+  }
+
+  finish(tail: string): void {
+    this.log?.countLines(tail);
+    this.writeAllBut(0);
+    this.context.out.text(tail);
+    this.threads[0] = this.matcher.start;
+    this.threads[1] = this.matcher.textStart;
+    this.threadCount = 2;
+  }
+
+  private classify(source: string): UnitClass {
+    const form = source.startsWith('*') ? source.slice(1) : source;
+    return this.matcher.classOf(this.sources.match(form));
+  }
+
+  private read(blank: string, unit: Unit): void {
+    const word = this.memo.of(unit);
+    this.words.push(word);
+    this.blanks.push(blank);
+    this.votes.push(undefined);
+    // To the reference a unit starts at any caret, even an escaped one in the blank before it.
+    const caret = blank.length > 1 ? blank.indexOf('^') : -1;
+    this.advance(
+      caret < 0 ? word.unitClass : this.classify(`${blank.slice(caret + 1)}^${word.source}`),
+    );
+    if (this.log === undefined) return;
+    // The reference decides, and so numbers its lines, when no match is under way.
+    this.log.countLines(blank);
+    if (this.threadCount === 1) this.writeAllBut(0);
+  }
+
+  private advance(unitClass: UnitClass): void {
+    const { matcher, threads, threadCount } = this;
+    let alive = 0;
+    for (let index = 0; index < threadCount; index++) {
+      const state = matcher.step(threads[index], unitClass);
+      if (state === matcher.dead) continue;
+      threads[alive++] = state;
+      if (state.matches.length > 0) for (const match of state.matches) this.fire(match);
+    }
+    threads[alive] = matcher.start;
+    this.threadCount = alive + 1;
+    if (this.fired.length > 0) this.fired = [];
+  }
+
+  /** Of a rule's matches that end at one word, only the longest counts. */
+  private fire({ rule, actions }: RuleMatch): void {
+    if (this.fired.includes(rule)) return;
+    this.fired.push(rule);
+    const start = this.words.length - actions.length;
+    let hasVoted = false;
+    for (let offset = 0; offset < actions.length; offset++) {
+      const action = actions.charCodeAt(offset);
+      if (this.actions.kinds[action] === Action.Skip) continue;
+      if (this.words[start + offset].translations.length < 2) continue;
+      addVote((this.votes[start + offset] ??= []), action, this.weights[rule]);
+      hasVoted = true;
+    }
+    if (hasVoted && this.context.trace !== undefined) this.report(rule, this.words.slice(start));
+  }
+
+  private report(rule: number, words: readonly Word[]): void {
+    const { tables, trace } = this.context;
+    this.ruleNames ??= tables.text('ruleNames').split('\0');
+    trace?.({
+      rule: this.ruleNames[rule],
+      file: this.rules.file,
+      line: tables.numbers('ruleLines')[rule],
+      subject: words.map((word) => `^${word.whole.text}$`).join(' '),
+      detail: `weight ${this.weights[rule]}`,
+    });
+  }
+
+  private writeAllBut(held: number): void {
+    const { words, blanks, votes } = this;
+    const { out } = this.context;
+    const count = words.length - held;
+    for (let index = 0; index < count; index++) {
+      const word = words[index];
+      const cast = votes[index];
+      out.unit(blanks[index], cast === undefined ? word.whole : this.decide(word, cast));
+    }
+    this.words = words.slice(count);
+    this.blanks = blanks.slice(count);
+    this.votes = votes.slice(count);
+  }
+
+  private decide(word: Word, votes: readonly Vote[]): Unit {
+    const { actions, log } = this;
+    const verdicts = actions.verdicts(votes, (word.patterns ??= actions.patternsOf(word.translations)));
+    if (verdicts.length === 0) return word.whole;
+    const record = log && ((verdict: Verdict, left: number) => log.record(word, verdict, left));
+    return word.keeping(survivors(word.translations.length, verdicts, record));
+  }
+}
