@@ -5,3 +5,14 @@ export const patternsTooLarge = error(
   (limit: number) =>
     `the label patterns need more than ${limit} states; use fewer lemmas and wildcards`,
 );
+
+export const invalidFeature = error(
+  'tagger-invalid-feature',
+  (name: string, cause: string) =>
+    `cannot compile ${name} of this perceptron model: ${cause}; mend its .mtx file and train it again`,
+);
+
+export const notAModel = error(
+  'tagger-not-a-model',
+  () => 'this is a tagger definition, not a model; make one from it with "pairsmith train tagger"',
+);

@@ -12,7 +12,7 @@ export interface ModelHead {
   readonly classes: readonly LabelSet[];
 }
 
-function readList<Item>(reader: ByteReader, what: string, readItem: () => Item): Item[] {
+export function readList<Item>(reader: ByteReader, what: string, readItem: () => Item): Item[] {
   return Array.from({ length: reader.count(what) }, readItem);
 }
 
@@ -26,7 +26,7 @@ export function checkLabel(reader: ByteReader, label: number, labelCount: number
 }
 
 /** A label that a rule names but no one defined is listed too, under the number of the first. */
-export function labelNames(shown: readonly string[], numbers: readonly [string, number][]): string[] {
+function labelNames(shown: readonly string[], numbers: readonly [string, number][]): string[] {
   const names = numbers.map((_, label) => shown.at(label) ?? '');
   for (const [name, label] of numbers) {
     if (names[label] === name) names[label] = name.slice(LABEL_PREFIX.length);

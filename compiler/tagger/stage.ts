@@ -1,10 +1,19 @@
-import type { OutputStyle } from '../../runtime/tagger/choice-writer.js';
-import { ByteReader } from '../binary/byte-reader.js';
+import type { OutputStyle } from '../../runtime/tagger/style.js';
+import { BinaryFileError, ByteReader } from '../binary/byte-reader.js';
+import type { BuildContext } from '../build/context.js';
 import type { Flags } from '../project/flags.js';
-import type { Program } from '../project/program.js';
+import type { CompiledStage, Program } from '../project/program.js';
 import { filesOf } from '../project/resource.js';
+import { CompileError, UsageError } from '../source/diagnostic.js';
+import { looksLikeXml } from '../source/decode.js';
+import { notAModel } from './diagnostics.js';
 import { emitHmm } from './emit.js';
 import { importHmm } from './import.js';
+import { emitPerceptron } from './perceptron/emit.js';
+import { importPerceptron } from './perceptron/import.js';
+import type { PerceptronModel } from './perceptron/model.js';
+import { emitWindow, importWindow } from './sliding-window.js';
+import { emitUnigram, importUnigram } from './unigram.js';
 
 function outputStyle(flags: Flags): OutputStyle {
   return {
@@ -14,17 +23,51 @@ function outputStyle(flags: Flags): OutputStyle {
   };
 }
 
+function unigramKind(flags: Flags): 1 | 2 | 3 {
+  const kind = Number(flags.value('unigram'));
+  if (kind === 1 || kind === 2 || kind === 3) return kind;
+  throw new UsageError('apertium-tagger -u takes 1, 2 or 3');
+}
+
+/** Model files have no signature. Like the reference, we take as a perceptron what reads as one. */
+function tryPerceptron(reader: ByteReader): PerceptronModel | undefined {
+  try {
+    return importPerceptron(reader);
+  } catch (cause) {
+    if (cause instanceof BinaryFileError) return undefined;
+    throw cause;
+  }
+}
+
+function compileModelFile(path: string, flags: Flags, context: BuildContext): CompiledStage {
+  const bytes = context.readBytes(path);
+  if (looksLikeXml(bytes)) throw new CompileError(notAModel(path));
+  const open = (): ByteReader => new ByteReader(bytes, path);
+  const style = outputStyle(flags);
+  if (flags.has('unigram')) return emitUnigram(importUnigram(open(), unigramKind(flags)), style, path);
+  if (flags.has('sliding-window')) return emitWindow(importWindow(open()), style, path);
+  const perceptron = flags.has('perceptron') ? importPerceptron(open()) : tryPerceptron(open());
+  if (perceptron) return emitPerceptron(perceptron, style, flags.has('sent-seg'), path);
+  return emitHmm(importHmm(open()), style, path);
+}
+
 export const apertiumTagger: Program = {
   flags: {
     tagger: { short: 'g' },
+    perceptron: { short: 'x' },
+    unigram: { short: 'u', value: 'text' },
+    'sliding-window': { short: 'w' },
     first: { short: 'f' },
     mark: { short: 'm' },
     'show-superficial': { short: 'p' },
+    'sent-seg': { short: 'b' },
+    'skip-on-error': { short: 'e' },
+    debug: { short: 'd' },
     'null-flush': { short: 'z' },
   },
   files: [1, 1],
   compile({ flags, inputs: [input] }, context) {
     const { path } = filesOf(input)[0];
-    return emitHmm(importHmm(new ByteReader(context.readBytes(path), path)), outputStyle(flags), path);
+    return compileModelFile(path, flags, context);
   },
 };

@@ -3,16 +3,7 @@ import { UnitMemo, UnitPool, type Unit } from '../stream/unit.js';
 import type { AmbiguityClass, AmbiguityClasses } from './ambiguity.js';
 import type { Labeller, LabellingRules, Word } from './labeller.js';
 import { describeChoice, fieldEnd } from './readings.js';
-
-/** What a tagger writes for a unit. */
-export interface OutputStyle {
-  /** `-p`: the surface form before the chosen reading. */
-  readonly showSurface: boolean;
-  /** `-f`: the surface form and every reading, the chosen one first. */
-  readonly showAll: boolean;
-  /** `-m`, or `option` for a mode's `$2`: `=` before a word that had several labels. */
-  readonly mark: 'always' | 'never' | 'option';
-}
+import { isMarking, type OutputStyle } from './style.js';
 
 /** What is generated for a tagger that works on the labels of a tagger definition. */
 export interface LabelTagger extends LabellingRules, OutputStyle {
@@ -60,8 +51,7 @@ export class ChoiceWriter {
   ) {}
 
   readOptions(): void {
-    const { mark } = this.tagger;
-    this.marking = mark === 'option' ? this.context.options.markAmbiguous : mark === 'always';
+    this.marking = isMarking(this.tagger, this.context.options);
   }
 
   /** `place` is the chosen label's among the token's. */

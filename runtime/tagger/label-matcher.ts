@@ -51,6 +51,18 @@ export class LabelMatcher {
     return this.steps[state * this.width + column];
   }
 
+  /** The label of one lemma, whatever characters it holds, and its tags. */
+  labelOfMorpheme(lemma: string, tags: string): number {
+    let state = START;
+    for (let index = 0; index < lemma.length; index++) {
+      state = this.steps[state * this.width + this.letterColumn(lemma.charCodeAt(index))];
+    }
+    for (let index = 0; index < tags.length; index = this.reached + 1) {
+      state = this.step(state, tags, index, tags.length);
+    }
+    return this.labels[state];
+  }
+
   private letterColumn(code: number): number {
     const columns = this.characterColumns;
     if (code < columns.length) return columns[code];
