@@ -5,6 +5,7 @@ type ProgramLoader = () => Promise<Program>;
 
 const PROGRAMS: Readonly<Record<string, ProgramLoader>> = {
   'apertium-tagger': async () => (await import('../tagger/stage.js')).apertiumTagger,
+  'lt-proc': async () => (await import('../dictionary/stage.js')).ltProc,
   'lrx-proc': async () => (await import('../selection/stage.js')).lrxProc,
   'lsx-proc': async () => (await import('../separable/stage.js')).lsxProc,
   'apertium-anaphora': async () => (await import('../anaphora/stage.js')).apertiumAnaphora,

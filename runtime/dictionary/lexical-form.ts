@@ -1,0 +1,105 @@
+import { codePointAt, isSpace, widthOf } from '../text/characters.js';
+import {
+  BACKSLASH,
+  blockEnd,
+  bracketsEnd,
+  CLOSE_ANGLE,
+  isMetacharacter,
+  OPEN_ANGLE,
+  OPEN_BRACKET,
+} from './escapes.js';
+import type { Lexicon } from './lexicon.js';
+
+/** The text of a unit as symbols. One object is reused for every unit. */
+export class LexicalForm {
+  /** Read them up to `length`. A tag that the dictionary lacks is 0. */
+  readonly symbols: number[] = [];
+  length = 0;
+  /** The superblanks that stood inside the unit. The reference writes them before it. */
+  blanks = '';
+  private readonly unknownTags: string[] = [];
+  private source = '';
+  /** Whether `source` has no escape, and needs none. */
+  private isPlain = true;
+
+  constructor(private readonly lexicon: Lexicon) {}
+
+  /** Leaves out the white space at the start, as the reference does. */
+  read(text: string): void {
+    this.source = text;
+    this.length = 0;
+    this.blanks = '';
+    this.isPlain = true;
+    for (let index = 0; index < text.length; ) {
+      const code = codePointAt(text, index);
+      if (isMetacharacter(code)) {
+        index = this.readMarkup(text, index);
+      } else {
+        this.addCharacter(code);
+        index += widthOf(code);
+      }
+    }
+  }
+
+  /** Removes the first symbols, and the white space after them. */
+  drop(count: number): void {
+    let start = count;
+    while (start < this.length && isSpace(this.symbols[start])) start++;
+    this.symbols.splice(0, start);
+    this.unknownTags.splice(0, start);
+    this.length -= start;
+    this.isPlain = false;
+  }
+
+  /** The symbol at `index` as stream text. */
+  textAt(index: number): string {
+    const symbol = this.symbols[index];
+    if (symbol === 0) return this.unknownTags[index];
+    const text = this.lexicon.textOf(symbol);
+    return isMetacharacter(symbol) ? `\\${text}` : text;
+  }
+
+  /** As stream text, with just the escapes that it needs. */
+  toStream(end = this.length): string {
+    if (this.isPlain && end === this.length) return this.source;
+    let text = '';
+    for (let index = 0; index < end; index++) text += this.textAt(index);
+    return text;
+  }
+
+  /** With no escapes, and without the tags that the dictionary lacks. */
+  toText(): string {
+    let text = '';
+    for (let index = 0; index < this.length; index++) {
+      text += this.lexicon.textOf(this.symbols[index]);
+    }
+    return text;
+  }
+
+  private addCharacter(code: number): void {
+    if (this.length === 0 && isSpace(code)) this.isPlain = false;
+    else this.symbols[this.length++] = code;
+  }
+
+  private readMarkup(text: string, index: number): number {
+    const code = text.charCodeAt(index);
+    const tagEnd = code === OPEN_ANGLE ? blockEnd(text, index, CLOSE_ANGLE) : -1;
+    if (tagEnd >= 0) {
+      const tag = text.slice(index, tagEnd);
+      const symbol = this.lexicon.tagSymbol(tag);
+      if (symbol === 0) this.unknownTags[this.length] = tag;
+      this.symbols[this.length++] = symbol;
+      return tagEnd;
+    }
+    this.isPlain = false;
+    const blankEnd = code === OPEN_BRACKET ? bracketsEnd(text, index) : -1;
+    if (blankEnd >= 0) {
+      this.blanks += text.slice(index, blankEnd);
+      return blankEnd;
+    }
+    const start = code === BACKSLASH && index + 1 < text.length ? index + 1 : index;
+    const literal = codePointAt(text, start);
+    this.addCharacter(literal);
+    return start + widthOf(literal);
+  }
+}

@@ -1,0 +1,154 @@
+import { TranslationError } from '../errors.js';
+import { NO_INPUT, NOT_FINAL, START_STATE, targetOf, type Ending } from './layout.js';
+import type { Lexicon } from './lexicon.js';
+
+const STATE = 0;
+const PARENT = 1;
+const OUTPUT = 2;
+/** The label of the last arc, shifted past the bit that says whether case was folded. */
+const DETAILS = 3;
+const FIELDS = 4;
+
+const INITIAL_CAPACITY = 1 << 14;
+const MOST_PATHS_IN_A_STEP = 1 << 21;
+
+/** The path that has read and written nothing. All others descend from it. */
+export const EMPTY_PATH = 0;
+
+/**
+ * The ways through a dictionary that some input leads along. A path is a number: it has a state,
+ * and the path that it extends by one output symbol. Paths are only ever appended, so those that
+ * are alive after a step are a range, in the order in which the reference lists their results.
+ */
+export class Paths {
+  count = 0;
+  /** The paths below this are those that are alive before any input. */
+  readonly initialCount: number;
+  private records = new Int32Array(INITIAL_CAPACITY * FIELDS);
+
+  constructor(readonly lexicon: Lexicon) {
+    this.add(START_STATE, EMPTY_PATH, 0, 0);
+    this.close(EMPTY_PATH);
+    this.initialCount = this.count;
+  }
+
+  /** Forgets all but the initial paths. */
+  clear(): void {
+    this.count = this.initialCount;
+  }
+
+  stateOf(path: number): number {
+    return this.records[path * FIELDS + STATE];
+  }
+
+  parentOf(path: number): number {
+    return this.records[path * FIELDS + PARENT];
+  }
+
+  outputOf(path: number): number {
+    return this.records[path * FIELDS + OUTPUT];
+  }
+
+  /** Whether it took some character for another, such as a capital for its small letter. */
+  isFolded(path: number): boolean {
+    return (this.records[path * FIELDS + DETAILS] & 1) === 1;
+  }
+
+  isFinal(path: number): boolean {
+    return this.lexicon.endingOf(this.stateOf(path)) !== NOT_FINAL;
+  }
+
+  /** All that it has written, in order. */
+  outputsOf(path: number): number[] {
+    const symbols: number[] = [];
+    for (let step = path; step !== EMPTY_PATH; step = this.parentOf(step)) {
+      if (this.outputOf(step) !== 0) symbols.push(this.outputOf(step));
+    }
+    return symbols.reverse();
+  }
+
+  /** The weight of a final path. It is summed from the start, since order decides rounding. */
+  weightOf(path: number): number {
+    const { weights, labels } = this.lexicon;
+    if (weights === undefined) return 0;
+    const terms = [weights[labels[this.lexicon.arcsEnd(this.stateOf(path))]]];
+    for (let step = path; step !== EMPTY_PATH; step = this.parentOf(step)) {
+      terms.push(weights[this.records[step * FIELDS + DETAILS] >> 1]);
+    }
+    return terms.reduceRight((sum, term) => sum + term, 0);
+  }
+
+  /** Appends a path for each arc that reads `input` where `path` stands. */
+  follow(path: number, input: number, folds: boolean): void {
+    const { labels, targets, inputs, outputs } = this.lexicon;
+    let arc = this.stateOf(path);
+    const end = this.lexicon.arcsEnd(arc);
+    for (let above = end; arc < above; ) {
+      const middle = (arc + above) >> 1;
+      if (inputs[labels[middle]] < input) arc = middle + 1;
+      else above = middle;
+    }
+    const folded = folds ? 1 : this.records[path * FIELDS + DETAILS] & 1;
+    for (; arc < end && inputs[labels[arc]] === input; arc++) {
+      const label = labels[arc];
+      this.add(targetOf(arc, targets[arc]), path, outputs[label], (label << 1) | folded);
+    }
+  }
+
+  /** Ends a step: follows, from the paths since `first`, the arcs that read nothing. */
+  close(first: number): Ending {
+    const lexicon = this.lexicon;
+    const { labels, inputs } = lexicon;
+    let ending = NOT_FINAL;
+    for (let path = first; path < this.count; path++) {
+      const state = this.stateOf(path);
+      const end = lexicon.arcsEnd(state);
+      ending = Math.max(ending, lexicon.endingOf(state));
+      for (let arc = state; arc < end && inputs[labels[arc]] === NO_INPUT; arc++) {
+        this.followSilent(path, arc);
+      }
+      if (path - first > MOST_PATHS_IN_A_STEP) {
+        throw new TranslationError('The dictionary has a loop that reads nothing.');
+      }
+    }
+    return ending;
+  }
+
+  /** Appends a path that writes `output` after `path`, and goes on from another state. */
+  jump(path: number, output: number, state: number): void {
+    this.add(state, path, output, this.isFolded(path) ? 1 : 0);
+  }
+
+  /** Changes the last output of the paths since `first`, where it is `written`. */
+  replaceOutput(first: number, written: number, wanted: number): void {
+    for (let path = first; path < this.count; path++) {
+      if (this.outputOf(path) === written) this.records[path * FIELDS + OUTPUT] = wanted;
+    }
+  }
+
+  private followSilent(path: number, arc: number): void {
+    const { labels, targets, outputs } = this.lexicon;
+    const target = targetOf(arc, targets[arc]);
+    const label = labels[arc];
+    const details = this.records[path * FIELDS + DETAILS];
+    // An arc that neither reads nor writes leaves no trace in the reference, not even its weight.
+    if (outputs[label] === 0) this.add(target, this.parentOf(path), this.outputOf(path), details);
+    else this.add(target, path, outputs[label], (label << 1) | (details & 1));
+  }
+
+  private add(state: number, parent: number, output: number, details: number): void {
+    const offset = this.count++ * FIELDS;
+    if (offset === this.records.length) this.grow();
+    const records = this.records;
+    records[offset + STATE] = state;
+    records[offset + PARENT] = parent;
+    records[offset + OUTPUT] = output;
+    records[offset + DETAILS] = details;
+  }
+
+  private grow(): void {
+    const grown = new Int32Array(this.records.length * 4);
+    grown.set(this.records);
+    this.records = grown;
+  }
+}
