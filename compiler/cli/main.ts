@@ -1,9 +1,7 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import yargs, { type Argv } from 'yargs';
 import { isTranslationError } from '../../runtime/errors.js';
-import { PACKAGE_ROOT } from '../link/package-root.js';
+import { PACKAGE_VERSION } from '../link/package-root.js';
 import { CompileError, UsageError } from '../source/diagnostic.js';
 import { COMMANDS } from './commands.js';
 import { printDiagnostics } from './report.js';
@@ -12,11 +10,10 @@ const FAULT_IN_DATA = 1;
 const WRONG_CALL = 2;
 
 function createParser(args: readonly string[]): Argv {
-  const manifest = readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8');
   const parser = yargs(args)
     .scriptName('pairsmith')
     .locale('en')
-    .version((JSON.parse(manifest) as { version: string }).version)
+    .version(PACKAGE_VERSION)
     .parserConfiguration({ 'greedy-arrays': false, 'parse-positional-numbers': false })
     .demandCommand(1, 'name a command')
     .recommendCommands()

@@ -21,8 +21,9 @@ async function run(words: readonly string[], out: string | undefined): Promise<v
   const stage = await buildSingleStage(words);
   printDiagnostics(stage.diagnostics);
   if (out !== undefined) {
-    const { writeArtefact } = await import('../link/artefact.js');
-    return writeArtefact(out, { mode: words[0], stages: [stage] });
+    const { linkArtefact } = await import('../link/artefact.js');
+    const { installArtefact } = await import('../link/install.js');
+    return installArtefact(out, await linkArtefact({ mode: words[0], stages: [stage] }));
   }
   const { instantiate } = await import('../link/instantiate.js');
   const translator = await instantiate(words[0], [stage]);

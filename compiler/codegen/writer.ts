@@ -3,14 +3,16 @@ import type { CodeBlockWriter } from 'ts-morph';
 
 export type { CodeBlockWriter };
 
-/** ts-morph takes half a second to load, which a build with nothing to emit should not pay. */
-export function loadTsMorph(): typeof import('ts-morph') {
-  return createRequire(import.meta.url)('ts-morph') as typeof import('ts-morph');
+/** ts-morph's writer, without the half second that it takes to load the TypeScript compiler. */
+function loadWriter(): typeof CodeBlockWriter {
+  const tsMorph = createRequire(import.meta.url).resolve('ts-morph');
+  const writer = createRequire(tsMorph)('code-block-writer') as { default: typeof CodeBlockWriter };
+  return writer.default;
 }
 
 /** The text of the module that `write` writes. */
 export function writeModule(write: (writer: CodeBlockWriter) => void): string {
-  const writer = new (loadTsMorph().CodeBlockWriter)({ indentNumberOfSpaces: 2 });
+  const writer = new (loadWriter())({ indentNumberOfSpaces: 2 });
   write(writer);
   return writer.newLineIfLastNot().toString();
 }

@@ -5,21 +5,33 @@ import { PACKAGE_ROOT } from './package-root.js';
 /** Generated modules, by their path in the artefact's `src/`. */
 export type GeneratedSources = ReadonlyMap<string, string>;
 
-/** The name under which templates import the generated `pair.ts`. */
-const PAIR_MODULE = /^pairsmith:pair$/;
+/** Templates import the generated `pair.ts` as `pairsmith:pair`, and so on. */
+const SUPPLIED = /^pairsmith:/;
 const GENERATED = 'generated';
+
+/** Generated code imports a package that is linked in as `../vendor/NAME.js`. */
+export const VENDORED = /^vendor\/(.+)\.ts$/;
+
+export function importedPath(importer: string, specifier: string): string {
+  return posix.join(posix.dirname(importer), specifier).replace(/\.js$/, '.ts');
+}
 
 /** Serves generated modules from memory, and their `runtime/` imports from the package. */
 function generatedModules(sources: GeneratedSources): Plugin {
   return {
     name: GENERATED,
     setup(build) {
-      build.onResolve({ filter: PAIR_MODULE }, () => ({ path: 'pair.ts', namespace: GENERATED }));
-      build.onResolve({ filter: /^\./, namespace: GENERATED }, ({ path, importer }) => {
-        const target = posix.join(posix.dirname(importer), path).replace(/\.js$/, '.ts');
-        return sources.has(target)
-          ? { path: target, namespace: GENERATED }
-          : { path: join(PACKAGE_ROOT, target) };
+      build.onResolve({ filter: SUPPLIED }, ({ path }) =>
+        path === 'pairsmith:library'
+          ? { path: './index.mjs', external: true }
+          : { path: `${path.replace(SUPPLIED, '')}.ts`, namespace: GENERATED },
+      );
+      build.onResolve({ filter: /^\./, namespace: GENERATED }, ({ path, importer, kind }) => {
+        const target = importedPath(importer, path);
+        if (sources.has(target)) return { path: target, namespace: GENERATED };
+        const vendored = VENDORED.exec(target)?.[1];
+        if (vendored === undefined) return { path: join(PACKAGE_ROOT, target) };
+        return build.resolve(vendored, { kind, resolveDir: PACKAGE_ROOT });
       });
       build.onLoad({ filter: /./, namespace: GENERATED }, ({ path }) => ({
         contents: sources.get(path),
@@ -37,7 +49,7 @@ export async function bundle(
 ): Promise<string> {
   const { build } = await import('esbuild');
   const { outputFiles } = await build({
-    entryPoints: [PAIR_MODULE.test(entry) ? entry : join(PACKAGE_ROOT, entry)],
+    entryPoints: [SUPPLIED.test(entry) ? entry : join(PACKAGE_ROOT, entry)],
     absWorkingDir: PACKAGE_ROOT,
     bundle: true,
     format: 'esm',

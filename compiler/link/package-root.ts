@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -8,3 +8,10 @@ function findPackageRoot(folder: string): string {
 
 /** Where Pairsmith's `runtime/` and `templates/` lie, whether it runs from source or from `dist/`. */
 export const PACKAGE_ROOT = findPackageRoot(dirname(fileURLToPath(import.meta.url)));
+
+export function readPackageFile(path: string): string {
+  return readFileSync(join(PACKAGE_ROOT, path), 'utf8');
+}
+
+export const PACKAGE_VERSION = (JSON.parse(readPackageFile('package.json')) as { version: string })
+  .version;

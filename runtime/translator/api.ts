@@ -31,11 +31,18 @@ export interface TranslateOptions {
   readonly markAmbiguous?: boolean;
   /** Put in a full stop to close each paragraph. The default is true; false is `apertium -n`. */
   readonly closeSentences?: boolean;
+  /** Join letters and combining accents first. The default is true, but for the format `none`. */
+  readonly composeAccents?: boolean;
   /** Generation preferences, as in Apertium's `AP_SETVAR`. */
   readonly preferences?: readonly string[];
   /** Throw for unknown words, and for sentences that a tree grammar cannot parse in full. */
   readonly strict?: boolean;
   readonly observer?: Observer;
+}
+
+export interface DocumentOptions extends TranslateOptions {
+  /** Overrides the charset that the document declares. */
+  readonly encoding?: string;
 }
 
 /** Translates one long text piece by piece. */
@@ -57,10 +64,15 @@ export interface Translator {
   readonly mode: string;
   readonly stages: readonly StageDescription[];
   readonly formats: readonly string[];
+  /** The formats whose files `translateDocument` must be given whole. */
+  readonly documentFormats: readonly string[];
   /** Each call starts afresh: no rule's variable carries over from an earlier text. */
   translate(text: string, options?: TranslateOptions): string;
+  translateDocument(bytes: Uint8Array, options?: DocumentOptions): Uint8Array;
   /** Sessions are independent of each other and of `translate`. */
   createSession(options?: TranslateOptions): TranslationSession;
+  /** A session as a web stream, for `pipeThrough`. */
+  createStream(options?: TranslateOptions): TransformStream<string, string>;
 }
 
 export interface LoadOptions {
@@ -69,3 +81,6 @@ export interface LoadOptions {
 }
 
 export declare function createTranslator(options?: LoadOptions): Promise<Translator>;
+
+/** The bytes of the tables, which any number of translators and threads can share. */
+export declare function readTables(options?: LoadOptions): Promise<Uint8Array>;

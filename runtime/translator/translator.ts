@@ -3,9 +3,14 @@ import type { Format, StreamFilter, TextSink } from '../stream/format.js';
 import { Pipeline } from '../stream/pipeline.js';
 import { DEFAULT_RUN_OPTIONS, type RunOptions } from '../stream/stage.js';
 import type { Tables } from '../tables.js';
+import { withComposedAccents } from './accents.js';
 import type * as Api from './api.js';
+import { lineByLine, manyDocuments } from './documents.js';
 import type { Pair } from './pair.js';
 import { withPreferences } from './preferences.js';
+import { Session } from './session.js';
+import { strictSession } from './strict.js';
+import { toWebStream } from './web-stream.js';
 
 const STREAM_FORMAT: Format = { connect: (translate, output) => translate(output) };
 
@@ -20,10 +25,18 @@ function runOptions(options: Api.TranslateOptions): RunOptions {
   };
 }
 
+function formatsOf({ formats }: Pair): Map<string, Format> {
+  const line: Record<string, Format> = 'txt' in formats ? { line: lineByLine(formats.txt) } : {};
+  const entries = Object.entries({ ...formats, ...line });
+  const byName = new Map(entries.map(([name, format]) => [name, manyDocuments(format)]));
+  return byName.set('none', STREAM_FORMAT);
+}
+
 export class Translator implements Api.Translator {
   readonly mode: string;
   readonly stages: readonly Api.StageDescription[];
   readonly formats: readonly string[];
+  readonly documentFormats: readonly string[] = [];
   private readonly formatsByName: ReadonlyMap<string, Format>;
   /** A pipeline returns here only when its input has ended, so none is left half-way by an error. */
   private readonly idle: Pipeline[] = [];
@@ -34,7 +47,7 @@ export class Translator implements Api.Translator {
   ) {
     this.mode = pair.mode;
     this.stages = pair.stages.map(({ role, command }) => ({ role, command }));
-    this.formatsByName = new Map(Object.entries({ none: STREAM_FORMAT, ...pair.formats }));
+    this.formatsByName = formatsOf(pair);
     this.formats = [...this.formatsByName.keys()];
   }
 
@@ -43,23 +56,28 @@ export class Translator implements Api.Translator {
     return session.write(text) + session.end();
   }
 
+  translateDocument(bytes: Uint8Array, options: Api.DocumentOptions = {}): Uint8Array {
+    const text = new TextDecoder(options.encoding).decode(bytes);
+    return new TextEncoder().encode(this.translate(text, options));
+  }
+
   createSession(options: Api.TranslateOptions = {}): Api.TranslationSession {
-    let translated = '';
-    const take = (): string => {
-      const text = translated;
-      translated = '';
-      return text;
-    };
-    const output: TextSink = { write: (text) => void (translated += text), end: () => undefined };
-    const input = this.formatNamed(options.format ?? 'txt').connect(
-      this.streamFilter(options),
-      output,
-      { closeSentences: options.closeSentences ?? true },
+    if (options.strict !== true) return this.openSession(options);
+    return strictSession(this.stages, options.observer, (observer) =>
+      this.openSession({ ...options, observer }),
     );
-    return {
-      write: (text) => (input.write(text), take()),
-      end: () => (input.end(), take()),
-    };
+  }
+
+  createStream(options: Api.TranslateOptions = {}): TransformStream<string, string> {
+    return toWebStream(this.createSession(options));
+  }
+
+  private openSession(options: Api.TranslateOptions): Session {
+    const format = this.formatNamed(options.format ?? 'txt');
+    const formatOptions = { closeSentences: options.closeSentences ?? true };
+    const connect = (output: TextSink): TextSink =>
+      format.connect(this.streamFilter(options), output, formatOptions);
+    return new Session(connect, format !== STREAM_FORMAT);
   }
 
   private formatNamed(name: string): Format {
@@ -81,6 +99,8 @@ export class Translator implements Api.Translator {
         },
       };
     };
-    return withPreferences(translate, options.preferences ?? []);
+    const preferring = withPreferences(translate, options.preferences ?? []);
+    const composes = options.composeAccents ?? options.format !== 'none';
+    return composes ? withComposedAccents(preferring) : preferring;
   }
 }

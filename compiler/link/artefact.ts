@@ -1,0 +1,81 @@
+import type { BuiltStage } from '../build/compile-stage.js';
+import { digest } from '../build/file-store.js';
+import { quote } from '../codegen/quote.js';
+import { bundle, type GeneratedSources } from './bundle.js';
+import { TRANSLATOR, type ArtefactKind } from './kinds.js';
+import { manifestText } from './manifest.js';
+import { noticeFiles } from './notice.js';
+import { readPackageFile } from './package-root.js';
+import { pairSources } from './pair-module.js';
+import { sourceTree } from './source-tree.js';
+import { packTables } from './table-file.js';
+import { vendoredPackages } from './vendored.js';
+
+const TABLES = 'tables.bin';
+
+/** The files of an artefact, by their path in its folder. */
+export type ArtefactFiles = Map<string, string | Uint8Array>;
+
+export interface ArtefactPlan {
+  readonly mode: string;
+  readonly stages: readonly BuiltStage[];
+  readonly kind?: ArtefactKind;
+  readonly formats?: GeneratedSources;
+  readonly credits?: ReadonlyMap<string, Uint8Array>;
+  readonly singleFile?: boolean;
+}
+
+/** The last bundle of each entry, so that an edit that changes only tables links nothing. */
+export type BundleCache = Map<string, { readonly key: string; readonly code: Promise<string> }>;
+
+function tablesModule(codeId: number, embedded: Uint8Array | undefined): string {
+  const base64 = embedded && quote(Buffer.from(embedded).toString('base64'));
+  // Bundlers know this form of URL, and copy the file that it names.
+  const url = embedded ? 'import.meta.url' : `'./${TABLES}', import.meta.url`;
+  return `export const codeId = ${codeId};
+export const embedded = ${base64};
+export const tablesBesideModule = () => new URL(${url});`;
+}
+
+function cached(
+  cache: BundleCache,
+  slot: string,
+  key: string,
+  link: () => Promise<string>,
+): Promise<string> {
+  const known = cache.get(slot);
+  const entry = known?.key === key ? known : { key, code: link() };
+  cache.set(slot, entry);
+  return entry.code;
+}
+
+/** Links stages into the files of an npm package. The same plan gives the same bytes. */
+export async function linkArtefact(
+  { mode, stages, kind = TRANSLATOR, formats, credits = new Map(), singleFile }: ArtefactPlan,
+  cache: BundleCache = new Map(),
+): Promise<ArtefactFiles> {
+  const generated = pairSources(mode, stages, formats);
+  const codeDigest = digest(...generated.values());
+  const codeId = Number.parseInt(codeDigest.slice(0, 8), 16) | 0;
+  const stageTables = stages.map(({ tables = {} }) => tables);
+  const tables = packTables(stageTables, codeId);
+  const supplied = tablesModule(codeId, singleFile ? tables : undefined);
+
+  const library = cached(cache, `${kind.library} ${mode}`, digest(codeDigest, supplied), () =>
+    bundle(kind.library, new Map([...generated, ['tables.ts', supplied]])),
+  );
+  const command = cached(cache, kind.command, '', () =>
+    bundle(kind.command, new Map(), { platform: 'node', banner: { js: '#!/usr/bin/env node' } }),
+  );
+  const [libraryCode, commandCode] = await Promise.all([library, command]);
+  const tree = sourceTree(generated);
+  return new Map([
+    ['index.mjs', libraryCode],
+    ['index.d.mts', readPackageFile(kind.types).replace(/^\/\/.*\n\n/, '')],
+    ['cli.mjs', commandCode],
+    ...(singleFile ? [] : [[TABLES, tables] as const]),
+    ['package.json', manifestText(mode, kind.name, singleFile ? [] : [TABLES])],
+    ...noticeFiles(mode, credits, vendoredPackages(tree)),
+    ...[...tree].map(([path, code]) => [`src/${path}`, code] as const),
+  ]);
+}

@@ -1,0 +1,30 @@
+import { PACKAGE_VERSION } from './package-root.js';
+
+/** What marks a folder as an artefact, in its `package.json`. */
+export interface ArtefactMark {
+  readonly mode: string;
+  readonly kind: string;
+  readonly compiler: string;
+}
+
+export function manifestText(mode: string, kind: string, entries: readonly string[]): string {
+  const name = `pairsmith-${mode.toLowerCase().replace(/[^a-z0-9_.-]+/g, '-')}`;
+  const pairsmith: ArtefactMark = { mode, kind, compiler: PACKAGE_VERSION };
+  const manifest = {
+    name,
+    version: '0.0.0',
+    description: `The ${mode} ${kind}, compiled by Pairsmith`,
+    license: 'SEE LICENSE IN NOTICE.md',
+    type: 'module',
+    main: './index.mjs',
+    types: './index.d.mts',
+    exports: {
+      '.': { types: './index.d.mts', default: './index.mjs' },
+      ...Object.fromEntries([...entries, 'package.json'].map((file) => [`./${file}`, `./${file}`])),
+    },
+    bin: { [name]: './cli.mjs' },
+    engines: { node: '>=20.19' },
+    pairsmith,
+  };
+  return `${JSON.stringify(manifest, null, 2)}\n`;
+}

@@ -1,0 +1,81 @@
+import type { DocumentOptions } from '../../runtime/translator/api.js';
+import { UsageError } from './exit.js';
+import { util } from './node.js';
+
+const MOST_JOBS = 256;
+
+export const USAGE = `Usage: node cli.mjs [OPTIONS] [IN [OUT]]
+       node cli.mjs [OPTIONS] --out-dir DIR FILE...
+
+Translates IN to OUT. Both default to the standard streams, which "-" also names.
+
+  -f, --format NAME    the format; the default follows the file name, else txt
+  -u                   leave out the marks of unknown words
+  -a                   mark the words that were ambiguous
+  -n                   put in no full stop to close a paragraph
+  -z                   answer each NUL-ended document at once
+  -j, --jobs N         share files, NUL-ended documents or "-f line" among N threads
+      --out-dir DIR    translate each FILE into DIR
+      --encoding NAME  the encoding of the input, in place of a guess
+      --prefer NAME    set a generation preference, as AP_SETVAR does
+      --strict         fail on an unknown word or a sentence with no full parse
+      --trace          show each stage's output and rules on standard error
+  -h, --help           show this and the formats`;
+
+/** What a command line asks for. Plain data, which worker threads get too. */
+export interface Call {
+  readonly options: DocumentOptions;
+  readonly files: readonly string[];
+  readonly outDir: string | undefined;
+  readonly jobs: number;
+  readonly trace: boolean;
+  readonly help: boolean;
+}
+
+const FLAGS = {
+  format: { type: 'string', short: 'f' },
+  u: { type: 'boolean' },
+  a: { type: 'boolean' },
+  n: { type: 'boolean' },
+  // Output is never held back, so there is nothing for it to turn on.
+  z: { type: 'boolean' },
+  jobs: { type: 'string', short: 'j', default: '1' },
+  'out-dir': { type: 'string' },
+  encoding: { type: 'string' },
+  prefer: { type: 'string', multiple: true },
+  strict: { type: 'boolean' },
+  trace: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+/** Node's complaints about flags and encodings are wrong calls. */
+export function asUsage<Value>(attempt: () => Value): Value {
+  try {
+    return attempt();
+  } catch (cause) {
+    throw new UsageError((cause as Error).message.replace(/\. To specify[^]*/, ''));
+  }
+}
+
+export function parseCall(args: string[]): Call {
+  const { values, positionals: files } = asUsage(() =>
+    util.parseArgs({ args, options: FLAGS, allowPositionals: true }),
+  );
+  const { format, encoding, strict, trace = false, help = false, 'out-dir': outDir } = values;
+  const jobs = Number(values.jobs);
+  if (!Number.isInteger(jobs) || jobs < 1 || jobs > MOST_JOBS) {
+    throw new UsageError(`--jobs takes a number from 1 to ${MOST_JOBS}`);
+  }
+  if (outDir === undefined && files.length > 2) {
+    throw new UsageError('to translate many files, name a folder for them with --out-dir');
+  }
+  if (outDir !== undefined && files.length === 0) throw new UsageError('--out-dir needs files');
+  if (encoding !== undefined) asUsage(() => new TextDecoder(encoding));
+  const preferences = [process.env.AP_SETVAR ?? '', ...(values.prefer ?? [])]
+    .flatMap((names) => names.split(','))
+    .map((name) => name.trim())
+    .filter((name) => name !== '');
+  const marks = { markUnknown: !values.u, markAmbiguous: values.a, closeSentences: !values.n };
+  const options = { format, encoding, preferences, strict, ...marks };
+  return { options, files, outDir, jobs: trace ? 1 : jobs, trace, help };
+}

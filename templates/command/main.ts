@@ -1,0 +1,78 @@
+// A translator's `cli.mjs`.
+
+import { createTranslator, readTables } from 'pairsmith:library';
+import type { DocumentOptions, Translator } from '../../runtime/translator/api.js';
+import { parseCall, USAGE, type Call } from './arguments.js';
+import { FAULT_IN_DATA, runCommand } from './exit.js';
+import { withOutput } from './files.js';
+import { withFormat } from './formats.js';
+import { attemptFile, placeFiles } from './many-files.js';
+import { translateDocumentsOn, translateFilesOn } from './parallel.js';
+import { AS_THREAD, ThreadPool } from './thread-pool.js';
+import { serveAsThread } from './thread.js';
+import { Tracer } from './trace.js';
+import { translateFile, type FilePair } from './translate-file.js';
+
+/** The translator with its tables, which threads share. */
+interface Loaded {
+  readonly translator: Translator;
+  readonly tables: Uint8Array;
+}
+
+async function withPool<Value>(
+  jobs: number,
+  tables: Uint8Array,
+  options: DocumentOptions,
+  work: (pool: ThreadPool) => Promise<Value>,
+): Promise<Value> {
+  const pool = new ThreadPool(jobs, { tables, options });
+  return work(pool).finally(() => pool.close());
+}
+
+async function translateHere(translator: Translator, file: FilePair, call: Call): Promise<void> {
+  const observer = call.trace ? new Tracer(translator.stages) : undefined;
+  try {
+    await translateFile(translator, file, { ...call.options, observer });
+  } finally {
+    observer?.flush();
+  }
+}
+
+async function translateOne({ translator, tables }: Loaded, call: Call): Promise<void> {
+  const [input, output] = call.files.map((file) => (file === '-' ? undefined : file));
+  const options = withFormat(call.options, input, translator.formats);
+  if (call.jobs === 1 || translator.documentFormats.includes(options.format)) {
+    return translateHere(translator, { input, output }, call);
+  }
+  await withPool(call.jobs, tables, options, (pool) =>
+    withOutput(output, (write) => translateDocumentsOn(pool, input, options, write)),
+  );
+}
+
+/** Returns whether all of them succeeded. */
+async function translateMany(loaded: Loaded, call: Call, outDir: string): Promise<boolean> {
+  const files = placeFiles(call.files, outDir);
+  if (call.jobs > 1) {
+    return withPool(call.jobs, loaded.tables, call.options, (pool) =>
+      translateFilesOn(pool, files),
+    );
+  }
+  let allDone = true;
+  for (const file of files) {
+    const done = await attemptFile(file, () => translateHere(loaded.translator, file, call));
+    allDone &&= done;
+  }
+  return allDone;
+}
+
+async function main(args: string[]): Promise<void> {
+  if (args[0] === AS_THREAD) return serveAsThread();
+  const call = parseCall(args);
+  const tables = await readTables();
+  const loaded = { translator: await createTranslator({ tables }), tables };
+  if (call.help) console.log(`${USAGE}\n\nFormats: ${loaded.translator.formats.join(', ')}`);
+  else if (call.outDir === undefined) await translateOne(loaded, call);
+  else if (!(await translateMany(loaded, call, call.outDir))) process.exitCode = FAULT_IN_DATA;
+}
+
+await runCommand(() => main(process.argv.slice(2)));

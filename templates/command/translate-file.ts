@@ -1,0 +1,34 @@
+import type { DocumentOptions, Translator } from '../../runtime/translator/api.js';
+import { readWhole, withOutput, type Write } from './files.js';
+import { withFormat } from './formats.js';
+import { readText } from './input.js';
+
+/** Either may be undefined, for a standard stream. */
+export interface FilePair {
+  readonly input: string | undefined;
+  readonly output: string | undefined;
+}
+
+function translateText(
+  translator: Translator,
+  input: string | undefined,
+  options: DocumentOptions,
+  write: Write,
+): void {
+  const session = translator.createSession(options);
+  for (const text of readText(input, options.encoding)) write(session.write(text));
+  write(session.end());
+}
+
+export function translateFile(
+  translator: Translator,
+  { input, output }: FilePair,
+  given: DocumentOptions,
+): Promise<void> {
+  const options = withFormat(given, input, translator.formats);
+  return withOutput(output, (write) =>
+    translator.documentFormats.includes(options.format)
+      ? write(translator.translateDocument(readWhole(input), options))
+      : translateText(translator, input, options, write),
+  );
+}

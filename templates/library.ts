@@ -1,0 +1,14 @@
+// A translator's `index.mjs`.
+
+import { pair } from 'pairsmith:pair';
+import { codeId } from 'pairsmith:tables';
+import { openTableFile } from '../runtime/table-file.js';
+import type * as Api from '../runtime/translator/api.js';
+import { Translator } from '../runtime/translator/translator.js';
+import { readTables } from './read-tables.js';
+
+export { readTables };
+
+export async function createTranslator(options?: Api.LoadOptions): Promise<Api.Translator> {
+  return new Translator(pair, openTableFile(await readTables(options), codeId));
+}

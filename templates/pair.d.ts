@@ -1,0 +1,19 @@
+// What the linker supplies to the templates.
+
+declare module 'pairsmith:pair' {
+  export const pair: import('../runtime/translator/pair.js').Pair;
+}
+
+declare module 'pairsmith:tables' {
+  /** The mark of the tables that fit this code. */
+  export const codeId: number;
+  /** The tables in Base64 under `--single-file`, else undefined. */
+  export const embedded: string | undefined;
+  export function tablesBesideModule(): URL;
+}
+
+/** The artefact's own `index.mjs`. */
+declare module 'pairsmith:library' {
+  export const createTranslator: typeof import('../runtime/translator/api.js').createTranslator;
+  export const readTables: typeof import('../runtime/translator/api.js').readTables;
+}
