@@ -31,6 +31,8 @@ export interface CompiledDictionaryResource {
   readonly variants: DictionaryVariants;
   readonly acx?: FileResource;
   readonly keepBoundaries?: boolean;
+  /** True where nothing reduces `slr` and `srl` to their default before `lt-comp`. */
+  readonly allTranslations?: boolean;
 }
 
 export interface TrimmedResource {
@@ -86,5 +88,34 @@ export function filesOf(resource: Resource): FileResource[] {
       return [...filesOf(resource.first), ...filesOf(resource.second)];
     case 'train-tagger':
       return [resource.definition, resource.corpus, ...filesOf(resource.analyser)];
+  }
+}
+
+export function dictionaryResource(
+  path: string,
+  direction: 'lr' | 'rl',
+): CompiledDictionaryResource {
+  return { kind: 'lt-comp', source: fileResource(path), direction, variants: everyVariant([]) };
+}
+
+/** The resource with `names` as the variants of every source in it. */
+export function withVariants(resource: Resource, names: readonly string[]): Resource {
+  const select = (inner: Resource): Resource => withVariants(inner, names);
+  switch (resource.kind) {
+    case 'file':
+      return { ...resource, variants: names };
+    case 'lt-comp':
+      return { ...resource, variants: everyVariant(names) };
+    case 'lt-trim':
+      return {
+        ...resource,
+        analyser: select(resource.analyser),
+        bilingual: select(resource.bilingual),
+      };
+    case 'lt-append':
+    case 'lt-compose':
+      return { ...resource, first: select(resource.first), second: select(resource.second) };
+    case 'train-tagger':
+      return { ...resource, analyser: select(resource.analyser) };
   }
 }

@@ -1,0 +1,165 @@
+import { type Dfa, DfaWriter, NO_STATE } from './dfa.js';
+import { type Grouping, groupIndices } from './grouping.js';
+import { EPSILON_LABEL, type Nfa, REJECT, START_STATE } from './nfa.js';
+import { SequenceTable } from './sequence-table.js';
+
+const STATE_ALLOWANCE = 500_000;
+const GROWTH_ALLOWANCE = 20;
+const INSERTION_SORT_LIMIT = 48;
+
+export interface DeterminiseOptions {
+  /** The value of a state that joins accepting states with these values; by default the least. */
+  readonly resolve?: (values: readonly number[]) => number;
+  /** By default half a million states, plus twenty for each state of the input. */
+  readonly maxStates?: number;
+}
+
+/** Thrown when an automaton outgrows its limit, for the caller to turn into a diagnostic. */
+export class StateLimitError extends Error {
+  constructor(readonly limit: number) {
+    super(`the automaton needs more than ${limit} states`);
+  }
+}
+
+/** The subset construction. The result is not minimal: see `minimise`. */
+export function determinise(nfa: Nfa, options: DeterminiseOptions = {}): Dfa {
+  const limit = options.maxStates ?? STATE_ALLOWANCE + GROWTH_ALLOWANCE * nfa.stateCount;
+  return new SubsetConstruction(nfa, options.resolve ?? least).run(limit);
+}
+
+function least(values: readonly number[]): number {
+  return values.reduce((best, value) => Math.min(best, value));
+}
+
+/** A subset is named by its kernel, the states before closure, which is mostly a single state. */
+class SubsetConstruction {
+  private readonly arcs: Grouping;
+  private readonly output = new DfaWriter();
+  /** For each output state its one input state, or the complement of a number in `largeKernels`. */
+  private readonly kernels: number[] = [];
+  private readonly largeKernels = new SequenceTable();
+  private readonly stateOfLargeKernel: number[] = [];
+  private readonly stateOfSingleKernel: Int32Array;
+  private readonly lastClosedIn: Int32Array;
+  private readonly pending: Int32Array;
+  private pendingCount = 0;
+  /** The arcs that leave the subset in hand. */
+  private readonly moves: Int32Array;
+  private moveCount = 0;
+
+  constructor(
+    private readonly nfa: Nfa,
+    private readonly resolve: (values: readonly number[]) => number,
+  ) {
+    this.arcs = groupIndices(nfa.sources, nfa.stateCount);
+    this.stateOfSingleKernel = new Int32Array(nfa.stateCount).fill(NO_STATE);
+    this.lastClosedIn = new Int32Array(nfa.stateCount).fill(NO_STATE);
+    this.pending = new Int32Array(nfa.stateCount);
+    this.moves = new Int32Array(nfa.labels.length);
+  }
+
+  run(limit: number): Dfa {
+    this.singleKernelState(START_STATE);
+    for (let state = 0; state < this.kernels.length; state++) {
+      if (this.kernels.length > limit) throw new StateLimitError(limit);
+      this.enqueueKernel(state);
+      const value = this.collectMoves(state);
+      this.sortMoves();
+      this.writeArcs();
+      this.output.closeState(value);
+    }
+    return this.output.finish();
+  }
+
+  private enqueueKernel(subset: number): void {
+    const kernel = this.kernels[subset];
+    if (kernel >= 0) {
+      this.enqueue(kernel, subset);
+      return;
+    }
+    const { items, starts } = this.largeKernels;
+    for (let index = starts[~kernel]; index < starts[~kernel + 1]; index++) {
+      this.enqueue(items[index], subset);
+    }
+  }
+
+  private enqueue(state: number, subset: number): void {
+    if (this.lastClosedIn[state] === subset) return;
+    this.lastClosedIn[state] = subset;
+    this.pending[this.pendingCount++] = state;
+  }
+
+  /** Closes the pending states over empty arcs, fills `moves`, and returns the subset's value. */
+  private collectMoves(subset: number): number {
+    const { labels, targets, values } = this.nfa;
+    const { first, members } = this.arcs;
+    let accepted: number[] | undefined;
+    this.moveCount = 0;
+    while (this.pendingCount > 0) {
+      const state = this.pending[--this.pendingCount];
+      if (values[state] !== REJECT) (accepted ??= []).push(values[state]);
+      for (let index = first[state]; index < first[state + 1]; index++) {
+        const arc = members[index];
+        if (labels[arc] === EPSILON_LABEL) this.enqueue(targets[arc], subset);
+        else this.moves[this.moveCount++] = arc;
+      }
+    }
+    return accepted ? this.resolve(accepted) : REJECT;
+  }
+
+  private sortMoves(): void {
+    const { moves, moveCount } = this;
+    if (moveCount > INSERTION_SORT_LIMIT) {
+      const arcs = Array.from(moves.subarray(0, moveCount));
+      moves.set(arcs.sort((one, other) => this.compareArcs(one, other)));
+      return;
+    }
+    for (let next = 1; next < moveCount; next++) {
+      const arc = moves[next];
+      let place = next;
+      for (; place > 0 && this.compareArcs(moves[place - 1], arc) > 0; place--) {
+        moves[place] = moves[place - 1];
+      }
+      moves[place] = arc;
+    }
+  }
+
+  private compareArcs(one: number, other: number): number {
+    const { labels, targets } = this.nfa;
+    return labels[one] - labels[other] || targets[one] - targets[other];
+  }
+
+  private writeArcs(): void {
+    const { labels } = this.nfa;
+    const { moves, moveCount } = this;
+    for (let start = 0, end = 0; start < moveCount; start = end) {
+      const label = labels[moves[start]];
+      while (end < moveCount && labels[moves[end]] === label) end++;
+      this.output.addArc(label, this.stateReachedBy(start, end));
+    }
+  }
+
+  private stateReachedBy(start: number, end: number): number {
+    const { targets } = this.nfa;
+    const { moves } = this;
+    const firstTarget = targets[moves[start]];
+    if (firstTarget === targets[moves[end - 1]]) return this.singleKernelState(firstTarget);
+    for (let index = start, previous = NO_STATE; index < end; index++) {
+      const target = targets[moves[index]];
+      if (target !== previous) this.largeKernels.push(target);
+      previous = target;
+    }
+    const kernel = this.largeKernels.intern();
+    if (kernel === this.stateOfLargeKernel.length) {
+      this.stateOfLargeKernel.push(this.kernels.push(~kernel) - 1);
+    }
+    return this.stateOfLargeKernel[kernel];
+  }
+
+  private singleKernelState(state: number): number {
+    if (this.stateOfSingleKernel[state] === NO_STATE) {
+      this.stateOfSingleKernel[state] = this.kernels.push(state) - 1;
+    }
+    return this.stateOfSingleKernel[state];
+  }
+}

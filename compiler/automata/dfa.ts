@@ -1,0 +1,63 @@
+import { REJECT, START_STATE } from './nfa.js';
+
+export const NO_STATE = -1;
+
+/** A deterministic automaton that starts in state 0. A state's arcs are sorted by label. */
+export interface Dfa {
+  /** The arcs of a state run from `firstArc[state]` up to `firstArc[state + 1]`. */
+  readonly firstArc: Int32Array;
+  readonly labels: Int32Array;
+  readonly targets: Int32Array;
+  /** What each state accepts, or `REJECT`. */
+  readonly values: Int32Array;
+}
+
+/** Collects a `Dfa` state by state: first a state's arcs, in order, then `closeState`. */
+export class DfaWriter {
+  readonly firstArc: number[] = [0];
+  readonly labels: number[] = [];
+  readonly targets: number[] = [];
+  readonly values: number[] = [];
+
+  addArc(label: number, target: number): void {
+    this.labels.push(label);
+    this.targets.push(target);
+  }
+
+  closeState(value: number): void {
+    this.firstArc.push(this.labels.length);
+    this.values.push(value);
+  }
+
+  finish(): Dfa {
+    return {
+      firstArc: new Int32Array(this.firstArc),
+      labels: new Int32Array(this.labels),
+      targets: new Int32Array(this.targets),
+      values: new Int32Array(this.values),
+    };
+  }
+}
+
+/** The state that a label leads to, or `NO_STATE`. */
+export function follow(dfa: Dfa, state: number, label: number): number {
+  let low = dfa.firstArc[state];
+  let high = dfa.firstArc[state + 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (dfa.labels[middle] === label) return dfa.targets[middle];
+    if (dfa.labels[middle] < label) low = middle + 1;
+    else high = middle;
+  }
+  return NO_STATE;
+}
+
+/** What the automaton accepts after reading all the labels, or `REJECT`. */
+export function valueOf(dfa: Dfa, labels: Iterable<number>): number {
+  let state = START_STATE;
+  for (const label of labels) {
+    state = follow(dfa, state, label);
+    if (state === NO_STATE) return REJECT;
+  }
+  return dfa.values[state];
+}
