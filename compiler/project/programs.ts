@@ -8,12 +8,21 @@ const PROGRAMS: Readonly<Record<string, ProgramLoader>> = {
   'lt-proc': async () => (await import('../dictionary/stage.js')).ltProc,
   'lrx-proc': async () => (await import('../selection/stage.js')).lrxProc,
   'lsx-proc': async () => (await import('../separable/stage.js')).lsxProc,
+  'pairsmith-selector': async () =>
+    (await import('../selection/selector/stage.js')).pairsmithSelector,
   'apertium-anaphora': async () => (await import('../anaphora/stage.js')).apertiumAnaphora,
   // ROWS, like: 'lt-proc': async () => (await import('../dictionary/stage.js')).ltProc,
   'apertium-deformat': async () => (await import('../format/stage.js')).deformat,
   'apertium-reformat': async () => (await import('../format/stage.js')).reformat,
   'apertium-destxt': async () => (await import('../format/stage.js')).deformatText,
   'apertium-retxt': async () => (await import('../format/stage.js')).reformatText,
+  'apertium-transfer': async () => (await import('../transfer/stage.js')).apertiumTransfer,
+  'apertium-interchunk': async () => (await import('../transfer/stage.js')).apertiumInterchunk,
+  'apertium-postchunk': async () => (await import('../transfer/stage.js')).apertiumPostchunk,
+  'apertium-pretransfer': async () => (await import('../transfer/filters.js')).apertiumPretransfer,
+  'apertium-posttransfer': async () => (await import('../transfer/filters.js')).apertiumPosttransfer,
+  'apertium-wblank-attach': async () => (await import('../transfer/filters.js')).wblankAttach,
+  'apertium-wblank-detach': async () => (await import('../transfer/filters.js')).wblankDetach,
 };
 
 export function programNames(): string[] {

@@ -13,7 +13,7 @@ export const lsxProc: Program = {
   },
   files: [1, 1],
   compile({ flags, inputs: [input] }, context) {
-    return emitSeparable(loadDictionary(input, context, { separable: true }), {
+    return emitSeparable(loadDictionary(input, context), {
       file: basename(filesOf(input)[0].path),
       copiesCase: !flags.has('dictionary-case'),
       repeats: flags.has('repeat'),

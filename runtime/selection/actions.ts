@@ -1,3 +1,4 @@
+import { sortByWeight } from '../dictionary/weight-order.js';
 import type { Table, Tables } from '../tables.js';
 import { PatternTrie } from './pattern-trie.js';
 
@@ -17,6 +18,7 @@ export interface Vote {
 export interface Verdict {
   readonly selects: boolean;
   readonly translation: number;
+  /** The vote's, negated, so that the heaviest sorts first. */
   readonly weight: number;
 }
 
@@ -44,10 +46,11 @@ export class Actions {
     for (let translation = 0; translation < patterns.length; translation++) {
       for (const { action, weight } of votes) {
         if (!this.isAbout(action, patterns[translation])) continue;
-        verdicts.push({ selects: this.kinds[action] === Action.Select, translation, weight });
+        verdicts.push({ selects: this.kinds[action] === Action.Select, translation, weight: -weight });
       }
     }
-    return verdicts.length > 1 ? verdicts.sort((left, right) => right.weight - left.weight) : verdicts;
+    if (verdicts.length > 1) sortByWeight(verdicts);
+    return verdicts;
   }
 
   private isAbout(action: number, patterns: readonly number[]): boolean {

@@ -23,6 +23,11 @@ export function splitForms(text: string): string[] {
   return forms;
 }
 
+/** The reference reads on past the end of such a unit, and so adds no slash there. */
+function endsInsideTag(text: string): boolean {
+  return /(?<!\\)</.test(text.slice(text.lastIndexOf('>') + 1));
+}
+
 /** A source form with its translations, as `lt-proc -b` writes them. */
 export class BilingualUnit {
   readonly source: string;
@@ -33,9 +38,9 @@ export class BilingualUnit {
 
   constructor(text: string) {
     const forms = splitForms(text);
+    this.whole = new Unit(forms.length === 1 && !endsInsideTag(text) ? `${text}/` : text);
     this.source = forms[0];
     this.translations = forms.slice(1);
-    this.whole = new Unit(forms.length === 1 ? `${text}/` : text);
   }
 
   /** The unit with only the translations at these indices. */

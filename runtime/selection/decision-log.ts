@@ -16,7 +16,7 @@ export class DecisionLog {
 
   record(unit: BilingualUnit, { selects, translation, weight }: Verdict, left: number): void {
     const action = selects ? 'SELECT' : 'REMOVE';
-    const shown = Number(weight.toPrecision(PRECISION));
+    const shown = -Number(weight.toPrecision(PRECISION));
     this.print([this.line, action, shown, unit.source, left, unit.translations[translation]].join(':'));
   }
 }

@@ -1,3 +1,4 @@
+import { BoundedCache } from '../stream/bounded-cache.js';
 import type { Table, Tables } from '../tables.js';
 import { lowerBound } from './pattern-trie.js';
 
@@ -6,8 +7,10 @@ export const RULE_END = 0;
 export const TEXT_START = 1;
 export const FIRST_PATTERN = 2;
 
-/** Past this many remembered steps the matcher forgets them all, so that memory stays flat. */
-const MAX_STEPS = 1 << 17;
+/** Steps are remembered in a table of fixed size, where a new one evicts whatever had its slot. */
+const SLOT_BITS = 16;
+const STATE_MIXER = 0x9e3779b1;
+const CLASS_MIXER = 0x85ebca6b;
 
 /** All rules as one automaton over units. State 0 is the initial one. */
 interface RuleTables {
@@ -23,6 +26,8 @@ interface RuleTables {
 export interface UnitClass {
   readonly id: number;
   readonly patterns: readonly number[];
+  /** Where the rules that start at such a unit stand after it. */
+  readonly opening: MatchState;
 }
 
 /** The action taken on each unit so far, as one character each, so that `<` orders such paths. */
@@ -35,14 +40,13 @@ export interface RuleMatch {
 
 /** Where the rules stand after some consecutive units. */
 export interface MatchState {
+  readonly id: number;
   /** The states of the rule automaton that were reached, and how. */
   readonly paths: ReadonlyMap<number, ActionPath>;
-  /** The rules that end here, in order. */
-  readonly matches: readonly RuleMatch[];
+  /** The rules that end here, in order, if any do. */
+  readonly matches: readonly RuleMatch[] | undefined;
   /** The number of units read. */
   readonly length: number;
-  /** By class. */
-  readonly next: Map<number, MatchState>;
 }
 
 /**
@@ -56,10 +60,13 @@ export class Matcher {
   /** Where no rule is left. */
   readonly dead: MatchState;
   private readonly tables: RuleTables;
-  private readonly classes = new Map<string, UnitClass>();
-  private readonly states = new Map<string, MatchState>();
+  private readonly classes = new BoundedCache<string, UnitClass>();
+  private readonly states = new BoundedCache<string, MatchState>();
+  /** By slot: a state's and a class's id, and where they lead. */
+  private readonly stepKeys = new Int32Array(2 << SLOT_BITS);
+  private readonly stepTargets = new Array<MatchState>(1 << SLOT_BITS);
   private classCount = 0;
-  private stepCount = 0;
+  private stateCount = 0;
 
   constructor(tables: Tables) {
     const targets = tables.numbers('targets');
@@ -80,28 +87,26 @@ export class Matcher {
     const key = patterns.join();
     let unitClass = this.classes.get(key);
     if (unitClass === undefined) {
-      unitClass = { id: this.classCount++, patterns };
+      unitClass = { id: this.classCount++, patterns, opening: this.after(this.start, patterns) };
       this.classes.set(key, unitClass);
     }
     return unitClass;
   }
 
   step(state: MatchState, unitClass: UnitClass): MatchState {
-    return state.next.get(unitClass.id) ?? this.addStep(state, unitClass);
+    if (state === this.start) return unitClass.opening;
+    const { stepKeys, stepTargets } = this;
+    const hash = Math.imul(state.id, STATE_MIXER) + Math.imul(unitClass.id, CLASS_MIXER);
+    const slot = hash >>> (32 - SLOT_BITS);
+    if (stepKeys[2 * slot] !== state.id || stepKeys[2 * slot + 1] !== unitClass.id) {
+      stepTargets[slot] = this.after(state, unitClass.patterns);
+      stepKeys[2 * slot] = state.id;
+      stepKeys[2 * slot + 1] = unitClass.id;
+    }
+    return stepTargets[slot];
   }
 
-  private addStep(state: MatchState, unitClass: UnitClass): MatchState {
-    if (++this.stepCount > MAX_STEPS) this.forget();
-    const paths = this.follow(state, unitClass.patterns);
-    const next = paths === undefined ? this.dead : this.intern(paths);
-    state.next.set(unitClass.id, next);
-    return next;
-  }
-
-  private follow(
-    { paths }: MatchState,
-    patterns: readonly number[],
-  ): Map<number, ActionPath> | undefined {
+  private after({ paths }: MatchState, patterns: readonly number[]): MatchState {
     const { firstMove, inputs, outputs, targets } = this.tables;
     let reached: Map<number, ActionPath> | undefined;
     for (const state of paths.keys()) {
@@ -116,7 +121,7 @@ export class Matcher {
         }
       }
     }
-    return reached;
+    return reached === undefined ? this.dead : this.intern(reached);
   }
 
   private intern(paths: Map<number, ActionPath>): MatchState {
@@ -140,7 +145,7 @@ export class Matcher {
     });
     const matches = Array.from(ended, ([rule, actions]) => ({ rule, actions }));
     matches.sort((left, right) => left.rule - right.rule);
-    return { paths, matches, length, next: new Map() };
+    return { id: ++this.stateCount, paths, matches: ended.size > 0 ? matches : undefined, length };
   }
 
   private forEachMove(state: number, input: number, visit: (move: number) => void): void {
@@ -148,13 +153,6 @@ export class Matcher {
     const end = firstMove[state + 1];
     let move = lowerBound(inputs, firstMove[state], end, input);
     for (; move < end && inputs[move] === input; move++) visit(move);
-  }
-
-  private forget(): void {
-    for (const state of [this.start, this.textStart, ...this.states.values()]) state.next.clear();
-    this.states.clear();
-    this.classes.clear();
-    this.stepCount = 0;
   }
 }
 

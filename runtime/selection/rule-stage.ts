@@ -18,12 +18,14 @@ export interface RuleSet {
 
 class Word extends BilingualUnit {
   readonly unitClass: UnitClass;
+  readonly hasSource: boolean;
   /** By translation; worked out when a rule first bears on the word. */
   patterns: number[][] | undefined = undefined;
 
   constructor(text: string, classify: (source: string) => UnitClass) {
     super(text);
     this.unitClass = classify(this.source);
+    this.hasSource = this.source !== '';
   }
 }
 
@@ -104,7 +106,7 @@ export class RuleStage implements UnitStage {
       const state = matcher.step(threads[index], unitClass);
       if (state === matcher.dead) continue;
       threads[alive++] = state;
-      if (state.matches.length > 0) for (const match of state.matches) this.fire(match);
+      if (state.matches !== undefined) for (const match of state.matches) this.fire(match);
     }
     threads[alive] = matcher.start;
     this.threadCount = alive + 1;
@@ -146,7 +148,12 @@ export class RuleStage implements UnitStage {
     for (let index = 0; index < count; index++) {
       const word = words[index];
       const cast = votes[index];
-      out.unit(blanks[index], cast === undefined ? word.whole : this.decide(word, cast));
+      if (word.hasSource) {
+        out.unit(blanks[index], cast === undefined ? word.whole : this.decide(word, cast));
+      } else if (blanks[index] !== ' ') {
+        // The reference drops a unit with no source form. It loses any blank; we lose only a space.
+        out.blank(blanks[index]);
+      }
     }
     this.words = words.slice(count);
     this.blanks = blanks.slice(count);

@@ -1,3 +1,4 @@
+import { sortByWeight } from '../dictionary/weight-order.js';
 import { TranslationError } from '../errors.js';
 import { isUpper, toUpper } from '../text/characters.js';
 import { EMPTY, type Input, type SeparableRules } from './rules.js';
@@ -49,9 +50,11 @@ function step(rules: SeparableRules, paths: readonly Path[], input: Input): Path
 }
 
 function lightest(rules: SeparableRules, paths: readonly Path[]): Path {
-  const cost = (path: Path): number => path.weight + (rules.finalWeights?.[path.state] ?? 0);
-  const ended = paths.filter((path) => rules.finals[path.state] === 1);
-  return ended.sort((left, right) => cost(left) - cost(right))[0];
+  const ended = paths
+    .filter((path) => rules.finals[path.state] === 1)
+    .map((path) => ({ path, weight: path.weight + (rules.finalWeights?.[path.state] ?? 0) }));
+  sortByWeight(ended);
+  return ended[0].path;
 }
 
 function capital(character: string): string {

@@ -1,0 +1,81 @@
+/** A trained selector, and its file: JSON, with a line for each word so that changes can be read. */
+import { CompileError } from '../../source/diagnostic.js';
+import type { SourceFile } from '../../source/source-file.js';
+import { badSelectorModel } from '../diagnostics.js';
+
+const FORMAT = 'pairsmith-selector';
+const VERSION = 1;
+export const WIDEST_WINDOW = 100;
+
+/** By word, and then by another word. Weights are natural logarithms, which add up. */
+export type Weights = ReadonlyMap<string, ReadonlyMap<string, number>>;
+
+/** Words are named by `wordKey`. */
+export interface Selector {
+  /** How many words on each side count as context, stop words apart. */
+  readonly window: number;
+  /** By how much a translation must beat the default. */
+  readonly margin: number;
+  readonly stopWords: readonly string[];
+  /** By source word and translation. */
+  readonly priors: Weights;
+  /** By translation and source word nearby. */
+  readonly cues: Weights;
+}
+
+function weightsText(weights: Weights): string {
+  const lines = [...weights.keys()].sort().map((word) => {
+    const row = Object.fromEntries(weights.get(word) ?? []);
+    return `\n${JSON.stringify(word)}: ${JSON.stringify(row)}`;
+  });
+  return `{${lines.join(',')}\n}`;
+}
+
+export function selectorText({ window, margin, stopWords, priors, cues }: Selector): string {
+  const head = JSON.stringify({ format: FORMAT, version: VERSION, window, margin, stopWords });
+  return `${head.slice(0, -1)},\n"priors": ${weightsText(priors)},\n"cues": ${weightsText(cues)}}\n`;
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function isWord(value: unknown): value is string {
+  return typeof value === 'string' && !value.includes('\0');
+}
+
+function isWeight(value: unknown): value is number {
+  return Number.isFinite(value);
+}
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+export function readSelector({ path, text }: SourceFile): Selector {
+  function fail(cause: string): never {
+    throw new CompileError(badSelectorModel(path, cause));
+  }
+  function mapOf<Value>(record: unknown, read: (value: unknown) => Value): Map<string, Value> {
+    if (!isRecord(record) || !Object.keys(record).every(isWord)) fail('a table of words is damaged');
+    return new Map(Object.entries(record).map(([word, value]) => [word, read(value)]));
+  }
+  const readRow = (row: unknown): Map<string, number> =>
+    mapOf(row, (weight) => (isWeight(weight) ? weight : fail('a weight is no number')));
+
+  const file = parsed(text);
+  if (!isRecord(file) || file.format !== FORMAT) fail('it is cut short, or another kind of file');
+  const { version, window, margin, stopWords } = file;
+  if (version !== VERSION) fail(`it has version ${String(version)}, and this release reads ${VERSION}`);
+  if (!isWeight(window) || !Number.isInteger(window) || window < 0 || window > WIDEST_WINDOW) {
+    fail(`its window is not a number from 0 to ${WIDEST_WINDOW}`);
+  }
+  if (!isWeight(margin)) fail('its margin is no number');
+  if (!Array.isArray(stopWords) || !stopWords.every(isWord)) fail('its stop words are damaged');
+  const [priors, cues] = [file.priors, file.cues].map((table) => mapOf(table, readRow));
+  return { window, margin, stopWords, priors, cues };
+}
