@@ -1,10 +1,8 @@
 /** Case of whole strings, as the reference's rule engines see and copy it. */
+import { codePointAt, isUpper, widthOf } from './characters.js';
 
 /** Lower case, capitalised or upper case, spelt as transfer rules spell them. */
 export type CasePattern = 'aa' | 'Aa' | 'AA';
-
-const STARTS_UPPER = /^\p{Lu}/u;
-const HAS_UPPER_END_AFTER_START = /.\p{Lu}$/su;
 
 // Words as ICU 72 finds them: letters, digits, `_` and `@` hold together, and so do an
 // apostrophe, a full stop or a middle dot between two letters. A hyphen or a colon does not.
@@ -13,18 +11,19 @@ const LETTER = String.raw`(?:(?![\p{Ideo}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}])[\p{
 const WORD_SOURCE =
   `(?:${LETTER}${MARKS}(?:['.·‘’․‧]${MARKS}(?=${LETTER}))?` +
   String.raw`|\p{Nd}${MARKS}(?:['.,;‘’]${MARKS}(?=\p{Nd}))?|\p{Pc}${MARKS})+`;
-const LATIN_WORD = /^[A-Za-zÀ-ÖØ-öø-ſ]+$/;
-const WORD = new RegExp(WORD_SOURCE, 'gu');
-const TITLE_CARRIER = /(?!\p{Lm})[\p{L}\p{N}]/u;
+const TITLE_CARRIER_SOURCE = String.raw`(?!\p{Lm})[\p{L}\p{N}]`;
+const LATIN_WORDS = /^[A-Za-zÀ-ÖØ-öø-ſ][A-Za-zÀ-ÖØ-öø-ſ_ #*-]*$/;
+const LATIN_WORD = /[A-Za-zÀ-ÖØ-öø-ſ][A-Za-zÀ-ÖØ-öø-ſ_]*/g;
 const GEORGIAN = /[\u10d0-\u10ff]/;
 const DIGRAPHS = 'ǄǅǆǇǈǉǊǋǌǱǲǳ';
 const FORMS_PER_DIGRAPH = 3;
 
 /** Judges by the first and last characters alone, so `McCoY` is `AA` and a lone `A` is `Aa`. */
 export function caseOf(text: string): CasePattern {
-  if (text === 'aa' || text === 'Aa' || text === 'AA') return text;
-  if (!STARTS_UPPER.test(text)) return 'aa';
-  return HAS_UPPER_END_AFTER_START.test(text) ? 'AA' : 'Aa';
+  const first = codePointAt(text, 0);
+  if (!isUpper(first)) return 'aa';
+  const lastStart = text.length - widthOf(codePointAt(text, text.length - 2));
+  return lastStart > 0 && isUpper(codePointAt(text, lastStart)) ? 'AA' : 'Aa';
 }
 
 /** Puts all of `text` in the given case. `Aa` capitalises every word and lowers the rest. */
@@ -40,11 +39,13 @@ export function copyCase(source: string, target: string): string {
 
 /** Capitalises each word, as ICU's `u_strToTitle` does. */
 export function toTitleCase(text: string): string {
-  return LATIN_WORD.test(text) ? titleWord(text, 0) : text.replace(WORD, titleFromFirstLetter);
+  // Expressions with Unicode properties take milliseconds to compile, so they wait until needed.
+  if (LATIN_WORDS.test(text)) return text.replace(LATIN_WORD, (word) => titleWord(word, 0));
+  return text.replace(new RegExp(WORD_SOURCE, 'gu'), titleFromFirstLetter);
 }
 
 function titleFromFirstLetter(word: string): string {
-  const start = word.search(TITLE_CARRIER);
+  const start = word.search(new RegExp(TITLE_CARRIER_SOURCE, 'u'));
   return start < 0 ? word : titleWord(word, start);
 }
 

@@ -1,0 +1,105 @@
+import { quote } from '../../codegen/quote.js';
+import { literal, type Clip, type Expression, type LexicalUnit } from '../model.js';
+import { bondSources } from './bond-sources.js';
+import { builtInPart, emitClip, formOf, lemmaFormOf } from './clips.js';
+import type { Scope } from './scope.js';
+
+const CASE_LENDERS = { transfer: 'sl', interchunk: 'named', postchunk: 'tl' } as const;
+
+/** Opens concatenations, joins neighbouring literals and drops empty ones. */
+export function flatten(expressions: readonly Expression[]): Expression[] {
+  const pieces: Expression[] = [];
+  for (const piece of expressions.flatMap((each) =>
+    each.kind === 'concat' ? flatten(each.parts) : each,
+  )) {
+    const last = pieces.at(-1);
+    if (piece.kind !== 'literal') pieces.push(piece);
+    else if (last?.kind === 'literal') pieces[pieces.length - 1] = literal(last.text + piece.text);
+    else if (piece.text !== '') pieces.push(piece);
+  }
+  return pieces;
+}
+
+/** Emits values. Each result can stand as an operand without parentheses. */
+export class ExpressionEmitter {
+  /** @param takesBlanks Inside `<out>`, a `<b/>` uses its blank up. */
+  constructor(
+    private readonly scope: Scope,
+    private readonly takesBlanks: boolean,
+  ) {}
+
+  emit(expression: Expression): string {
+    const { scope } = this;
+    switch (expression.kind) {
+      case 'literal':
+        return quote(expression.text);
+      case 'variable':
+        return scope.names.variable(expression.name);
+      case 'clip':
+        return emitClip(expression, scope);
+      case 'blank':
+        return this.takesBlanks ? 'out.takeBlank()' : 'out.peekBlank()';
+      case 'unit-count':
+        return 'String(out.wordCount)';
+      case 'case-of':
+        return this.caseOf(expression.clip);
+      case 'case-from': {
+        const lender = `${scope.word(expression.position)}.${CASE_LENDERS[scope.file.level]}`;
+        return `${lender}.lendCase(${this.emit(expression.value)})`;
+      }
+      case 'copy-case':
+        return `cases.copy(${this.emit(expression.source)}, ${this.emit(expression.value)})`;
+      case 'concat':
+        return this.joined(expression.parts);
+      case 'unit': {
+        const method = expression.multiword ? 'multiwordText' : 'unitText';
+        const members = expression.members.map((member) => this.joined(member));
+        return `out.${method}(${[this.bondOf(expression), ...members].join(', ')})`;
+      }
+      case 'chunk': {
+        const { head, content } = expression;
+        return this.joined([literal('^'), ...head, literal('{'), ...content, literal('}$')]);
+      }
+      case 'spelt-chunk':
+        return this.joined([literal('^'), ...expression.parts, literal('$')]);
+    }
+  }
+
+  lowerCase(expression: Expression): string {
+    if (expression.kind === 'literal') return quote(expression.text.toLowerCase());
+    if (expression.kind === 'clip' && builtInPart(expression, this.scope) === 'lem') {
+      return `${lemmaFormOf(expression, this.scope)}.lemma.lower`;
+    }
+    return `${this.emit(expression)}.toLowerCase()`;
+  }
+
+  joined(expressions: readonly Expression[]): string {
+    const pieces = flatten(expressions).map((piece) => this.emit(piece));
+    return pieces.length > 1 ? `(${pieces.join(' + ')})` : (pieces[0] ?? 'nothing');
+  }
+
+  /** Arguments that spell the text, for the runtime to find its unit without joining them. */
+  pieces(expressions: readonly Expression[]): string[] {
+    const { scope } = this;
+    return flatten(expressions).flatMap((piece) => {
+      const isWhole = piece.kind === 'clip' && builtInPart(piece, scope) === 'whole';
+      if (!isWhole || scope.file.level === 'interchunk') return this.emit(piece);
+      return this.piecesOfForm(piece);
+    });
+  }
+
+  piecesOfForm(clip: Clip): string[] {
+    const form = formOf(clip, this.scope);
+    return [`${form}.lemma.text`, `${form}.tail.text`];
+  }
+
+  bondOf({ members }: LexicalUnit): string {
+    return this.scope.bondOfUnit(bondSources(members.flat()));
+  }
+
+  private caseOf(clip: Clip): string {
+    const { scope } = this;
+    if (builtInPart(clip, scope) === 'lem') return `${lemmaFormOf(clip, scope)}.lemma.case`;
+    return `${formOf(clip, scope)}.caseOf(${emitClip(clip, scope)})`;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Unit, UnitPool } from '../stream/unit.js';
+
+const BLANK_THEN_UNIT =
+  /([^\\^[]*(?:(?:\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\])[^\\^[]*)*)\^([^\\$]*(?:\\.[^\\$]*)*)\$/sy;
+
+/** A word of a chunk. A list costs less than arrays for the one or two that most chunks have. */
+export class Member {
+  next: Member | undefined = undefined;
+
+  constructor(
+    readonly blank: string,
+    readonly unit: Unit,
+  ) {}
+}
+
+/** What stands between a chunk's braces. */
+export class ChunkBody {
+  constructor(
+    readonly first: Member | undefined,
+    /** What follows the last whole unit. */
+    readonly trailing: string,
+  ) {}
+
+  static parse(text: string, pool: UnitPool): ChunkBody {
+    let first: Member | undefined;
+    let last: Member | undefined;
+    let end = (BLANK_THEN_UNIT.lastIndex = 0);
+    for (let match; (match = BLANK_THEN_UNIT.exec(text)); end += match[0].length) {
+      const member = new Member(match[1], pool.intern(match[2]));
+      if (last === undefined) first = member;
+      else last.next = member;
+      last = member;
+    }
+    return new ChunkBody(first, text.slice(end));
+  }
+
+  get text(): string {
+    let text = '';
+    for (let member = this.first; member !== undefined; member = member.next) {
+      text += `${member.blank}^${member.unit.text}$`;
+    }
+    return text + this.trailing;
+  }
+}
+
+/** A chunk on its way from one level of transfer to the next. It is spelt only if someone looks. */
+export class Chunk implements Unit {
+  owner: object | undefined = undefined;
+  facts: unknown = undefined;
+
+  /** @param head The name and the tags. */
+  constructor(
+    readonly head: Unit,
+    readonly body: ChunkBody,
+  ) {}
+
+  get text(): string {
+    return `${this.head.text}{${this.body.text}}`;
+  }
+}

@@ -1,0 +1,109 @@
+import type { StreamWriter } from '../stream/stage.js';
+import type { Text } from './attributes.js';
+import { Chunk } from './chunk.js';
+import { Speller } from './speller.js';
+import { StreamOutput } from './stream-output.js';
+import type { Word } from './word.js';
+
+function joinMembers(members: readonly string[]): string {
+  let text = '';
+  for (const member of members) {
+    text += text === '' || member === '' || member.startsWith('#') ? member : `+${member}`;
+  }
+  return text;
+}
+
+/** What generated rules write to, with the blanks that stood between their words. */
+export class RuleOutput {
+  readonly speller = new Speller();
+  readonly stream: StreamOutput;
+  /** How many words the rule matched; in postchunk, how many the chunk has. */
+  wordCount = 0;
+  /** In the reference's first level, an `<mlu>` keeps bonds from variables until the next `<lu>`. */
+  isAfterMultiword = false;
+  private readonly blanks: string[] = [];
+  private blankCount = 0;
+  private blanksTaken = 0;
+
+  constructor(writer: StreamWriter) {
+    this.stream = new StreamOutput(writer, this.speller.pool);
+  }
+
+  queueBlank(blank: string): void {
+    this.blanks[this.blankCount++] = blank;
+  }
+
+  /** Ends a rule. The blanks that it did not write follow it, except for single spaces. */
+  flushBlanks(): void {
+    for (let index = this.blanksTaken; index < this.blankCount; index++) {
+      if (this.blanks[index] !== ' ') this.stream.blank(this.blanks[index]);
+    }
+    this.blankCount = this.blanksTaken = 0;
+  }
+
+  /** `<b/>` outside `<out>`. The reference ignores `pos`: blanks keep their order. */
+  peekBlank(): Text {
+    return this.blanksTaken < this.blankCount ? this.blanks[this.blanksTaken] : ' ';
+  }
+
+  takeBlank(): Text {
+    return this.blanksTaken < this.blankCount ? this.blanks[this.blanksTaken++] : ' ';
+  }
+
+  blank(): void {
+    this.stream.blank(this.takeBlank());
+  }
+
+  text(raw: string): void {
+    this.stream.text(raw);
+  }
+
+  unit(bond: string, ...pieces: string[]): void {
+    const unit = this.speller.spell(pieces);
+    if (unit === undefined) return this.text(this.unitText(bond, pieces.join('')));
+    this.isAfterMultiword = false;
+    if (bond !== '') this.stream.blank(bond);
+    this.stream.unit(unit);
+  }
+
+  multiword(bond: string, ...members: string[]): void {
+    this.unit(bond, joinMembers(members));
+    this.isAfterMultiword = true;
+  }
+
+  /** Under `-n` a word's text starts with its own bond and `^`. */
+  unitText(bond: string, text: string): Text {
+    this.isAfterMultiword = false;
+    if (text === '') return '';
+    return text.startsWith('[[') ? `${text}$` : `${bond}^${text}$`;
+  }
+
+  multiwordText(bond: string, ...members: string[]): Text {
+    const text = this.unitText(bond, joinMembers(members));
+    this.isAfterMultiword = true;
+    return text;
+  }
+
+  open(...headPieces: string[]): void {
+    const head = this.speller.spell(headPieces);
+    if (head === undefined) this.text(`^${headPieces.join('')}{`);
+    else this.stream.openChunk(head);
+  }
+
+  close(): void {
+    this.stream.closeChunk();
+  }
+
+  /** Writes a new head with the clip `chcontent` of `chunk`. */
+  withContent(chunk: Word, ...headPieces: string[]): void {
+    if (chunk.tl.tail.content === '') this.withBody(chunk, ...headPieces);
+    else this.text(`^${headPieces.join('')}${chunk.content}$`);
+  }
+
+  withBody(chunk: Word, ...headPieces: string[]): void {
+    const { body } = chunk;
+    const head = this.speller.spell(headPieces);
+    if (head === undefined) this.text(`^${headPieces.join('')}${chunk.braced}$`);
+    else this.stream.unit(body === undefined ? head : new Chunk(head, body));
+  }
+}

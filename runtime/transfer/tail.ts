@@ -1,0 +1,47 @@
+import type { Text } from './attributes.js';
+import type { Forms } from './forms.js';
+import { queueIn } from './lemma.js';
+
+const TAGS = /(?:<[^>]+>)+/;
+const MOST_EDITS = 64;
+
+/** `text` with the first `part` in it replaced. Clips find the leftmost match, so this is theirs. */
+export function replaceFirst(text: string, part: string, value: string): string {
+  const start = text.indexOf(part);
+  return text.slice(0, start) + value + text.slice(start + part.length);
+}
+
+/** A word from its first `<` on. A language has few of them, so they hold all attribute values. */
+export class Tail {
+  /** The clip `tags`. */
+  readonly tags: Text;
+  readonly queue: string;
+  /** False when an edit left text before the first tag, which then belongs to the lemma. */
+  readonly isProper: boolean;
+  /** A chunk's content, which is here only after a rule has assigned a whole chunk to a head. */
+  readonly content: string;
+  private readonly edits: (Map<string, Tail> | undefined)[] = [];
+
+  constructor(
+    readonly text: string,
+    readonly values: readonly Text[],
+    readonly forms: Forms,
+  ) {
+    this.tags = TAGS.exec(text)?.[0] ?? '';
+    this.queue = queueIn(text);
+    this.isProper = text === '' || text.startsWith('<');
+    this.content = text.includes('{') ? text.slice(text.indexOf('{')) : '';
+  }
+
+  with(attribute: number, value: string): Tail {
+    return this.edits[attribute]?.get(value) ?? this.edit(attribute, value);
+  }
+
+  private edit(attribute: number, value: string): Tail {
+    const edits = (this.edits[attribute] ??= new Map<string, Tail>());
+    if (edits.size >= MOST_EDITS) edits.clear();
+    const edited = this.forms.tail(replaceFirst(this.text, this.values[attribute], value));
+    edits.set(value, edited);
+    return edited;
+  }
+}
