@@ -1,10 +1,22 @@
 import type { Argv } from 'yargs';
+import { buildCommand } from './build.js';
+import { listCommand } from './list.js';
 import { runCommand } from './run.js';
+import { translateCommand } from './translate.js';
+import { watchCommand } from './watch.js';
+import { evalCommand } from './eval.js';
+import { trainCommand } from './train.js';
 
 /** Adds a command to the parser. Its handler imports what it needs, so that `--help` stays quick. */
 export type Command = (parser: Argv) => Argv;
 
 export const COMMANDS: readonly Command[] = [
+  buildCommand,
+  translateCommand,
+  watchCommand,
+  listCommand,
   runCommand,
+  trainCommand,
+  evalCommand,
   // ROWS
 ];

@@ -1,13 +1,9 @@
 #!/usr/bin/env node
 import yargs, { type Argv } from 'yargs';
-import { isTranslationError } from '../../runtime/errors.js';
 import { PACKAGE_VERSION } from '../link/package-root.js';
-import { CompileError, UsageError } from '../source/diagnostic.js';
+import { UsageError } from '../source/diagnostic.js';
 import { COMMANDS } from './commands.js';
-import { printDiagnostics } from './report.js';
-
-const FAULT_IN_DATA = 1;
-const WRONG_CALL = 2;
+import { explain } from './explain.js';
 
 function createParser(args: readonly string[]): Argv {
   const parser = yargs(args)
@@ -23,24 +19,6 @@ function createParser(args: readonly string[]): Argv {
       throw cause === undefined || cause.name === 'YError' ? new UsageError(message ?? '') : cause;
     });
   return COMMANDS.reduce((sofar, command) => command(sofar), parser as Argv);
-}
-
-function isSystemError(cause: unknown): cause is NodeJS.ErrnoException {
-  return cause instanceof Error && 'syscall' in cause;
-}
-
-function explain(cause: unknown): number {
-  if (cause instanceof CompileError) {
-    printDiagnostics(cause.diagnostics);
-  } else if (cause instanceof UsageError) {
-    console.error(`pairsmith: ${cause.message}\nSee "pairsmith --help".`);
-    return WRONG_CALL;
-  } else if (isTranslationError(cause) || isSystemError(cause)) {
-    console.error(`pairsmith: error: ${cause.message}`);
-  } else {
-    throw cause;
-  }
-  return FAULT_IN_DATA;
 }
 
 // A reader such as `head` may close the pipe early; that is no fault.

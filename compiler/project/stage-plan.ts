@@ -10,16 +10,17 @@ export interface StagePlan extends StageRequest {
   readonly compiler: Program;
 }
 
+export function unsupportedProgram(name: string): string {
+  return `the program "${name}" is not supported; these are: ${programNames().join(', ')}`;
+}
+
 /** Plans the stage for a command such as `lt-proc -w es.dix`, given as words. */
 export async function planStage(
   [program, ...args]: readonly string[],
   resolve: (file: string) => Resource = fileResource,
 ): Promise<StagePlan> {
   const compiler = await findProgram(program);
-  if (compiler === undefined) {
-    const known = programNames().join(', ');
-    throw new UsageError(`the program "${program}" is not supported; these are: ${known}`);
-  }
+  if (compiler === undefined) throw new UsageError(unsupportedProgram(program));
   const { flags, files } = parseFlags(program, args, compiler.flags);
   const [least, most] = compiler.files;
   if (files.length < least || files.length > most) {

@@ -8,6 +8,7 @@ import { withOutput } from './files.js';
 import { withFormat } from './formats.js';
 import { attemptFile, placeFiles } from './many-files.js';
 import { translateDocumentsOn, translateFilesOn } from './parallel.js';
+import { isAtTerminal, runPrompt } from './prompt.js';
 import { AS_THREAD, ThreadPool } from './thread-pool.js';
 import { serveAsThread } from './thread.js';
 import { Tracer } from './trace.js';
@@ -29,6 +30,17 @@ async function withPool<Value>(
   return work(pool).finally(() => pool.close());
 }
 
+function promptFor(translator: Translator, call: Call, options: DocumentOptions): Promise<void> {
+  return runPrompt(translator.mode, (line) => {
+    const observer = call.trace ? new Tracer(translator.stages) : undefined;
+    try {
+      return translator.translate(line, { ...options, observer });
+    } finally {
+      observer?.flush();
+    }
+  });
+}
+
 async function translateHere(translator: Translator, file: FilePair, call: Call): Promise<void> {
   const observer = call.trace ? new Tracer(translator.stages) : undefined;
   try {
@@ -41,6 +53,7 @@ async function translateHere(translator: Translator, file: FilePair, call: Call)
 async function translateOne({ translator, tables }: Loaded, call: Call): Promise<void> {
   const [input, output] = call.files.map((file) => (file === '-' ? undefined : file));
   const options = withFormat(call.options, input, translator.formats);
+  if (call.files.length === 0 && isAtTerminal()) return promptFor(translator, call, options);
   if (call.jobs === 1 || translator.documentFormats.includes(options.format)) {
     return translateHere(translator, { input, output }, call);
   }

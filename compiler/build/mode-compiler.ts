@@ -1,0 +1,134 @@
+import { resolve } from 'node:path';
+import { isSilenced } from '../project/configuration.js';
+import { installedModeFile } from '../project/installed.js';
+import { planMode, planStep, sourcesOf, type ModePlan, type Step } from '../project/mode-plan.js';
+import { chooseModes, openProject } from '../project/project.js';
+import { CompileError, UsageError, type Diagnostic } from '../source/diagnostic.js';
+import { compileStage, tidyDiagnostics, type BuiltStage } from './compile-stage.js';
+import type { DiskCache } from './disk-cache.js';
+import type { SourceOptions } from './options.js';
+import type { Footprint, Workspace } from './workspace.js';
+
+/** A chosen mode. Planning it may fail, which must not stop the others. */
+export interface ChosenMode {
+  readonly name: string;
+  plan(): ModePlan;
+}
+
+export interface CompiledFormats extends Footprint {
+  readonly modules: ReadonlyMap<string, string>;
+}
+
+export interface CompiledMode extends Footprint {
+  readonly plan: ModePlan;
+  readonly stages: readonly BuiltStage[];
+  readonly formats: ReadonlyMap<string, string>;
+}
+
+function targetsOf({ dir, installed = [] }: SourceOptions): string[] {
+  if (installed.length === 0) return [dir ?? '.'];
+  if (dir !== undefined) throw new UsageError('give a folder or --installed, but not both');
+  return installed.map(installedModeFile);
+}
+
+/** From options to the compiled stages of modes, through the cache if there is one. */
+export class ModeCompiler {
+  constructor(
+    readonly workspace: Workspace,
+    private readonly cache?: DiskCache,
+  ) {}
+
+  async choose(options: SourceOptions): Promise<ChosenMode[]> {
+    const chosen: ChosenMode[] = [];
+    for (const target of targetsOf(options)) {
+      const project = await openProject(target, this.workspace.createContext());
+      for (const entry of chooseModes(project, options.modes ?? [])) {
+        chosen.push({
+          name: entry.name,
+          plan: () => planMode(project, entry, options.variants ?? []),
+        });
+      }
+    }
+    return chosen;
+  }
+
+  /** For commands that work on one mode. */
+  async chooseOne(options: SourceOptions): Promise<ChosenMode> {
+    const chosen = await this.choose(options);
+    if (chosen.length === 1) return chosen[0];
+    throw new UsageError(`name one mode with --mode: ${chosen.map(({ name }) => name).join(', ')}`);
+  }
+
+  /** Throws one `CompileError` with what all the stages have to say, if any of them fails. */
+  async compile(plan: ModePlan, formatNames?: readonly string[]): Promise<CompiledMode> {
+    const reads = new Map<string, string>();
+    const reported: Diagnostic[] = [];
+    const gather = async <Part extends Footprint>(work: Promise<Part>): Promise<Part[]> => {
+      try {
+        const part = await work;
+        for (const [path, digest] of part.reads) reads.set(path, digest);
+        for (const diagnostic of part.diagnostics) reported.push(diagnostic);
+        return [part];
+      } catch (cause) {
+        if (!(cause instanceof CompileError)) throw cause;
+        for (const diagnostic of cause.diagnostics) reported.push(diagnostic);
+        return [];
+      }
+    };
+    const stages: BuiltStage[] = [];
+    for (const [index, step] of plan.steps.entries()) {
+      this.workspace.options.onProgress?.(
+        `${plan.name}: ${step.words[0]}`,
+        index / plan.steps.length,
+      );
+      stages.push(...(await gather(this.compileStep(step, plan))));
+    }
+    const [formats] = await gather(this.compileFormats(plan, formatNames));
+    const { configuration } = plan.project;
+    const diagnostics = tidyDiagnostics(reported).filter(
+      (each) => !isSilenced(each, configuration),
+    );
+    if (formats === undefined || stages.length < plan.steps.length)
+      throw new CompileError(diagnostics);
+    return { plan, stages, formats: formats.modules, reads, diagnostics };
+  }
+
+  private async compileStep(step: Step, { project }: ModePlan): Promise<BuiltStage> {
+    const digests = sourcesOf(step).map((path) => this.workspace.files.digestOf(path));
+    const resources = new Map(step.inputs);
+    // By resource and not by name, so that modes share what they have in common.
+    const key = [step.words.map((word) => resources.get(word) ?? word), digests];
+    return this.cached(key, async () =>
+      compileStage(await planStep(step, project.folder), this.workspace),
+    );
+  }
+
+  private compileFormats(
+    { project }: ModePlan,
+    names?: readonly string[],
+  ): Promise<CompiledFormats> {
+    const specs = (project.configuration.formats ?? []).map((path) =>
+      resolve(project.folder, path),
+    );
+    return this.cached(['formats', names, specs], async () => {
+      const { compileFormats } = await import('../format/formats.js');
+      const context = this.workspace.createContext();
+      const modules = await compileFormats({ names, specs }, context);
+      context.stopOnErrors();
+      return { modules, ...context.footprint };
+    });
+  }
+
+  /** An entry also lists what was read on the way, such as includes, which its key cannot know. */
+  private async cached<Value extends Footprint>(
+    keyParts: unknown,
+    compute: () => Promise<Value>,
+  ): Promise<Value> {
+    const key = JSON.stringify(keyParts);
+    const known = this.cache?.read<Value>(key);
+    if (known !== undefined && this.workspace.isUnchanged(known.reads)) return known;
+    const value = await compute();
+    this.cache?.write(key, value);
+    return value;
+  }
+}

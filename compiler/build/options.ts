@@ -1,0 +1,34 @@
+/** Which modes to compile. */
+export interface SourceOptions {
+  /** A pair's folder or a `.mode` file. The default is the current folder. */
+  readonly dir?: string;
+  /** Modes of Apertium's data folder, in place of `dir`. */
+  readonly installed?: readonly string[];
+  /** The default is the modes that are marked for install. */
+  readonly modes?: readonly string[];
+  /** Selects entries and rules by `v`, `vl`, `vr` and `alt`. */
+  readonly variants?: readonly string[];
+}
+
+export interface BuildOptions extends SourceOptions {
+  /** Each mode goes into `OUT/MODE/`. The default is `out`. */
+  readonly out?: string;
+  /** The built-in formats to link. The default is all of them. */
+  readonly formats?: readonly string[];
+  /** Embeds the tables in `index.mjs`. */
+  readonly singleFile?: boolean;
+  /** Runs `tsc --strict` on the generated code. */
+  readonly typecheck?: boolean;
+  /** The cache's folder, or false for none. The default is `OUT/.pairsmith`. */
+  readonly cache?: string | false;
+  readonly onProgress?: (label: string, fraction?: number) => void;
+}
+
+export interface StageSummary {
+  /** Such as `analyser`. */
+  readonly role: string;
+  /** Apertium's command for the stage, such as `lt-proc -w`. */
+  readonly command: string;
+  /** The files that fed it, the main one first. */
+  readonly sources: readonly string[];
+}

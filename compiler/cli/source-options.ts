@@ -1,0 +1,44 @@
+import type { Argv, ArgumentsCamelCase, InferredOptionTypes } from 'yargs';
+import type { BuildOptions, SourceOptions } from '../build/options.js';
+
+const LIST = { type: 'string', array: true, requiresArg: true } as const;
+const TEXT = { type: 'string', requiresArg: true } as const;
+
+const SOURCE_FLAGS = {
+  mode: { ...LIST, describe: 'A mode of the pair; the default is those marked for install' },
+  variant: { ...LIST, describe: 'Select entries and rules by v, vl, vr and alt' },
+  installed: { ...LIST, describe: "A mode of Apertium's data folder, in place of DIR" },
+} as const;
+
+const BUILD_FLAGS = {
+  out: { ...TEXT, default: 'out', describe: 'Each mode goes into OUT/MODE/' },
+  formats: { ...LIST, describe: 'Link only these built-in formats, such as txt,html' },
+  'single-file': { type: 'boolean', describe: 'Embed the tables in index.mjs' },
+  typecheck: { type: 'boolean', describe: 'Run tsc --strict on the generated code' },
+  'cache-dir': { ...TEXT, describe: "The cache's folder; the default is OUT/.pairsmith" },
+  cache: { type: 'boolean', default: true, describe: '--no-cache neither reads nor fills it' },
+} as const;
+
+export type SourceFlags = { dir: string | undefined } & InferredOptionTypes<typeof SOURCE_FLAGS>;
+export type BuildFlags = SourceFlags & InferredOptionTypes<typeof BUILD_FLAGS>;
+
+/** For a command declared as `NAME [dir]`. */
+export function withSourceFlags(command: Argv): Argv<SourceFlags> {
+  return command
+    .positional('dir', { type: 'string', describe: "A pair's folder, or a .mode file" })
+    .options(SOURCE_FLAGS);
+}
+
+export function withBuildFlags(command: Argv): Argv<BuildFlags> {
+  return withSourceFlags(command).options(BUILD_FLAGS);
+}
+
+export function sourceOptions({ dir, mode, variant, installed }: SourceFlags): SourceOptions {
+  return { dir, modes: mode, variants: variant, installed };
+}
+
+export function buildOptions(flags: ArgumentsCamelCase<BuildFlags>): BuildOptions {
+  const { out, singleFile, typecheck, cache, cacheDir } = flags;
+  const formats = flags.formats?.flatMap((names) => names.split(','));
+  return { ...sourceOptions(flags), out, formats, singleFile, typecheck, cache: cache && cacheDir };
+}

@@ -1,0 +1,16 @@
+// What the package offers to scripts.
+
+import { Builder, type Artefact } from './build/builder.js';
+import type { BuildOptions } from './build/options.js';
+
+export type { Artefact } from './build/builder.js';
+export type { BuildOptions, StageSummary } from './build/options.js';
+export { CompileError, UsageError, type Diagnostic } from './source/diagnostic.js';
+
+/**
+ * Builds each chosen mode into `OUT/MODE/`, as `pairsmith build` does. It rejects with a
+ * `CompileError` for faults in the data, and with a `UsageError` for wrong options.
+ */
+export async function build(options: BuildOptions = {}): Promise<Artefact[]> {
+  return new Builder(options).buildAll();
+}

@@ -1,0 +1,43 @@
+import { error } from '../source/diagnostic.js';
+
+export const noModes = error(
+  'no-modes',
+  () =>
+    'this folder has no modes.xml; name the folder of a pair, or start one with "pairsmith init"',
+);
+
+export const invalidModeName = error(
+  'invalid-mode-name',
+  (name: string) => `"${name}" cannot name a mode: it must be fit to name a folder`,
+);
+
+export const emptyMode = error('empty-mode', (name: string) => `the mode ${name} runs no program`);
+
+export const shellSyntax = error(
+  'shell-syntax',
+  (what: string) => `a mode may only join programs with "|", but this has ${what}`,
+);
+
+export const unsupportedCommand = error('unsupported-command', (cause: string) => cause);
+
+export const noSource = error(
+  'no-source',
+  (name: string, hint: string) =>
+    `cannot tell what ${name} is made from; add its source, or say so in pairsmith.json: ${hint}`,
+);
+
+export const circularSource = error(
+  'circular-source',
+  (names: readonly string[]) => `a file is made from itself: ${names.join(' <- ')}`,
+);
+
+export const invalidConfiguration = error(
+  'invalid-configuration',
+  (cause: string) => `invalid configuration: ${cause}`,
+);
+
+export const generatedTypeError = error(
+  'generated-type-error',
+  (cause: string) =>
+    `the generated code does not type-check, which is a bug in Pairsmith: ${cause}`,
+);

@@ -1,0 +1,83 @@
+import { dirname, resolve } from 'node:path';
+import { CompileError, UsageError, type Place } from '../source/diagnostic.js';
+import { unsupportedCommand } from './diagnostics.js';
+import type { ModeCommand } from './mode.js';
+import type { ModeEntry } from './modes-xml.js';
+import { programNames } from './programs.js';
+import { readMode, type Project } from './project.js';
+import { fileResource, filesOf, withVariants, type Resource } from './resource.js';
+import { planStage, unsupportedProgram, type StagePlan } from './stage-plan.js';
+
+/** A command with its files resolved. Making one loads no compiler, so a cached build is quick. */
+export interface Step {
+  readonly words: readonly string[];
+  readonly inputs: readonly (readonly [name: string, resource: Resource])[];
+  readonly place: Place;
+}
+
+export interface ModePlan {
+  readonly name: string;
+  readonly project: Project;
+  readonly steps: readonly Step[];
+}
+
+function toStep(
+  { words, files, place }: ModeCommand,
+  project: Project,
+  variants: readonly string[],
+): Step {
+  if (!programNames().includes(words[0])) {
+    throw new CompileError(unsupportedCommand(place, unsupportedProgram(words[0])));
+  }
+  const inputs = files.map((name) => {
+    const resource = project.resolve(name, place);
+    return [name, variants.length === 0 ? resource : withVariants(resource, variants)] as const;
+  });
+  return { words, inputs, place };
+}
+
+/** Throws one `CompileError` for all the commands that cannot be planned. */
+export function planMode(project: Project, entry: ModeEntry, given: readonly string[]): ModePlan {
+  const mode = readMode(entry);
+  const { modes, variants: common = [] } = project.configuration;
+  const variants = given.length > 0 ? given : (modes?.[mode.name]?.variants ?? common);
+  const faults: CompileError[] = [];
+  const steps = project.commandsOf(mode).flatMap((command) => {
+    try {
+      return [toStep(command, project, variants)];
+    } catch (cause) {
+      if (!(cause instanceof CompileError)) throw cause;
+      faults.push(cause);
+      return [];
+    }
+  });
+  if (faults.length > 0) throw new CompileError(faults.flatMap(({ diagnostics }) => diagnostics));
+  return { name: mode.name, project, steps };
+}
+
+/** Loads the step's compiler and reads its flags. What is a wrong call for `run` is a fault here. */
+export async function planStep({ words, inputs, place }: Step, folder: string): Promise<StagePlan> {
+  const resources = new Map(inputs);
+  try {
+    return await planStage(
+      words,
+      (name) => resources.get(name) ?? fileResource(resolve(folder, name)),
+    );
+  } catch (cause) {
+    if (!(cause instanceof UsageError)) throw cause;
+    throw new CompileError(unsupportedCommand(place, cause.message));
+  }
+}
+
+/** The files that feed a step, each once, the main one first. */
+export function sourcesOf({ inputs }: Step): string[] {
+  return [...new Set(inputs.flatMap(([, resource]) => filesOf(resource)).map(({ path }) => path))];
+}
+
+/** The folders that a mode's data comes from, a checkout's own first. */
+export function dataFoldersOf({ project, steps }: ModePlan): string[] {
+  const folders = steps.flatMap(sourcesOf).map((path) => dirname(path));
+  const isInside = (folder: string): boolean => `${folder}/`.startsWith(`${project.folder}/`);
+  const own = folders.some(isInside) ? [project.folder] : [];
+  return [...new Set([...own, ...folders.filter((folder) => !isInside(folder))])];
+}

@@ -1,0 +1,55 @@
+import type { BuildContext } from '../build/context.js';
+import { CompileError } from '../source/diagnostic.js';
+import { missingAttribute, unexpectedElement, wrongRoot } from '../source/diagnostics.js';
+import { childElements, type XmlElement } from '../source/xml.js';
+import { parsePipeline, type Mode, type ModeCommand } from './mode.js';
+import { fileResource } from './resource.js';
+
+/** A mode is read only when it is wanted: debugging modes hold shell code that no build needs. */
+export interface ModeEntry {
+  readonly name: string;
+  readonly install: boolean;
+  read(): Mode;
+}
+
+function nameOf(element: XmlElement): string {
+  const { name } = element.attributes;
+  if (name === undefined) throw new CompileError(missingAttribute(element, element.name, 'name'));
+  return name;
+}
+
+function childrenNamed(parent: XmlElement, ...names: string[]): XmlElement[] {
+  const children = childElements(parent);
+  const stray = children.find(({ name }) => !names.includes(name));
+  if (stray === undefined) return children;
+  throw new CompileError(unexpectedElement(stray, stray.name, parent.name));
+}
+
+function readProgram(program: XmlElement): ModeCommand[] {
+  const commands = parsePipeline(nameOf(program), program);
+  const last = commands.pop();
+  if (last === undefined) return [];
+  const words = [...last.words];
+  const files = [...last.files];
+  for (const child of childrenNamed(program, 'file', 'arg')) {
+    if (child.name === 'file') files.push(nameOf(child));
+    words.push(...(child.name === 'file' ? [nameOf(child)] : nameOf(child).trim().split(/\s+/)));
+  }
+  return [...commands, { words, files, place: program }];
+}
+
+export function readModesXml(path: string, context: BuildContext): ModeEntry[] {
+  const root = context.readXml(fileResource(path));
+  if (root.name !== 'modes') throw new CompileError(wrongRoot(root, root.name, 'modes'));
+  return childrenNamed(root, 'mode').map((element) => {
+    const name = nameOf(element);
+    const install = element.attributes.install === 'yes';
+    const read = (): Mode => {
+      const programs = childrenNamed(element, 'pipeline').flatMap((pipeline) =>
+        childrenNamed(pipeline, 'program'),
+      );
+      return { name, install, commands: programs.flatMap(readProgram), place: element };
+    };
+    return { name, install, read };
+  });
+}
