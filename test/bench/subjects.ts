@@ -1,0 +1,37 @@
+import { join } from 'node:path';
+import { artefactCommand } from '../support/command.js';
+import { folderWith } from '../support/files.js';
+import { buildMode, shared } from '../support/reference.js';
+
+const LANGUAGES = {
+  'es-pt': 'spa',
+  'eng-spa': 'eng',
+  'spa-cat': 'spa',
+  'cat-spa': 'cat',
+  'eng-cat': 'eng',
+};
+
+export const ES_PT_FLAGS = ['--mode', 'es-pt', '--variant', 'pt', '--variant', 'pt_PT'];
+
+function subject(mode: string, language: string) {
+  let built: string | undefined;
+  const fromSource =
+    mode === 'es-pt' ? [shared('pairs/apertium-es-pt'), ...ES_PT_FLAGS] : undefined;
+  const folder = () => (built ??= buildMode(mode, fromSource));
+  return {
+    mode,
+    folder,
+    command: (...args: string[]) => artefactCommand(folder(), ...args),
+    long: shared('corpora/long', `${language}.txt`),
+    news: shared('corpora/news', `${language}.txt`),
+  };
+}
+
+/** The modes that the targets name, built when first used. `PAIRSMITH_MODES` picks some. */
+export const SUBJECTS = Object.entries(LANGUAGES)
+  .filter(([mode]) => process.env.PAIRSMITH_MODES?.split(',').includes(mode) ?? true)
+  .map(([mode, language]) => subject(mode, language));
+
+export function fileWith(text: string) {
+  return join(folderWith({ text }), 'text');
+}

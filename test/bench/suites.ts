@@ -1,0 +1,14 @@
+import type { Benchmark } from './suite.js';
+
+export const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
+  long: async () => (await import('./translators.js')).longText,
+  news: async () => (await import('./translators.js')).newsText,
+  start: async () => (await import('./translators.js')).oneSentence,
+  size: async () => (await import('./translators.js')).downloadSize,
+  latency: async () => (await import('./latency.js')).latency,
+  memory: async () => (await import('./memory.js')).memory,
+  profile: async () => (await import('./profile.js')).profile,
+  jobs: async () => (await import('./translators.js')).twoJobs,
+  build: async () => (await import('./builds.js')).builds,
+  watch: async () => (await import('./builds.js')).edits,
+};

@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { referenceCommands } from '../support/reference.js';
+import { fileWith, SUBJECTS } from './subjects.js';
+import { measure, sideBySide, type Benchmark } from './suite.js';
+
+export const LONG_TEXT_CPU = 'CPU time on the long text';
+
+/** The costs of two commands on one input, whose outputs must be the same bytes. */
+function race(runs: number, input: string, ...commands: string[][]) {
+  const outputs = commands.map(() => fileWith(''));
+  const contenders = commands.map(
+    (words, index) => () => measure(words, { input, output: outputs[index] }),
+  );
+  const costs = sideBySide(runs, ...contenders);
+  const [one, other] = outputs.map((path) => readFileSync(path));
+  assert.ok(one.equals(other), `the outputs of ${commands[1].join(' ')} differ on ${input}`);
+  return costs;
+}
+
+function cpuTime(name: string, text: 'long' | 'news', target: number): Benchmark {
+  return (report, runs) => {
+    for (const subject of SUBJECTS) {
+      const { mode, command } = subject;
+      const costs = race(runs, subject[text], command(), ['apertium', mode]);
+      const [ours, reference] = costs.map(({ cpu }) => cpu);
+      report({ measure: name, subject: mode, unit: 's', ours, reference, target });
+    }
+  };
+}
+
+export const longText = cpuTime(LONG_TEXT_CPU, 'long', 10);
+export const newsText = cpuTime('CPU time on 1,000 news sentences', 'news', 2);
+
+export const oneSentence: Benchmark = (report, runs) => {
+  for (const { mode, command, news } of SUBJECTS) {
+    const input = fileWith(`${readFileSync(news, 'utf8').split('\n')[1]}\n`);
+    const costs = race(runs * 5, input, command(), ['apertium', mode]);
+    const [ours, reference] = costs.map(({ wall }) => wall * 1000);
+    const name = 'One sentence, start to exit';
+    report({ measure: name, subject: mode, unit: 'ms', ours, reference, target: 1 });
+  }
+};
+
+export const downloadSize: Benchmark = (report) => {
+  const gzipped = (paths: string[]) =>
+    paths.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0) / 1000;
+  for (const { mode, folder } of SUBJECTS) {
+    const files = referenceCommands(mode).flatMap((words) =>
+      words.filter((word) => word.startsWith('/')),
+    );
+    report({
+      measure: 'Module and tables, gzipped',
+      subject: mode,
+      unit: 'kB',
+      ours: gzipped(['index.mjs', 'tables.bin'].map((name) => join(folder(), name))),
+      reference: gzipped([...new Set(files)]),
+      target: 1 / 1.5,
+    });
+  }
+};
+
+/** Copies enough that starting a thread and warming it up are not what is measured. */
+const COPIES = 10;
+
+export const twoJobs: Benchmark = (report, runs) => {
+  for (const { mode, command, long } of SUBJECTS.slice(0, 3)) {
+    const documents = readFileSync(long, 'utf8').replace(/(?:.*\n){50}/g, '$&\0');
+    const input = fileWith(documents.repeat(COPIES));
+    const costs = race(runs, input, command('-z', '--jobs', '2'), command('-z'));
+    const [ours, reference] = costs.map(({ wall }) => wall);
+    const name = `Two jobs beside one, ${COPIES} long texts in documents of 50 lines`;
+    report({ measure: name, subject: mode, unit: 's', ours, reference, target: 1.6 });
+  }
+};

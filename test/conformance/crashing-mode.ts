@@ -1,0 +1,27 @@
+import assert from 'node:assert/strict';
+import { artefactCommand, attempt, output } from '../support/command.js';
+import { loadArtefact } from './compare-mode.js';
+import { assertSame } from './suite.js';
+
+const lineCount = (text: string) => text.split('\n').length;
+
+/** For a mode whose reference dies on `text`: we finish, and agree wherever it gets through. */
+export async function assertAgreesWhereItSurvives(folder: string, mode: string, text: string) {
+  assert.equal(lineCount(output(artefactCommand(folder), text)), lineCount(text));
+  const translator = await loadArtefact(folder);
+
+  const survivors = (lines: string[]): number => {
+    const part = lines.join('');
+    const { status, stdout } = attempt(['apertium', mode], part);
+    if (status === 0 && lineCount(stdout) === lineCount(part)) {
+      assertSame(translator.translate(part), stdout, `from ${JSON.stringify(lines[0])}, the text`);
+      return lines.length;
+    }
+    const half = lines.length >> 1;
+    return half === 0 ? 0 : survivors(lines.slice(0, half)) + survivors(lines.slice(half));
+  };
+  const lines = text.split(/(?<=\n)/);
+  const agreed = survivors(lines);
+  assert.ok(agreed > 0, 'the reference survived no line');
+  return `whole text translated; identical on the ${agreed} of ${lines.length} lines that it survives`;
+}

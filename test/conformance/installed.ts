@@ -1,0 +1,38 @@
+import { rmSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { buildMode, readShared, readTable } from '../support/reference.js';
+import { assertSameAsMode } from './compare-mode.js';
+import { assertAgreesWhereItSurvives } from './crashing-mode.js';
+import type { Suite } from './suite.js';
+
+/** Between them these use every program and flag of the installed modes. */
+const SAMPLE = ['eng-spa', 'spa-cat', 'eng-cat'];
+
+const LONG_TEXTS = { 'eng-spa': 'eng', 'spa-cat': 'spa', 'cat-spa': 'cat', 'eng-cat': 'eng' };
+
+export const installed: Suite = ({ all }) =>
+  readTable('modes.tsv')
+    .filter(({ mode }) => all || SAMPLE.includes(mode))
+    .map(({ mode, text: language, reference }) => ({
+      name: mode,
+      async run() {
+        const folder = buildMode(mode, ['--installed', mode, '--formats', 'txt']);
+        const text = readShared('corpora/news', `${language}.txt`);
+        try {
+          if (reference !== 'runs') return await assertAgreesWhereItSurvives(folder, mode, text);
+          await assertSameAsMode(folder, mode, text);
+          return 'identical';
+        } finally {
+          rmSync(dirname(folder), { recursive: true });
+        }
+      },
+    }));
+
+export const longTexts: Suite = ({ all }) =>
+  Object.entries(LONG_TEXTS)
+    .slice(0, all ? undefined : 1)
+    .map(([mode, language]) => ({
+      name: `${mode} on the long text`,
+      run: () =>
+        assertSameAsMode(buildMode(mode), mode, readShared('corpora/long', `${language}.txt`)),
+    }));

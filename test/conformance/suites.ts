@@ -1,0 +1,9 @@
+import type { Suite } from './suite.js';
+
+/** The slowest come first, so that the run ends evenly on all cores. */
+export const SUITES: Record<string, () => Promise<Suite>> = {
+  installed: async () => (await import('./installed.js')).installed,
+  long: async () => (await import('./installed.js')).longTexts,
+  sources: async () => (await import('./sources.js')).sources,
+  cases: async () => (await import('./cases.js')).cases,
+};
