@@ -4,7 +4,7 @@ import { quote } from '../codegen/quote.js';
 import type { CompiledStage } from '../project/program.js';
 import { emitModule, ROLE } from './emit-module.js';
 import { labelTables } from './label-tables.js';
-import { builtInLabel, type HiddenMarkovModel, type LabelSet, type Tagset } from './model.js';
+import { builtInLabel, unknownWordLabels, type HiddenMarkovModel, type LabelSet, type Tagset } from './model.js';
 import { startsOf } from './weight-tables.js';
 
 /** The expression for a `prefer` or `discard` rule, where `<*>` is one tag or more. */
@@ -14,11 +14,9 @@ export function tagSequencePattern(tags: string): RegExp {
 }
 
 export function tagsetTables(tagset: Tagset, classes: readonly LabelSet[], file: string): Record<string, Table> {
-  // An unknown word needs some label, also where every label is closed.
-  const open = tagset.openLabels.length > 0 ? tagset.openLabels : [builtInLabel(tagset, 'kUNDEF')];
   return {
     ...labelTables(tagset.patterns, file),
-    openLabels: Uint16Array.from(open),
+    openLabels: Uint16Array.from(unknownWordLabels(tagset)),
     classStarts: startsOf(classes.map((labels) => labels.length)),
     classLabels: Uint16Array.from(classes.flat()),
   };

@@ -50,3 +50,8 @@ export interface HiddenMarkovModel {
 export function builtInLabel(tagset: Tagset, name: (typeof BUILT_IN_LABELS)[number]): number {
   return Math.max(0, tagset.labels.indexOf(name));
 }
+
+/** An unknown word needs some label, also where every label is closed. */
+export function unknownWordLabels(tagset: Tagset): LabelSet {
+  return tagset.openLabels.length > 0 ? tagset.openLabels : [builtInLabel(tagset, 'kUNDEF')];
+}

@@ -1,12 +1,12 @@
 import type { OutputStyle } from '../../runtime/tagger/style.js';
-import { BinaryFileError, ByteReader } from '../binary/byte-reader.js';
+import { ByteReader } from '../binary/byte-reader.js';
 import type { BuildContext } from '../build/context.js';
 import type { Flags } from '../project/flags.js';
 import type { CompiledStage, Program } from '../project/program.js';
-import { filesOf } from '../project/resource.js';
+import { filesOf, type TrainedTaggerResource } from '../project/resource.js';
 import { CompileError, UsageError } from '../source/diagnostic.js';
 import { looksLikeXml } from '../source/decode.js';
-import { notAModel } from './diagnostics.js';
+import { notAModel, untrainableKind } from './diagnostics.js';
 import { emitHmm } from './emit.js';
 import { importHmm } from './import.js';
 import { emitPerceptron } from './perceptron/emit.js';
@@ -34,7 +34,7 @@ function tryPerceptron(reader: ByteReader): PerceptronModel | undefined {
   try {
     return importPerceptron(reader);
   } catch (cause) {
-    if (cause instanceof BinaryFileError) return undefined;
+    if (cause instanceof CompileError) return undefined;
     throw cause;
   }
 }
@@ -49,6 +49,18 @@ function compileModelFile(path: string, flags: Flags, context: BuildContext): Co
   const perceptron = flags.has('perceptron') ? importPerceptron(open()) : tryPerceptron(open());
   if (perceptron) return emitPerceptron(perceptron, style, flags.has('sent-seg'), path);
   return emitHmm(importHmm(open()), style, path);
+}
+
+async function compileTrained(resource: TrainedTaggerResource, flags: Flags, context: BuildContext): Promise<CompiledStage> {
+  const { definition, analyser } = resource;
+  const otherKind = ['perceptron', 'unigram', 'sliding-window'].find((flag) => flags.has(flag));
+  if (otherKind) throw new CompileError(untrainableKind(definition.path, otherKind));
+  // Most builds have a model, and need not load these.
+  const { trainSupervised } = await import('./training/train.js');
+  const { checkLabelCoverage } = await import('./check.js');
+  const model = context.memo(`tagger ${JSON.stringify(resource)}`, () => trainSupervised(resource, context));
+  if (context.linting) checkLabelCoverage(definition, analyser, context);
+  return emitHmm(model, outputStyle(flags), definition.path);
 }
 
 export const apertiumTagger: Program = {
@@ -67,7 +79,7 @@ export const apertiumTagger: Program = {
   },
   files: [1, 1],
   compile({ flags, inputs: [input] }, context) {
-    const { path } = filesOf(input)[0];
-    return compileModelFile(path, flags, context);
+    if (input.kind === 'train-tagger') return compileTrained(input, flags, context);
+    return compileModelFile(filesOf(input)[0].path, flags, context);
   },
 };

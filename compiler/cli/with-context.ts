@@ -1,0 +1,24 @@
+import type { BuildContext } from '../build/context.js';
+import { CompileError } from '../source/diagnostic.js';
+import { Progress } from './progress.js';
+import { printDiagnostics } from './report.js';
+
+/** Does a command's work outside a build: shows its progress, and then its warnings or errors. */
+export async function withContext<Result>(work: (context: BuildContext) => Result | Promise<Result>): Promise<Result> {
+  const { Workspace } = await import('../build/workspace.js');
+  const { tidyDiagnostics } = await import('../build/compile-stage.js');
+  const progress = new Progress();
+  const context = new Workspace({ onProgress: progress.update }).createContext();
+  const { diagnostics } = context.footprint;
+  try {
+    const result = await work(context);
+    context.stopOnErrors();
+    progress.clear();
+    printDiagnostics(tidyDiagnostics(diagnostics));
+    return result;
+  } catch (cause) {
+    progress.clear();
+    if (!(cause instanceof CompileError)) throw cause;
+    throw new CompileError(tidyDiagnostics([...diagnostics, ...cause.diagnostics]));
+  }
+}
