@@ -4,6 +4,7 @@ import type { Program } from './program.js';
 type ProgramLoader = () => Promise<Program>;
 
 const PROGRAMS: Readonly<Record<string, ProgramLoader>> = {
+  'rtx-proc': async () => (await import('../tree/stage.js')).rtxProc,
   'apertium-tagger': async () => (await import('../tagger/stage.js')).apertiumTagger,
   'lt-proc': async () => (await import('../dictionary/stage.js')).ltProc,
   'lrx-proc': async () => (await import('../selection/stage.js')).lrxProc,

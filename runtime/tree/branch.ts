@@ -1,0 +1,55 @@
+import type { TreeNode } from './node.js';
+import type { ParseState } from './parse-states.js';
+import type { Variables } from './variables.js';
+
+/** One live parse: the top of a stack of trees and blanks, whose lower entries it shares. */
+export class Branch {
+  readonly length: number;
+  /** The span by which `-F` compares parses, as the reference counts it. */
+  spanStart: number;
+  spanEnd: number;
+  /** Equal for stacks that no rule can tell apart; 0 until `Pruner` needs it. */
+  signature = 0;
+
+  constructor(
+    readonly below: Branch | undefined,
+    readonly node: TreeNode,
+    readonly state: ParseState,
+    readonly weight: number,
+    public variables: Variables,
+  ) {
+    this.length = below === undefined ? 1 : below.length + 1;
+    this.spanStart = this.spanEnd = below === undefined ? 0 : below.spanEnd + 1;
+  }
+
+  /** The nodes of the top `count` entries, from left to right. */
+  top(count: number): TreeNode[] {
+    const nodes = new Array<TreeNode>(count);
+    nodes[count - 1] = this.node;
+    let entry = this.below;
+    for (let index = count - 2; index >= 0 && entry !== undefined; index--) {
+      nodes[index] = entry.node;
+      entry = entry.below;
+    }
+    return nodes;
+  }
+
+  /** What is left without the top `count` entries. */
+  without(count: number): Branch | undefined {
+    let entry = this.below;
+    for (let left = count - 1; left > 0; left--) entry = entry?.below;
+    return entry;
+  }
+}
+
+/** Negative if `left` is the better parse: it has fewer pieces, or else more weight. */
+export function compareBranches(left: Branch, right: Branch): number {
+  return left.length - right.length || right.weight - left.weight;
+}
+
+/** Of equally good parses the last wins. */
+export function bestOf(branches: readonly Branch[]): Branch {
+  let best = branches[0];
+  for (const branch of branches) if (compareBranches(branch, best) <= 0) best = branch;
+  return best;
+}

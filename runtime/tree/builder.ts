@@ -1,0 +1,145 @@
+import { mergeBoundBlanks } from './bound-blanks.js';
+import type { FormPool } from './form.js';
+import { NodeKind, TreeNode } from './node.js';
+import { Variables } from './variables.js';
+
+/**
+ * What a generated rule reads from and writes with. A rule opens a node, fills it, and closes it
+ * by `emit`, `nest` or `store`. Where a faulty rule has no node open, these do nothing.
+ */
+export class TreeBuilder {
+  variables = new Variables();
+  /** The phrase that is being expanded. */
+  parent: TreeNode;
+  emitted: TreeNode[] = [];
+  private inputs: readonly TreeNode[] = [];
+  private current: TreeNode | undefined = undefined;
+  private readonly suspended: TreeNode[] = [];
+  /** The formats of the lemmas written since the last node was closed. */
+  private boundBlank = '';
+
+  constructor(private readonly forms: FormPool) {
+    this.parent = this.create(NodeKind.Absent);
+  }
+
+  /** Makes ready for the next rule. */
+  prepare(inputs: readonly TreeNode[]): void {
+    this.inputs = inputs;
+    this.emitted = [];
+    this.current = undefined;
+    if (this.suspended.length > 0) this.suspended.length = 0;
+  }
+
+  /** Counts from 1. A position past the end means the last node. */
+  input(position: number): TreeNode {
+    const { inputs } = this;
+    const index = 2 * (position - 1);
+    if (index < inputs.length) return inputs[index];
+    const constituents = inputs.filter(({ kind }) => kind === NodeKind.Constituent);
+    return constituents[position - 1] ?? inputs.at(-1) ?? this.create(NodeKind.Absent);
+  }
+
+  get inputCount(): string {
+    return String((this.inputs.length + 1) >> 1);
+  }
+
+  stored(index: number): TreeNode {
+    return this.variables.nodes[index] ?? this.create(NodeKind.Absent);
+  }
+
+  fresh(): TreeNode {
+    return this.create(NodeKind.Constituent);
+  }
+
+  space(): TreeNode {
+    const node = this.create(NodeKind.Blank);
+    node.blank = ' ';
+    return node;
+  }
+
+  joiner(): TreeNode {
+    return this.create(NodeKind.Joiner);
+  }
+
+  open(node: TreeNode): void {
+    if (this.current !== undefined) this.suspended.push(this.current);
+    this.current = node;
+  }
+
+  writeTarget(text: string): void {
+    const node = this.current;
+    if (node !== undefined) node.target = this.forms.of(node.target.text + text);
+  }
+
+  writeSource(text: string): void {
+    const node = this.current;
+    if (node !== undefined) node.source = this.forms.of(node.source.text + text);
+  }
+
+  writeReference(text: string): void {
+    const node = this.current;
+    if (node !== undefined) node.reference = this.forms.of(node.reference.text + text);
+  }
+
+  /** A word-bound blank follows its word's lemma. */
+  bind(blank: string): void {
+    if (blank !== '') this.boundBlank = mergeBoundBlanks(this.boundBlank, blank);
+  }
+
+  adopt(children: readonly TreeNode[]): void {
+    const node = this.current;
+    if (node !== undefined) node.children = node.isLeaf ? children : node.children.concat(children);
+  }
+
+  adoptInputs(): void {
+    this.adopt(this.inputs);
+  }
+
+  expandBy(expansion: number): void {
+    if (this.current !== undefined) this.current.expansion = expansion;
+  }
+
+  emit(): void {
+    const node = this.close();
+    if (node !== undefined) this.put(node);
+  }
+
+  /** Emits a node as it is. */
+  put(node: TreeNode): void {
+    if (node.kind !== NodeKind.Absent) this.emitted.push(this.seal(node));
+  }
+
+  /** Makes the open node the last child of the one that was open before it. */
+  nest(): void {
+    const node = this.close();
+    if (node === undefined || node.kind === NodeKind.Absent) return;
+    if (this.current === undefined) this.put(node);
+    else this.adopt([this.seal(node)]);
+  }
+
+  store(index: number): void {
+    const node = this.close();
+    if (node !== undefined) this.variables = this.variables.withNode(index, node);
+  }
+
+  assign(index: number, text: string, blank: string): void {
+    this.variables = this.variables.withText(index, { text, blank });
+  }
+
+  private close(): TreeNode | undefined {
+    const node = this.current;
+    this.current = this.suspended.pop();
+    return node;
+  }
+
+  private seal(node: TreeNode): TreeNode {
+    if (node.kind === NodeKind.Constituent) node.blank = this.boundBlank;
+    this.boundBlank = '';
+    return node;
+  }
+
+  private create(kind: NodeKind): TreeNode {
+    const { empty } = this.forms;
+    return new TreeNode(kind, empty, empty, empty);
+  }
+}

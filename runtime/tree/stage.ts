@@ -1,0 +1,105 @@
+import type { Batch } from '../stream/batch.js';
+import type { Ending, StageContext, UnitStage } from '../stream/stage.js';
+import { boundBlankOf } from './bound-blanks.js';
+import type { Branch } from './branch.js';
+import { TreeBuilder } from './builder.js';
+import { Expander, type Derivation } from './expander.js';
+import { FormPool } from './form.js';
+import type { TreeGrammar } from './grammar.js';
+import type { TreeNode } from './node.js';
+import { Parser } from './parser.js';
+import { PatternTable } from './pattern-table.js';
+import { printTree } from './print.js';
+import { SentenceCheck } from './sentence-check.js';
+import { eventsOf } from './trace.js';
+import { Variables } from './variables.js';
+import { WordWriter } from './word-writer.js';
+import { WordReader } from './words.js';
+
+/** Tree transfer: parses the source words, and writes each tree as its rules say. */
+export class TreeTransfer implements UnitStage {
+  readonly reads = 'units';
+  private readonly builder: TreeBuilder;
+  private readonly reader: WordReader;
+  private readonly parser: Parser;
+  private readonly writer: WordWriter;
+  private readonly expander: Expander;
+  private readonly sentences = new SentenceCheck();
+  private variables = new Variables();
+  /** A word is parsed only once the next is known. */
+  private waitingWord: TreeNode | undefined = undefined;
+  private waitingBlank = '';
+
+  constructor(
+    private readonly grammar: TreeGrammar,
+    private readonly context: StageContext,
+  ) {
+    const forms = new FormPool();
+    this.builder = new TreeBuilder(forms);
+    this.reader = new WordReader(forms, grammar.readsReferences);
+    this.parser = new Parser(grammar, new PatternTable(context.tables), this.builder);
+    this.writer = new WordWriter(context.out, forms, (text) => this.writeBlank(text));
+    this.expander = new Expander(grammar, this.builder, forms, this.writer);
+  }
+
+  process({ blanks, units, length }: Batch): void {
+    for (let index = 0; index < length; index++) {
+      const blank = blanks[index];
+      const boundBlank = boundBlankOf(blank);
+      const word = this.reader.word(units[index], boundBlank);
+      this.parseWaitingWord(word);
+      this.waitingWord = word;
+      this.waitingBlank = boundBlank === '' ? blank : blank.slice(0, -boundBlank.length);
+    }
+  }
+
+  finish(tail: string, ending: Ending): void {
+    this.parseWaitingWord(undefined);
+    this.waitingWord = undefined;
+    // The reference carries its variables over a NUL.
+    if (ending === 'end') this.variables = new Variables();
+    this.sentences.endSentence();
+    this.context.out.text(tail);
+  }
+
+  private parseWaitingWord(next: TreeNode | undefined): void {
+    const { waitingWord: word, waitingBlank: blank, parser } = this;
+    if (word === undefined) return;
+    let parse: Branch | undefined;
+    if (parser.isIdle) {
+      this.writeBlank(blank);
+      parse = parser.begin(word, next, this.variables);
+    } else {
+      this.writer.keepBlank(blank);
+      parse = parser.extend(this.reader.blank(blank), word, next);
+    }
+    if (parse !== undefined) this.writeParse(parse);
+  }
+
+  private writeParse(parse: Branch): void {
+    const { grammar, context } = this;
+    this.builder.variables = parse.variables;
+    for (const root of parse.top(parse.length)) {
+      if (context.options.strict) this.sentences.add(root);
+      if (grammar.treeLayout !== undefined) {
+        context.out.text((grammar.writesText ? '\n' : '') + printTree(root, grammar.treeLayout));
+      }
+      if (grammar.writesText) this.writeTree(root);
+    }
+    this.writer.finish();
+    this.variables = this.builder.variables.withoutNodes();
+  }
+
+  private writeTree(root: TreeNode): void {
+    const { trace } = this.context;
+    if (trace === undefined) return this.expander.write(root, undefined);
+    const derivation: Derivation = new Map();
+    this.expander.write(root, derivation);
+    for (const event of eventsOf(this.grammar, root, derivation)) trace(event);
+  }
+
+  private writeBlank(text: string): void {
+    if (this.grammar.writesText) this.context.out.blank(text);
+    if (this.grammar.treeLayout === 'flat') this.context.out.blank(text);
+  }
+}
