@@ -20,7 +20,8 @@ function readRoot(file: FileResource, name: string, context: BuildContext): XmlE
 function charactersIn(parent: XmlElement, name: string, context: BuildContext): ListedCharacter[] {
   return childElements(parent).flatMap((element) => {
     const code = element.attributes.value?.codePointAt(0);
-    if (element.name !== name) context.report(unexpectedElement(element, element.name, parent.name));
+    if (element.name !== name)
+      context.report(unexpectedElement(element, element.name, parent.name));
     else if (code === undefined) context.report(missingAttribute(element, name, 'value'));
     else return [{ code, element }];
     return [];

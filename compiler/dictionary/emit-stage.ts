@@ -43,7 +43,8 @@ function plainOptions(flags: Flags, { ignored, compoundTags }: AnalysisSettings)
 /** The function from `matching.ts`, and its arguments if it takes any. */
 function matchingOf(flags: Flags, { restorations }: AnalysisSettings): [string, string?] {
   const caseSensitive = flags.has('case-sensitive');
-  if (restorations) return ['matchRestoring', `(${JSON.stringify(restorations)}, ${caseSensitive})`];
+  if (restorations)
+    return ['matchRestoring', `(${JSON.stringify(restorations)}, ${caseSensitive})`];
   if (caseSensitive) return ['matchExactly'];
   const task = taskOf(flags);
   if (task === 'post-generation' || task === 'transliteration') return ['matchKeepingCapitals'];
@@ -65,7 +66,9 @@ export function emitStage(flags: Flags, settings: AnalysisSettings): string {
   if (settings.compoundTags !== undefined) {
     const tags = JSON.stringify(settings.compoundTags);
     imports.push(importRuntime('dictionary/compounds', ['Compounds']));
-    options.push(`compounds: (lexicon, matching) => new Compounds(lexicon, ${tags}, matching, OPTIONS)`);
+    options.push(
+      `compounds: (lexicon, matching) => new Compounds(lexicon, ${tags}, matching, OPTIONS)`,
+    );
   }
   return [
     ...imports,

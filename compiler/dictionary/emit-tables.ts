@@ -97,7 +97,10 @@ class Slots {
         continue;
       }
       const arcCount = firstTransition[state + 1] - firstTransition[state];
-      let slot = (places[state] = this.addState(arcCount, finals[state] ? ending : layout.NOT_FINAL));
+      let slot = (places[state] = this.addState(
+        arcCount,
+        finals[state] ? ending : layout.NOT_FINAL,
+      ));
       this.targets[arc] = slot - arc;
       for (const transition of this.transitionsByInput(transducer, state)) {
         const weight = weights?.[transition] ?? 0;
@@ -131,7 +134,9 @@ function narrowed(values: Uint32Array): Table {
 /** The tables from which the runtime makes a `Lexicon`. */
 export function emitTables(dictionary: CompiledDictionary): Record<string, Table> {
   const { letters, alphabet } = dictionary;
-  const sections = [...dictionary.sections].sort((left, right) => (left.name < right.name ? -1 : 1));
+  const sections = [...dictionary.sections].sort((left, right) =>
+    left.name < right.name ? -1 : 1,
+  );
   const capacity = sections.reduce(
     (sum, { transducer }) => sum + 1 + transducer.stateCount + transducer.labels.length,
     1,
@@ -140,7 +145,11 @@ export function emitTables(dictionary: CompiledDictionary): Record<string, Table
   const slots = new Slots(capacity, labels);
   const start = slots.addState(sections.length, layout.NOT_FINAL);
   sections.forEach((section, index) => {
-    slots.addSection(section.transducer, endingOfSection(section) ?? layout.STANDARD, start + index);
+    slots.addSection(
+      section.transducer,
+      endingOfSection(section) ?? layout.STANDARD,
+      start + index,
+    );
   });
   return {
     shapes: narrowed(slots.shapes.subarray(0, slots.count)),

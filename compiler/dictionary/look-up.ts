@@ -14,7 +14,11 @@ export function createAnalyser(
 ): (text: string) => string[] {
   const units: string[] = [];
   const ignore = (): void => undefined;
-  const out: StreamWriter = { unit: (_, unit) => units.push(unit.text), blank: ignore, text: ignore };
+  const out: StreamWriter = {
+    unit: (_, unit) => units.push(unit.text),
+    blank: ignore,
+    text: ignore,
+  };
   const analyser = new Analyser({ tables: new Tables(emitTables(dictionary)), out }, options);
   return (text) => {
     analyser.process(text);

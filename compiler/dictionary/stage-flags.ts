@@ -30,6 +30,7 @@ export const LT_PROC_FLAGS: FlagTable = {
   // The rest are ours, for a dictionary that is given as a source.
   direction: { value: 'text' },
   variant: { value: 'text' },
+  'all-translations': {},
   acx: { value: 'file' },
 };
 
@@ -83,7 +84,9 @@ export function directionOf(flags: Flags): 'lr' | 'rl' {
 /** A mode's `$1` is `-g`, or `-n` under `apertium -u`. */
 export function stylesOf(flags: Flags): { style: Style; unmarkedStyle?: Style } {
   const style = styleFlag(flags) ?? 'marked';
-  return flags.has('$1') && !flags.has('careful-case') ? { style, unmarkedStyle: 'clean' } : { style };
+  return flags.has('$1') && !flags.has('careful-case')
+    ? { style, unmarkedStyle: 'clean' }
+    : { style };
 }
 
 function countOf(flags: Flags, name: string): number | undefined {

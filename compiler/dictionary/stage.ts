@@ -3,7 +3,6 @@ import { SPACE } from '../../runtime/dictionary/escapes.js';
 import { Lexicon } from '../../runtime/dictionary/lexicon.js';
 import { matchExactly } from '../../runtime/dictionary/matching.js';
 import { EMPTY_PATH, Paths } from '../../runtime/dictionary/paths.js';
-import { Results } from '../../runtime/dictionary/results.js';
 import { isTranslationError } from '../../runtime/errors.js';
 import { Tables } from '../../runtime/tables.js';
 import type { BuildContext } from '../build/context.js';
@@ -43,23 +42,19 @@ function sortFiles({ flags, inputs }: StageRequest): StageFiles {
 
 function dictionaryOf(files: StageFiles, flags: Flags, context: BuildContext): CompiledDictionary {
   const { dictionary: source } = files;
-  const direction = directionOf(flags);
+  const options = { direction: directionOf(flags), allTranslations: flags.has('all-translations') };
+  if (source.kind !== 'file') return loadDictionary(source, context, options);
+  const variants = everyVariant(flags.value('variant')?.split(',') ?? []);
   const acx = files.byFlag.get('acx');
-  const variants = flags.value('variant')?.split(',');
-  if (source.kind !== 'file' || (variants === undefined && acx === undefined)) {
-    return loadDictionary(source, context, { direction });
-  }
-  return loadDictionary(
-    { kind: 'lt-comp', source, direction, variants: everyVariant(variants ?? []), acx },
-    context,
-  );
+  const recipe = { kind: 'lt-comp', source, direction: options.direction, variants, acx } as const;
+  return loadDictionary(recipe, context, options);
 }
 
 /** The reference refuses these dictionaries when it starts. */
 function checkStart(lexicon: Lexicon, file: string, context: BuildContext): void {
   try {
     const paths = new Paths(lexicon);
-    if (new Results(paths).finalsAmong(EMPTY_PATH, paths.initialCount).length > 0) {
+    if (Array.from({ length: paths.initialCount }).some((_, path) => paths.isFinal(path))) {
       context.report(diagnostics.matchesNothing(file));
     }
     matchExactly(paths, EMPTY_PATH, paths.initialCount, SPACE);
@@ -82,7 +77,11 @@ function findCompoundTags(lexicon: Lexicon, file: string, context: BuildContext)
   };
 }
 
-function characterSettings(files: StageFiles, flags: Flags, context: BuildContext): AnalysisSettings {
+function characterSettings(
+  files: StageFiles,
+  flags: Flags,
+  context: BuildContext,
+): AnalysisSettings {
   const icx = files.byFlag.get('ignored-chars');
   const rcx = files.byFlag.get('restore-chars');
   const restorations = rcx && readRestorations(rcx, context);
@@ -111,14 +110,18 @@ export const ltProc: Program = {
     const tables = emitTables(dictionary);
     const lexicon = new Lexicon(new Tables(tables));
     checkStart(lexicon, file, context);
-    if (taskOf(flags) !== 'analysis') return { role: roleOf(flags), code: emitStage(flags, {}), tables };
+    if (taskOf(flags) !== 'analysis')
+      return { role: roleOf(flags), code: emitStage(flags, {}), tables };
 
     for (const section of dictionary.sections) {
-      if (!endingOfSection(section)) context.report(diagnostics.unusableSection(file, section.name));
+      if (!endingOfSection(section))
+        context.report(diagnostics.unusableSection(file, section.name));
     }
     const settings = {
       ...characterSettings(files, flags, context),
-      ...(flags.has('decompose-nouns') && { compoundTags: findCompoundTags(lexicon, file, context) }),
+      ...(flags.has('decompose-nouns') && {
+        compoundTags: findCompoundTags(lexicon, file, context),
+      }),
     };
     return { role: roleOf(flags), code: emitStage(flags, settings), tables };
   },

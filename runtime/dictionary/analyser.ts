@@ -4,12 +4,13 @@ import { isSpace } from '../text/characters.js';
 import { Backlog } from './backlog.js';
 import type { Compounds } from './compounds.js';
 import { escapeText, SPACE } from './escapes.js';
-import { NOT_FINAL, POSTBLANK, PREBLANK, STANDARD } from './layout.js';
 import { Lexicon } from './lexicon.js';
+import { LongestMatch } from './longest-match.js';
 import { matchFolding, type Matching } from './matching.js';
-import { DEAD, LONGEST_MATCH, PrefixTree, ROOT } from './prefix-tree.js';
+import { PrefixTree, ROOT } from './prefix-tree.js';
 import { AS_WRITTEN, casingOfSurface, Results, type ResultOptions } from './results.js';
 import { SurfaceText } from './surface-text.js';
+import { LONGEST_CACHED_WORD, WordCache } from './word-cache.js';
 
 export interface AnalyserOptions extends ResultOptions {
   readonly matching?: Matching;
@@ -21,7 +22,6 @@ export interface AnalyserOptions extends ResultOptions {
   readonly compounds?: (lexicon: Lexicon, matching: Matching) => Compounds;
 }
 
-const TREE_BITS = 19;
 /** In place of a position: more text must come before this can be settled. */
 const UNSETTLED = -1;
 
@@ -30,25 +30,26 @@ export class Analyser implements TextStage {
   readonly reads = 'text';
   private readonly out: StreamWriter;
   private readonly lexicon: Lexicon;
-  /** The note on a prefix is its unit, or null if it is only ever part of a compound. */
-  private readonly tree: PrefixTree<Unit | null>;
+  private readonly tree: PrefixTree;
+  private readonly match: LongestMatch;
   private readonly results: Results;
   private readonly compounds: Compounds | undefined;
   private readonly dictionaryCase: boolean;
   private readonly text: SurfaceText;
   private readonly backlog = new Backlog();
-  private readonly unknownWords = new UnitPool();
+  private readonly words = new WordCache();
+  /** With compounding, one form may be both an entry and an unknown word, by what follows it. */
+  private readonly notCompounds = new UnitPool();
   private isLast = false;
   private blank = '';
-  /** Of the latest match. The reference keeps it from word to word, and compounding reads it. */
-  private matchLength = 0;
 
   constructor({ tables, out }: Pick<StageContext, 'tables' | 'out'>, options: AnalyserOptions) {
     const { matching = matchFolding, ignored = [] } = options;
     this.out = out;
     this.lexicon = new Lexicon(tables);
     this.compounds = options.compounds?.(this.lexicon, matching);
-    this.tree = new PrefixTree(this.lexicon, this.compounds?.matchingOfWords ?? matching, TREE_BITS);
+    this.tree = new PrefixTree(this.lexicon, this.compounds?.matchingOfWords ?? matching);
+    this.match = new LongestMatch(this.lexicon, this.tree);
     this.results = new Results(this.tree.paths, options);
     this.dictionaryCase = options.dictionaryCase ?? false;
     this.text = new SurfaceText(this.lexicon, ignored);
@@ -60,7 +61,7 @@ export class Analyser implements TextStage {
 
   finish(): void {
     this.analyse(true);
-    this.matchLength = 0;
+    this.match.length = 0;
   }
 
   private analyse(isLast: boolean): void {
@@ -82,7 +83,7 @@ export class Analyser implements TextStage {
       if (symbols[position] === SPACE) {
         const blank = position === text.nextSuperblank ? text.takeSuperblank() : ' ';
         this.blank = this.blank === '' ? blank : this.blank + blank;
-        this.matchLength = 0;
+        this.match.length = 0;
         position++;
       } else {
         const end = this.writeToken(position);
@@ -93,130 +94,102 @@ export class Analyser implements TextStage {
     return position;
   }
 
-  /** Follows the text as far as any entry does, and backs off to the last one that ended. */
+  /** Most tokens are one word that no entry reads beyond. Once that is known, one probe does. */
   private writeToken(start: number): number {
-    const { tree, lexicon } = this;
-    const { symbols, length } = this.text;
-    let prefix = tree.start();
-    let match = ROOT;
-    // A bit for each kind of section that has matched since a standard one did.
-    let sections = 0;
-    let position = start;
-    for (; position < length; position++) {
-      prefix = tree.step(prefix, symbols[position]);
-      const ending = tree.endingOf(prefix);
-      if (ending === NOT_FINAL) continue;
-      if (ending === DEAD) break;
-      if (ending === STANDARD && lexicon.isWordCharacter(symbols[position + 1])) continue;
-      if (position + 1 === length && !this.isLast) return UNSETTLED;
-      match = prefix;
-      sections = ending === STANDARD ? 0 : sections | (1 << ending);
-      this.matchLength = position + 1 - start;
+    const { words, match, text } = this;
+    const { symbols } = text;
+    const end = text.wordEnd(start, start + LONGEST_CACHED_WORD + 1);
+    words.makeRoom();
+    const entry = words.entryFor(symbols, start, end);
+    const unit = words.unitBefore(entry, symbols[end]);
+    if (unit !== undefined) {
+      match.length = end - start;
+      return this.write(unit, start, end);
     }
-    if (position === length && !this.isLast) return UNSETTLED;
-    if (this.compounds !== undefined) {
-      const end = this.writeSpacedCompound(this.compounds, start, position, prefix);
-      if (end !== start) return end;
+    const tokenEnd = this.lookUp(start, end, entry);
+    const isOneWord = tokenEnd === end && match.stop <= end && match.isStandard;
+    if (isOneWord && (this.compounds === undefined || match.prefix !== ROOT)) {
+      words.noteEndsBefore(entry, symbols[end]);
     }
-    const end = start + this.matchLength;
-    const unit = match === ROOT ? null : this.unitOf(match, start, end);
-    if (unit === null) return this.writeUnknown(start);
-    if (sections === 0) this.write(unit, start, end);
-    else this.writeSetOff(unit, start, end, sections);
+    return tokenEnd;
+  }
+
+  private lookUp(start: number, wordEnd: number, wordEntry: number): number {
+    const { match, text, words, compounds } = this;
+    const earlierLength = match.length;
+    match.find(text.symbols, start, text.length);
+    if (!this.isLast && this.dependsOnMore()) {
+      match.length = earlierLength;
+      return UNSETTLED;
+    }
+    const compoundEnd = compounds === undefined ? start : this.writeCompound(compounds, start);
+    if (compoundEnd > start) return compoundEnd;
+    if (match.prefix === ROOT) return this.writeUnknown(start, wordEntry);
+    const end = start + match.length;
+    const entry = end === wordEnd ? wordEntry : words.entryFor(text.symbols, start, end);
+    const unit = words.unitOf(entry) ?? this.makeUnit(entry, start, end);
+    if (unit === undefined) return this.writeUnknown(start, wordEntry);
+    if (match.isStandard) return this.write(unit, start, end);
+    if (match.wantsSpaceBefore) this.blank += ' ';
+    this.write(unit, start, end);
+    if (match.wantsSpaceAfter) this.blank += ' ';
     return end;
   }
 
-  private unitOf(match: number, start: number, end: number): Unit | null {
-    const unit = this.tree.noteOn(match);
-    return unit !== undefined ? unit : this.tree.annotate(match, this.makeUnit(match, start, end));
+  /** Whether the search, or a word in which it stopped in vain, reaches the end of the text. */
+  private dependsOnMore(): boolean {
+    const { match, text } = this;
+    const mayTakeWord = match.prefix === ROOT || this.compounds !== undefined;
+    return (mayTakeWord ? text.wordEnd(match.stop, text.length) : match.stop) === text.length;
   }
 
-  private makeUnit(match: number, start: number, end: number): Unit | null {
-    const { tree, results, compounds } = this;
-    let finals = results.finalsAmong(tree.firstPath(match), tree.endPath(match));
+  /** Undefined if the match is only ever part of a compound. */
+  private makeUnit(entry: number, start: number, end: number): Unit | undefined {
+    const { tree, results, compounds, match } = this;
+    let finals = tree.finalsOf(match.prefix);
     if (compounds !== undefined) {
       finals = finals.filter((path) => !compounds.isLeftPart(tree.paths, path));
-      if (finals.length === 0) return null;
+      if (finals.length === 0) return undefined;
     }
     const surface = this.text.slice(start, end);
     const casing = this.dictionaryCase ? AS_WRITTEN : casingOfSurface(surface);
-    return new Unit(`${escapeText(surface)}/${results.list(finals, casing)}`);
+    return this.words.keep(entry, new Unit(`${escapeText(surface)}/${results.list(finals, casing)}`));
   }
 
-  private write(unit: Unit, start: number, end: number): void {
+  private write(unit: Unit, start: number, end: number): number {
     this.out.unit(this.blank, unit);
-    this.blank = this.text.nextSuperblank < end ? this.takeBlanksWithin(start, end) : '';
+    this.blank = this.text.nextSuperblank < end ? this.text.takeBlanksWithin(start, end) : '';
+    return end;
   }
 
-  private writeSetOff(unit: Unit, start: number, end: number, sections: number): void {
-    const spaceAfter = (sections & (1 << POSTBLANK)) !== 0;
-    if (!spaceAfter && sections & (1 << PREBLANK)) this.blank += ' ';
-    this.write(unit, start, end);
-    if (spaceAfter) this.blank += ' ';
-  }
-
-  /** A multiword's first superblank moves behind it, and so do all its later blanks. */
-  private takeBlanksWithin(start: number, end: number): string {
-    const text = this.text;
-    let blanks = '';
-    for (let position = Math.max(start, text.nextSuperblank); position < end; position++) {
-      if (position === text.nextSuperblank) blanks += text.takeSuperblank();
-      else if (text.symbols[position] === SPACE) blanks += ' ';
+  private writeUnknown(start: number, entry: number): number {
+    const { text, words, compounds } = this;
+    const end = text.wordEnd(start, text.length);
+    if (end === start) {
+      if (isSpace(text.symbols[start])) this.match.length = 0;
+      this.blank += escapeText(text.slice(start, start + 1));
+      return start + 1;
     }
-    return blanks;
-  }
-
-  private wordEnd(start: number): number {
-    const { symbols, length } = this.text;
-    let end = start;
-    while (this.lexicon.isWordCharacter(symbols[end])) end++;
-    return end === length && !this.isLast ? UNSETTLED : end;
-  }
-
-  private writeUnknown(start: number): number {
-    const end = this.wordEnd(start);
-    if (end === UNSETTLED) return end;
-    if (end > start) {
-      this.write(this.unknownUnit(start, end), start, end);
-      return end;
+    if (compounds === undefined) {
+      const known = words.unitOf(entry);
+      return this.write(known ?? words.keep(entry, new Unit(markUnknown(text.slice(start, end)))), start, end);
     }
-    if (isSpace(this.text.symbols[start])) this.matchLength = 0;
-    this.blank += escapeText(this.text.slice(start, start + 1));
-    return start + 1;
-  }
-
-  private unknownUnit(start: number, end: number): Unit {
-    const { tree, text, compounds } = this;
-    if (compounds !== undefined || end - start > LONGEST_MATCH) {
-      const surface = text.slice(start, end);
-      return compounds?.analyse(surface) ?? this.unknownWords.intern(markUnknown(surface));
-    }
-    let prefix = ROOT;
-    for (let index = start; index < end; index++) prefix = tree.step(prefix, text.symbols[index]);
-    const unit = tree.noteOn(prefix) ?? new Unit(markUnknown(text.slice(start, end)));
-    if (tree.noteOn(prefix) !== unit) tree.annotate(prefix, unit);
-    return unit;
+    const surface = text.slice(start, end);
+    const unit = compounds.analyse(surface) ?? this.notCompounds.intern(markUnknown(surface));
+    return this.write(unit, start, end);
   }
 
   /** Tries a compound whose first part may hold a space. Returns `start` if there is none. */
-  private writeSpacedCompound(
-    compounds: Compounds,
-    start: number,
-    stop: number,
-    prefix: number,
-  ): number {
-    const { lexicon, text } = this;
-    if (stop === start || !lexicon.isWordCharacter(text.symbols[stop])) return start;
-    let lastBreak = stop - 1;
+  private writeCompound(compounds: Compounds, start: number): number {
+    const { lexicon, text, match } = this;
+    if (match.stop === start || !lexicon.isWordCharacter(text.symbols[match.stop])) return start;
+    let lastBreak = match.stop - 1;
     while (lastBreak > start && lexicon.letters.has(text.symbols[lastBreak])) lastBreak--;
-    if (start + this.matchLength > lastBreak) return start;
-    if (!compounds.passedLeftPart(this.tree, prefix)) return start;
-    const end = this.wordEnd(stop);
-    if (end === UNSETTLED) return end;
+    if (start + match.length > lastBreak) return start;
+    if (!compounds.passedLeftPart(this.tree, match.lastPrefix)) return start;
+    const end = text.wordEnd(match.stop, text.length);
     const unit = compounds.analyse(text.slice(start, end));
-    if (unit === null) return start;
-    this.write(unit, start, end);
-    return end;
+    return unit === null ? start : this.write(unit, start, end);
   }
 }
 

@@ -2,11 +2,11 @@ import type { Batch } from '../stream/batch.js';
 import type { StageContext, UnitStage } from '../stream/stage.js';
 import { Unit, UnitMemo } from '../stream/unit.js';
 import type { Style } from './generator.js';
-import { NOT_FINAL } from './layout.js';
+import { DEAD, NOT_FINAL } from './layout.js';
 import { LexicalForm } from './lexical-form.js';
 import { Lexicon } from './lexicon.js';
 import { matchFolding, type Matching } from './matching.js';
-import { DEAD, PrefixTree, ROOT } from './prefix-tree.js';
+import { PrefixTree, ROOT } from './prefix-tree.js';
 import { casingOfLemma, Results, type ResultOptions } from './results.js';
 
 export interface BilingualOptions extends ResultOptions {
@@ -29,7 +29,6 @@ class TranslatedUnit extends Unit {
   }
 }
 
-const TREE_BITS = 16;
 const SLASH = 0x2f;
 
 /** `lt-proc -b`: adds its translations to each unit. */
@@ -48,7 +47,7 @@ export class Bilingual implements UnitStage {
   ) {
     const lexicon = new Lexicon(context.tables);
     const { style = 'marked', unmarkedStyle = style } = options;
-    this.tree = new PrefixTree(lexicon, options.matching ?? matchFolding, TREE_BITS);
+    this.tree = new PrefixTree(lexicon, options.matching ?? matchFolding);
     this.results = new Results(this.tree.paths, options);
     this.form = new LexicalForm(lexicon);
     this.surfaceForms = options.surfaceForms ?? false;
@@ -112,7 +111,7 @@ export class Bilingual implements UnitStage {
     }
     if (match === ROOT || (!hasTags && match !== prefix)) return undefined;
     const casing = casingOfLemma(matchLength > 1 ? source : source.slice(0, 1));
-    const finals = results.finalsAmong(tree.firstPath(match), tree.endPath(match));
+    const finals = tree.finalsOf(match);
     return results.list(finals, casing, this.tagsFrom(matchLength));
   }
 

@@ -60,7 +60,7 @@ export class Compounds {
   }
 
   /** Whether a left part ended inside a word, somewhere on the way to `prefix`. */
-  passedLeftPart(tree: PrefixTree<unknown>, prefix: number): boolean {
+  passedLeftPart(tree: PrefixTree, prefix: number): boolean {
     for (let after = prefix; after !== ROOT; after = tree.parentOf(after)) {
       const before = tree.parentOf(after);
       if (tree.endingOf(before) !== STANDARD) continue;

@@ -2,11 +2,11 @@ import type { Batch } from '../stream/batch.js';
 import type { StageContext, UnitStage } from '../stream/stage.js';
 import { UnitMemo } from '../stream/unit.js';
 import { escapeText } from './escapes.js';
-import { NOT_FINAL } from './layout.js';
+import { DEAD, NOT_FINAL } from './layout.js';
 import { LexicalForm } from './lexical-form.js';
 import { Lexicon } from './lexicon.js';
 import { matchFolding, type Matching } from './matching.js';
-import { DEAD, PrefixTree } from './prefix-tree.js';
+import { PrefixTree } from './prefix-tree.js';
 import { AS_WRITTEN, casingOfLemma, Results, type ResultOptions } from './results.js';
 
 /** How failures are shown: as by `-g`, `-n`, `-d`, `-l` and `-m`. */
@@ -21,7 +21,6 @@ export interface GeneratorOptions extends ResultOptions {
   readonly unmarkedStyle?: Style;
 }
 
-const TREE_BITS = 16;
 const EQUALS = 0x3d;
 const UNKNOWN = 0x2a;
 const GUESSED = 0x25;
@@ -35,7 +34,7 @@ export class FormGenerator {
   private readonly dictionaryCase: boolean;
 
   constructor(lexicon: Lexicon, options: GeneratorOptions = {}) {
-    this.tree = new PrefixTree(lexicon, options.matching ?? matchFolding, TREE_BITS);
+    this.tree = new PrefixTree(lexicon, options.matching ?? matchFolding);
     this.results = new Results(this.tree.paths, options);
     this.form = new LexicalForm(lexicon);
     this.dictionaryCase = options.dictionaryCase ?? false;
@@ -70,7 +69,7 @@ export class FormGenerator {
     }
     if (tree.endingOf(prefix) === NOT_FINAL) return undefined;
     const casing = this.dictionaryCase ? AS_WRITTEN : casingOfLemma(form.toStream());
-    return results.list(results.finalsAmong(tree.firstPath(prefix), tree.endPath(prefix)), casing);
+    return results.list(tree.finalsOf(prefix), casing);
   }
 }
 

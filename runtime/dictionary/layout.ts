@@ -17,6 +17,8 @@ export const ENDING_MASK = (1 << ENDING_BITS) - 1;
 
 /** Whether a match may end here, and in what kind of section. Of several, the greatest counts. */
 export type Ending = number;
+/** No state has this: it is the ending of a prefix with which no entry starts. */
+export const DEAD: Ending = -1;
 export const NOT_FINAL: Ending = 0;
 export const STANDARD: Ending = 1;
 export const PREBLANK: Ending = 2;

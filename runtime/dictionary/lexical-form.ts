@@ -30,7 +30,7 @@ export class LexicalForm {
     this.length = 0;
     this.blanks = '';
     this.isPlain = true;
-    for (let index = 0; index < text.length; ) {
+    for (let index = 0; index < text.length;) {
       const code = codePointAt(text, index);
       if (isMetacharacter(code)) {
         index = this.readMarkup(text, index);

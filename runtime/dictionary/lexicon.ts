@@ -1,10 +1,12 @@
 import type { Table, Tables } from '../tables.js';
-import { codePointAt, isAlphanumeric } from '../text/characters.js';
+import { BASIC_PLANE, codePointAt, isAlphanumeric } from '../text/characters.js';
 import { ENDING_BITS, ENDING_MASK, type Ending } from './layout.js';
 
-const BASIC_PLANE = 0x10000;
-const IN_WORDS = 1;
-const BETWEEN_WORDS = 2;
+/** 0 is for a character not met yet. */
+const enum Role {
+  InWords = 1,
+  BetweenWords,
+}
 
 /** A dictionary's tables, as `layout.ts` describes them. */
 export class Lexicon {
@@ -56,11 +58,11 @@ export class Lexicon {
   }
 
   isWordCharacter(symbol: number): boolean {
-    if (symbol < 0 || symbol >= BASIC_PLANE) return this.roleOf(symbol) === IN_WORDS;
-    return (this.characterRoles[symbol] ||= this.roleOf(symbol)) === IN_WORDS;
+    if (symbol < 0 || symbol >= BASIC_PLANE) return this.roleOf(symbol) === Role.InWords;
+    return (this.characterRoles[symbol] ||= this.roleOf(symbol)) === Role.InWords;
   }
 
-  private roleOf(symbol: number): number {
-    return this.letters.has(symbol) || isAlphanumeric(symbol) ? IN_WORDS : BETWEEN_WORDS;
+  private roleOf(symbol: number): Role {
+    return this.letters.has(symbol) || isAlphanumeric(symbol) ? Role.InWords : Role.BetweenWords;
   }
 }

@@ -2,14 +2,17 @@ import { TranslationError } from '../errors.js';
 import { NO_INPUT, NOT_FINAL, START_STATE, targetOf, type Ending } from './layout.js';
 import type { Lexicon } from './lexicon.js';
 
-const STATE = 0;
-const PARENT = 1;
-const OUTPUT = 2;
-/** The label of the last arc, shifted past the bit that says whether case was folded. */
-const DETAILS = 3;
-const FIELDS = 4;
+const enum Field {
+  State,
+  Parent,
+  Output,
+  /** The label of the last arc, shifted past the bit that says whether case was folded. */
+  Details,
+  Count,
+}
 
-const INITIAL_CAPACITY = 1 << 14;
+/** Memory that is never written to costs nothing. */
+const INITIAL_CAPACITY = 1 << 18;
 const MOST_PATHS_IN_A_STEP = 1 << 21;
 
 /** The path that has read and written nothing. All others descend from it. */
@@ -24,7 +27,7 @@ export class Paths {
   count = 0;
   /** The paths below this are those that are alive before any input. */
   readonly initialCount: number;
-  private records = new Int32Array(INITIAL_CAPACITY * FIELDS);
+  private records = new Int32Array(INITIAL_CAPACITY * Field.Count);
 
   constructor(readonly lexicon: Lexicon) {
     this.add(START_STATE, EMPTY_PATH, 0, 0);
@@ -38,20 +41,20 @@ export class Paths {
   }
 
   stateOf(path: number): number {
-    return this.records[path * FIELDS + STATE];
+    return this.records[path * Field.Count + Field.State];
   }
 
   parentOf(path: number): number {
-    return this.records[path * FIELDS + PARENT];
+    return this.records[path * Field.Count + Field.Parent];
   }
 
   outputOf(path: number): number {
-    return this.records[path * FIELDS + OUTPUT];
+    return this.records[path * Field.Count + Field.Output];
   }
 
   /** Whether it took some character for another, such as a capital for its small letter. */
   isFolded(path: number): boolean {
-    return (this.records[path * FIELDS + DETAILS] & 1) === 1;
+    return (this.records[path * Field.Count + Field.Details] & 1) === 1;
   }
 
   isFinal(path: number): boolean {
@@ -73,7 +76,7 @@ export class Paths {
     if (weights === undefined) return 0;
     const terms = [weights[labels[this.lexicon.arcsEnd(this.stateOf(path))]]];
     for (let step = path; step !== EMPTY_PATH; step = this.parentOf(step)) {
-      terms.push(weights[this.records[step * FIELDS + DETAILS] >> 1]);
+      terms.push(weights[this.records[step * Field.Count + Field.Details] >> 1]);
     }
     return terms.reduceRight((sum, term) => sum + term, 0);
   }
@@ -83,12 +86,12 @@ export class Paths {
     const { labels, targets, inputs, outputs } = this.lexicon;
     let arc = this.stateOf(path);
     const end = this.lexicon.arcsEnd(arc);
-    for (let above = end; arc < above; ) {
+    for (let above = end; arc < above;) {
       const middle = (arc + above) >> 1;
       if (inputs[labels[middle]] < input) arc = middle + 1;
       else above = middle;
     }
-    const folded = folds ? 1 : this.records[path * FIELDS + DETAILS] & 1;
+    const folded = folds ? 1 : this.records[path * Field.Count + Field.Details] & 1;
     for (; arc < end && inputs[labels[arc]] === input; arc++) {
       const label = labels[arc];
       this.add(targetOf(arc, targets[arc]), path, outputs[label], (label << 1) | folded);
@@ -122,7 +125,7 @@ export class Paths {
   /** Changes the last output of the paths since `first`, where it is `written`. */
   replaceOutput(first: number, written: number, wanted: number): void {
     for (let path = first; path < this.count; path++) {
-      if (this.outputOf(path) === written) this.records[path * FIELDS + OUTPUT] = wanted;
+      if (this.outputOf(path) === written) this.records[path * Field.Count + Field.Output] = wanted;
     }
   }
 
@@ -130,24 +133,24 @@ export class Paths {
     const { labels, targets, outputs } = this.lexicon;
     const target = targetOf(arc, targets[arc]);
     const label = labels[arc];
-    const details = this.records[path * FIELDS + DETAILS];
+    const details = this.records[path * Field.Count + Field.Details];
     // An arc that neither reads nor writes leaves no trace in the reference, not even its weight.
     if (outputs[label] === 0) this.add(target, this.parentOf(path), this.outputOf(path), details);
     else this.add(target, path, outputs[label], (label << 1) | (details & 1));
   }
 
   private add(state: number, parent: number, output: number, details: number): void {
-    const offset = this.count++ * FIELDS;
+    const offset = this.count++ * Field.Count;
     if (offset === this.records.length) this.grow();
     const records = this.records;
-    records[offset + STATE] = state;
-    records[offset + PARENT] = parent;
-    records[offset + OUTPUT] = output;
-    records[offset + DETAILS] = details;
+    records[offset + Field.State] = state;
+    records[offset + Field.Parent] = parent;
+    records[offset + Field.Output] = output;
+    records[offset + Field.Details] = details;
   }
 
   private grow(): void {
-    const grown = new Int32Array(this.records.length * 4);
+    const grown = new Int32Array(this.records.length * 2);
     grown.set(this.records);
     this.records = grown;
   }

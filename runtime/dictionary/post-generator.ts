@@ -1,12 +1,14 @@
 import type { StageContext, StreamWriter, TextStage } from '../stream/stage.js';
-import { isSpace } from '../text/characters.js';
+import { isSpace, toUpper } from '../text/characters.js';
 import { Backlog } from './backlog.js';
 import { bracketsEnd, isMetacharacter, OPEN_BRACKET, SPACE, startsWordBlank } from './escapes.js';
-import { NOT_FINAL } from './layout.js';
+import { DEAD, NOT_FINAL } from './layout.js';
 import { Lexicon } from './lexicon.js';
 import { matchKeepingCapitals, type Matching } from './matching.js';
-import { DEAD, PrefixTree } from './prefix-tree.js';
-import { Rewriter, WAKE_UP_MARK, type Replacement } from './rewriter.js';
+import { EMPTY_PATH, type Paths } from './paths.js';
+import { ROOT } from './prefix-tree.js';
+import { Replacements, WAKE_UP_MARK } from './replacements.js';
+import { Rewriter } from './rewriter.js';
 
 export interface PostGeneratorOptions {
   readonly matching?: Matching;
@@ -14,34 +16,40 @@ export interface PostGeneratorOptions {
   readonly dropsMarks?: boolean;
 }
 
-const TREE_BITS = 16;
+/** Metacharacters, surrogates, and the capitals that are not their small letter's capital. */
+const ALWAYS_NOTABLE = String.raw`[\]{}^$/\\@<>\ud800-\udfff\u0130\u03f4\u1e9e\u2126\u212a\u212b`;
 
-// The roles of characters. 0 is for one not met yet.
-const PLAIN = 1;
-const WHITE_SPACE = 2;
-/** An entry starts with it, or it is a mark to drop. */
-const OPENER = 3;
-/** Only the rewriter reads it. */
-const MARKUP = 4;
+/** In place of a prefix: only the rewriter can tell what matches here. */
+const UNCLEAR = -1;
 
-/** `lt-proc -p`, `-x` and `-t`. It copies the text, and hands the words that may change to the rewriter. */
+/**
+ * `lt-proc -p`, `-x` and `-t`. It copies the text up to the next character that an entry starts
+ * with. One match among plain words it replaces itself; anything else is left to the rewriter.
+ */
 export class PostGenerator implements TextStage {
   readonly reads = 'text';
   private readonly out: StreamWriter;
-  private readonly tree: PrefixTree<Replacement>;
+  private readonly replacements: Replacements;
   private readonly rewriter: Rewriter;
   private readonly dropsMarks: boolean;
-  private readonly roles = new Uint8Array(0x10000);
+  private readonly nextNotable: RegExp;
+  private readonly plainWordEnd: RegExp;
   private readonly backlog = new Backlog();
-  /** Where the word starts in which `skipPlainText` stopped. */
-  private wordStart = 0;
+  private output = '';
+  /** The index up to which the text is in `output`. */
+  private copied = 0;
+  /** No word that is still to be rewritten starts before this index. */
+  private floor = 0;
 
   constructor({ tables, out }: StageContext, options: PostGeneratorOptions) {
-    const lexicon = new Lexicon(tables);
+    const { matching = matchKeepingCapitals, dropsMarks = false } = options;
     this.out = out;
-    this.dropsMarks = options.dropsMarks ?? false;
-    this.tree = new PrefixTree(lexicon, options.matching ?? matchKeepingCapitals, TREE_BITS);
-    this.rewriter = new Rewriter(lexicon, this.tree, this.dropsMarks);
+    this.dropsMarks = dropsMarks;
+    this.replacements = new Replacements(new Lexicon(tables), matching, dropsMarks);
+    this.rewriter = new Rewriter(this.replacements);
+    const notable = ALWAYS_NOTABLE + openers(this.replacements.tree.paths) + (dropsMarks ? '~' : '');
+    this.nextNotable = new RegExp(`[${notable}]`, 'g');
+    this.plainWordEnd = new RegExp(`[^${notable} ]*[ []`, 'y');
   }
 
   process(text: string): void {
@@ -53,94 +61,98 @@ export class PostGenerator implements TextStage {
   }
 
   private rewriteBacklog(isLast: boolean): void {
-    const { rewriter } = this;
+    const { nextNotable, rewriter } = this;
     const text = this.backlog.take();
     rewriter.reader.open(text, isLast);
-    let output = '';
-    let copied = 0;
-    let index = (this.wordStart = 0);
-    while ((index = this.skipPlainText(text, index)) < text.length) {
-      const start = this.wordStart;
-      if (index === start && this.isIdleMark(text, index)) {
-        output += text.slice(copied, start);
-        copied = index = this.wordStart = start + 1;
-        continue;
+    this.copied = this.floor = nextNotable.lastIndex = 0;
+    let end = text.length;
+    while (nextNotable.test(text)) {
+      const index = nextNotable.lastIndex - 1;
+      nextNotable.lastIndex = this.passPlainly(text, index) || this.rewriteWord(text, index);
+      if (rewriter.reader.ranOut) {
+        end = index;
+        break;
       }
-      const rewritten = rewriter.rewrite(start);
-      if (rewriter.reader.ranOut) break;
-      output += text.slice(copied, start) + rewritten;
-      copied = index = this.wordStart = rewriter.end;
     }
-    const settled = isLast ? text.length : this.wordStart;
-    this.out.text(output + text.slice(copied, settled));
+    const settled = isLast ? end : this.wordStart(text, end);
+    this.out.text(this.output + text.slice(this.copied, settled));
+    this.output = '';
     this.backlog.putBack(text.slice(settled));
   }
 
-  /** Returns the index of the next character that may change its word. */
-  private skipPlainText(text: string, start: number): number {
-    const roles = this.roles;
-    let wordStart = this.wordStart;
-    let index = start;
-    for (; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      const role = roles[code] || this.learnRole(code);
-      if (role === PLAIN) continue;
-      if (role === WHITE_SPACE) {
-        wordStart = index + 1;
-      } else if (role === OPENER) {
-        if ((code === WAKE_UP_MARK && this.dropsMarks) || this.mayMatch(text, index)) break;
-      } else {
-        if (code !== OPEN_BRACKET) break;
-        wordStart = index;
-        const end = startsWordBlank(text, index) ? -1 : bracketsEnd(text, index);
-        if (end < 0) break;
-        wordStart = end;
-        index = end - 1;
-      }
+  /** Returns the index from which to go on, or 0 if the rewriter is needed. */
+  private passPlainly(text: string, index: number): number {
+    const code = text.charCodeAt(index);
+    if (code === OPEN_BRACKET) {
+      const end = startsWordBlank(text, index) ? -1 : bracketsEnd(text, index);
+      return end < 0 ? 0 : (this.floor = end);
     }
-    this.wordStart = wordStart;
-    return index;
+    const match = this.plainMatch(text, index);
+    if (match === UNCLEAR) return 0;
+    if (match === ROOT) {
+      if (code !== WAKE_UP_MARK || !this.dropsMarks) return index + 1;
+      return this.endsPlainly(text, index + 1) ? this.substitute(text, index, index + 1, '') : 0;
+    }
+    const { length, copiesLastSpace, finalText } = this.replacements.of(match);
+    const end = index + length - (copiesLastSpace ? 1 : 0);
+    if (finalText === undefined || !this.endsPlainly(text, end)) return 0;
+    return this.substitute(text, index, end, finalText);
   }
 
-  /** Whether this is a mark that starts no match, in a word that has nothing else to rewrite. */
-  private isIdleMark(text: string, start: number): boolean {
-    if (!this.dropsMarks || text.charCodeAt(start) !== WAKE_UP_MARK) return false;
-    for (let index = start + 1; index < text.length; index++) {
-      const role = this.roleOf(text.charCodeAt(index));
-      if (role !== PLAIN) return role === WHITE_SPACE && !this.mayMatch(text, start);
-    }
-    return false;
-  }
-
-  /** False only if it is plain to see that no entry starts here. */
-  private mayMatch(text: string, start: number): boolean {
-    const tree = this.tree;
+  /** The longest match, as long as each character is one symbol and each blank one space. */
+  private plainMatch(text: string, start: number): number {
+    const { tree } = this.replacements;
     let prefix = tree.start();
-    let afterSpace = false;
-    for (let index = start; index < text.length; index++) {
+    let match = ROOT;
+    for (let index = start; index + 1 < text.length; index++) {
       const code = text.charCodeAt(index);
-      const role = this.roleOf(code);
-      if (role === MARKUP) return true;
-      if (role === WHITE_SPACE && afterSpace) continue;
-      afterSpace = role === WHITE_SPACE;
-      prefix = tree.step(prefix, afterSpace ? SPACE : code);
-      if (tree.endingOf(prefix) !== NOT_FINAL) return tree.endingOf(prefix) !== DEAD;
+      if (!isPlain(code === SPACE ? text.charCodeAt(index + 1) : code)) break;
+      prefix = tree.step(prefix, code);
+      const ending = tree.endingOf(prefix);
+      if (ending === DEAD) return match;
+      if (ending !== NOT_FINAL) match = prefix;
     }
-    return true;
+    return UNCLEAR;
   }
 
-  private roleOf(code: number): number {
-    return this.roles[code] || this.learnRole(code);
+  private endsPlainly(text: string, index: number): boolean {
+    this.plainWordEnd.lastIndex = index;
+    return this.plainWordEnd.test(text);
   }
 
-  private learnRole(code: number): number {
-    return (this.roles[code] = this.findRole(code));
+  private rewriteWord(text: string, index: number): number {
+    const { rewriter } = this;
+    const start = this.wordStart(text, index);
+    const rewritten = rewriter.rewrite(start);
+    return rewriter.reader.ranOut ? start : this.substitute(text, start, rewriter.end, rewritten);
   }
 
-  private findRole(code: number): number {
-    if (isSpace(code)) return WHITE_SPACE;
-    if (isMetacharacter(code) || (code & 0xf800) === 0xd800) return MARKUP;
-    if (code === WAKE_UP_MARK && this.dropsMarks) return OPENER;
-    return this.tree.opensWith(code) ? OPENER : PLAIN;
+  private substitute(text: string, start: number, end: number, replacement: string): number {
+    this.output += text.slice(this.copied, start) + replacement;
+    return (this.copied = this.floor = end);
   }
+
+  private wordStart(text: string, index: number): number {
+    let start = index;
+    while (start > this.floor && !isSpace(text.charCodeAt(start - 1))) start--;
+    return start;
+  }
+}
+
+function isPlain(code: number): boolean {
+  return code < 0xd800 && !isMetacharacter(code) && !isSpace(code);
+}
+
+/** The characters with which entries start and their capitals, as the inside of a character class. */
+function openers(paths: Paths): string {
+  const { lexicon } = paths;
+  const codes = new Set<number>();
+  for (let path = EMPTY_PATH; path < paths.initialCount; path++) {
+    const state = paths.stateOf(path);
+    for (let arc = state; arc < lexicon.arcsEnd(state); arc++) {
+      const input = lexicon.inputs[lexicon.labels[arc]];
+      if (input > 0 && input <= 0xffff && !isSpace(input)) codes.add(input).add(toUpper(input));
+    }
+  }
+  return Array.from(codes, (code) => `\\u${code.toString(16).padStart(4, '0')}`).join('');
 }

@@ -1,25 +1,32 @@
-import type { Ending } from './layout.js';
+import { DEAD, type Ending } from './layout.js';
 import type { Lexicon } from './lexicon.js';
 import type { Matching } from './matching.js';
 import { EMPTY_PATH, Paths } from './paths.js';
 
-const PARENT = 0;
-const SYMBOL = 1;
-const ENDING = 2;
-const NEXT_IN_BUCKET = 3;
-const NOTE = 4;
-const FIRST_PATH = 5;
-const END_PATH = 6;
-const EFFORT = 7;
-const FIELDS = 8;
+const enum Field {
+  Parent,
+  Symbol,
+  Ending,
+  NextInBucket,
+  Note,
+  FirstPath,
+  EndPath,
+  Effort,
+  Count,
+}
+
+/** Small enough to stay in the processor's cache: the prefixes that matter are soon found again. */
+const enum Capacity {
+  BucketBits = 14,
+  Prefixes = 1 << 15,
+  Paths = 1 << 17,
+}
+
 /** The parent in the first free record. */
 const UNUSED = -1;
 
 /** The prefix of no symbols. Being no one's child, it also stands for "no prefix". */
 export const ROOT = 0;
-
-/** The ending of a prefix with which no entry starts. */
-export const DEAD: Ending = -1;
 
 /** No entry matches more symbols than this, which is also the reference's look-ahead. */
 export const LONGEST_MATCH = 2048;
@@ -28,48 +35,31 @@ export const LONGEST_MATCH = 2048;
 const LEAST_EFFORT = 2048;
 const MOST_EFFORT = LONGEST_MATCH * LEAST_EFFORT;
 
-const PATHS_PER_PREFIX = 3;
-const PREFIXES_PER_NOTE = 6;
-
 /**
  * The prefixes that have been looked up in a dictionary, with the paths that each keeps alive and
- * room for a note on it. A word that recurs costs one probe a symbol and makes no string; a new
- * word pays only for the part that no earlier word had.
+ * room for a note on it. A step that was taken before is one probe, so a word pays only for the
+ * part that no earlier word had. That spares the first letters, where most paths are alive.
  */
 export class PrefixTree<Note = never> {
   readonly paths: Paths;
-  private readonly records: Int32Array;
-  private readonly buckets: Int32Array;
-  private readonly bucketShift: number;
-  private readonly capacity: number;
+  private readonly records = new Int32Array((Capacity.Prefixes + 2 * LONGEST_MATCH) * Field.Count);
+  private readonly buckets = new Int32Array(1 << Capacity.BucketBits);
   private notes: (Note | undefined)[] = [undefined];
   /** Where the next record goes. A prefix is the offset of its record. */
-  private free = FIELDS;
+  private free: number = Field.Count;
 
   constructor(
     lexicon: Lexicon,
     private readonly matching: Matching,
-    capacityBits: number,
   ) {
     this.paths = new Paths(lexicon);
-    this.capacity = 1 << capacityBits;
-    this.records = new Int32Array((this.capacity + 4 * LONGEST_MATCH) * FIELDS);
-    this.records[ROOT + END_PATH] = this.paths.initialCount;
-    this.buckets = new Int32Array(this.capacity >> 1);
-    this.bucketShift = 33 - capacityBits;
-    this.records[this.free + PARENT] = UNUSED;
+    this.records[ROOT + Field.EndPath] = this.paths.initialCount;
+    this.records[this.free + Field.Parent] = UNUSED;
   }
 
   /** Starts a look-up. When the tree is full this forgets every prefix. */
   start(): number {
-    const { capacity } = this;
-    if (
-      this.free > capacity * FIELDS ||
-      this.paths.count > capacity * PATHS_PER_PREFIX ||
-      this.notes.length * PREFIXES_PER_NOTE > capacity
-    ) {
-      this.clear();
-    }
+    if (this.free > Capacity.Prefixes * Field.Count || this.paths.count > Capacity.Paths) this.clear();
     return ROOT;
   }
 
@@ -77,11 +67,16 @@ export class PrefixTree<Note = never> {
   step(prefix: number, symbol: number): number {
     const records = this.records;
     // The rest of a word is recorded in one run, so the next record is often the one.
-    const next = prefix + FIELDS;
-    if (records[next + SYMBOL] === symbol && records[next + PARENT] === prefix) return next;
-    const bucket = Math.imul(prefix + Math.imul(symbol, 0x2c1b3c6d), 0x9e3779b1) >>> this.bucketShift;
-    for (let child = this.buckets[bucket]; child !== ROOT; child = records[child + NEXT_IN_BUCKET]) {
-      if (records[child + SYMBOL] === symbol && records[child + PARENT] === prefix) return child;
+    const next = prefix + Field.Count;
+    if (records[next + Field.Symbol] === symbol && records[next + Field.Parent] === prefix) return next;
+    const bucket =
+      Math.imul(prefix + Math.imul(symbol, 0x2c1b3c6d), 0x9e3779b1) >>> (32 - Capacity.BucketBits);
+    for (
+      let child = this.buckets[bucket];
+      child !== ROOT;
+      child = records[child + Field.NextInBucket]
+    ) {
+      if (records[child + Field.Symbol] === symbol && records[child + Field.Parent] === prefix) return child;
     }
     return this.extend(prefix, symbol, bucket);
   }
@@ -95,61 +90,76 @@ export class PrefixTree<Note = never> {
   }
 
   endingOf(prefix: number): Ending {
-    return this.records[prefix + ENDING];
+    return this.records[prefix + Field.Ending];
   }
 
   parentOf(prefix: number): number {
-    return this.records[prefix + PARENT];
+    return this.records[prefix + Field.Parent];
   }
 
   symbolOf(prefix: number): number {
-    return this.records[prefix + SYMBOL];
+    return this.records[prefix + Field.Symbol];
   }
 
   firstPath(prefix: number): number {
-    return this.records[prefix + FIRST_PATH];
+    return this.records[prefix + Field.FirstPath];
   }
 
   endPath(prefix: number): number {
-    return this.records[prefix + END_PATH];
+    return this.records[prefix + Field.EndPath];
+  }
+
+  /** In the order in which the reference finds them. */
+  finalsOf(prefix: number): number[] {
+    const finals: number[] = [];
+    for (let path = this.firstPath(prefix), end = this.endPath(prefix); path < end; path++) {
+      if (this.paths.isFinal(path)) finals.push(path);
+    }
+    return finals;
+  }
+
+  symbolsOf(prefix: number): number[] {
+    const symbols: number[] = [];
+    for (let each = prefix; each !== ROOT; each = this.parentOf(each)) symbols.push(this.symbolOf(each));
+    return symbols.reverse();
   }
 
   noteOn(prefix: number): Note | undefined {
-    return this.notes[this.records[prefix + NOTE]];
+    return this.notes[this.records[prefix + Field.Note]];
   }
 
   annotate(prefix: number, note: Note): Note {
-    this.records[prefix + NOTE] = this.notes.push(note) - 1;
+    this.records[prefix + Field.Note] = this.notes.push(note) - 1;
     return note;
   }
 
   private extend(prefix: number, symbol: number, bucket: number): number {
     const { records, paths } = this;
     const first = paths.count;
-    const effort = records[prefix + EFFORT];
+    const effort = records[prefix + Field.Effort];
     if (effort < MOST_EFFORT) {
-      this.matching(paths, records[prefix + FIRST_PATH], records[prefix + END_PATH], symbol);
+      this.matching(paths, records[prefix + Field.FirstPath], records[prefix + Field.EndPath], symbol);
     }
     const child = this.free;
-    this.free += FIELDS;
-    records[child + PARENT] = prefix;
-    records[child + SYMBOL] = symbol;
-    records[child + ENDING] = paths.count === first ? DEAD : paths.close(first);
-    records[child + NOTE] = 0;
-    records[child + FIRST_PATH] = first;
-    records[child + END_PATH] = paths.count;
-    records[child + EFFORT] = effort + Math.max(LEAST_EFFORT, paths.count - first);
-    records[this.free + PARENT] = UNUSED;
-    if (child !== prefix + FIELDS) {
-      records[child + NEXT_IN_BUCKET] = this.buckets[bucket];
+    this.free += Field.Count;
+    records[child + Field.Parent] = prefix;
+    records[child + Field.Symbol] = symbol;
+    records[child + Field.Ending] = paths.count === first ? DEAD : paths.close(first);
+    records[child + Field.Note] = 0;
+    records[child + Field.FirstPath] = first;
+    records[child + Field.EndPath] = paths.count;
+    records[child + Field.Effort] = effort + Math.max(LEAST_EFFORT, paths.count - first);
+    records[this.free + Field.Parent] = UNUSED;
+    if (child !== prefix + Field.Count) {
+      records[child + Field.NextInBucket] = this.buckets[bucket];
       this.buckets[bucket] = child;
     }
     return child;
   }
 
   private clear(): void {
-    this.free = FIELDS;
-    this.records[this.free + PARENT] = UNUSED;
+    this.free = Field.Count;
+    this.records[this.free + Field.Parent] = UNUSED;
     this.buckets.fill(ROOT);
     this.paths.clear();
     this.notes = [undefined];

@@ -54,12 +54,6 @@ export class Results {
     this.showWeights = options.showWeights ?? false;
   }
 
-  finalsAmong(first: number, end: number): number[] {
-    const finals: number[] = [];
-    for (let path = first; path < end; path++) if (this.paths.isFinal(path)) finals.push(path);
-    return finals;
-  }
-
   /** The distinct results, best first, each followed by `suffix`, with slashes between them. */
   list(finals: readonly number[], casing: Casing, suffix = ''): string {
     const best = this.best(finals);

@@ -2,7 +2,9 @@
 import { codePointAt, isSpace, widthOf } from '../text/characters.js';
 import {
   BACKSLASH,
+  blockEnd,
   bracketsEnd,
+  CLOSE_ANGLE,
   isMetacharacter,
   OPEN_ANGLE,
   OPEN_BRACKET,
@@ -59,7 +61,7 @@ export class WordReader {
   symbolsOf(text: string): number[] {
     const symbols: number[] = [];
     this.open(text, true);
-    for (this.index = 0; this.index < text.length; ) symbols.push(this.readSymbol());
+    for (this.index = 0; this.index < text.length;) symbols.push(this.readSymbol());
     return symbols;
   }
 
@@ -125,21 +127,24 @@ export class WordReader {
     const text = this.text;
     let code = codePointAt(text, this.index);
     if (isMetacharacter(code)) {
-      const tag = code === OPEN_ANGLE ? this.readTag() : 0;
-      if (tag !== 0) return tag;
-      if (code === BACKSLASH && this.index + 1 < text.length) code = codePointAt(text, ++this.index);
+      const tag = code === OPEN_ANGLE ? this.readTag() : undefined;
+      if (tag !== undefined) return tag;
+      if (code === BACKSLASH && this.index + 1 < text.length)
+        code = codePointAt(text, ++this.index);
     }
     this.index += widthOf(code);
     return code;
   }
 
-  /** Returns 0 if no tag of the dictionary starts here. */
-  private readTag(): number {
+  /** A tag that the dictionary lacks is 0, and so is dropped: rules leak tags, and rely on that. */
+  private readTag(): number | undefined {
     const ahead = this.text.slice(this.index, this.index + LONGEST_TAG);
-    const length = ahead.indexOf('>') + 1;
-    if (length === 0 && ahead.length < LONGEST_TAG) this.noteEnd();
-    const symbol = length === 0 ? 0 : this.lexicon.tagSymbol(ahead.slice(0, length));
-    if (symbol !== 0) this.index += length;
-    return symbol;
+    const length = blockEnd(ahead, 0, CLOSE_ANGLE);
+    if (length < 0) {
+      if (ahead.length < LONGEST_TAG) this.noteEnd();
+      return undefined;
+    }
+    this.index += length;
+    return this.lexicon.tagSymbol(ahead.slice(0, length));
   }
 }

@@ -51,6 +51,24 @@ export class SurfaceText {
     return text;
   }
 
+  /** A multiword's first superblank moves behind it, and so do all its later blanks. */
+  takeBlanksWithin(start: number, end: number): string {
+    let blanks = '';
+    for (let position = Math.max(start, this.nextSuperblank); position < end; position++) {
+      if (position === this.nextSuperblank) blanks += this.takeSuperblank();
+      else if (this.symbols[position] === SPACE) blanks += ' ';
+    }
+    return blanks;
+  }
+
+  /** The first position from `start` on that is no part of a word, or `limit`. */
+  wordEnd(start: number, limit: number): number {
+    const { lexicon, symbols } = this;
+    let end = start;
+    while (end < limit && lexicon.isWordCharacter(symbols[end])) end++;
+    return end;
+  }
+
   /** Forgets the symbols before `position`. */
   discard(position: number): void {
     this.symbols.copyWithin(0, position, this.length);

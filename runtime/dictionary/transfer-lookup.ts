@@ -1,9 +1,9 @@
 import type { Tables } from '../tables.js';
-import { NOT_FINAL } from './layout.js';
+import { DEAD, NOT_FINAL } from './layout.js';
 import { LexicalForm } from './lexical-form.js';
 import { Lexicon } from './lexicon.js';
 import { matchExactly, matchFolding } from './matching.js';
-import { DEAD, PrefixTree, ROOT } from './prefix-tree.js';
+import { PrefixTree, ROOT } from './prefix-tree.js';
 import { AS_WRITTEN, casingOfLemma, FIRST_UPPER, Results } from './results.js';
 
 export interface Translation {
@@ -13,7 +13,6 @@ export interface Translation {
   readonly queueLength: number;
 }
 
-const TREE_BITS = 16;
 
 /** The look-up that `apertium-transfer` makes itself when no `lt-proc -b` comes before it. */
 export class TransferLookup {
@@ -23,7 +22,7 @@ export class TransferLookup {
 
   constructor(tables: Tables, caseSensitive = false) {
     const lexicon = new Lexicon(tables);
-    this.tree = new PrefixTree(lexicon, caseSensitive ? matchExactly : matchFolding, TREE_BITS);
+    this.tree = new PrefixTree(lexicon, caseSensitive ? matchExactly : matchFolding);
     this.results = new Results(this.tree.paths);
     this.form = new LexicalForm(lexicon);
   }
@@ -56,7 +55,7 @@ export class TransferLookup {
     if (!hasTags && tree.endingOf(prefix) <= NOT_FINAL) return undefined;
     if (match === ROOT) return { target: '', queueLength: 0 };
     const casing = casingOfLemma(source);
-    const finals = results.finalsAmong(tree.firstPath(match), tree.endPath(match));
+    const finals = tree.finalsOf(match);
     const target = results.list(finals, casing & FIRST_UPPER ? casing : AS_WRITTEN, queue);
     return { target: mark + target, queueLength: queue.length };
   }

@@ -11,7 +11,7 @@ const LOWER = 16;
 const SPACE = 32;
 const PUNCTUATION = 64;
 
-const BASIC_PLANE = 0x10000;
+export const BASIC_PLANE = 0x10000;
 const LAST_CODE_POINT = 0x10ffff;
 const ASCII_END = 0x80;
 const ASCII_CASE_STEP = 0x20;
