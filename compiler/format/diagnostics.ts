@@ -25,3 +25,17 @@ export const formatTooComplex = error(
   'format-too-complex',
   (limit: number) => `these rules need more than ${limit} states; simplify their repeats`,
 );
+
+export const markupSpecAsFilter = error(
+  'markup-spec-as-filter',
+  () =>
+    'a spec with <markup> keeps the markup out of the stream, so it cannot run as two filters; ' +
+    'list it under "formats" in pairsmith.json',
+);
+
+export const invalidFormatName = error(
+  'invalid-format-name',
+  (name: string) =>
+    `"${name}" cannot name a format; call this file NAME-format.xml, with letters, digits and ` +
+    'hyphens in NAME',
+);

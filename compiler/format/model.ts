@@ -1,6 +1,9 @@
+import type { ArchiveLayout } from '../../runtime/document/archive-file.js';
+import type { ElementRule } from '../../runtime/format/readers/vocabulary.js';
 import type { Location } from '../source/source-file.js';
 import type { CharSet } from './char-set.js';
 import type { Pattern } from './expression.js';
+import type { SyntaxName } from './syntaxes.js';
 
 export interface FormatRule {
   readonly place: Location;
@@ -43,4 +46,16 @@ export interface SuperblankSpec extends SpecBase {
   readonly largeBlock: number;
 }
 
-export type FormatSpec = SuperblankSpec;
+/** A spec with a `<markup>` section: inline markup follows its word. */
+export interface MarkupSpec extends SpecBase {
+  readonly kind: 'markup';
+  readonly syntax: SyntaxName;
+  /** The built-in spec whose rules this one takes over unchanged, so that they share a scanner. */
+  readonly rulesFrom?: string;
+  readonly elements: readonly ElementRule[];
+  /** Pairs of a namespace and the prefix that `elements` uses for it. */
+  readonly prefixes: readonly (readonly [string, string])[];
+  readonly archive?: ArchiveLayout;
+}
+
+export type FormatSpec = SuperblankSpec | MarkupSpec;

@@ -3,9 +3,12 @@ import { fileResource } from '../project/resource.js';
 import { CompileError } from '../source/diagnostic.js';
 import { wrongRoot } from '../source/diagnostics.js';
 import { childElements, type XmlElement } from '../source/xml.js';
-import { invalidEscapeChars, missingFormatElement } from './diagnostics.js';
+import { BUILT_IN_FORMATS, builtInSpec } from './built-in.js';
+import { invalidEscapeChars, invalidFormatValue } from './diagnostics.js';
 import { asCharSet } from './expression.js';
-import type { FormatRule, FormatSpec, ReplacementRule, SuperblankSpec } from './model.js';
+import type { FormatSpec, MarkupSpec, ReplacementRule, SuperblankSpec } from './model.js';
+import { readMarkupSpec } from './read-markup.js';
+import { readRule } from './read-rule.js';
 import { SpecReader } from './spec-reader.js';
 
 const OPTIONS = [
@@ -16,6 +19,7 @@ const OPTIONS = [
   'escape-chars',
   'space-chars',
   'case-sensitive',
+  'define',
 ];
 const RULE_TYPES = ['empty', 'comment', 'open', 'close'];
 const USUAL_LARGE_BLOCK = 8192;
@@ -24,23 +28,6 @@ const C_ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' 
 /** The reference pastes these attributes into C string literals. */
 function unescapeC(text: string): string {
   return text.replace(/\\(.)/gs, (_, escaped: string) => C_ESCAPES[escaped] ?? escaped);
-}
-
-function readRule(element: XmlElement, types: readonly string[], reader: SpecReader): FormatRule {
-  const parts = reader.children(element, ['tag', 'begin-end', 'begin', 'end']);
-  if (!['tag', 'begin-end', 'begin end'].includes(parts.map(({ name }) => name).join(' '))) {
-    const expected = 'one <tag>, one <begin-end>, or a <begin> and an <end>';
-    reader.context.report(missingFormatElement(element, element.name, expected));
-  }
-  return {
-    place: element,
-    type: reader.choice(element, 'type', types),
-    priority: reader.number(element, 'priority', 1),
-    endsSentence: reader.flag(element, 'eos'),
-    endsHeading: reader.flag(element, 'eoh'),
-    pattern: reader.pattern(parts.at(0)),
-    end: parts.length > 1 ? reader.pattern(parts[1]) : undefined,
-  };
 }
 
 function readReplacementRule(element: XmlElement, reader: SpecReader): ReplacementRule {
@@ -82,18 +69,46 @@ function readSuperblankSpec(
   };
 }
 
-/** Throws a `CompileError` if the spec has errors. */
-export function readSpec(path: string, context: BuildContext): FormatSpec {
-  const root = context.readXml(fileResource(path));
-  if (root.name !== 'format') throw new CompileError(wrongRoot(root, root.name, 'format'));
-  const reader = new SpecReader(context);
-  reader.children(root, ['options', 'rules']);
-  const options = reader.required(root, 'options') ?? { ...root, name: 'options', children: [] };
+function readOptions(options: XmlElement, reader: SpecReader): void {
   const sensitivity = reader
     .children(options, OPTIONS)
     .find(({ name }) => name === 'case-sensitive');
   reader.caseSensitive = sensitivity === undefined || reader.flag(sensitivity, 'value');
-  const spec = readSuperblankSpec(root, options, reader);
+  for (const definition of childElements(options, 'define')) {
+    reader.definitions.set(reader.text(definition, 'name'), reader.pattern(definition).head);
+  }
+}
+
+/** The built-in spec that `root` extends. */
+function readBase(root: XmlElement, context: BuildContext): MarkupSpec | undefined {
+  const name = root.attributes.extends;
+  if (name === undefined) return undefined;
+  const base = BUILT_IN_FORMATS.includes(name) ? readSpec(builtInSpec(name), context) : undefined;
+  if (base?.kind === 'markup') return { ...base, rulesFrom: base.rulesFrom ?? name };
+  const expected = 'the name of a built-in markup format, such as xml or html';
+  throw new CompileError(invalidFormatValue(root, 'extends', name, expected));
+}
+
+/** Throws a `CompileError` if the spec has errors. */
+export function readSpec(path: string, context: BuildContext): FormatSpec {
+  const root = context.readXml(fileResource(path));
+  if (root.name !== 'format') throw new CompileError(wrongRoot(root, root.name, 'format'));
+  const base = readBase(root, context);
+  const reader = new SpecReader(context);
+  const isMarkup = base !== undefined || childElements(root, 'markup').length > 0;
+  reader.children(
+    root,
+    isMarkup ? ['options', 'rules', 'markup', 'archive'] : ['options', 'rules'],
+  );
+  const options = childElements(root, 'options').at(0) ?? {
+    ...root,
+    name: 'options',
+    children: [],
+  };
+  readOptions(options, reader);
+  const spec = isMarkup
+    ? readMarkupSpec(root, base, reader)
+    : readSuperblankSpec(root, options, reader);
   context.stopOnErrors();
   return spec;
 }

@@ -3,8 +3,10 @@ import { importRuntime } from '../codegen/writer.js';
 import type { FlagTable } from '../project/flags.js';
 import type { Program, StageRequest } from '../project/program.js';
 import { filesOf } from '../project/resource.js';
+import { CompileError } from '../source/diagnostic.js';
+import { builtInSpec } from './built-in.js';
+import { markupSpecAsFilter } from './diagnostics.js';
 import { superblankSyntaxLines } from './emit-superblanks.js';
-import { builtInSpec } from './formats.js';
 import { readSpec } from './read.js';
 
 const NULL_FLUSH: FlagTable = { 'null-flush': { short: 'z' } };
@@ -18,6 +20,7 @@ function stageCode(
 ): string {
   const path = request.inputs.flatMap(filesOf).at(0)?.path ?? builtInSpec('txt');
   const spec = readSpec(path, context);
+  if (spec.kind === 'markup') throw new CompileError(markupSpecAsFilter(spec.place));
   const filter = `new ${filterClass}(${['compiled', 'output', ...more].join(', ')})`;
   return [
     importRuntime(`format/${filterClass.toLowerCase()}`, [filterClass]),

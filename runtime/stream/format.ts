@@ -7,6 +7,8 @@ export interface TextSink {
 export interface FormatOptions {
   /** False under `apertium -n`: no full stop is put in to close a paragraph. */
   readonly closeSentences: boolean;
+  /** The texts of paragraphs that a markup format leaves untranslated. */
+  readonly keep?: readonly string[];
 }
 
 /** Opens the translation of Apertium stream text, which is written to `output`. */

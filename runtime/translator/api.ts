@@ -37,12 +37,18 @@ export interface TranslateOptions {
   readonly preferences?: readonly string[];
   /** Throw for unknown words, and for sentences that a tree grammar cannot parse in full. */
   readonly strict?: boolean;
+  /** In a format with markup: paragraphs that consist of one of these texts stay untranslated. */
+  readonly keep?: readonly string[];
   readonly observer?: Observer;
 }
 
 export interface DocumentOptions extends TranslateOptions {
   /** Overrides the charset that the document declares. */
   readonly encoding?: string;
+  /** The most bytes that an office file may unpack to. The default is 256 MB. */
+  readonly unpackLimit?: number;
+  /** Told when the bytes are not UTF-8, and another charset is guessed. */
+  readonly onGuess?: (guess: string) => void;
 }
 
 /** Translates one long text piece by piece. */
@@ -68,7 +74,8 @@ export interface Translator {
   readonly documentFormats: readonly string[];
   /** Each call starts afresh: no rule's variable carries over from an earlier text. */
   translate(text: string, options?: TranslateOptions): string;
-  translateDocument(bytes: Uint8Array, options?: DocumentOptions): Uint8Array;
+  /** Translates a file. Without a `format`, its content must show which of `documentFormats` it has. */
+  translateDocument(bytes: Uint8Array | ArrayBuffer, options?: DocumentOptions): Uint8Array;
   /** Sessions are independent of each other and of `translate`. */
   createSession(options?: TranslateOptions): TranslationSession;
   /** A session as a web stream, for `pipeThrough`. */

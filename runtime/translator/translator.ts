@@ -1,3 +1,5 @@
+import { isFileFormat } from '../document/file-format.js';
+import { translateDocument } from '../document/translate-document.js';
 import { TranslationError } from '../errors.js';
 import type { Format, StreamFilter, TextSink } from '../stream/format.js';
 import { Pipeline } from '../stream/pipeline.js';
@@ -36,7 +38,7 @@ export class Translator implements Api.Translator {
   readonly mode: string;
   readonly stages: readonly Api.StageDescription[];
   readonly formats: readonly string[];
-  readonly documentFormats: readonly string[] = [];
+  readonly documentFormats: readonly string[];
   private readonly formatsByName: ReadonlyMap<string, Format>;
   /** A pipeline returns here only when its input has ended, so none is left half-way by an error. */
   private readonly idle: Pipeline[] = [];
@@ -49,6 +51,7 @@ export class Translator implements Api.Translator {
     this.stages = pair.stages.map(({ role, command }) => ({ role, command }));
     this.formatsByName = formatsOf(pair);
     this.formats = [...this.formatsByName.keys()];
+    this.documentFormats = this.formats.filter((name) => isFileFormat(this.formatNamed(name)));
   }
 
   translate(text: string, options: Api.TranslateOptions = {}): string {
@@ -56,9 +59,11 @@ export class Translator implements Api.Translator {
     return session.write(text) + session.end();
   }
 
-  translateDocument(bytes: Uint8Array, options: Api.DocumentOptions = {}): Uint8Array {
-    const text = new TextDecoder(options.encoding).decode(bytes);
-    return new TextEncoder().encode(this.translate(text, options));
+  translateDocument(
+    bytes: Uint8Array | ArrayBuffer,
+    options: Api.DocumentOptions = {},
+  ): Uint8Array {
+    return translateDocument(bytes, this.formatsByName, this.translate.bind(this), options);
   }
 
   createSession(options: Api.TranslateOptions = {}): Api.TranslationSession {
@@ -74,7 +79,7 @@ export class Translator implements Api.Translator {
 
   private openSession(options: Api.TranslateOptions): Session {
     const format = this.formatNamed(options.format ?? 'txt');
-    const formatOptions = { closeSentences: options.closeSentences ?? true };
+    const formatOptions = { closeSentences: options.closeSentences ?? true, keep: options.keep };
     const connect = (output: TextSink): TextSink =>
       format.connect(this.streamFilter(options), output, formatOptions);
     return new Session(connect, format !== STREAM_FORMAT);

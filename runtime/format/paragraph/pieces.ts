@@ -1,0 +1,61 @@
+/**
+ * - `span`: any inline element.
+ * - `link`: never lies inside another link, and shares no word with one.
+ * - `apart`: its edges end words, as those of a superscript do.
+ * - `emphasis`: delimiters that mean nothing without text between them.
+ * - `run`: an office file's formatted text, which may be cut in parts at no cost.
+ */
+export type SpanKind = 'span' | 'link' | 'apart' | 'emphasis' | 'run';
+
+/** The markup on both sides of some text. */
+export interface Wrapper {
+  readonly open: string;
+  readonly close: string;
+}
+
+export interface Span extends Wrapper {
+  readonly kind: SpanKind;
+  readonly parent: Span | undefined;
+}
+
+/**
+ * - `text`: to be translated.
+ * - `verbatim`: text to be kept, such as a URL, already escaped.
+ * - `object`: markup that stands between words, such as an image or code.
+ * - `mark`: markup that is not seen, and so may stand inside a word.
+ * - `barrier`: markup that no span may grow over, such as a tag without its partner.
+ */
+export type PieceKind = 'text' | 'verbatim' | 'object' | 'mark' | 'barrier';
+
+export interface Piece {
+  readonly kind: PieceKind;
+  text: string;
+  /** The innermost span around it. */
+  span: Span | undefined;
+}
+
+/** A piece of a translation. One word may stand for words from several spans. */
+export interface TranslatedPiece extends Piece {
+  sources: readonly Span[];
+}
+
+/** A span and those around it, from the inside out. */
+export function lineage(span: Span | undefined): Span[] {
+  const spans: Span[] = [];
+  for (; span !== undefined; span = span.parent) spans.push(span);
+  return spans;
+}
+
+export function isWithin(span: Span | undefined, outer: Span | undefined): boolean {
+  while (span !== outer && span !== undefined) span = span.parent;
+  return span === outer;
+}
+
+export function commonSpan(one: Span | undefined, other: Span | undefined): Span | undefined {
+  while (!isWithin(other, one)) one = one?.parent;
+  return one;
+}
+
+export function hasWords({ kind, text }: Piece): boolean {
+  return kind === 'text' && /\S/.test(text);
+}

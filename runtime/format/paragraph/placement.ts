@@ -1,0 +1,109 @@
+import { isWithin, lineage, type Span, type TranslatedPiece } from './pieces.js';
+
+/** Positions of one span's own pieces, with nothing between them that the span may not cover. */
+type Stretch = number[];
+
+function excludes(one: Span, other: Span): boolean {
+  if (one.kind !== other.kind || isWithin(one, other) || isWithin(other, one)) return false;
+  return one.kind === 'link' || (one.kind === 'emphasis' && one.open === other.open);
+}
+
+function positionsBySpan(pieces: readonly TranslatedPiece[]): Map<Span, number[]> {
+  const positions = new Map<Span, number[]>();
+  pieces.forEach(({ sources }, position) => {
+    for (const span of sources.flatMap((source) => lineage(source).reverse())) {
+      const own = positions.get(span);
+      if (own === undefined) positions.set(span, [position]);
+      else if (own.at(-1) !== position) own.push(position);
+    }
+  });
+  return positions;
+}
+
+function width(positions: readonly number[]): number {
+  return positions[positions.length - 1] - positions[0];
+}
+
+/**
+ * Lays the original's spans over a translation, so that they nest. Each is laid once, from its
+ * first word to its last, and so also covers what the rules have moved in between.
+ */
+export class Placement {
+  /** The original of each span that has been laid. */
+  private readonly originals = new Map<Span, Span>();
+
+  constructor(private readonly pieces: readonly TranslatedPiece[]) {
+    for (const piece of pieces) piece.span = undefined;
+  }
+
+  /** Sets each piece's `span`, and returns the originals that found a place. */
+  layAll(): Set<Span> {
+    // Of two that are equally wide, the outer one is in the map first.
+    const widestFirst = [...positionsBySpan(this.pieces)].sort(
+      ([, one], [, other]) => width(other) - width(one),
+    );
+    for (const [span, positions] of widestFirst) {
+      const stretches = this.stretches(span, positions);
+      if (span.kind !== 'run') stretches.sort((one, other) => other.length - one.length).splice(1);
+      for (const stretch of stretches) this.lay(span, stretch);
+    }
+    return new Set(this.originals.values());
+  }
+
+  private stretches(span: Span, positions: readonly number[]): Stretch[] {
+    const stretches: Stretch[] = [];
+    let stretch: Stretch = [];
+    for (const position of positions) {
+      if (this.isTaken(span, position)) continue;
+      if (stretch.length === 0 || !this.reaches(span, stretch[stretch.length - 1], position)) {
+        stretches.push((stretch = []));
+      }
+      stretch.push(position);
+    }
+    return stretches;
+  }
+
+  private isTaken(span: Span, position: number): boolean {
+    const around = lineage(this.pieces[position].span);
+    return around.some((laid) => excludes(span, this.originals.get(laid) ?? laid));
+  }
+
+  private reaches(span: Span, from: number, to: number): boolean {
+    const outer = this.pieces[from].span;
+    for (let position = from + 1; position < to; position++) {
+      const { kind, sources, span: around } = this.pieces[position];
+      if (kind === 'barrier' || around !== outer) return false;
+      if (sources.flatMap(lineage).some((other) => excludes(span, other))) return false;
+    }
+    return this.pieces[to].span === outer;
+  }
+
+  private lay(span: Span, stretch: Stretch): void {
+    const laid = { ...span, parent: this.pieces[stretch[0]].span };
+    this.originals.set(laid, span);
+    for (let position = stretch[0]; position <= stretch[stretch.length - 1]; position++) {
+      this.pieces[position].span = laid;
+    }
+  }
+}
+
+/**
+ * Gives each piece that lies directly in `outer` to the plainer of the spans beside it. Where all
+ * of the original is in spans, as word processors write it, text outside them would stand out.
+ */
+export function closeGaps(pieces: readonly TranslatedPiece[], outer: Span | undefined): void {
+  const candidate = (position: number): Span[] =>
+    lineage(pieces[position]?.span).filter(
+      ({ kind, parent }) => kind === 'span' && parent === outer,
+    );
+  const isGap = (position: number): boolean =>
+    pieces[position]?.kind === 'text' && pieces[position].span === outer;
+  for (let start = 0; start < pieces.length; start++) {
+    if (!isGap(start)) continue;
+    let end = start;
+    while (isGap(end)) end++;
+    const beside = [...candidate(start - 1), ...candidate(end)];
+    const plainest = beside.sort((one, other) => one.open.length - other.open.length).at(0);
+    for (; start < end; start++) pieces[start].span = plainest ?? outer;
+  }
+}

@@ -1,0 +1,70 @@
+import { hasWords, type Piece, type Span, type TranslatedPiece } from './pieces.js';
+
+const RESERVED = /[$/<>@[\\\]^{}]/g;
+/** All white space but one plain space, and the tilde, which would wake the post-generator. */
+const HIDDEN = /[\t\n\r ~]{2,}|[\t\n\r~]/g;
+const STREAM_TOKEN = /\[\[([^\]]*)\]\]|\[([^\]]*)\]|\\([^])|[^[\\]+|[^]/g;
+
+export function toStreamText(text: string): string {
+  return text.replace(RESERVED, '\\$&').replace(HIDDEN, '[$&]');
+}
+
+/**
+ * Spells pieces as stream text, in which a piece's number stands for its markup: in a word-bound
+ * blank for text in a span other than `shared`, and in a superblank for all that is not text.
+ */
+export function toStream(pieces: readonly Piece[], shared: Span | undefined): string {
+  let stream = '';
+  pieces.forEach((piece, number) => {
+    const { kind, text, span } = piece;
+    if (kind !== 'text') {
+      stream += `[${number}]`;
+    } else if (span === shared || !hasWords(piece)) {
+      stream += toStreamText(text);
+    } else {
+      const words = text.trim();
+      const start = text.indexOf(words);
+      stream += `${toStreamText(text.slice(0, start))}[[${number}]]${toStreamText(words)}[[/]]`;
+      stream += toStreamText(text.slice(start + words.length));
+    }
+  });
+  return stream;
+}
+
+/** Reads the translation of `toStream`. Whatever the rules did, each object comes once, in order. */
+export function fromStream(stream: string, originals: readonly Piece[]): TranslatedPiece[] {
+  const pieces: TranslatedPiece[] = [];
+  let sources: readonly Span[] = [];
+  let nextOriginal = 0;
+
+  const addObjectsUpTo = (number: number): void => {
+    for (; nextOriginal <= Math.min(number, originals.length - 1); nextOriginal++) {
+      const { kind, text, span } = originals[nextOriginal];
+      if (kind !== 'text') pieces.push({ kind, text, span, sources: span ? [span] : [] });
+    }
+  };
+  const addText = (text: string): void => {
+    const last = pieces.at(-1);
+    if (last?.kind === 'text' && last.sources === sources) last.text += text;
+    else pieces.push({ kind: 'text', text, span: undefined, sources });
+  };
+
+  for (const [token, bound, blank, escaped] of stream.matchAll(STREAM_TOKEN)) {
+    if (bound !== undefined) {
+      sources = (bound.match(/\d+/g) ?? []).flatMap((number) => originals[+number]?.span ?? []);
+    } else if (blank === '') {
+      removeAddedStop(pieces);
+    } else if (blank !== undefined && /^\d+$/.test(blank)) {
+      addObjectsUpTo(Number(blank));
+    } else {
+      addText(blank ?? escaped ?? token);
+    }
+  }
+  addObjectsUpTo(Infinity);
+  return pieces.filter(({ kind, text }) => kind !== 'text' || text !== '');
+}
+
+function removeAddedStop(pieces: readonly Piece[]): void {
+  const last = pieces.at(-1);
+  if (last?.kind === 'text' && last.text.endsWith('.')) last.text = last.text.slice(0, -1);
+}
