@@ -30,7 +30,9 @@ class AnaphoraEmitter {
     private readonly rules: AnaphoraRules,
     private readonly writer: CodeBlockWriter,
   ) {
-    this.categoryNumbers = new Map([...rules.categories.keys()].map((name, index) => [name, index]));
+    this.categoryNumbers = new Map(
+      [...rules.categories.keys()].map((name, index) => [name, index]),
+    );
   }
 
   write(file: string): void {
@@ -86,7 +88,9 @@ class AnaphoraEmitter {
     const { writer, categoryNumbers } = this;
     if (pattern.length === 0 || pattern.some(({ name }) => !categoryNumbers.has(name))) return;
     const backwards = pattern.toReversed();
-    const tests = backwards.map(({ name }, back) => `sentence.is(${back}, ${categoryNumbers.get(name)})`);
+    const tests = backwards.map(
+      ({ name }, back) => `sentence.is(${back}, ${categoryNumbers.get(name)})`,
+    );
     writer.writeLine(comment(pattern.map(({ name }) => name).join(' ')));
     writer.write(`if (${tests.join(' && ')})`).block(() => {
       backwards.forEach(({ isHead }, back) => {

@@ -62,9 +62,12 @@ export const badSelectorModel = error(
   (cause: string) => `this is no usable selector model: ${cause}; train it again`,
 );
 
+export const emptyCorpus = error(
+  'selector-empty-corpus',
+  () => 'this corpus holds no tagged word; for plain text, name an analyser and a tagger',
+);
+
 export const nothingToLearn = error(
   'selector-nothing-to-learn',
-  () =>
-    'no word of this corpus has several translations; ' +
-    'check the direction, and that the corpus is tagged or has an analyser',
+  () => 'this gives no word of the source corpus several translations; check the direction',
 );

@@ -178,7 +178,11 @@ class UnitCutter {
     const { automaton } = this;
     this.states.set(original, source);
     for (const target of this.targetsOn(original, TEXT_START)) {
-      automaton.nfa.addArc(source, automaton.labelOf({ kind: 'begin' }), this.stateFor(target, depth + 1));
+      automaton.nfa.addArc(
+        source,
+        automaton.labelOf({ kind: 'begin' }),
+        this.stateFor(target, depth + 1),
+      );
     }
     for (const { pattern, written, target } of this.unitsFrom(original)) {
       if (this.transducer.finals[target] === 1) {

@@ -64,7 +64,10 @@ export function expandMetalrx(root: XmlElement, context: BuildContext): XmlEleme
         !isTemplateCall(member) &&
         !(member.name === 'def-macro' && member.attributes.name !== undefined),
     );
-    return { ...section, children: [...plain, ...members.filter(isTemplateCall).flatMap(expandCall)] };
+    return {
+      ...section,
+      children: [...plain, ...members.filter(isTemplateCall).flatMap(expandCall)],
+    };
   };
   // Here a definition may follow its use.
   const sections = childElements(fillIn(root, {})).sort(

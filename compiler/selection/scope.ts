@@ -25,7 +25,8 @@ export class Scope {
   number(element: XmlElement, name: string, fallback?: number): number {
     const text = this.attribute(element, name);
     if (!text) {
-      if (fallback === undefined) this.context.report(missingAttribute(element, element.name, name));
+      if (fallback === undefined)
+        this.context.report(missingAttribute(element, element.name, name));
       return fallback ?? 0;
     }
     const value = Number.parseFloat(text.replace(/^(-?)inf$/, '$1Infinity'));
@@ -45,7 +46,8 @@ export class Scope {
     values: readonly Value[],
   ): Value | undefined {
     const value: Value | undefined = values[Number.parseInt(position) - 1];
-    if (value === undefined) this.context.report(missingParameter(element, position, values.length));
+    if (value === undefined)
+      this.context.report(missingParameter(element, position, values.length));
     return value;
   }
 }

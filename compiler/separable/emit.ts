@@ -36,7 +36,8 @@ class RuleTables {
     this.starts.push(base + transducer.initial);
     for (let state = 0; state < transducer.stateCount; state++) {
       const arcs: number[] = [];
-      for (let arc = firstTransition[state]; arc < firstTransition[state + 1]; arc++) arcs.push(arc);
+      for (let arc = firstTransition[state]; arc < firstTransition[state + 1]; arc++)
+        arcs.push(arc);
       arcs.sort((left, right) => this.inputs[labels[left]] - this.inputs[labels[right]]);
       for (const arc of arcs) {
         this.labels.push(labels[arc]);
@@ -66,7 +67,9 @@ class RuleTables {
 
 function moduleText({ file, tags, copiesCase, repeats }: SeparableOptions): string {
   return [
-    comment(`Separable multiwords by the rules of ${file}, which lie in the tables as a transducer.`),
+    comment(
+      `Separable multiwords by the rules of ${file}, which lie in the tables as a transducer.`,
+    ),
     importRuntime('separable/stage', ['SeparableStage']),
     importRuntime('stream/stage', ['type StageFactory']),
     '',

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { loadDictionary } from '../dictionary/load.js';
 import type { Program } from '../project/program.js';
 import { filesOf } from '../project/resource.js';
+import { checkSeparable } from './check.js';
 import { emitSeparable } from './emit.js';
 
 /** An `.lsx` file is a dictionary in a dialect of its own, so the dictionary's folder reads it. */
@@ -13,8 +14,11 @@ export const lsxProc: Program = {
   },
   files: [1, 1],
   compile({ flags, inputs: [input] }, context) {
-    return emitSeparable(loadDictionary(input, context), {
-      file: basename(filesOf(input)[0].path),
+    const [{ path }] = filesOf(input);
+    const rules = loadDictionary(input, context);
+    checkSeparable(rules, path, context);
+    return emitSeparable(rules, {
+      file: basename(path),
       copiesCase: !flags.has('dictionary-case'),
       repeats: flags.has('repeat'),
     });

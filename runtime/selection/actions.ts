@@ -46,7 +46,11 @@ export class Actions {
     for (let translation = 0; translation < patterns.length; translation++) {
       for (const { action, weight } of votes) {
         if (!this.isAbout(action, patterns[translation])) continue;
-        verdicts.push({ selects: this.kinds[action] === Action.Select, translation, weight: -weight });
+        verdicts.push({
+          selects: this.kinds[action] === Action.Select,
+          translation,
+          weight: -weight,
+        });
       }
     }
     if (verdicts.length > 1) sortByWeight(verdicts);

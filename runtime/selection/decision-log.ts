@@ -17,6 +17,8 @@ export class DecisionLog {
   record(unit: BilingualUnit, { selects, translation, weight }: Verdict, left: number): void {
     const action = selects ? 'SELECT' : 'REMOVE';
     const shown = -Number(weight.toPrecision(PRECISION));
-    this.print([this.line, action, shown, unit.source, left, unit.translations[translation]].join(':'));
+    this.print(
+      [this.line, action, shown, unit.source, left, unit.translations[translation]].join(':'),
+    );
   }
 }

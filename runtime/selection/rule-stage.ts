@@ -162,7 +162,10 @@ export class RuleStage implements UnitStage {
 
   private decide(word: Word, votes: readonly Vote[]): Unit {
     const { actions, log } = this;
-    const verdicts = actions.verdicts(votes, (word.patterns ??= actions.patternsOf(word.translations)));
+    const verdicts = actions.verdicts(
+      votes,
+      (word.patterns ??= actions.patternsOf(word.translations)),
+    );
     if (verdicts.length === 0) return word.whole;
     const record = log && ((verdict: Verdict, left: number) => log.record(word, verdict, left));
     return word.keeping(survivors(word.translations.length, verdicts, record));

@@ -92,7 +92,10 @@ export class SelectorStage implements UnitStage {
         ...contextWords.slice(Math.max(0, before - window), before),
         ...contextWords.slice(after, after + window),
       ];
-      this.context.out.unit(blanks[index], around ? this.choose(unit, options, around) : unit.whole);
+      this.context.out.unit(
+        blanks[index],
+        around ? this.choose(unit, options, around) : unit.whole,
+      );
       before = after;
     });
     this.words = [];

@@ -56,7 +56,11 @@ export class Recogniser {
     const name = states.join();
     let front = this.fronts.get(name);
     if (front === undefined) {
-      front = { states, accepts: states.some((state) => rules.finals[state] === 1), next: new Map() };
+      front = {
+        states,
+        accepts: states.some((state) => rules.finals[state] === 1),
+        next: new Map(),
+      };
       this.fronts.set(name, front);
     }
     return front;

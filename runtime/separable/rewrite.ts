@@ -73,7 +73,11 @@ function spell(last: Path, inCapitals: boolean): string {
 }
 
 /** What the rules write for units that they accept, with `<$>`, `<$_>` or `<$->` after each unit. */
-export function rewrite(rules: SeparableRules, units: readonly string[], copiesCase: boolean): string {
+export function rewrite(
+  rules: SeparableRules,
+  units: readonly string[],
+  copiesCase: boolean,
+): string {
   const starts = Array.from(rules.starts, (state): Path => {
     return { state, previous: undefined, written: '', weight: 0, isExact: true };
   });

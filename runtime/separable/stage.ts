@@ -136,7 +136,9 @@ export class SeparableStage implements UnitStage {
     this.rewrites = read.length > this.rewrittenWords ? 0 : this.rewrites + 1;
     this.rewrittenWords = Math.max(0, this.rewrittenWords - read.length) + writtenCount;
     if (this.rewrites <= MAX_REWRITES) return;
-    throw new TranslationError(`The rules of ${this.options.file} rewrite ${show(read)} endlessly.`);
+    throw new TranslationError(
+      `The rules of ${this.options.file} rewrite ${show(read)} endlessly.`,
+    );
   }
 
   private replacementFor(units: readonly string[]): Replacement {

@@ -11,4 +11,6 @@ export const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   jobs: async () => (await import('./translators.js')).twoJobs,
   build: async () => (await import('./builds.js')).builds,
   watch: async () => (await import('./builds.js')).edits,
+  selection: async () => (await import('./selection.js')).selectionRules,
+  selector: async () => (await import('./selection.js')).selector,
 };

@@ -6,4 +6,5 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   long: async () => (await import('./installed.js')).longTexts,
   sources: async () => (await import('./sources.js')).sources,
   cases: async () => (await import('./cases.js')).cases,
+  selection: async () => (await import('./selection.js')).selection,
 };

@@ -19,7 +19,8 @@ export function countNeighbours(
       const counts = neighbours.get(key);
       if (counts !== undefined) {
         const left = context.slice(Math.max(0, before - window), before);
-        for (const near of [...left, ...context.slice(after, after + window)]) addTo(counts, near, 1);
+        for (const near of [...left, ...context.slice(after, after + window)])
+          addTo(counts, near, 1);
       }
       before = after;
     }
@@ -64,7 +65,8 @@ export function associations(near: Counts, chances: Counts, smoothing: number): 
   for (const [word, chance] of chances) {
     const expected = total * chance;
     const seen = near.get(word) ?? 0;
-    if (seen > 0 || expected > 1) weights.set(word, Math.log((seen + smoothing) / (expected + smoothing)));
+    if (seen > 0 || expected > 1)
+      weights.set(word, Math.log((seen + smoothing) / (expected + smoothing)));
   }
   return weights;
 }

@@ -2,10 +2,10 @@
 import { CompileError } from '../../source/diagnostic.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { badSelectorModel } from '../diagnostics.js';
+import { WIDEST_WINDOW } from './settings.js';
 
 const FORMAT = 'pairsmith-selector';
 const VERSION = 1;
-export const WIDEST_WINDOW = 100;
 
 /** By word, and then by another word. Weights are natural logarithms, which add up. */
 export type Weights = ReadonlyMap<string, ReadonlyMap<string, number>>;
@@ -61,7 +61,8 @@ export function readSelector({ path, text }: SourceFile): Selector {
     throw new CompileError(badSelectorModel(path, cause));
   }
   function mapOf<Value>(record: unknown, read: (value: unknown) => Value): Map<string, Value> {
-    if (!isRecord(record) || !Object.keys(record).every(isWord)) fail('a table of words is damaged');
+    if (!isRecord(record) || !Object.keys(record).every(isWord))
+      fail('a table of words is damaged');
     return new Map(Object.entries(record).map(([word, value]) => [word, read(value)]));
   }
   const readRow = (row: unknown): Map<string, number> =>
@@ -70,7 +71,8 @@ export function readSelector({ path, text }: SourceFile): Selector {
   const file = parsed(text);
   if (!isRecord(file) || file.format !== FORMAT) fail('it is cut short, or another kind of file');
   const { version, window, margin, stopWords } = file;
-  if (version !== VERSION) fail(`it has version ${String(version)}, and this release reads ${VERSION}`);
+  if (version !== VERSION)
+    fail(`it has version ${String(version)}, and this release reads ${VERSION}`);
   if (!isWeight(window) || !Number.isInteger(window) || window < 0 || window > WIDEST_WINDOW) {
     fail(`its window is not a number from 0 to ${WIDEST_WINDOW}`);
   }

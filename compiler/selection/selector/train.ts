@@ -6,33 +6,7 @@ import type { Corpus } from './corpus.js';
 import { associations, BackTranslator, countNeighbours } from './cues.js';
 import type { Selector, Weights } from './model.js';
 import { estimateShares, sumOf, type Shares } from './priors.js';
-
-export interface TrainingSettings {
-  /** How many words on each side count as context, stop words apart. */
-  readonly window: number;
-  /** So many of each corpus's commonest words are stop words. */
-  readonly commonWords: number;
-  /** Further stop words of either language: lemmas, or keys such as `be<vbser>`. */
-  readonly stopWords: readonly string[];
-  readonly rounds: number;
-  readonly smoothing: number;
-  /** Neighbours are not independent witnesses, so each counts for less than one. */
-  readonly cueScale: number;
-  /** Weaker cues are left out of the model. */
-  readonly weakestCue: number;
-  readonly margin: number;
-}
-
-export const DEFAULT_TRAINING: TrainingSettings = {
-  window: 3,
-  commonWords: 50,
-  stopWords: [],
-  rounds: 3,
-  smoothing: 1,
-  cueScale: 0.5,
-  weakestCue: 0.25,
-  margin: 0.5,
-};
+import type { TrainingSettings } from './settings.js';
 
 function rounded(weight: number): number {
   return Math.round(weight * 100) / 100;
@@ -55,14 +29,22 @@ function priorsOf(shares: Shares): Weights {
 }
 
 /** How likely each source word is to be behind any one context word of the target corpus. */
-function chancesOf(target: Corpus, stopWords: Set<string>, back: BackTranslator): Map<string, number> {
+function chancesOf(
+  target: Corpus,
+  stopWords: Set<string>,
+  back: BackTranslator,
+): Map<string, number> {
   const words = [...target.words.values()].filter(({ key }) => !stopWords.has(key));
   const counts = back.translate(new Map(words.map(({ key, count }) => [key, count])));
   const total = sumOf(counts.values());
   return new Map([...counts].map(([word, count]) => [word, count / total]));
 }
 
-export function trainSelector(source: Corpus, target: Corpus, settings: TrainingSettings): Selector {
+export function trainSelector(
+  source: Corpus,
+  target: Corpus,
+  settings: TrainingSettings,
+): Selector {
   const { window, margin, smoothing, cueScale, weakestCue } = settings;
   const sourceStops = stopWordsOf(source, settings);
   const targetStops = stopWordsOf(target, settings);

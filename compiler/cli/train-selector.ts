@@ -1,0 +1,102 @@
+import type { BuildContext } from '../build/context.js';
+import type { Selector } from '../selection/selector/model.js';
+import { DEFAULT_TRAINING, WIDEST_WINDOW } from '../selection/selector/settings.js';
+import { CompileError, UsageError } from '../source/diagnostic.js';
+import type { Command } from './commands.js';
+import { withContext } from './with-context.js';
+
+interface SelectorTraining {
+  readonly bilingual: string;
+  readonly direction: 'lr' | 'rl';
+  readonly source: string;
+  readonly sourceAnalyser?: string;
+  readonly sourceTagger?: string;
+  readonly target: string;
+  readonly targetAnalyser?: string;
+  readonly targetTagger?: string;
+  readonly stopWords?: string;
+  readonly commonWords: number;
+  readonly window: number;
+  readonly out: string;
+}
+
+async function learn(options: SelectorTraining, context: BuildContext): Promise<Selector> {
+  const { readCorpus } = await import('../selection/selector/read-corpus.js');
+  const { trainSelector } = await import('../selection/selector/train.js');
+  const { nothingToLearn } = await import('../selection/diagnostics.js');
+  const { bilingual, direction, window, commonWords } = options;
+  const listed = options.stopWords === undefined ? '' : context.readSource(options.stopWords).text;
+  const stopWords = listed.split('\n').map((line) => line.trim());
+  const source = await readCorpus(
+    { text: options.source, analyser: options.sourceAnalyser, tagger: options.sourceTagger },
+    context,
+    { path: bilingual, direction },
+  );
+  const target = await readCorpus(
+    { text: options.target, analyser: options.targetAnalyser, tagger: options.targetTagger },
+    context,
+  );
+  context.progress('counting neighbours');
+  const settings = { ...DEFAULT_TRAINING, window, commonWords, stopWords };
+  const selector = trainSelector(source, target, settings);
+  if (selector.priors.size === 0) throw new CompileError(nothingToLearn(bilingual));
+  return selector;
+}
+
+async function train(options: SelectorTraining): Promise<void> {
+  const { window, commonWords, out } = options;
+  if (!Number.isInteger(window) || window < 0 || window > WIDEST_WINDOW) {
+    throw new UsageError(`--window takes a whole number from 0 to ${WIDEST_WINDOW}`);
+  }
+  if (!Number.isInteger(commonWords) || commonWords < 0) {
+    throw new UsageError('--common-words takes a whole number, 0 or more');
+  }
+  const { selectorText } = await import('../selection/selector/model.js');
+  const { writeAtomically } = await import('../build/atomic-write.js');
+  const selector = await withContext((context) => learn(options, context));
+  writeAtomically(out, selectorText(selector));
+  console.error(`wrote ${out}: ${selector.priors.size} words with several translations`);
+}
+
+const FILE = { type: 'string', requiresArg: true } as const;
+const NEEDED = { ...FILE, demandOption: true } as const;
+
+export const trainSelectorCommand: Command = (parser) =>
+  parser.command(
+    'selector',
+    'Learn to choose among translations, from two unrelated corpora',
+    (command) =>
+      command.options({
+        bilingual: { ...NEEDED, describe: 'The bilingual dictionary, or its compiled form' },
+        direction: {
+          choices: ['lr', 'rl'] as const,
+          default: 'lr' as const,
+          describe: 'How to read a .dix',
+        },
+        source: {
+          ...NEEDED,
+          describe: 'Source-language text; a tagged stream without an analyser',
+        },
+        'source-analyser': { ...FILE, implies: 'source-tagger', describe: 'Its dictionary' },
+        'source-tagger': { ...FILE, implies: 'source-analyser', describe: 'Its .prob file' },
+        target: {
+          ...NEEDED,
+          describe: 'Target-language text; a tagged stream without an analyser',
+        },
+        'target-analyser': { ...FILE, implies: 'target-tagger', describe: 'Its dictionary' },
+        'target-tagger': { ...FILE, implies: 'target-analyser', describe: 'Its .prob file' },
+        'stop-words': { ...FILE, describe: 'Lemmas that never count as context, one a line' },
+        'common-words': {
+          type: 'number',
+          default: DEFAULT_TRAINING.commonWords,
+          describe: "So many of each corpus's commonest words are stop words too",
+        },
+        window: {
+          type: 'number',
+          default: DEFAULT_TRAINING.window,
+          describe: 'Words of context on each side',
+        },
+        out: { ...NEEDED, describe: 'The model to write' },
+      }),
+    train,
+  );

@@ -1,0 +1,11 @@
+import type { RuleEvent, TranslateOptions } from '../../runtime/translator/api.js';
+
+export function eventsOf(run: (input: string, options: TranslateOptions) => string, input: string) {
+  const events: RuleEvent[] = [];
+  run(input, { observer: { onRule: (_stage, event) => events.push(event) } });
+  return events;
+}
+
+export function inPieces(text: string) {
+  return text.match(/.{1,7}/gs) ?? [];
+}
