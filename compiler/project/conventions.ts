@@ -129,7 +129,9 @@ const CONVENTIONS: ReadonlyMap<string, Convention> = new Map([
   ['rlx.bin', grammar],
   ['autolex.bin', selection],
   ['autosep.bin', separable],
+  ['autoseq.bin', separable],
   ['revautosep.bin', reverseSeparable],
+  ['revautoseq.bin', reverseSeparable],
 ]);
 
 /** How a file of a mode is made, going by the way that Apertium's pairs name their files. */

@@ -12,7 +12,10 @@ export type FlagTable = Readonly<Record<string, FlagSpec>>;
 
 /** The flags of one call, by long name, in the order given. A mode's `$1` and `$2` are flags too. */
 export class Flags {
-  constructor(readonly given: ReadonlyMap<string, string>) {}
+  constructor(
+    readonly given: ReadonlyMap<string, string>,
+    private readonly repeated: readonly (readonly [name: string, value: string])[] = [...given],
+  ) {}
 
   has(name: string): boolean {
     return this.given.has(name);
@@ -20,6 +23,11 @@ export class Flags {
 
   value(name: string): string | undefined {
     return this.given.get(name);
+  }
+
+  /** For a flag that may be given many times. */
+  values(name: string): string[] {
+    return this.repeated.filter(([flag]) => flag === name).map(([, value]) => value);
   }
 }
 
@@ -40,11 +48,11 @@ export function parseFlags(program: string, args: readonly string[], table: Flag
       return [name, short === undefined ? { type } : { type, short }] as const;
     }),
   );
-  const given = new Map<string, string>();
+  const given: [string, string][] = [];
   const files: string[] = [];
   for (const token of parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens) {
     if (token.kind === 'positional') {
-      if (/^\$\d$/.test(token.value)) given.set(token.value, '');
+      if (/^\$\d$/.test(token.value)) given.push([token.value, '']);
       else files.push(token.value);
     } else if (token.kind === 'option') {
       if (!Object.hasOwn(table, token.name)) {
@@ -56,8 +64,8 @@ export function parseFlags(program: string, args: readonly string[], table: Flag
       const value = token.value ?? '';
       const isFile = table[token.name].value === 'file';
       if (isFile) files.push(value);
-      given.set(token.name, isFile ? '' : value);
+      given.push([token.name, isFile ? '' : value]);
     }
   }
-  return { flags: new Flags(given), files };
+  return { flags: new Flags(new Map(given), given), files };
 }

@@ -32,9 +32,14 @@ export function installedModeFile(name: string): string {
   );
 }
 
-/** A file of an installed package, such as `spa.prob` of `apertium-spa`. */
-export function installedFile(packageName: string, name: string): string | undefined {
+/** The folder of an installed package, such as `apertium-spa`. */
+export function installedFolder(packageName: string): string | undefined {
   return dataFolders()
-    .map((folder) => join(folder, packageName, name))
-    .find(isFile);
+    .map((folder) => join(folder, packageName))
+    .find((folder) => existsSync(folder));
+}
+
+export function installedFile(packageName: string, name: string): string | undefined {
+  const folder = installedFolder(packageName);
+  return folder !== undefined && isFile(join(folder, name)) ? join(folder, name) : undefined;
 }

@@ -9,7 +9,6 @@ import { NO_CONFIGURATION, readConfiguration } from './configuration.js';
 import { noModes } from './diagnostics.js';
 import { assertUsable, parsePipeline, type Mode, type ModeCommand } from './mode.js';
 import { readModesXml, type ModeEntry } from './modes-xml.js';
-import { PairFolder } from './pair-folder.js';
 import { Resolver } from './resolver.js';
 import { fileResource, type Resource } from './resource.js';
 
@@ -52,7 +51,7 @@ async function openCheckout(folder: string, context: BuildContext): Promise<Proj
   const modesPath = join(folder, 'modes.xml');
   if (!context.exists(modesPath)) throw new CompileError(noModes(folder));
   const configuration = await readConfiguration(folder, context);
-  const resolver: Resolver = new Resolver(new PairFolder(folder), configuration, () => undefined);
+  const resolver = new Resolver(folder, configuration, context);
   return {
     folder,
     configuration,

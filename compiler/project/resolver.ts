@@ -1,23 +1,28 @@
-import { resolve } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import type { BuildContext } from '../build/context.js';
 import { isFile } from '../build/file-store.js';
-import { CompileError, type Place } from '../source/diagnostic.js';
-import type { Configuration, FileRecipe } from './configuration-schema.js';
+import { CompileError, UsageError, type Place } from '../source/diagnostic.js';
+import { configurationHint, followRecipe } from './configured-files.js';
+import type { Configuration } from './configuration-schema.js';
 import { resolveByConvention } from './conventions.js';
-import { circularSource, invalidConfiguration, noSource } from './diagnostics.js';
-import type { PairFolder } from './pair-folder.js';
-import { dictionaryResource, fileResource, withVariants, type Resource } from './resource.js';
+import { circularSource, noSource } from './diagnostics.js';
+import { installedFolder } from './installed.js';
+import { configuredVariables } from './make/configure.js';
+import { unknownMakeCommand } from './make/diagnostics.js';
+import type { Makefile, Rule } from './make/makefile.js';
+import { settled, type Product } from './make/product.js';
+import { readMakefile } from './make/read.js';
+import { RecipeReader } from './make/recipe.js';
+import { PairFolder } from './pair-folder.js';
+import { fileResource, type Resource } from './resource.js';
 
-/** What a makefile says of a file, if anything. */
-export type MakeRules = (name: string) => Resource | undefined;
+/** In a makefile, stands before the name of a package. A real path might hold spaces. */
+const PACKAGE = '/@package/';
 
-/** The `pairsmith.json` line that would say how `name` is made. */
-export function configurationHint(name: string, source = 'SOURCE'): string {
-  const direction = /(autogen|revautosep)\.bin$/.test(name) ? 'rl' : 'lr';
-  const isDictionary = /auto(?!lex)[^.]*\.bin$/.test(name);
-  const recipe = isDictionary
-    ? `{ "source": "${source}", "direction": "${direction}" }`
-    : `"${source}"`;
-  return `"files": { ${JSON.stringify(name)}: ${recipe} }`;
+/** The pair, or a language that it depends on. */
+interface Checkout {
+  readonly folder: PairFolder;
+  readonly makefile: Makefile | undefined;
 }
 
 /**
@@ -25,70 +30,128 @@ export function configurationHint(name: string, source = 'SOURCE'): string {
  * by the conventions, else not at all because it is there.
  */
 export class Resolver {
+  private readonly pair: PairFolder;
+  private readonly checkouts = new Map<string, Checkout>();
   private readonly open: string[] = [];
 
   constructor(
-    private readonly pair: PairFolder,
+    folder: string,
     private readonly configuration: Configuration,
-    private readonly makeRules: MakeRules,
-  ) {}
+    private readonly context: BuildContext,
+  ) {
+    this.pair = new PairFolder(folder);
+  }
 
   resolve(name: string, place: Place): Resource {
-    if (this.open.includes(name)) {
-      throw new CompileError(circularSource(place, [...this.open, name]));
+    return settled(this.productOf(this.checkoutAt(this.pair.path), name, place));
+  }
+
+  private checkoutAt(folder: string): Checkout {
+    let checkout = this.checkouts.get(folder);
+    if (checkout === undefined) {
+      const path = join(folder, 'Makefile.am');
+      const variables = configuredVariables(folder, (name) => PACKAGE + name, this.context);
+      const makefile = this.context.exists(path)
+        ? readMakefile(path, variables, this.context)
+        : undefined;
+      this.checkouts.set(folder, (checkout = { folder: new PairFolder(folder), makefile }));
     }
-    this.open.push(name);
+    return checkout;
+  }
+
+  private languageFolder(code: string): PairFolder {
+    return this.pair.language(code, this.configuration.languages);
+  }
+
+  /** The checkout that makes a file, and what it calls the file. */
+  private locate(checkout: Checkout, name: string): [Checkout, string] {
+    const { path } = checkout.folder;
+    if (name.startsWith(PACKAGE)) {
+      const [packageName, ...rest] = name.slice(PACKAGE.length).split('/');
+      const sibling = this.languageFolder(packageName.replace(/^apertium-/, ''));
+      const folder = (sibling.isPresent ? undefined : installedFolder(packageName)) ?? sibling.path;
+      return [this.checkoutAt(folder), rest.join('/')];
+    }
+    const inside = relative(path, resolve(path, name));
+    const home = inside.startsWith(`..${sep}`) ? dirname(resolve(path, name)) : path;
+    return [this.checkoutAt(home), relative(home, resolve(path, name)).replaceAll(sep, '/')];
+  }
+
+  /** What the configuration and the messages call a file. */
+  private titleOf(from: Checkout, given: string): string {
+    const [{ folder }, name] = this.locate(from, given);
+    return relative(this.pair.path, join(folder.path, name)).replaceAll(sep, '/');
+  }
+
+  private productOf(from: Checkout, given: string, place: Place): Product {
+    const title = this.titleOf(from, given);
+    if (this.open.includes(title))
+      throw new CompileError(circularSource(place, [...this.open, title]));
+    this.open.push(title);
     try {
-      const resource = this.configured(name, place) ?? this.unconfigured(name, place);
-      if (resource !== undefined) return resource;
-      throw new CompileError(noSource(place, name, configurationHint(name)));
+      const product =
+        this.configured(title, place) ?? this.found(...this.locate(from, given), place);
+      if (product !== undefined) return product;
+      throw new CompileError(noSource(place, title, configurationHint(title)));
     } finally {
       this.open.pop();
     }
   }
 
-  /** What the configuration says of a file, if anything. */
-  configured(name: string, place: Place): Resource | undefined {
+  private configured(title: string, place: Place): Product | undefined {
     const { files = {} } = this.configuration;
-    if (!Object.hasOwn(files, name)) return undefined;
-    const recipe = typeof files[name] === 'string' ? { source: files[name] } : files[name];
-    const made = this.follow(recipe, name, place);
-    const selected = recipe.variants === undefined ? made : withVariants(made, recipe.variants);
-    if (recipe.trim === undefined) return selected;
-    return { kind: 'lt-trim', analyser: selected, bilingual: this.resolve(recipe.trim, place) };
+    if (!Object.hasOwn(files, title)) return undefined;
+    const around = {
+      folder: this.pair.path,
+      place,
+      resolve: (name: string) => this.resolve(name, place),
+    };
+    return { resource: followRecipe(title, files[title], around), defaultsOnly: true };
   }
 
-  private follow(recipe: FileRecipe, name: string, place: Place): Resource {
-    const { source, direction, acx, corpus, analyser } = recipe;
-    const path = (file: string): string => resolve(this.pair.path, file);
-    if (direction !== undefined) {
-      const dictionary = dictionaryResource(path(source), direction);
-      return acx === undefined ? dictionary : { ...dictionary, acx: fileResource(path(acx)) };
-    }
-    if (corpus !== undefined && analyser !== undefined) {
-      const [definition, tagged] = [source, corpus].map((file) => fileResource(path(file)));
-      const analysis = this.resolve(analyser, place);
-      return { kind: 'train-tagger', definition, corpus: tagged, analyser: analysis };
-    }
-    if ((acx ?? corpus ?? analyser) !== undefined) {
-      const cause = `for ${name}, "acx" needs "direction", and "corpus" and "analyser" each other`;
-      throw new CompileError(invalidConfiguration(place, cause));
-    }
-    const isThere = source === name || isFile(path(source));
-    return isThere ? fileResource(path(source)) : this.resolve(source, place);
-  }
-
-  private unconfigured(name: string, place: Place): Resource | undefined {
-    const path = resolve(this.pair.path, name);
+  private found(checkout: Checkout, name: string, place: Place): Product | undefined {
+    const path = join(checkout.folder.path, name);
     const present = isFile(path) ? fileResource(path) : undefined;
-    const conventional = (): Resource | undefined =>
-      resolveByConvention(name, {
-        pair: this.pair,
-        language: (code) => this.pair.language(code, this.configuration.languages),
-        resolve: (other) => this.resolve(other, place),
-      });
+    const isAtHand = (other: string): boolean =>
+      other.startsWith(PACKAGE) ||
+      other.startsWith('.deps/.d') ||
+      isFile(resolve(checkout.folder.path, other));
+    const rule = checkout.makefile?.ruleFor(name, isAtHand);
+    // A tagger model is trained once and kept, whatever rule may be there to train it again.
+    const isKept =
+      name.endsWith('.prob') && present !== undefined && !rule?.prerequisites[0]?.endsWith('.prob');
+    if (rule !== undefined && !isKept) return this.made(checkout, rule);
     // A compiled file that lies beside its source may be stale.
-    const isCompiled = name.endsWith('.bin');
-    return this.makeRules(name) ?? (isCompiled ? undefined : present) ?? conventional() ?? present;
+    if (present !== undefined && !name.endsWith('.bin')) return { resource: present };
+    const resource =
+      resolveByConvention(name, {
+        pair: checkout.folder,
+        language: (code) => this.languageFolder(code),
+        resolve: (other) => settled(this.productOf(checkout, other, place)),
+      }) ?? present;
+    return resource && { resource };
+  }
+
+  private made(checkout: Checkout, rule: Rule): Product {
+    const { target, prerequisites } = rule;
+    let { place } = rule;
+    try {
+      const reader = new RecipeReader((name) => this.productOf(checkout, name, place));
+      for (const line of checkout.makefile?.commandsOf(rule) ?? []) {
+        place = line.place;
+        reader.follow(line.text);
+      }
+      const product = reader.result(target);
+      if (product === undefined) throw new UsageError('does not make it');
+      return product;
+    } catch (cause) {
+      if (!(cause instanceof UsageError)) throw cause;
+      const [title, source] = [target, ...prerequisites].map((name) =>
+        this.titleOf(checkout, name),
+      );
+      throw new CompileError(
+        unknownMakeCommand(place, title, cause.message, configurationHint(title, source)),
+      );
+    }
   }
 }

@@ -15,6 +15,10 @@ export function selectVariants(element: XmlElement, variants: readonly string[])
   if (element.children.length === 0) return element;
   const children = element.children
     .filter((child) => isSelected(child, variants))
-    .map((child) => (typeof child === 'string' ? child : selectVariants(child, variants)));
+    .map((child) => (typeof child === 'string' ? child : selectVariants(child, variants)))
+    // A <group> only carries a mark for its children.
+    .flatMap((child) =>
+      typeof child !== 'string' && child.name === 'group' ? child.children : child,
+    );
   return { ...element, children };
 }

@@ -1,0 +1,66 @@
+import { resolve } from 'node:path';
+import { isFile } from '../build/file-store.js';
+import { CompileError, type Place } from '../source/diagnostic.js';
+import type { FileRecipe } from './configuration-schema.js';
+import { invalidConfiguration } from './diagnostics.js';
+import {
+  dictionaryResource,
+  fileResource,
+  withVariants,
+  type FileResource,
+  type Resource,
+} from './resource.js';
+
+interface Surroundings {
+  readonly folder: string;
+  readonly place: Place;
+  /** Another file that is made. */
+  resolve(name: string): Resource;
+}
+
+/** The `pairsmith.json` line that would say how `name` is made. */
+export function configurationHint(name: string, source = 'SOURCE'): string {
+  const direction = /(autogen|revautose.)\.bin$/.test(name) ? 'rl' : 'lr';
+  const isDictionary = /auto(?!lex)[^.]*\.bin$/.test(name) && !source.endsWith('.bin');
+  const quoted = JSON.stringify(source);
+  const recipe = isDictionary ? `{ "source": ${quoted}, "direction": "${direction}" }` : quoted;
+  return `"files": { ${JSON.stringify(name)}: ${recipe} }`;
+}
+
+function compiled(name: string, recipe: FileRecipe, around: Surroundings): Resource {
+  const { direction, acx, corpus, analyser } = recipe;
+  const file = (path: string): FileResource => fileResource(resolve(around.folder, path));
+  const isThere = recipe.source === name || isFile(file(recipe.source).path);
+  const source = isThere ? file(recipe.source) : around.resolve(recipe.source);
+  if (source.kind === 'file' && direction !== undefined) {
+    return {
+      ...dictionaryResource(source.path, direction),
+      source,
+      ...(acx && { acx: file(acx) }),
+    };
+  }
+  if (source.kind === 'file' && corpus !== undefined && analyser !== undefined) {
+    return {
+      kind: 'train-tagger',
+      definition: source,
+      corpus: file(corpus),
+      analyser: around.resolve(analyser),
+    };
+  }
+  if ((direction ?? acx ?? corpus ?? analyser) === undefined) return source;
+  const cause = `for ${name}, "direction" needs a source, "acx" a direction, and "corpus" an analyser`;
+  throw new CompileError(invalidConfiguration(around.place, cause));
+}
+
+/** What an entry of the configuration's `files` stands for. */
+export function followRecipe(
+  name: string,
+  entry: string | FileRecipe,
+  around: Surroundings,
+): Resource {
+  const recipe = typeof entry === 'string' ? { source: entry } : entry;
+  const made = compiled(name, recipe, around);
+  const analyser = recipe.variants === undefined ? made : withVariants(made, recipe.variants);
+  if (recipe.trim === undefined) return analyser;
+  return { kind: 'lt-trim', analyser, bilingual: around.resolve(recipe.trim) };
+}
