@@ -31,7 +31,10 @@ function numberItems({ rules, categories }: TransferRules): Symbols {
   for (const name of used) {
     for (const item of categories.get(name)?.items ?? []) {
       const key = JSON.stringify(item);
-      distinct.set(key, { item, owners: (distinct.get(key)?.owners ?? new Set<string>()).add(name) });
+      distinct.set(key, {
+        item,
+        owners: (distinct.get(key)?.owners ?? new Set<string>()).add(name),
+      });
     }
   }
   const symbols = new Map<string, number>();

@@ -20,6 +20,7 @@ const FORMS_PER_DIGRAPH = 3;
 
 /** Judges by the first and last characters alone, so `McCoY` is `AA` and a lone `A` is `Aa`. */
 export function caseOf(text: string): CasePattern {
+  if (text === 'aa' || text === 'Aa') return text;
   const first = codePointAt(text, 0);
   if (!isUpper(first)) return 'aa';
   const lastStart = text.length - widthOf(codePointAt(text, text.length - 2));

@@ -30,7 +30,9 @@ export class AttributeFinder {
       for (const { attribute, run } of this.claimsAt(text, start)) {
         if (values[attribute] !== '') continue;
         // The table's own string is compared with a rule's literal by address.
-        values[attribute] = text.startsWith(run, start) ? run : text.slice(start, start + run.length);
+        values[attribute] = text.startsWith(run, start)
+          ? run
+          : text.slice(start, start + run.length);
       }
     }
     return values;

@@ -6,13 +6,15 @@ const BLANK_TOKEN = /\\.|\[\[([^\\\]]*(?:\\.[^\\\]]*)*)\]\]|\[[^\\\]]*(?:\\.[^\\
 const CLOSING = '[[/]]';
 
 function mayHoldBond(blank: string): boolean {
-  return blank.length >= 4 && blank.includes('[[');
+  return blank !== ' ' && blank !== '' && blank.includes('[[');
 }
 
 /** The reference drops all escapes here, also those without which the blank would fall apart. */
 function marksIn(content: string): string[] {
   return content
-    .replace(/\\(.)/gs, (escape, character: string) => (/[[\]\\]/.test(character) ? escape : character))
+    .replace(/\\(.)/gs, (escape, character: string) =>
+      /[[\]\\]/.test(character) ? escape : character,
+    )
     .split(';')
     .map((mark) => mark.replace(/^ +|(?<! ) +$/g, ''));
 }

@@ -3,7 +3,7 @@ import { indexOfUnescaped } from './escapes.js';
 
 /** The bond at the end of a blank, or the empty text. */
 export function bondIn(blank: string): string {
-  if (blank.length < 4 || !blank.endsWith(']]')) return '';
+  if (blank === ' ' || blank === '' || !blank.endsWith(']]')) return '';
   let start = indexOfUnescaped(blank, '[');
   while (start >= 0 && blank[start + 1] !== '[') start = indexOfUnescaped(blank, '[', start + 1);
   return start < 0 ? '' : blank.slice(start);

@@ -1,87 +1,80 @@
 import { isAlphanumeric, toUpper } from '../text/characters.js';
+import { Form } from './form.js';
 import type { Forms } from './forms.js';
-import type { Tail } from './tail.js';
-import { NO_CLASS } from './word-class.js';
-import { Entry } from './word.js';
+import type { Lemma } from './lemma.js';
+import { linkTags, type Tail } from './tail.js';
 
-const ESCAPE_OR_TAG = /\\.|<[^>]*>/gs;
-const LINK = /^<\d/;
-const MOST_LINKED = 32;
-
-/** Puts a chunk's tags in the place of the numbered ones, such as `<3>`. */
-function link(text: string, chunkTail: Tail): string {
-  const chunkTags = chunkTail.text.match(ESCAPE_OR_TAG)?.filter((tag) => tag[0] === '<') ?? [];
-  return text.replace(ESCAPE_OR_TAG, (tag) =>
-    LINK.test(tag) ? (chunkTags[parseInt(tag.slice(1), 10) - 1] ?? '') : tag,
-  );
-}
-
-/** The indexes of the characters that are neither escaped nor in a tag. */
-function plainIndexes(text: string): number[] {
-  const indexes: number[] = [];
-  for (let index = 0; index < text.length; index++) {
-    if (text[index] === '\\') index++;
-    else if (text[index] === '<') index = Math.max(index, text.indexOf('>', index));
-    else indexes.push(index);
+/** The first index from `start` on of a character that is neither escaped nor in a tag. */
+function nextPlain(text: string, start: number): number {
+  let index = start;
+  while (text[index] === '\\' || text[index] === '<') {
+    index = text[index] === '<' ? Math.max(index, text.indexOf('>', index)) + 1 : index + 2;
   }
-  return indexes;
+  return index;
 }
 
-function upperAt(text: string, indexes: readonly number[]): string {
-  const characters = text.split('');
-  for (const index of indexes) {
-    characters[index] = String.fromCharCode(toUpper(text.charCodeAt(index)));
+function upperAt(text: string, index: number): string {
+  return String.fromCharCode(toUpper(text.charCodeAt(index)));
+}
+
+function withAllUpper(text: string): string {
+  let upper = '';
+  let start = 0;
+  for (let index; (index = nextPlain(text, start)) < text.length; start = index + 1) {
+    upper += text.slice(start, index) + upperAt(text, index);
   }
-  return characters.join('');
+  return upper + text.slice(start);
 }
 
-/** A distinct word inside chunks, with what their tags and case have made of it. */
+/** Undefined if the word has no letter or digit, which leaves the capital to the next word. */
+function withFirstUpper(text: string): string | undefined {
+  for (let index = nextPlain(text, 0); index < text.length; index = nextPlain(text, index + 1)) {
+    if (!isAlphanumeric(text.charCodeAt(index))) continue;
+    return text.slice(0, index) + upperAt(text, index) + text.slice(index + 1);
+  }
+  return undefined;
+}
+
+/** A distinct word inside chunks, with what their tags and case make of it. */
 export class ChunkMember {
-  private readonly hasLinks: boolean;
-  private readonly chunkTails: Tail[] = [];
-  private readonly entries: Entry[] = [];
+  private readonly lemma: Lemma;
+  private readonly tail: Tail;
+  /** Whether the tail starts at an escaped `<`, and so cannot be linked by itself. */
+  private readonly isMiscut: boolean;
   private capitalisedMember: ChunkMember | null | undefined = undefined;
   private upperMember: ChunkMember | undefined = undefined;
 
   constructor(
     private readonly text: string,
-    private readonly forms: Forms,
+    forms: Forms,
   ) {
-    this.hasLinks = /<\d/.test(text);
+    ({ lemma: this.lemma, tail: this.tail } = forms.parse(text));
+    this.isMiscut = text.includes('\\<');
   }
 
-  /** Null if it has no letter or digit, which leaves the capital to the next word. */
+  /** Null if it has no letter or digit. */
   get capitalised(): ChunkMember | null {
     if (this.capitalisedMember === undefined) {
-      const { text } = this;
-      const first = plainIndexes(text).find((index) => isAlphanumeric(text.charCodeAt(index)));
-      this.capitalisedMember = first === undefined ? null : this.withUpper([first]);
+      const text = withFirstUpper(this.text);
+      this.capitalisedMember = text === undefined ? null : this.spelt(text);
     }
     return this.capitalisedMember;
   }
 
   get upper(): ChunkMember {
-    return (this.upperMember ??= this.withUpper(plainIndexes(this.text)));
+    return (this.upperMember ??= this.spelt(withAllUpper(this.text)));
   }
 
   /** This word in a chunk with the given tags. */
-  linkedTo(chunkTail: Tail): Entry {
-    const key = this.hasLinks ? chunkTail : this.forms.empty.tail;
-    const index = this.chunkTails.indexOf(key);
-    return index >= 0 ? this.entries[index] : this.learn(key);
+  linkedTo(chunkTail: Tail): Form {
+    const { tail } = this;
+    if (!tail.hasLinks) return new Form(this.lemma, tail);
+    const linked = tail.linked(chunkTail);
+    if (linked.isProper && !this.isMiscut) return new Form(this.lemma, linked);
+    return tail.forms.of(linkTags(this.text, chunkTail.text));
   }
 
-  private learn(chunkTail: Tail): Entry {
-    if (this.entries.length >= MOST_LINKED) this.entries.length = this.chunkTails.length = 0;
-    const form = this.forms.parse(this.hasLinks ? link(this.text, chunkTail) : this.text);
-    const entry = new Entry(NO_CLASS, form, form, form);
-    this.chunkTails.push(chunkTail);
-    this.entries.push(entry);
-    return entry;
-  }
-
-  private withUpper(indexes: readonly number[]): ChunkMember {
-    const text = upperAt(this.text, indexes);
-    return text === this.text ? this : new ChunkMember(text, this.forms);
+  private spelt(text: string): ChunkMember {
+    return text === this.text ? this : new ChunkMember(text, this.tail.forms);
   }
 }

@@ -3,7 +3,6 @@ import { Chunk, ChunkBody } from './chunk.js';
 import { indexOfUnescaped } from './escapes.js';
 import type { Form } from './form.js';
 import { RuleStage } from './rule-stage.js';
-import type { WordClass } from './word-class.js';
 import { Entry, Word } from './word.js';
 
 /** Rules over chunks, which come as `Chunk` objects from the level before, or else as text. */
@@ -13,12 +12,13 @@ export abstract class ChunkStage extends RuleStage {
   private readonly members = new UnitPool();
   private readonly entries = new UnitMemo((text) => this.parse(text));
 
-  protected abstract classOf(head: Form): WordClass;
+  protected abstract classOf(head: Form): number;
 
-  protected read(blank: string, unit: Unit): Word {
+  protected read(blank: string, unit: Unit): void {
     const read = unit instanceof Chunk ? unit : this.entries.of(unit);
-    if (read instanceof Entry) return new Word(read, blank, '', undefined);
-    return new Word(this.entries.of(read.head) as Entry, blank, '', read.body);
+    const isChunk = read instanceof Chunk;
+    const entry = isChunk ? (this.entries.of(read.head) as Entry) : read;
+    this.waiting.push(new Word(entry, blank, '', isChunk ? read.body : undefined));
   }
 
   protected show(chunk: Word): string {

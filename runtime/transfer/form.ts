@@ -51,8 +51,14 @@ export class Form {
   }
 
   withLemmaHead(value: string): Form {
-    const { head, text } = this.lemma;
-    return head === text ? this.withLemma(value) : this.replacing(head, value);
+    const { lemma } = this;
+    return lemma.head === lemma ? this.withLemma(value) : this.replacing(lemma.head.text, value);
+  }
+
+  /** `<modify-case>` of the lemma. */
+  withCaseOf(source: string): Form {
+    const lemma = source === '' ? this.lemma : this.lemma.inCase(caseOf(source));
+    return lemma === this.lemma ? this : new Form(lemma, this.tail);
   }
 
   /** `part` is a clip of this form. */
@@ -83,5 +89,20 @@ export class Form {
     if (pattern === '') return '';
     if (text === '' && !(value.includes('<') && value.includes('>'))) return value;
     return this.tail.forms.cases.aroundTags(pattern as CasePattern, value);
+  }
+
+  /** `lendCase` for the clip `lem`. */
+  lendCaseToLemma(lemma: Lemma): Lemma {
+    const lender = this.lemma;
+    if (lender.isEmpty) return lender.case === '' ? lender : lemma;
+    return lemma.inCase(lender.case as CasePattern);
+  }
+
+  /** `lendCase` for the clip `whole`. */
+  lendCaseToForm(form: Form): Form {
+    const { lemma, tail } = form;
+    if (this.lemma.isEmpty || !tail.endsInTag) return tail.forms.of(this.lendCase(form.text));
+    const recased = this.lendCaseToLemma(lemma);
+    return recased === lemma ? form : new Form(recased, tail);
   }
 }

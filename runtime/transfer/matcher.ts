@@ -1,5 +1,5 @@
 import type { Table, Tables } from '../tables.js';
-import type { WordClass } from './word-class.js';
+import type { Classifier } from './word-class.js';
 
 /** Texts reach a few thousand states. Past this many, they are all made anew. */
 const MOST_STATES = 1 << 15;
@@ -35,7 +35,10 @@ export class Matcher {
   private readonly states = new Map<string, MatchState>();
   start: MatchState;
 
-  constructor(tables: Tables) {
+  constructor(
+    tables: Tables,
+    private readonly classifier: Classifier,
+  ) {
     this.firstArcs = tables.numbers('firstArcs');
     this.arcSymbols = tables.numbers('arcSymbols');
     this.arcTargets = tables.numbers('arcTargets');
@@ -43,13 +46,14 @@ export class Matcher {
     this.start = this.startAfresh();
   }
 
-  step(state: MatchState, wordClass: WordClass): MatchState {
+  step(state: MatchState, wordClass: number): MatchState {
     const { next } = state;
-    const known = wordClass.id < next.length ? next[wordClass.id] : undefined;
+    const known = wordClass < next.length ? next[wordClass] : undefined;
     return known ?? this.link(state, wordClass);
   }
 
-  private link(state: MatchState, { id, symbols }: WordClass): MatchState {
+  private link(state: MatchState, wordClass: number): MatchState {
+    const symbols = this.classifier.symbols[wordClass];
     if (this.states.size >= MOST_STATES) this.start = this.startAfresh();
     const nodes: number[] = [];
     for (const node of state.nodes) {
@@ -58,8 +62,8 @@ export class Matcher {
         if (symbols.has(this.arcSymbols[arc]) && !nodes.includes(target)) nodes.push(target);
       }
     }
-    while (state.next.length < id) state.next.push(undefined);
-    return (state.next[id] = this.stateOf(nodes.sort(ascending)));
+    while (state.next.length < wordClass) state.next.push(undefined);
+    return (state.next[wordClass] = this.stateOf(nodes.sort(ascending)));
   }
 
   private stateOf(nodes: readonly number[]): MatchState {

@@ -2,9 +2,8 @@ import { UnitMemo } from '../stream/unit.js';
 import { bondIn, withoutBond } from './bonds.js';
 import { ChunkMember } from './chunk-member.js';
 import { ChunkStage } from './chunk-stage.js';
-import type { Form } from './form.js';
+import { Form } from './form.js';
 import type { Rule } from './rule-stage.js';
-import type { WordClass } from './word-class.js';
 import { Word, type Words } from './word.js';
 
 const LAST_CHARACTER = /(\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\])|.$/gs;
@@ -18,8 +17,8 @@ function withoutLastCharacter(blank: string): string {
 export class Postchunk extends ChunkStage {
   private readonly distinctMembers = new UnitMemo((text) => new ChunkMember(text, this.forms));
 
-  protected classOf({ lemma }: Form): WordClass {
-    return this.classifier.classifyParts(lemma.text, '');
+  protected classOf({ lemma }: Form): number {
+    return this.classifier.classify(new Form(lemma, this.forms.empty.tail));
   }
 
   protected override load(rule: Rule, chunks: Words, start: number): void {
@@ -40,9 +39,9 @@ export class Postchunk extends ChunkStage {
     const { speller, stream } = this.out;
     const count = this.unpack(chunk);
     for (let position = 1; position <= count; position++) {
-      const { blank, bond, entry, tl } = this.slots[position];
-      const unit = (entry.unmatched ??= speller.spell([tl.lemma.text, tl.tail.text]));
-      stream.blank(blank + bond);
+      const { blank, bond, tl } = this.slots[position];
+      const unit = speller.spellWhole(tl.lemma, tl.tail);
+      stream.blank(bond === '' ? blank : blank + bond);
       if (unit === undefined) stream.text(`^${tl.text}$`);
       else stream.unit(unit);
     }
@@ -62,8 +61,9 @@ export class Postchunk extends ChunkStage {
         pattern = 'aa';
       }
       const bond = bondIn(member.blank);
-      const blank = withoutBond(member.blank, bond);
-      this.slots[++count] = new Word(word.linkedTo(head.tail), blank, bond, undefined);
+      const slot = new Word(this.missing.entry, withoutBond(member.blank, bond), bond, undefined);
+      slot.tl = word.linkedTo(head.tail);
+      this.slots[++count] = slot;
     }
     return count;
   }

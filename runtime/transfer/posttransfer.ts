@@ -3,7 +3,7 @@ import type { StreamWriter, UnitStage } from '../stream/stage.js';
 import { Unit, UnitMemo } from '../stream/unit.js';
 
 function squeeze(text: string): string {
-  return text.length > 1 && text.includes('  ') ? text.replace(/ {2,}/g, ' ') : text;
+  return text !== ' ' && text.includes('  ') ? text.replace(/ {2,}/g, ' ') : text;
 }
 
 /** `apertium-posttransfer`: makes one space of each run, inside superblanks and units too. */

@@ -1,9 +1,16 @@
 import type { StreamWriter } from '../stream/stage.js';
+import type { Unit } from '../stream/unit.js';
 import type { Text } from './attributes.js';
-import { Chunk } from './chunk.js';
+import type { Form } from './form.js';
+import type { Lemma } from './lemma.js';
 import { Speller } from './speller.js';
 import { StreamOutput } from './stream-output.js';
 import type { Word } from './word.js';
+
+/** Under `-n` a word's text starts with its own bond and `^`. */
+export function spellUnit(bond: string, text: string): string {
+  return text.startsWith('[[') ? `${text}$` : `${bond}^${text}$`;
+}
 
 function joinMembers(members: readonly string[]): string {
   let text = '';
@@ -60,22 +67,34 @@ export class RuleOutput {
 
   unit(bond: string, ...pieces: string[]): void {
     const unit = this.speller.spell(pieces);
-    if (unit === undefined) return this.text(this.unitText(bond, pieces.join('')));
-    this.isAfterMultiword = false;
-    if (bond !== '') this.stream.blank(bond);
-    this.stream.unit(unit);
+    if (unit === undefined) this.text(this.unitText(bond, pieces.join('')));
+    else this.write(bond, unit);
+  }
+
+  /** A unit that starts with a word's lemma. */
+  inflected(bond: string, lemma: Lemma, ...pieces: string[]): void {
+    const unit = this.speller.spellAfter(lemma, pieces);
+    if (unit === undefined) this.text(this.unitText(bond, lemma.text + pieces.join('')));
+    else this.write(bond, unit);
+  }
+
+  whole(bond: string, form: Form): void {
+    const unit = this.speller.spellWhole(form.lemma, form.tail);
+    if (unit === undefined) this.text(this.unitText(bond, form.text));
+    else this.write(bond, unit);
   }
 
   multiword(bond: string, ...members: string[]): void {
-    this.unit(bond, joinMembers(members));
+    const text = joinMembers(members);
+    const unit = this.speller.unitOf(text);
+    if (unit === undefined) this.text(this.unitText(bond, text));
+    else this.write(bond, unit);
     this.isAfterMultiword = true;
   }
 
-  /** Under `-n` a word's text starts with its own bond and `^`. */
   unitText(bond: string, text: string): Text {
     this.isAfterMultiword = false;
-    if (text === '') return '';
-    return text.startsWith('[[') ? `${text}$` : `${bond}^${text}$`;
+    return text === '' ? '' : spellUnit(bond, text);
   }
 
   multiwordText(bond: string, ...members: string[]): Text {
@@ -101,9 +120,21 @@ export class RuleOutput {
   }
 
   withBody(chunk: Word, ...headPieces: string[]): void {
-    const { body } = chunk;
     const head = this.speller.spell(headPieces);
     if (head === undefined) this.text(`^${headPieces.join('')}${chunk.braced}$`);
-    else this.stream.unit(body === undefined ? head : new Chunk(head, body));
+    else this.stream.chunk(head, chunk.body);
+  }
+
+  wholeChunk(chunk: Word): void {
+    const { tl, body } = chunk;
+    const head = this.speller.spellWhole(tl.lemma, tl.tail);
+    if (head === undefined) this.text(`^${tl.text}${chunk.braced}$`);
+    else this.stream.chunk(head, body);
+  }
+
+  private write(bond: string, unit: Unit): void {
+    this.isAfterMultiword = false;
+    if (bond !== '') this.stream.blank(bond);
+    this.stream.unit(unit);
   }
 }

@@ -37,13 +37,14 @@ export abstract class RuleStage implements UnitStage {
   protected readonly out: RuleOutput;
   protected readonly classifier: Classifier;
   protected readonly missing: Word;
+  /** The words that are read, but not yet translated. */
+  protected waiting: Word[] = [];
   /** The words of the rule being applied. */
   protected readonly slots: Word[];
   /** What is to follow the next blank. */
   protected displacedBlank = '';
   private readonly matcher: Matcher;
   private readonly rules: readonly Rule[];
-  private waiting: Word[] = [];
 
   constructor(
     private readonly context: StageContext,
@@ -53,20 +54,21 @@ export abstract class RuleStage implements UnitStage {
     this.out = ruleSet.out;
     this.rules = ruleSet.rules;
     this.classifier = new Classifier(ruleSet.items);
-    this.matcher = new Matcher(context.tables);
+    this.matcher = new Matcher(context.tables, this.classifier);
     this.missing = ruleSet.missing;
     this.slots = [this.missing];
     ruleSet.resetVariables();
   }
 
-  protected abstract read(blank: string, unit: Unit): Word;
+  /** Adds to `waiting`. */
+  protected abstract read(blank: string, unit: Unit): void;
   protected abstract passUnmatched(word: Word): void;
   /** The word as stream text, for the trace. */
   protected abstract show(word: Word): string;
 
   process(batch: Batch): void {
     for (let index = 0; index < batch.length; index++) {
-      this.waiting.push(this.read(batch.blanks[index], batch.units[index]));
+      this.read(batch.blanks[index], batch.units[index]);
     }
     this.waiting = this.waiting.slice(this.advance(false));
     this.out.stream.flush();
@@ -75,9 +77,9 @@ export abstract class RuleStage implements UnitStage {
   finish(tail: string): void {
     this.advance(true);
     this.waiting = [];
-    this.out.stream.text(tail + this.displacedBlank);
+    this.out.stream.text(tail);
+    this.writeDisplacedBlank();
     this.out.stream.flush();
-    this.displacedBlank = '';
     this.out.isAfterMultiword = false;
     this.ruleSet.resetVariables();
   }
@@ -105,11 +107,16 @@ export abstract class RuleStage implements UnitStage {
         if (state.rule >= 0) rule = state.rule;
       }
       if (state.isOpen && !isAtEnd) break;
-      this.out.stream.blank(waiting[start].blank + this.displacedBlank);
-      this.displacedBlank = '';
+      this.out.stream.blank(waiting[start].blank);
+      if (this.displacedBlank !== '') this.writeDisplacedBlank();
       start += this.translate(rule, start, end);
     }
     return start;
+  }
+
+  private writeDisplacedBlank(): void {
+    this.out.stream.blank(this.displacedBlank);
+    this.displacedBlank = '';
   }
 
   /** Returns how many words it took. */

@@ -1,57 +1,78 @@
+import { ownCopy } from '../stream/bounded-cache.js';
 import { UnitPool, type Unit } from '../stream/unit.js';
+import type { Lemma } from './lemma.js';
+import type { Tail } from './tail.js';
 
-const MOST_ENTRIES = 1 << 16;
+const MOST_ENDINGS = 1 << 15;
 const LONGEST_KEPT = 1024;
 
 /** Text that stays one unit for whichever stage reads it, inside a chunk or not. */
 const PLAIN_UNIT = /^(?!\[\[)[^\\^${}]*(?:\\.[^\\^${}]*)*$/s;
 
+/** A sequence of pieces, mostly tags. */
 class Ending {
+  /** The last piece that followed, which is often the next one too. */
+  lastPiece = '';
+  last: Ending = this;
   longer: Map<string, Ending> | undefined = undefined;
-  /** By first piece. */
-  units: Map<string, Unit> | undefined = undefined;
+  /** What the pieces spell with no lemma before them. */
+  unit: Unit | undefined = undefined;
 }
 
 /**
- * Finds the unit that some pieces spell, without joining them. The pieces after the first are
- * mostly tags, which make a small trie; the first, mostly a lemma, is looked up where that ends.
+ * Finds the unit that some pieces spell, without joining them. Each method returns undefined if the
+ * text is empty, or is not one plain unit.
  */
 export class Speller {
   readonly pool = new UnitPool();
   private root = new Ending();
-  private entries = 0;
+  private endingCount = 0;
 
-  /** Undefined if the text is empty, or is not one plain unit. */
   spell(pieces: readonly string[]): Unit | undefined {
-    let first = '';
+    const ending = this.endingOf(pieces);
+    return (ending.unit ??= this.unitOf(pieces.join('')));
+  }
+
+  spellAfter(lemma: Lemma, pieces: readonly string[]): Unit | undefined {
+    const ending = this.endingOf(pieces);
+    return lemma.unitWith(ending) ?? this.learn(lemma, ending, pieces.join(''));
+  }
+
+  spellWhole(lemma: Lemma, tail: Tail): Unit | undefined {
+    return lemma.unitWith(tail) ?? this.learn(lemma, tail, tail.text);
+  }
+
+  unitOf(text: string): Unit | undefined {
+    return text !== '' && PLAIN_UNIT.test(text) ? this.pool.intern(text) : undefined;
+  }
+
+  private endingOf(pieces: readonly string[]): Ending {
     let ending = this.root;
     for (let index = 0; index < pieces.length; index++) {
       const piece = pieces[index];
-      if (piece.length === 0) continue;
-      if (first.length === 0) first = piece;
-      else ending = ending.longer?.get(piece) ?? this.extend(ending, piece);
+      if (piece === ending.lastPiece) {
+        ending = ending.last;
+      } else if (piece !== '') {
+        ending.lastPiece = piece;
+        ending = ending.last = ending.longer?.get(piece) ?? this.extend(ending, piece);
+      }
     }
-    return ending.units?.get(first) ?? this.learn(ending, first, pieces.join(''));
+    return ending;
   }
 
   private extend(ending: Ending, piece: string): Ending {
+    if (++this.endingCount >= MOST_ENDINGS || piece.length > LONGEST_KEPT) {
+      this.root = new Ending();
+      this.endingCount = 0;
+    }
     const longer = new Ending();
-    if (this.admits(piece)) (ending.longer ??= new Map<string, Ending>()).set(piece, longer);
+    (ending.longer ??= new Map<string, Ending>()).set(ownCopy(piece), longer);
     return longer;
   }
 
-  private learn(ending: Ending, first: string, text: string): Unit | undefined {
-    if (text === '' || !PLAIN_UNIT.test(text)) return undefined;
-    const unit = this.pool.intern(text);
-    if (this.admits(text)) (ending.units ??= new Map<string, Unit>()).set(first, unit);
+  private learn(lemma: Lemma, ending: object, endingText: string): Unit | undefined {
+    const unit = this.unitOf(lemma.text + endingText);
+    if (unit !== undefined) lemma.keep(ending, unit);
     return unit;
-  }
-
-  private admits(text: string): boolean {
-    if (++this.entries >= MOST_ENTRIES) {
-      this.root = new Ending();
-      this.entries = 0;
-    }
-    return text.length <= LONGEST_KEPT;
   }
 }

@@ -22,7 +22,7 @@ export class StreamOutput {
   ) {}
 
   blank(text: string): void {
-    this.pendingBlank += text;
+    this.pendingBlank = this.pendingBlank === '' ? text : this.pendingBlank + text;
   }
 
   unit(unit: Unit): void {
@@ -41,6 +41,11 @@ export class StreamOutput {
     if (this.head !== undefined) this.spill(this.head);
     this.flush();
     this.writer.text(raw);
+  }
+
+  /** Interchunk also passes plain units, which have no body. */
+  chunk(head: Unit, body: ChunkBody | undefined): void {
+    this.unit(body === undefined ? head : new Chunk(head, body));
   }
 
   openChunk(head: Unit): void {

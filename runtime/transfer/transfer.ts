@@ -3,6 +3,7 @@ import type { StageContext } from '../stream/stage.js';
 import { UnitMemo, type Unit } from '../stream/unit.js';
 import { bondIn, withoutBond } from './bonds.js';
 import { indexOfUnescaped } from './escapes.js';
+import { spellUnit } from './rule-output.js';
 import { RuleStage, type RuleSet } from './rule-stage.js';
 import { Entry, Word } from './word.js';
 
@@ -13,7 +14,10 @@ export interface TransferOptions {
   readonly makesChunks: boolean;
 }
 
+const UP_TO_DELIMITER = /((?:[^\\[^$]+(?![^\\[^$])|\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\]|\[(?!.*\]))*)([$^])/gsy;
+
 function splitSides(text: string): string[] {
+  if (!text.includes('\\')) return text.split('/');
   const sides: string[] = [];
   let start = 0;
   for (let slash; (slash = indexOfUnescaped(text, '/', start)) >= 0; start = slash + 1) {
@@ -26,7 +30,9 @@ function splitSides(text: string): string[] {
 /** `apertium-transfer`: rules over words. */
 export class Transfer extends RuleStage {
   readonly reads = 'units';
-  private readonly entries = new UnitMemo((text) => this.entryFor(text));
+  private readonly entries = new UnitMemo((text) =>
+    text.includes('^') && indexOfUnescaped(text, '^') >= 0 ? undefined : this.entryFor(text),
+  );
 
   constructor(
     context: StageContext,
@@ -36,38 +42,62 @@ export class Transfer extends RuleStage {
     super(context, ruleSet);
   }
 
-  protected read(blank: string, unit: Unit): Word {
+  protected read(blank: string, unit: Unit): void {
     const entry = this.entries.of(unit);
-    const bond = bondIn(blank);
-    return bond === '' ? new Word(entry, blank, '', undefined) : this.readBound(entry, blank, bond);
+    if (entry !== undefined && (blank === ' ' || blank === '')) {
+      this.waiting.push(new Word(entry, blank, '', undefined));
+    } else if (entry !== undefined && !blank.includes('$')) {
+      this.readWord(blank, entry);
+    } else {
+      this.readMalformed(`${blank}^${unit.text}$`);
+    }
   }
 
   protected passUnmatched({ entry, bond }: Word): void {
     const { out } = this;
-    const { lemma, tail } = entry.tl;
-    if (lemma.text === '' && tail.text === '') return;
-    const { makesChunks } = this.options;
-    if (makesChunks) out.open(lemma.text.startsWith('*') ? 'unknown<unknown>' : 'default<default>');
-    const unit = (entry.unmatched ??= out.speller.spell([lemma.text, tail.text]));
-    if (unit === undefined) {
-      out.text(lemma.text.startsWith('[[') ? `${entry.tl.text}$` : `${bond}^${entry.tl.text}$`);
-    } else {
-      out.stream.blank(bond);
-      out.stream.unit(unit);
+    if (this.options.makesChunks) {
+      if (entry.tl.lemma.isEmpty && entry.tl.tail.text === '') return;
+      out.open(entry.tl.lemma.text.startsWith('*') ? 'unknown<unknown>' : 'default<default>');
     }
-    if (makesChunks) out.close();
+    const unit = (entry.unmatched ??= out.speller.spellWhole(entry.tl.lemma, entry.tl.tail));
+    if (unit !== undefined) {
+      if (bond !== '') out.stream.blank(bond);
+      out.stream.unit(unit);
+    } else if (entry.tl.text !== '') {
+      out.text(spellUnit(bond, entry.tl.text));
+    }
+    if (this.options.makesChunks) out.close();
   }
 
   protected show({ sl, tl }: Word): string {
     return sl === tl ? sl.text : `${sl.text}/${tl.text}`;
   }
 
-  private readBound(entry: Entry, blank: string, bond: string): Word {
+  /** Keeps a pattern from reaching over `blank`. */
+  protected addBarrier(blank: string): void {
+    this.waiting.push(new Word(this.missing.entry, blank, '', undefined));
+  }
+
+  private readWord(blank: string, entry: Entry): void {
+    const bond = bondIn(blank);
     const before = withoutBond(blank, bond);
-    if (this.options.target !== 'same') return new Word(entry, before, bond, undefined);
+    if (bond === '' || this.options.target !== 'same') {
+      this.waiting.push(new Word(entry, before, bond, undefined));
+      return;
+    }
     // Under -n the reference leaves the bond in the lemma, where rules see it.
     const form = this.forms.of(`${bond}^${entry.sl.text}`);
-    return new Word(new Entry(entry.wordClass, form, form, entry.ref), before, '', undefined);
+    this.waiting.push(new Word(new Entry(entry.wordClass, form, form, entry.ref), before, '', undefined));
+  }
+
+  /** To the reference each `^` ends a blank and each `$` a word, which mends `^^word$$`. */
+  private readMalformed(text: string): void {
+    let blank: string | undefined;
+    for (const [, content, end] of text.matchAll(UP_TO_DELIMITER)) {
+      if (end === '$') this.readWord(blank ?? '', this.entryFor(content));
+      else if (blank !== undefined) this.addBarrier(blank);
+      blank = end === '$' ? undefined : content;
+    }
   }
 
   private entryFor(text: string): Entry {

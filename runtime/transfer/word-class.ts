@@ -1,7 +1,7 @@
-import { BoundedCache } from '../stream/bounded-cache.js';
 import { toLower } from '../text/characters.js';
 import { indexOfUnescaped, unescape } from './escapes.js';
 import type { Form } from './form.js';
+import type { Tail } from './tail.js';
 
 /** In a glob, one or more characters or tags. */
 export const ANY = null;
@@ -11,18 +11,14 @@ export type Glob = readonly (string | typeof ANY)[];
 /** A `<cat-item>`. Items that stand in the same categories share a symbol. */
 export type PatternItem = readonly [symbol: number, lemma: string | Glob, tags: Glob];
 
-/** The words that match the same items. */
-export interface WordClass {
-  readonly id: number;
-  readonly symbols: ReadonlySet<number>;
-}
+/** Words that match the same items are one class, known by its number. These match none. */
+export const NO_CLASS = 0;
 
-export const NO_CLASS: WordClass = { id: 0, symbols: new Set() };
+/** What makes a lemma's lower case differ from the matcher's. */
+const IRREGULAR = /[\\İΣ\ud800-\udbff]/;
+const UNCLOSED_TAG = /(\\.)|</gs;
 
-const ASCII = /^[\0-\x7f]*$/;
-const CACHE_SIZE = 1 << 13;
-
-export function matchesGlob(glob: Glob, subject: ArrayLike<string>): boolean {
+export function matchesGlob(glob: Glob, subject: string | Glob): boolean {
   let step = 0;
   let retryStep = -1;
   let retryIndex = 0;
@@ -44,7 +40,6 @@ export function matchesGlob(glob: Glob, subject: ArrayLike<string>): boolean {
 
 /** Character by character, as the reference's matcher does: no final sigma, no longer forms. */
 function lowerEach(text: string): string {
-  if (ASCII.test(text)) return text.toLowerCase();
   let lower = '';
   for (let index = 0; index < text.length; index++) {
     lower += String.fromCharCode(toLower(text.charCodeAt(index)));
@@ -52,65 +47,67 @@ function lowerEach(text: string): string {
   return lower;
 }
 
-interface TagFacts {
-  /** Undefined when there is more than tags. */
+export interface TagFacts {
+  /** Undefined when the tail holds more than tags, which no item matches. */
   readonly tags: readonly string[] | undefined;
   /** The class of a word with these tags whose lemma no item names. */
-  readonly common: WordClass;
+  readonly common: number;
   /** The items with a wildcard inside their lemma that take these tags. */
   readonly partial: readonly PatternItem[];
 }
 
-const UNMATCHABLE: TagFacts = { tags: undefined, common: NO_CLASS, partial: [] };
-
 export class Classifier {
+  /** By class. */
+  readonly symbols: ReadonlySet<number>[] = [new Set()];
   private readonly byLemma = new Map<string, PatternItem[]>();
-  private readonly withWildcard: PatternItem[] = [];
-  private readonly byTags = new BoundedCache<string, TagFacts>(CACHE_SIZE);
+  /** The items whose lemma has a wildcard. */
+  private readonly byFirstTag = new Map<Glob[number] | undefined, PatternItem[]>();
   private readonly classes = new Map([['', NO_CLASS]]);
 
   constructor(items: readonly PatternItem[]) {
     for (const item of items) {
       const lemma = item[1];
-      if (typeof lemma !== 'string') this.withWildcard.push(item);
-      else if (!this.byLemma.get(lemma)?.push(item)) this.byLemma.set(lemma, [item]);
+      if (typeof lemma === 'string') addTo(this.byLemma, lemma, item);
+      else addTo(this.byFirstTag, item[2][0], item);
     }
   }
 
-  classify(form: Form): WordClass {
+  classify(form: Form): number {
     const { lemma, tail } = form;
-    if (!lemma.text.endsWith('\\')) return this.classifyParts(lemma.text, tail.text);
-    const { text } = form;
+    if (tail.endsInTag && !IRREGULAR.test(lemma.text)) return this.classOfParts(lemma.lower, tail);
+    // The reference skips a `<` that is never closed.
+    const end = form.text.lastIndexOf('>') + 1;
+    const text = form.text.slice(0, end) + form.text.slice(end).replace(UNCLOSED_TAG, '$1');
     const firstTag = indexOfUnescaped(`${text}<`, '<');
-    return this.classifyParts(text.slice(0, firstTag), text.slice(firstTag));
+    const lower = lowerEach(unescape(text.slice(0, firstTag)));
+    return this.classOfParts(lower, tail.forms.tail(text.slice(firstTag)));
   }
 
-  /** `tagText` is all that follows the lemma; if it holds more than tags, nothing matches. */
-  classifyParts(escapedLemma: string, tagText: string): WordClass {
-    if (escapedLemma === '') return NO_CLASS;
-    const { tags, common, partial } = this.byTags.get(tagText) ?? this.learnTags(tagText);
-    if (tags === undefined) return NO_CLASS;
-    const lemma = lowerEach(unescape(escapedLemma));
+  classOf(matched: readonly number[]): number {
+    const symbols = new Set(matched);
+    const key = [...symbols].sort().join();
+    const wordClass = this.classes.get(key) ?? this.symbols.push(symbols) - 1;
+    this.classes.set(key, wordClass);
+    return wordClass;
+  }
+
+  private classOfParts(lemma: string, tail: Tail): number {
+    const { tags, common, partial } = (tail.tagFacts ??= this.factsOf(tail.text));
+    if (tags === undefined || lemma === '') return NO_CLASS;
     const named = this.byLemma.get(lemma);
     if (named === undefined && partial.length === 0) return common;
-    const items = [
-      ...(named ?? []).filter((item) => matchesGlob(item[2], tags)),
-      ...partial.filter((item) => matchesGlob(item[1] as Glob, lemma)),
-    ];
-    return this.classOf([...common.symbols, ...items.map((item) => item[0])]);
+    const symbols: number[] = [];
+    for (const item of named ?? []) if (matchesGlob(item[2], tags)) symbols.push(item[0]);
+    for (const item of partial) if (matchesGlob(item[1] as Glob, lemma)) symbols.push(item[0]);
+    return symbols.length === 0 ? common : this.classOf([...this.symbols[common], ...symbols]);
   }
 
-  private learnTags(tagText: string): TagFacts {
-    const tags = tagText.match(/<[^>]*>/g) ?? [];
-    const facts = tags.join('') === tagText ? this.factsOf(tags) : UNMATCHABLE;
-    this.byTags.set(tagText, facts);
-    return facts;
-  }
-
-  private factsOf(tags: readonly string[]): TagFacts {
+  private factsOf(text: string): TagFacts {
+    const tags: string[] = text.match(/<[^>]*>/g) ?? [];
     const symbols: number[] = [];
     const partial: PatternItem[] = [];
-    for (const item of this.withWildcard) {
+    if (tags.join('') !== text) return { tags: undefined, common: NO_CLASS, partial };
+    for (const item of this.itemsStartingWith(tags[0])) {
       if (!matchesGlob(item[2], tags)) continue;
       if (item[1].length === 1) symbols.push(item[0]);
       else partial.push(item);
@@ -118,13 +115,11 @@ export class Classifier {
     return { tags, common: this.classOf(symbols), partial };
   }
 
-  private classOf(matched: readonly number[]): WordClass {
-    const symbols = new Set(matched);
-    const key = [...symbols].sort().join();
-    let wordClass = this.classes.get(key);
-    if (wordClass === undefined) {
-      this.classes.set(key, (wordClass = { id: this.classes.size, symbols }));
-    }
-    return wordClass;
+  private itemsStartingWith(tag: string | undefined): readonly PatternItem[] {
+    return [...(this.byFirstTag.get(tag) ?? []), ...(this.byFirstTag.get(ANY) ?? [])];
   }
+}
+
+function addTo<Key>(index: Map<Key, PatternItem[]>, key: Key, item: PatternItem): void {
+  if (!index.get(key)?.push(item)) index.set(key, [item]);
 }

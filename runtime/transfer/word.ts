@@ -3,7 +3,7 @@ import type { Text } from './attributes.js';
 import type { ChunkBody } from './chunk.js';
 import type { Form } from './form.js';
 import type { Forms } from './forms.js';
-import { NO_CLASS, type WordClass } from './word-class.js';
+import { NO_CLASS } from './word-class.js';
 
 /** What a stage works out once for each distinct word or chunk head. */
 export class Entry {
@@ -13,7 +13,7 @@ export class Entry {
   queueLength = 0;
 
   constructor(
-    readonly wordClass: WordClass,
+    readonly wordClass: number,
     readonly sl: Form,
     readonly tl: Form,
     readonly ref: Form,

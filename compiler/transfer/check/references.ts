@@ -18,7 +18,9 @@ export function checkReferences(file: TransferRules, wasAccepted: boolean): Diag
   const checkCall = ({ at, name }: MacroCall): void => {
     if (file.macros.has(name)) return;
     const first = wasAccepted ? calledMacro(file, name) : undefined;
-    found.push(first ? faults.misdirectedCall(at, name, first.name) : faults.undefinedMacro(at, name));
+    found.push(
+      first ? faults.misdirectedCall(at, name, first.name) : faults.undefinedMacro(at, name),
+    );
   };
 
   // The reference checks the clips of rules, but not those of macros, nor <case-of>.

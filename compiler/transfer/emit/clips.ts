@@ -4,7 +4,7 @@ import type { Scope } from './scope.js';
 
 const FIELDS: Readonly<Record<string, string>> = {
   lem: 'lemma.text',
-  lemh: 'lemma.head',
+  lemh: 'lemma.head.text',
   lemq: 'queue',
   whole: 'text',
   tags: 'tail.tags',
@@ -70,6 +70,13 @@ function editedForm(form: string, clip: Clip, value: string, scope: Scope): stri
   if (part === 'lem') return `${form}.withLemma(${value})`;
   if (part === 'lemh') return `${form}.withLemmaHead(${value})`;
   return `${form}.replacing(${partOf(form, part, scope)}, ${value})`;
+}
+
+/** `<modify-case>` of a lemma, which needs no text. */
+export function emitLemmaRecasing(clip: Clip, source: string, scope: Scope): string | undefined {
+  const side = sideOf(clip, scope);
+  if (builtInPart(clip, scope) !== 'lem' || formOf(clip, scope) !== side) return undefined;
+  return `${side} = ${side}.withCaseOf(${source});`;
 }
 
 export function emitClipAssignment(clip: Clip, value: string, scope: Scope): string {

@@ -1,5 +1,5 @@
 import { quote } from '../../codegen/quote.js';
-import { literal, type Clip, type Expression, type LexicalUnit } from '../model.js';
+import { literal, type Clip, type Expression, type LexicalUnit, type Position } from '../model.js';
 import { bondSources } from './bond-sources.js';
 import { builtInPart, emitClip, formOf, lemmaFormOf } from './clips.js';
 import type { Scope } from './scope.js';
@@ -44,8 +44,9 @@ export class ExpressionEmitter {
       case 'case-of':
         return this.caseOf(expression.clip);
       case 'case-from': {
-        const lender = `${scope.word(expression.position)}.${CASE_LENDERS[scope.file.level]}`;
-        return `${lender}.lendCase(${this.emit(expression.value)})`;
+        const lemma = this.lemmaOf(expression);
+        if (lemma !== undefined) return `${lemma}.text`;
+        return `${this.lender(expression)}.lendCase(${this.emit(expression.value)})`;
       }
       case 'copy-case':
         return `cases.copy(${this.emit(expression.source)}, ${this.emit(expression.value)})`;
@@ -67,10 +68,8 @@ export class ExpressionEmitter {
 
   lowerCase(expression: Expression): string {
     if (expression.kind === 'literal') return quote(expression.text.toLowerCase());
-    if (expression.kind === 'clip' && builtInPart(expression, this.scope) === 'lem') {
-      return `${lemmaFormOf(expression, this.scope)}.lemma.lower`;
-    }
-    return `${this.emit(expression)}.toLowerCase()`;
+    const lemma = this.lemmaOf(expression);
+    return lemma === undefined ? `${this.emit(expression)}.toLowerCase()` : `${lemma}.lower`;
   }
 
   joined(expressions: readonly Expression[]): string {
@@ -93,13 +92,39 @@ export class ExpressionEmitter {
     return [`${form}.lemma.text`, `${form}.tail.text`];
   }
 
+  /** Code for the runtime's `Lemma`, if the value is one. */
+  lemmaOf(expression: Expression): string | undefined {
+    if (expression.kind === 'case-from') {
+      const lemma = this.lemmaOf(expression.value);
+      return lemma && `${this.lender(expression)}.lendCaseToLemma(${lemma})`;
+    }
+    if (expression.kind !== 'clip') return undefined;
+    const part = builtInPart(expression, this.scope);
+    if (part !== 'lem' && part !== 'lemh') return undefined;
+    return `${lemmaFormOf(expression, this.scope)}.lemma${part === 'lemh' ? '.head' : ''}`;
+  }
+
+  /** Code for the runtime's `Form`, if the value is a whole word. */
+  wholeFormOf(expression: Expression): string | undefined {
+    if (expression.kind === 'case-from') {
+      const form = this.wholeFormOf(expression.value);
+      return form && `${this.lender(expression)}.lendCaseToForm(${form})`;
+    }
+    if (expression.kind !== 'clip' || this.scope.file.level === 'interchunk') return undefined;
+    return builtInPart(expression, this.scope) === 'whole' ? formOf(expression, this.scope) : undefined;
+  }
+
   bondOf({ members }: LexicalUnit): string {
     return this.scope.bondOfUnit(bondSources(members.flat()));
   }
 
+  private lender({ position }: Position): string {
+    return `${this.scope.word(position)}.${CASE_LENDERS[this.scope.file.level]}`;
+  }
+
   private caseOf(clip: Clip): string {
     const { scope } = this;
-    if (builtInPart(clip, scope) === 'lem') return `${lemmaFormOf(clip, scope)}.lemma.case`;
+    if (builtInPart(clip, scope) === 'lem') return `${this.lemmaOf(clip)}.case`;
     return `${formOf(clip, scope)}.caseOf(${emitClip(clip, scope)})`;
   }
 }

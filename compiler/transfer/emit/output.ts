@@ -16,7 +16,7 @@ export function emitOutput(items: readonly Expression[], scope: Scope): string[]
         return call('blank');
       case 'unit': {
         const bond = values.bondOf(item);
-        if (!item.multiword) return call('unit', bond, ...values.pieces(item.members[0]));
+        if (!item.multiword) return emitUnit(bond, flatten(item.members[0]), values);
         return call('multiword', bond, ...item.members.map((member) => values.joined(member)));
       }
       case 'chunk':
@@ -33,6 +33,19 @@ export function emitOutput(items: readonly Expression[], scope: Scope): string[]
   });
 }
 
+function emitUnit(bond: string, pieces: readonly Expression[], values: ExpressionEmitter): string {
+  if (pieces.length === 0) return call('unit', bond);
+  const [first, ...rest] = pieces;
+  const form = values.wholeFormOf(first);
+  if (form !== undefined) {
+    if (rest.length === 0) return call('whole', bond, form);
+    return call('inflected', bond, `${form}.lemma`, `${form}.tail.text`, ...values.pieces(rest));
+  }
+  const lemma = values.lemmaOf(first);
+  if (lemma === undefined) return call('unit', bond, ...values.pieces(pieces));
+  return call('inflected', bond, lemma, ...values.pieces(rest));
+}
+
 /** Most chunks that interchunk writes end with the body of one that it read. */
 function emitRechunk(
   parts: readonly Expression[],
@@ -46,5 +59,6 @@ function emitRechunk(
   const chunk = scope.word(last.position);
   if (part === 'chcontent') return call('withContent', chunk, ...values.pieces(head));
   if (part !== 'whole') return undefined;
+  if (head.length === 0) return call('wholeChunk', chunk);
   return call('withBody', chunk, ...values.pieces(head), ...values.piecesOfForm(last));
 }

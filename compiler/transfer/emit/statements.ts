@@ -2,7 +2,7 @@ import type { CodeBlockWriter } from '../../codegen/writer.js';
 import type { Assignment, Choice, Expression, MacroCall, Statement } from '../model.js';
 import { calledMacro, contains } from '../walk.js';
 import { bondSources, isClip } from './bond-sources.js';
-import { emitClipAssignment } from './clips.js';
+import { emitClipAssignment, emitLemmaRecasing } from './clips.js';
 import { emitCondition } from './conditions.js';
 import { ExpressionEmitter } from './expressions.js';
 import { emitOutput } from './output.js';
@@ -66,7 +66,13 @@ export class StatementEmitter {
 
   private assignment({ kind, target, value }: Assignment): string[] {
     const { scope, values } = this;
-    const code = values.emit(kind === 'let' ? value : { kind: 'copy-case', source: value, value: target });
+    if (kind === 'modify-case' && target.kind === 'clip') {
+      const recasing = emitLemmaRecasing(target, values.emit(value), scope);
+      if (recasing !== undefined) return [recasing];
+    }
+    const code = values.emit(
+      kind === 'let' ? value : { kind: 'copy-case', source: value, value: target },
+    );
     if (target.kind === 'clip') return [emitClipAssignment(target, code, scope)];
     const assignment = `${scope.names.variable(target.name)} = ${code};`;
     const bond = kind === 'let' ? scope.names.bonds.get(target.name) : undefined;
@@ -91,7 +97,8 @@ export class StatementEmitter {
     const macro = calledMacro(scope.file, name);
     const count = macro?.parameterCount ?? 0;
     // The reference's first level drops a call with too many words.
-    if (macro === undefined || (level === 'transfer' && count > 0 && words.length > count)) return [];
+    if (macro === undefined || (level === 'transfer' && count > 0 && words.length > count))
+      return [];
     const given = words.map(({ position }) => scope.word(position));
     const passed = Array.from({ length: count }, (_slot, index) => given[index] ?? 'missing');
     if (level !== 'postchunk') return [`${scope.names.macro(macro)}(${passed.join(', ')});`];

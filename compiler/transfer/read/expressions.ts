@@ -33,7 +33,8 @@ export function readExpression(
   reader: ElementReader,
 ): Expression {
   const expression = readAnyLevel(element, reader) ?? readOfLevel(element, reader);
-  if (expression === undefined) reader.report(unexpectedElement(element, element.name, parent.name));
+  if (expression === undefined)
+    reader.report(unexpectedElement(element, element.name, parent.name));
   return expression ?? literal('');
 }
 
@@ -52,7 +53,10 @@ function readAnyLevel(element: XmlElement, reader: ElementReader): Expression | 
     case 'concat':
       return { kind: 'concat', parts: readExpressions(element, reader) };
     case 'case-of':
-      return { kind: 'case-of', clip: { ...readClip(element, reader), withQueue: true, linkTo: '' } };
+      return {
+        kind: 'case-of',
+        clip: { ...readClip(element, reader), withQueue: true, linkTo: '' },
+      };
     case 'get-case-from': {
       const operand = reader.operands(element, 1)?.[0];
       const value = operand === undefined ? literal('') : readExpression(operand, element, reader);

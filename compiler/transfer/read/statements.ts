@@ -13,7 +13,11 @@ export function readStatements(
   return elements.flatMap((element) => readStatement(element, parent, reader));
 }
 
-function readStatement(element: XmlElement, parent: XmlElement, reader: ElementReader): Statement[] {
+function readStatement(
+  element: XmlElement,
+  parent: XmlElement,
+  reader: ElementReader,
+): Statement[] {
   switch (element.name) {
     case 'let':
     case 'modify-case':
