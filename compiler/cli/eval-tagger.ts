@@ -6,19 +6,26 @@ import { withContext } from './with-context.js';
 const CONFUSIONS_SHOWN = 15;
 
 function share(part: number, whole: number): string {
-  return whole === 0 ? 'no such tokens' : `${((100 * part) / whole).toFixed(2)}% (${part} of ${whole})`;
+  return whole === 0
+    ? 'no such tokens'
+    : `${((100 * part) / whole).toFixed(2)}% (${part} of ${whole})`;
 }
 
 function describeScore(score: TaggerScore): string {
   const confusions = score.confusions
     .slice(0, CONFUSIONS_SHOWN)
-    .map(({ count, expected, chosen, example }) => `${String(count).padStart(6)}  ${expected} -> ${chosen}  (${example})`);
+    .map(
+      ({ count, expected, chosen, example }) =>
+        `${String(count).padStart(6)}  ${expected} -> ${chosen}  (${example})`,
+    );
   return [
     `accuracy           ${share(score.correct, score.scored)}`,
     `ambiguous tokens   ${share(score.correctAmbiguous, score.ambiguous)}`,
     `first reading      ${share(score.correctByFirstReading, score.scored)}`,
     `skipped tokens     ${score.skipped}`,
-    ...(confusions.length > 0 ? ['', 'commonest confusions, expected -> chosen:', ...confusions] : []),
+    ...(confusions.length > 0
+      ? ['', 'commonest confusions, expected -> chosen:', ...confusions]
+      : []),
   ].join('\n');
 }
 
@@ -27,7 +34,11 @@ async function run({ tagger, analyser, tagged }: EvalArguments): Promise<void> {
     throw new UsageError('scoring a tagger takes --tagger, --analyser and --tagged, once each');
   }
   const { evaluateTagger } = await import('../tagger/training/evaluate.js');
-  console.log(describeScore(await withContext((context) => evaluateTagger({ tagger, analyser, tagged }, context))));
+  console.log(
+    describeScore(
+      await withContext((context) => evaluateTagger({ tagger, analyser, tagged }, context)),
+    ),
+  );
 }
 
 export const taggerEvaluation: Evaluation = {
@@ -35,8 +46,16 @@ export const taggerEvaluation: Evaluation = {
   addOptions: (command) =>
     command.options({
       tagger: { type: 'string', requiresArg: true, describe: 'The tagger model to score' },
-      analyser: { type: 'string', requiresArg: true, describe: 'A dictionary, or its compiled form' },
-      tagged: { type: 'string', requiresArg: true, describe: 'A corpus of ^surface/reading$ tokens' },
+      analyser: {
+        type: 'string',
+        requiresArg: true,
+        describe: 'A dictionary, or its compiled form',
+      },
+      tagged: {
+        type: 'string',
+        requiresArg: true,
+        describe: 'A corpus of ^surface/reading$ tokens',
+      },
     }),
   applies: ({ tagger, tagged }) => tagger !== undefined || tagged !== undefined,
   run,

@@ -15,9 +15,7 @@ export interface Evaluation {
   run(args: EvalArguments): Promise<void>;
 }
 
-const EVALUATIONS: readonly Evaluation[] = [
-  taggerEvaluation,
-];
+const EVALUATIONS: readonly Evaluation[] = [taggerEvaluation];
 
 async function evaluate(args: EvalArguments): Promise<void> {
   const evaluation = EVALUATIONS.find((each) => each.applies(args));

@@ -15,7 +15,15 @@ interface TaggerTraining {
   readonly seed: number;
 }
 
-async function trainTagger({ tsx, analyser, tagged, text, out, iterations, seed }: TaggerTraining): Promise<void> {
+async function trainTagger({
+  tsx,
+  analyser,
+  tagged,
+  text,
+  out,
+  iterations,
+  seed,
+}: TaggerTraining): Promise<void> {
   const corpus = tagged ?? text;
   if (corpus === undefined) throw new UsageError('give a corpus with --tagged or --text');
   if (!Number.isInteger(iterations) || iterations < 0 || iterations > MOST_ITERATIONS) {
@@ -25,12 +33,20 @@ async function trainTagger({ tsx, analyser, tagged, text, out, iterations, seed 
   const { trainSupervised, trainUnsupervised } = await import('../tagger/training/train.js');
   const { exportHmm } = await import('../tagger/export.js');
   const { writeAtomically } = await import('../build/atomic-write.js');
-  const inputs = { definition: fileResource(tsx), analyser: fileResource(analyser), corpus: fileResource(corpus) };
+  const inputs = {
+    definition: fileResource(tsx),
+    analyser: fileResource(analyser),
+    corpus: fileResource(corpus),
+  };
   const model = await withContext((context) =>
-    tagged === undefined ? trainUnsupervised(inputs, { iterations, seed }, context) : trainSupervised(inputs, context),
+    tagged === undefined
+      ? trainUnsupervised(inputs, { iterations, seed }, context)
+      : trainSupervised(inputs, context),
   );
   writeAtomically(out, exportHmm(model));
-  console.error(`wrote ${out}: ${model.tagset.labels.length} labels, ${model.classes.length} ambiguity classes`);
+  console.error(
+    `wrote ${out}: ${model.tagset.labels.length} labels, ${model.classes.length} ambiguity classes`,
+  );
 }
 
 const FILE = { type: 'string', requiresArg: true } as const;
@@ -49,5 +65,5 @@ export const trainTaggerCommand: Command = (parser) =>
         iterations: { type: 'number', default: 8, describe: 'Rounds of Baum-Welch' },
         seed: { type: 'number', default: 1, describe: 'Seeds the start of Baum-Welch' },
       }),
-    trainTagger,
+    (args) => trainTagger(args),
   );

@@ -4,7 +4,9 @@ import { Progress } from './progress.js';
 import { printDiagnostics } from './report.js';
 
 /** Does a command's work outside a build: shows its progress, and then its warnings or errors. */
-export async function withContext<Result>(work: (context: BuildContext) => Result | Promise<Result>): Promise<Result> {
+export async function withContext<Result>(
+  work: (context: BuildContext) => Result | Promise<Result>,
+): Promise<Result> {
   const { Workspace } = await import('../build/workspace.js');
   const { tidyDiagnostics } = await import('../build/compile-stage.js');
   const progress = new Progress();

@@ -51,25 +51,42 @@ function sampleReadings(
 }
 
 /** By first tag and then by tag sequence, an example that no label covers. */
-function groupUncovered(readings: readonly string[], labelling: Labelling): Map<string, Map<string, string>> {
+function groupUncovered(
+  readings: readonly string[],
+  labelling: Labelling,
+): Map<string, Map<string, string>> {
   const undefinedLabel = builtInLabel(labelling.tagset, 'kUNDEF');
   const groups = new Map<string, Map<string, string>>();
   for (const { labels, forms } of readings.flatMap((reading) => labelling.wordsOf(`/${reading}`))) {
     const tags = labels[0] === undefinedLabel ? forms[0].match(/<[^<>]+>/g) : null;
-    if (tags) groups.set(tags[0], (groups.get(tags[0]) ?? new Map<string, string>()).set(tags.join(''), forms[0]));
+    if (tags)
+      groups.set(
+        tags[0],
+        (groups.get(tags[0]) ?? new Map<string, string>()).set(tags.join(''), forms[0]),
+      );
   }
   return groups;
 }
 
 /** Warns of an analyser's readings that no label of a tagger definition covers, once for each first tag. */
-export function checkLabelCoverage(definition: FileResource, analyser: Resource, context: BuildContext): void {
+export function checkLabelCoverage(
+  definition: FileResource,
+  analyser: Resource,
+  context: BuildContext,
+): void {
   const labelling = new Labelling(readTagset(definition, context), definition.path);
   const dictionary = loadDictionary(analyser, context);
   const tracker = new ProgressTracker(labelling.matcher, dictionary.alphabet);
-  const samples = dictionary.sections.map(({ transducer }) => sampleReadings(dictionary, transducer, tracker));
-  if (samples.includes(undefined)) context.report(partialSurvey(filesOf(analyser)[0].path, MOST_PREFIXES));
+  const samples = dictionary.sections.map(({ transducer }) =>
+    sampleReadings(dictionary, transducer, tracker),
+  );
+  if (samples.includes(undefined))
+    context.report(partialSurvey(filesOf(analyser)[0].path, MOST_PREFIXES));
   const [tagset] = childElements(context.readXml(definition), 'tagset');
-  for (const examples of groupUncovered(samples.flatMap((each) => each ?? []), labelling).values()) {
+  for (const examples of groupUncovered(
+    samples.flatMap((each) => each ?? []),
+    labelling,
+  ).values()) {
     const [example] = examples.values();
     context.report(uncoveredTags(tagset, example, examples.size - 1));
   }

@@ -29,7 +29,8 @@ export const tooManyLabels = error(
 
 export const tooManyPatterns = error(
   'tagger-too-many-patterns',
-  (limit: number) => `the sequences spell out more than ${limit} patterns; use narrower labels in this one`,
+  (limit: number) =>
+    `the sequences spell out more than ${limit} patterns; use narrower labels in this one`,
 );
 
 export const notAPair = error(
@@ -44,7 +45,8 @@ export const missingTagset = error(
 
 export const undefinedLabel = warning(
   'tagger-undefined-label',
-  (name: string) => `the label "${name}" is not defined, so it is taken for LPAR; define it or mend the name`,
+  (name: string) =>
+    `the label "${name}" is not defined, so it is taken for LPAR; define it or mend the name`,
 );
 
 export const emptySequenceItem = warning(
@@ -79,7 +81,8 @@ export const unclosedToken = warning(
 
 export const emptyCorpus = error(
   'tagger-empty-corpus',
-  () => 'the analyser yields no token of this corpus; check its language, and that a tagged one is written as ^surface/reading$',
+  () =>
+    'the analyser yields no token of this corpus; check its language, and that a tagged one is written as ^surface/reading$',
 );
 
 export const partialSurvey = warning(
@@ -90,5 +93,6 @@ export const partialSurvey = warning(
 
 export const untrainableKind = error(
   'tagger-untrainable-kind',
-  (kind: string) => `a build trains only hidden Markov models, but the mode asks for a ${kind} one; supply its .prob file`,
+  (kind: string) =>
+    `a build trains only hidden Markov models, but the mode asks for a ${kind} one; supply its .prob file`,
 );

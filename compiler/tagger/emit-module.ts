@@ -16,7 +16,13 @@ export interface TaggerModule {
   readonly writeDefinitions?: (writer: CodeBlockWriter) => void;
 }
 
-export function emitModule({ stage, style, file, settings, writeDefinitions }: TaggerModule): string {
+export function emitModule({
+  stage,
+  style,
+  file,
+  settings,
+  writeDefinitions,
+}: TaggerModule): string {
   const properties = [
     `file: ${quote(basename(file))}`,
     `showSurface: ${style.showSurface}`,
@@ -29,7 +35,9 @@ export function emitModule({ stage, style, file, settings, writeDefinitions }: T
     writer.writeLine(importRuntime(stage.module, [stage.name]));
     writeDefinitions?.(writer);
     writer.blankLineIfLastNot();
-    writer.write(`export const createStage: StageFactory = (context) => new ${stage.name}(context, `);
+    writer.write(
+      `export const createStage: StageFactory = (context) => new ${stage.name}(context, `,
+    );
     writer.inlineBlock(() => properties.forEach((property) => writer.writeLine(`${property},`)));
     writer.write(');');
   });

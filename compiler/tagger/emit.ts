@@ -4,7 +4,13 @@ import { quote } from '../codegen/quote.js';
 import type { CompiledStage } from '../project/program.js';
 import { emitModule, ROLE } from './emit-module.js';
 import { labelTables } from './label-tables.js';
-import { builtInLabel, unknownWordLabels, type HiddenMarkovModel, type LabelSet, type Tagset } from './model.js';
+import {
+  builtInLabel,
+  unknownWordLabels,
+  type HiddenMarkovModel,
+  type LabelSet,
+  type Tagset,
+} from './model.js';
 import { startsOf } from './weight-tables.js';
 
 /** The expression for a `prefer` or `discard` rule, where `<*>` is one tag or more. */
@@ -13,7 +19,11 @@ export function tagSequencePattern(tags: string): RegExp {
   return new RegExp(literals.join('(?:<[^>]+>)+'), 'i');
 }
 
-export function tagsetTables(tagset: Tagset, classes: readonly LabelSet[], file: string): Record<string, Table> {
+export function tagsetTables(
+  tagset: Tagset,
+  classes: readonly LabelSet[],
+  file: string,
+): Record<string, Table> {
   return {
     ...labelTables(tagset.patterns, file),
     openLabels: Uint16Array.from(unknownWordLabels(tagset)),
@@ -34,7 +44,9 @@ export function hmmTables(model: HiddenMarkovModel, file: string): Record<string
 }
 
 function patternList(rules: readonly string[]): string {
-  const patterns = rules.map((tags) => `new RegExp(${quote(tagSequencePattern(tags).source)}, 'i')`);
+  const patterns = rules.map(
+    (tags) => `new RegExp(${quote(tagSequencePattern(tags).source)}, 'i')`,
+  );
   return `[${patterns.join(', ')}]`;
 }
 

@@ -1,5 +1,11 @@
 import { LABEL_PREFIX } from './import.js';
-import { BUILT_IN_LABELS, unknownWordLabels, type HiddenMarkovModel, type LabelPatterns, type Tagset } from './model.js';
+import {
+  BUILT_IN_LABELS,
+  unknownWordLabels,
+  type HiddenMarkovModel,
+  type LabelPatterns,
+  type Tagset,
+} from './model.js';
 
 /** The reference numbers these after the labels. */
 const CONSTANTS = ['kMOT', 'kDOLLAR', 'kBARRA', 'kMAS', 'kIGNORAR', 'kBEGIN', 'kUNKNOWN'];
@@ -32,7 +38,9 @@ class ByteWriter {
 
   /** Ascending numbers, each as its distance from the one before. */
   ascending(values: readonly number[]): void {
-    this.list(values, (value, index) => this.multibyte(index === 0 ? value : value - values[index - 1]));
+    this.list(values, (value, index) =>
+      this.multibyte(index === 0 ? value : value - values[index - 1]),
+    );
   }
 
   numberedNames(names: readonly string[], first: number): void {
@@ -82,7 +90,12 @@ function writePatterns(writer: ByteWriter, { tags, acceptor, finalLabels }: Labe
 }
 
 /** The bytes of a `.prob` file. */
-export function exportHmm({ tagset, classes, transitions, emissions }: HiddenMarkovModel): Uint8Array {
+export function exportHmm({
+  tagset,
+  classes,
+  transitions,
+  emissions,
+}: HiddenMarkovModel): Uint8Array {
   const writer = new ByteWriter();
   writeRules(writer, tagset);
   writer.list(classes, (labels) => writer.list(labels, writer.multibyte));

@@ -40,14 +40,19 @@ export function readModelHead(reader: ByteReader): ModelHead {
   const openLabels = sortedSet(readList(reader, 'open labels', () => (lastOpen += readNumber())));
   const forbidden = readList(reader, 'forbid rules', () => [readNumber(), readNumber()] as const);
   const shown = readList(reader, 'label names', () => reader.string());
-  const numbers = readList(reader, 'labels', (): [string, number] => [reader.string(), readNumber()]);
+  const numbers = readList(reader, 'labels', (): [string, number] => [
+    reader.string(),
+    readNumber(),
+  ]);
   const enforced = readList(reader, 'enforce rules', () => ({
     after: readNumber(),
     allowed: readList(reader, 'labels', readNumber),
   }));
   const preferences = readList(reader, 'prefer rules', () => reader.string());
   readList(reader, 'constants', () => [reader.string(), readNumber()]);
-  const listed = readList(reader, 'classes', () => sortedSet(readList(reader, 'labels', readNumber)));
+  const listed = readList(reader, 'classes', () =>
+    sortedSet(readList(reader, 'labels', readNumber)),
+  );
   const classes = [...new Map(listed.map((labels) => [labels.join(), labels])).values()];
 
   const labelCount = readNumber();

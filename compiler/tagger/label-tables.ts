@@ -1,4 +1,10 @@
-import { DEAD, NO_LABEL, OTHER_CHARACTER, OTHER_TAG, START } from '../../runtime/tagger/label-matcher.js';
+import {
+  DEAD,
+  NO_LABEL,
+  OTHER_CHARACTER,
+  OTHER_TAG,
+  START,
+} from '../../runtime/tagger/label-matcher.js';
 import type { Table } from '../../runtime/tables.js';
 import { toLower } from '../../runtime/text/characters.js';
 import type { Transducer } from '../automata/transducer.js';
@@ -52,7 +58,11 @@ function targetsByColumn(
   return targets;
 }
 
-function stepTables(patterns: LabelPatterns, symbols: readonly number[], file: string): Record<string, Table> {
+function stepTables(
+  patterns: LabelPatterns,
+  symbols: readonly number[],
+  file: string,
+): Record<string, Table> {
   const { acceptor, finalLabels } = patterns;
   const columns = new Map(symbols.map((symbol, column) => [symbol, column]));
   const subsets: number[][] = [];
@@ -94,7 +104,11 @@ function characterColumns(symbols: readonly number[]): Uint16Array {
   return Uint16Array.from({ length }, (_, code) => columns.get(toLower(code)) ?? OTHER_CHARACTER);
 }
 
-function tagTrie(tags: readonly string[], symbols: readonly number[], file: string): Record<string, Table> {
+function tagTrie(
+  tags: readonly string[],
+  symbols: readonly number[],
+  file: string,
+): Record<string, Table> {
   const names = symbols.map((symbol, column) => {
     const name = symbol < 0 && column > OTHER_TAG ? tags[-1 - symbol].slice(1, -1) : undefined;
     return name?.split('').map((letter) => letter.charCodeAt(0));

@@ -25,7 +25,8 @@ export class Labelling {
 
   wordsOf(unitText: string): Word[] {
     const words: Word[] = [];
-    for (let word: Word | undefined = this.labeller.wordOf(unitText); word; word = word.next) words.push(word);
+    for (let word: Word | undefined = this.labeller.wordOf(unitText); word; word = word.next)
+      words.push(word);
     return words;
   }
 }

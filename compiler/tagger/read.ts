@@ -24,8 +24,11 @@ class TagsetReader {
   read(root: XmlElement): Tagset {
     const sections = this.children(root, ...SECTIONS);
     const itemsOf = (section: string, ...names: string[]): XmlElement[] =>
-      sections.filter(({ name }) => name === section).flatMap((each) => this.children(each, ...names));
-    if (!sections.some(({ name }) => name === 'tagset')) this.context.report(diagnostics.missingTagset(root));
+      sections
+        .filter(({ name }) => name === section)
+        .flatMap((each) => this.children(each, ...names));
+    if (!sections.some(({ name }) => name === 'tagset'))
+      this.context.report(diagnostics.missingTagset(root));
     for (const definition of itemsOf('tagset', 'def-label', 'def-mult')) this.define(definition);
     // Sequences cannot use these, so they come last.
     PUNCTUATION_LABELS.forEach((name, label) => {
@@ -44,14 +47,17 @@ class TagsetReader {
 
   private define(definition: XmlElement): void {
     const name = this.attribute(definition, 'name');
-    if (this.labels.includes(name)) this.context.report(diagnostics.duplicateLabel(definition, name));
+    if (this.labels.includes(name))
+      this.context.report(diagnostics.duplicateLabel(definition, name));
     if (this.labels.length === MOST_LABELS) {
       throw new CompileError(diagnostics.tooManyLabels(definition, MOST_LABELS));
     }
     const patterns =
       definition.name === 'def-label'
         ? this.children(definition, 'tags-item').flatMap((item) => this.itemPatterns(item))
-        : this.children(definition, 'sequence').flatMap((sequence) => this.sequencePatterns(sequence));
+        : this.children(definition, 'sequence').flatMap((sequence) =>
+            this.sequencePatterns(sequence),
+          );
     if (definition.attributes.closed !== 'true') this.openLabels.push(this.labels.length);
     this.labels.push(name);
     this.patterns.push(patterns.map((pattern) => [...pattern, QUEUE]));
@@ -65,13 +71,17 @@ class TagsetReader {
       if (this.patternCount > MOST_PATTERNS) {
         throw new CompileError(diagnostics.tooManyPatterns(sequence, MOST_PATTERNS));
       }
-      starts = starts.length === 0 ? ends : starts.flatMap((start) => ends.map((end) => [...start, '+', ...end]));
+      starts =
+        starts.length === 0
+          ? ends
+          : starts.flatMap((start) => ends.map((end) => [...start, '+', ...end]));
     }
     return [...starts];
   }
 
   private itemPatterns(item: XmlElement): readonly Pattern[] {
-    if (item.name === 'tags-item') return [itemPattern(item.attributes.lemma ?? '', item.attributes.tags ?? '')];
+    if (item.name === 'tags-item')
+      return [itemPattern(item.attributes.lemma ?? '', item.attributes.tags ?? '')];
     const name = this.attribute(item, 'label');
     const patterns = this.labels.includes(name) ? this.patterns[this.labels.indexOf(name)] : [];
     if (patterns.length === 0) this.context.report(diagnostics.emptySequenceItem(item, name));

@@ -31,12 +31,15 @@ export class SerialReader {
 
   /** The reference reads each UTF-16 unit into a signed byte, so only ASCII survives. */
   readonly string = (): string => {
-    return this.list('characters', () => String.fromCharCode((this.integer() << 24) >> 24)).join('');
+    return this.list('characters', () => String.fromCharCode((this.integer() << 24) >> 24)).join(
+      '',
+    );
   };
 
   list<Item>(what: string, readItem: () => Item): Item[] {
     const items: Item[] = [];
-    for (let left = this.bytes.checkCount(this.natural(), what); left > 0; left--) items.push(readItem());
+    for (let left = this.bytes.checkCount(this.natural(), what); left > 0; left--)
+      items.push(readItem());
     return items;
   }
 
@@ -48,6 +51,7 @@ export class SerialReader {
     const size = this.bytes.byte();
     if (size > WIDEST_NUMBER) this.bytes.fail(`a number is ${size} bytes wide`);
     this.scratch.setFloat64(0, 0);
-    for (let at = WIDEST_NUMBER - size; at < WIDEST_NUMBER; at++) this.scratch.setUint8(at, this.bytes.byte());
+    for (let at = WIDEST_NUMBER - size; at < WIDEST_NUMBER; at++)
+      this.scratch.setUint8(at, this.bytes.byte());
   }
 }

@@ -21,13 +21,24 @@ export function importWindow(reader: ByteReader): WindowModel {
   return { tagset: readModelTail(reader, head), weights };
 }
 
-export function emitWindow({ tagset, weights }: WindowModel, style: OutputStyle, file: string): CompiledStage {
+export function emitWindow(
+  { tagset, weights }: WindowModel,
+  style: OutputStyle,
+  file: string,
+): CompiledStage {
   const stage = { module: 'tagger/window-stage', name: 'WindowStage' };
-  const entries = weights.map(([labels, weight]) => [labels.map((label) => label + 1), weight] as const);
+  const entries = weights.map(
+    ([labels, weight]) => [labels.map((label) => label + 1), weight] as const,
+  );
   return {
     role: ROLE,
     // The reference's sliding window ignores `-f`.
-    code: emitModule({ stage, style: { ...style, showAll: false }, file, settings: tagsetSettings(tagset) }),
+    code: emitModule({
+      stage,
+      style: { ...style, showAll: false },
+      file,
+      settings: tagsetSettings(tagset),
+    }),
     tables: { ...tagsetTables(tagset, [], file), ...weightTables(entries) },
   };
 }

@@ -44,21 +44,28 @@ function compileModelFile(path: string, flags: Flags, context: BuildContext): Co
   if (looksLikeXml(bytes)) throw new CompileError(notAModel(path));
   const open = (): ByteReader => new ByteReader(bytes, path);
   const style = outputStyle(flags);
-  if (flags.has('unigram')) return emitUnigram(importUnigram(open(), unigramKind(flags)), style, path);
+  if (flags.has('unigram'))
+    return emitUnigram(importUnigram(open(), unigramKind(flags)), style, path);
   if (flags.has('sliding-window')) return emitWindow(importWindow(open()), style, path);
   const perceptron = flags.has('perceptron') ? importPerceptron(open()) : tryPerceptron(open());
   if (perceptron) return emitPerceptron(perceptron, style, flags.has('sent-seg'), path);
   return emitHmm(importHmm(open()), style, path);
 }
 
-async function compileTrained(resource: TrainedTaggerResource, flags: Flags, context: BuildContext): Promise<CompiledStage> {
+async function compileTrained(
+  resource: TrainedTaggerResource,
+  flags: Flags,
+  context: BuildContext,
+): Promise<CompiledStage> {
   const { definition, analyser } = resource;
   const otherKind = ['perceptron', 'unigram', 'sliding-window'].find((flag) => flags.has(flag));
   if (otherKind) throw new CompileError(untrainableKind(definition.path, otherKind));
   // Most builds have a model, and need not load these.
   const { trainSupervised } = await import('./training/train.js');
   const { checkLabelCoverage } = await import('./check.js');
-  const model = context.memo(`tagger ${JSON.stringify(resource)}`, () => trainSupervised(resource, context));
+  const model = context.memo(`tagger ${JSON.stringify(resource)}`, () =>
+    trainSupervised(resource, context),
+  );
   if (context.linting) checkLabelCoverage(definition, analyser, context);
   return emitHmm(model, outputStyle(flags), definition.path);
 }

@@ -19,7 +19,8 @@ export function importUnigram(bytes: ByteReader, kind: Unigram['kind']): Unigram
   const lemma = reader.string;
   const tags = (): string => reader.list('tags', () => `<${reader.string()}>`).join('');
   const morphemes = (): string => reader.list('morphemes', () => lemma() + tags()).join('+');
-  const counts = (item: () => string): [string, number][] => reader.pairs('counts', item, reader.natural);
+  const counts = (item: () => string): [string, number][] =>
+    reader.pairs('counts', item, reader.natural);
   const table = (context: () => string, item: () => string): CountTable =>
     reader.pairs('contexts', context, () => counts(item));
   const readTables = {
@@ -37,7 +38,10 @@ export function emitUnigram(model: UnigramModel, style: OutputStyle, file: strin
     table.flatMap(([context, counts]) => {
       const total = counts.reduce((sum, [, count]) => sum + count, 0);
       const items = [...counts, [TOTAL, total] as const, [DISTINCT, counts.length] as const];
-      return items.map(([item, count]): Weighted<string> => [[COUNT_TABLES[index], context, item], count]);
+      return items.map(([item, count]): Weighted<string> => [
+        [COUNT_TABLES[index], context, item],
+        count,
+      ]);
     }),
   );
   const stage = { module: 'tagger/unigram-stage', name: 'UnigramStage' };

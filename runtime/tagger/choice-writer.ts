@@ -1,9 +1,9 @@
 import type { StageContext } from '../stream/stage.js';
-import { UnitMemo, UnitPool, type Unit } from '../stream/unit.js';
-import type { AmbiguityClass, AmbiguityClasses } from './ambiguity.js';
-import type { Labeller, LabellingRules, Word } from './labeller.js';
+import { Unit, UnitPool } from '../stream/unit.js';
+import type { LabellingRules } from './labeller.js';
 import { describeChoice, fieldEnd } from './readings.js';
 import { isMarking, type OutputStyle } from './style.js';
+import type { Token } from './token.js';
 
 /** What is generated for a tagger that works on the labels of a tagger definition. */
 export interface LabelTagger extends LabellingRules, OutputStyle {
@@ -13,36 +13,19 @@ export interface LabelTagger extends LabellingRules, OutputStyle {
   readonly endLabel: number;
 }
 
-/** A word of one distinct unit, with what has been written for it so far. */
-export class Token {
-  /** By place among the labels. Filled only for a unit that is one word. */
-  readonly written: (Unit | undefined)[];
-
-  constructor(
-    readonly unitText: string,
-    readonly word: Word,
-    /** Absent for an unknown word, which takes the open class of the moment. */
-    readonly ambiguity: AmbiguityClass | undefined,
-    readonly next: Token | undefined,
-  ) {
-    this.written = new Array<Unit | undefined>(word.labels.length || 1);
-  }
-}
-
-export function tokenMemo(labeller: Labeller, classes: AmbiguityClasses): UnitMemo<Token> {
-  const tokenOf = (text: string, word: Word): Token => {
-    const ambiguity = word.labels.length === 0 ? undefined : classes.of(word.labels);
-    return new Token(text, word, ambiguity, word.next && tokenOf(text, word.next));
-  };
-  return new UnitMemo((text) => tokenOf(text, labeller.wordOf(text)));
+interface Choice {
+  readonly token: Token;
+  readonly place: number;
 }
 
 /** Writes the form chosen for each word, and joins the words of one unit again. */
 export class ChoiceWriter {
-  private readonly pool = new UnitPool();
-  private marking = false;
+  private readonly joinedUnits = new UnitPool();
+  private isMarking = false;
+  /** Whether a word's unit is all there is to write, with no mark and no trace. */
+  private isPlain = true;
   /** The earlier words of the unit being written, if any. */
-  private parts: { token: Token; place: number }[] = [];
+  private parts: Choice[] = [];
   private partsBlank = '';
 
   constructor(
@@ -51,47 +34,54 @@ export class ChoiceWriter {
   ) {}
 
   readOptions(): void {
-    this.marking = isMarking(this.tagger, this.context.options);
+    this.isMarking = isMarking(this.tagger, this.context.options);
+    this.isPlain = !this.isMarking && this.context.trace === undefined;
   }
 
   /** `place` is the chosen label's among the token's. */
   write(blank: string, token: Token, place: number): void {
-    if (token.next || this.parts.length > 0 || this.marking || this.context.trace) {
-      return this.writePart(blank, token, place);
-    }
-    if (token.ambiguity === undefined) place = 0;
-    const unit = (token.written[place] ??= this.pool.intern(this.textOf(token, place, true)));
+    if (!this.isPlain || token.isPart) return this.writePart(blank, token, place);
+    const unit =
+      place === 0 || token.ambiguity === undefined
+        ? (token.firstUnit ??= new Unit(this.textOf(token, 0, true)))
+        : this.laterUnit(token, place);
     this.context.out.unit(blank, unit);
+  }
+
+  private laterUnit(token: Token, place: number): Unit {
+    token.laterUnits ??= new Array<Unit | undefined>(token.forms.length);
+    return (token.laterUnits[place] ??= new Unit(this.textOf(token, place, true)));
   }
 
   private writePart(blank: string, token: Token, place: number): void {
     if (this.parts.length === 0) this.partsBlank = blank;
     this.parts.push({ token, place });
     if (token.next) return;
-    const mark = this.marking && this.parts[0].token.word.labels.length > 1 ? '=' : '';
+    const mark = this.isMarking && this.parts[0].token.forms.length > 1 ? '=' : '';
     const texts = this.parts.map((part, index) => this.textOf(part.token, part.place, index === 0));
-    this.context.out.unit(this.partsBlank, this.pool.intern(mark + texts.join('+')));
+    this.context.out.unit(this.partsBlank, this.joinedUnits.intern(mark + texts.join('+')));
     if (this.context.trace) this.report(token.unitText);
     this.parts = [];
   }
 
-  private textOf({ unitText, word }: Token, place: number, isFirst: boolean): string {
+  private textOf({ unitText, forms }: Token, place: number, isFirst: boolean): string {
     const { showAll, showSurface } = this.tagger;
-    if (!showAll && !showSurface && !word.isUnknown) return word.forms[place];
+    // The reference counts a word as unknown by the form of its lowest label.
+    const isUnknown = forms.length === 0 || forms[0].startsWith('*');
+    if (!showAll && !showSurface && !isUnknown) return forms[place];
     const surface = isFirst ? unitText.slice(0, fieldEnd(unitText, 0)) : '';
     if (surface === unitText) return unitText;
-    if (showAll && word.forms.length > 0) {
-      const others = word.forms.filter((_, other) => other !== place);
-      return [surface, word.forms[place], ...others].join('/');
+    if (showAll && forms.length > 0) {
+      return [surface, forms[place], ...forms.filter((_, other) => other !== place)].join('/');
     }
-    const form = word.isUnknown ? `*${surface}` : word.forms[place];
+    const form = isUnknown ? `*${surface}` : forms[place];
     return showAll || (showSurface && isFirst) ? `${surface}/${form}` : form;
   }
 
   private report(unitText: string): void {
     const { labelNames, file } = this.tagger;
-    const labels = this.parts.map(({ token, place }) => labelNames[token.word.labels[place]]);
-    const chosen = this.parts.map(({ token, place }) => token.word.forms[place]).join('+');
+    const labels = this.parts.map(({ token, place }) => labelNames[token.labels[place]]);
+    const chosen = this.parts.map(({ token, place }) => token.forms[place]).join('+');
     const event = describeChoice(`label ${labels.join('+')}`, file, unitText, chosen);
     if (event) this.context.trace?.(event);
   }

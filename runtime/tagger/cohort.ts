@@ -1,5 +1,5 @@
 import type { StageContext } from '../stream/stage.js';
-import { UnitPool, type Unit } from '../stream/unit.js';
+import { Unit, UnitPool } from '../stream/unit.js';
 import { describeChoice, fieldsOf } from './readings.js';
 import { isMarking, type OutputStyle } from './style.js';
 
@@ -92,7 +92,7 @@ export interface CohortTagger extends OutputStyle {
 }
 
 export class CohortWriter {
-  private readonly pool = new UnitPool();
+  private readonly markedUnits = new UnitPool();
 
   constructor(
     private readonly context: StageContext,
@@ -105,9 +105,9 @@ export class CohortWriter {
     const { out, options, trace } = this.context;
     const isAmbiguous = chosen !== undefined && cohort.readings.length > 1;
     if (isAmbiguous && isMarking(this.tagger, options)) {
-      out.unit(blank, this.pool.intern(`=${this.textOf(cohort, chosen)}`));
+      out.unit(blank, this.markedUnits.intern(`=${this.textOf(cohort, chosen)}`));
     } else {
-      out.unit(blank, ((chosen ?? cohort).written ??= this.pool.intern(this.textOf(cohort, chosen))));
+      out.unit(blank, ((chosen ?? cohort).written ??= new Unit(this.textOf(cohort, chosen))));
     }
     if (isAmbiguous && trace) {
       const event = describeChoice(this.rule, this.tagger.file, cohort.text, chosen.source);

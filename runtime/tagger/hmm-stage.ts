@@ -2,8 +2,9 @@ import type { Batch } from '../stream/batch.js';
 import type { StageContext, UnitStage } from '../stream/stage.js';
 import type { UnitMemo } from '../stream/unit.js';
 import { AmbiguityClasses } from './ambiguity.js';
-import { ChoiceWriter, tokenMemo, type LabelTagger, type Token } from './choice-writer.js';
+import { ChoiceWriter, type LabelTagger } from './choice-writer.js';
 import { Labeller } from './labeller.js';
+import { tokenMemo, type Token } from './token.js';
 import { Viterbi } from './viterbi.js';
 
 /** A longer run of ambiguous words is written as soon as its beginning is settled. */

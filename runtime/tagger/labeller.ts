@@ -5,6 +5,9 @@ import { fieldEnd } from './readings.js';
 const PLUS = 0x2b;
 const ASTERISK = 0x2a;
 
+/** A reading is cut into this many words at most, and is else kept whole. */
+const MOST_PARTS = 100;
+
 export interface LabellingRules {
   /** The label of a reading that no pattern matches. */
   readonly undefinedLabel: number;
@@ -22,11 +25,6 @@ export class Word {
   labels: number[] = [];
   forms: string[] = [];
   next: Word | undefined = undefined;
-
-  /** The reference counts a word as unknown by the form of its lowest label. */
-  get isUnknown(): boolean {
-    return this.forms.length === 0 || this.forms[0].startsWith('*');
-  }
 }
 
 /** Sorts the readings of a unit under the labels of a tagger definition. */
@@ -43,9 +41,10 @@ export class Labeller {
   /** The first word of a unit. */
   wordOf(text: string): Word {
     const first = new Word();
-    for (let start = fieldEnd(text, 0) + 1; start <= text.length; ) {
+    for (let start = fieldEnd(text, 0) + 1; start <= text.length;) {
       const end = fieldEnd(text, start);
-      const isUnknownMark = end === text.length && start < end && text.charCodeAt(start) === ASTERISK;
+      const isUnknownMark =
+        end === text.length && start < end && text.charCodeAt(start) === ASTERISK;
       if (!isUnknownMark) this.addReading(first, text, start, end);
       start = end + 1;
     }
@@ -59,6 +58,7 @@ export class Labeller {
   private addReading(first: Word, text: string, start: number, end: number): void {
     const matcher = this.matcher;
     let word = first;
+    let partCount = 1;
     let partStart = start;
     let state = START;
     // The last character of the longest part so far. While it is the part's first, there is none.
@@ -75,7 +75,10 @@ export class Labeller {
       if (partLast === partStart) {
         return this.add(word, this.rules.undefinedLabel, text.slice(partStart, end));
       }
-      if (partLast < partStart) break;
+      if (partLast < partStart || partCount++ === MOST_PARTS) {
+        state = DEAD;
+        break;
+      }
       this.add(word, partLabel, text.slice(partStart, partLast + 1));
       word = word.next ??= new Word();
       index = partLast + 1;

@@ -16,7 +16,7 @@ export function fieldEnd(text: string, start: number): number {
 /** A unit's surface form, then its readings. */
 export function fieldsOf(text: string): string[] {
   const fields: string[] = [];
-  for (let start = 0; start <= text.length; ) {
+  for (let start = 0; start <= text.length;) {
     const end = fieldEnd(text, start);
     fields.push(text.slice(start, end));
     start = end + 1;

@@ -1,7 +1,14 @@
 import type { Batch } from '../stream/batch.js';
 import type { StageContext, UnitStage } from '../stream/stage.js';
 import { UnitMemo } from '../stream/unit.js';
-import { Cohort, CohortWriter, spell, type CohortTagger, type Morpheme, type Reading } from './cohort.js';
+import {
+  Cohort,
+  CohortWriter,
+  spell,
+  type CohortTagger,
+  type Morpheme,
+  type Reading,
+} from './cohort.js';
 import { ROOT, Vocabulary, Weights } from './weights.js';
 
 /** What is generated for a unigram model. */
@@ -80,7 +87,10 @@ export class UnigramStage implements UnitStage {
 
   private evidence(table: string, context: string, item: string): Evidence {
     const { counts, vocabulary } = this;
-    const node = [table, context].reduce((at, key) => counts.child(at, vocabulary.symbolOf(key)), ROOT);
+    const node = [table, context].reduce(
+      (at, key) => counts.child(at, vocabulary.symbolOf(key)),
+      ROOT,
+    );
     const [count, total, distinct] = [item, TOTAL, DISTINCT].map((key) =>
       counts.at(node, vocabulary.symbolOf(key)),
     );

@@ -26,7 +26,11 @@ export class Weights {
     if (node === ABSENT || symbol === ABSENT) return ABSENT;
     const { parents, symbols } = this;
     const mask = parents.length - 1;
-    for (let slot = firstSlot(node, symbol, mask); parents[slot] !== ABSENT; slot = (slot + 1) & mask) {
+    for (
+      let slot = firstSlot(node, symbol, mask);
+      parents[slot] !== ABSENT;
+      slot = (slot + 1) & mask
+    ) {
       if (parents[slot] === node && symbols[slot] === symbol) return slot;
     }
     return ABSENT;

@@ -2,8 +2,9 @@ import type { Batch } from '../stream/batch.js';
 import type { StageContext, UnitStage } from '../stream/stage.js';
 import type { UnitMemo } from '../stream/unit.js';
 import { AmbiguityClasses } from './ambiguity.js';
-import { ChoiceWriter, tokenMemo, type LabelTagger, type Token } from './choice-writer.js';
+import { ChoiceWriter, type LabelTagger } from './choice-writer.js';
 import { Labeller } from './labeller.js';
+import { tokenMemo, type Token } from './token.js';
 import { ROOT, Weights } from './weights.js';
 
 /** Gives each word the label that best fits all the labels of its two neighbours. */
@@ -34,7 +35,7 @@ export class WindowStage implements UnitStage {
     for (let index = 0; index < length; index++) {
       let token: Token | undefined = this.tokens.of(units[index]);
       for (; token !== undefined; token = token.next) {
-        this.writeMiddle(token.word.labels);
+        this.writeMiddle(token.labels);
         this.middle = token;
         this.middleBlank = blanks[index];
       }
@@ -50,7 +51,7 @@ export class WindowStage implements UnitStage {
 
   private writeMiddle(right: readonly number[]): void {
     if (this.middle === undefined) return;
-    const { labels } = this.middle.word;
+    const { labels } = this.middle;
     let best = 0;
     let bestSupport = -1;
     for (let place = 0; labels.length > 1 && place < labels.length; place++) {

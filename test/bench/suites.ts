@@ -11,6 +11,8 @@ export const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   jobs: async () => (await import('./translators.js')).twoJobs,
   build: async () => (await import('./builds.js')).builds,
   watch: async () => (await import('./builds.js')).edits,
+  handbook: async () => (await import('./handbook.js')).handbook,
   selection: async () => (await import('./selection.js')).selectionRules,
   selector: async () => (await import('./selection.js')).selector,
+  tagger: async () => (await import('./tagger.js')).taggerTraining,
 };

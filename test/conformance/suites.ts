@@ -5,6 +5,10 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   installed: async () => (await import('./installed.js')).installed,
   long: async () => (await import('./installed.js')).longTexts,
   sources: async () => (await import('./sources.js')).sources,
+  documents: async () => (await import('./documents.js')).documents,
+  formats: async () => (await import('./formats.js')).formats,
   cases: async () => (await import('./cases.js')).cases,
   selection: async () => (await import('./selection.js')).selection,
+  tagger: async () => (await import('./tagger.js')).tagger,
+  dictionaries: async () => (await import('./dictionaries.js')).dictionaries,
 };

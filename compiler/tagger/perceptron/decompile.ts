@@ -21,7 +21,8 @@ export class Decompiler {
   readonly conditions: Expression[] = [];
   readonly parts: Expression[] = [];
   readonly variables = new Map<number, Expression>();
-  readonly loops: { readonly items: Expression; readonly slot: number; readonly depth: number }[] = [];
+  readonly loops: { readonly items: Expression; readonly slot: number; readonly depth: number }[] =
+    [];
   readonly stack: Expression[] = [];
   private position = 0;
 
@@ -74,7 +75,9 @@ export class Decompiler {
 
   setOperand(): string {
     const index = this.unsigned();
-    return index < this.scope.model.sets.length ? setName(index) : this.fail(`set ${index} is not defined`);
+    return index < this.scope.model.sets.length
+      ? setName(index)
+      : this.fail(`set ${index} is not defined`);
   }
 }
 
@@ -88,7 +91,12 @@ export function decompileFeature(scope: Scope, name: string, code: Bytecode): Fe
   return { conditions: decompiler.conditions, parts: decompiler.parts };
 }
 
-export function decompileValue(scope: Scope, name: string, code: Bytecode, ...types: ValueType[]): Expression {
+export function decompileValue(
+  scope: Scope,
+  name: string,
+  code: Bytecode,
+  ...types: ValueType[]
+): Expression {
   const decompiler = new Decompiler(scope, name, code);
   decompiler.run();
   return decompiler.pop(...types);

@@ -1,6 +1,6 @@
 import { Tables } from '../../../runtime/tables.js';
 import type { OutputStyle } from '../../../runtime/tagger/style.js';
-import { ROOT, Vocabulary } from '../../../runtime/tagger/weights.js';
+import { ROOT, Vocabulary, Weights } from '../../../runtime/tagger/weights.js';
 import { quote } from '../../codegen/quote.js';
 import { importRuntime, type CodeBlockWriter } from '../../codegen/writer.js';
 import type { CompiledStage } from '../../project/program.js';
@@ -45,34 +45,60 @@ class SymbolFunctions {
   }
 }
 
+/** Where the keys of one feature begin. */
+interface FeatureKey {
+  readonly symbol: number;
+  readonly node: number;
+}
+
 /** Weights are added one by one in the reference's order, on which ties depend. */
-function writeFeature(writer: CodeBlockWriter, feature: Feature, ownSymbol: number, symbols: SymbolFunctions): void {
+function writeFeature(
+  writer: CodeBlockWriter,
+  feature: Feature,
+  own: FeatureKey,
+  symbols: SymbolFunctions,
+): void {
   const { conditions, parts } = feature;
   for (const { code } of conditions) writer.writeLine(`if (!${code}) return total;`);
   const key = parts.map((part, index) =>
-    part.type === 'strings' ? `view.vocabulary.symbolOf(text${index})` : `${symbols.nameOf(part)}(view)`,
+    part.type === 'strings'
+      ? `view.vocabulary.symbolOf(text${index})`
+      : `${symbols.nameOf(part)}(view)`,
   );
   const loops = parts.flatMap(({ type, code }, index) =>
     type === 'strings' ? [`for (const text${index} of ${code})`] : [],
   );
-  const path = [String(ownSymbol), ...key];
-  const parent = path.slice(0, -1).reduce((node, symbol) => `weights.child(${node}, ${symbol})`, String(ROOT));
+  // The feature's own node is looked up here, once, unless its weight is all that is wanted.
+  const [start, ...path] = key.length > 0 ? [own.node, ...key] : [ROOT, own.symbol];
+  const parent = path
+    .slice(0, -1)
+    .reduce((node, symbol) => `weights.child(${node}, ${symbol})`, start);
   writer.writeLine('const { weights } = view;');
   for (const loop of loops.reverse()) writer.writeLine(loop);
   writer.writeLine(`total += weights.at(${parent}, ${path.at(-1)});`);
   writer.writeLine('return total;');
 }
 
-function writeScoring(writer: CodeBlockWriter, model: PerceptronModel, vocabulary: Vocabulary, file: string): void {
+function writeScoring(
+  writer: CodeBlockWriter,
+  model: PerceptronModel,
+  tables: Tables,
+  file: string,
+): void {
+  const vocabulary = new Vocabulary(tables);
+  const weights = new Weights(tables);
   const globals: Expression[] = [];
   const scope = { model, file, globals };
-  model.globals.forEach((code, index) => globals.push(decompileValue(scope, `global ${index}`, code)));
+  model.globals.forEach((code, index) =>
+    globals.push(decompileValue(scope, `global ${index}`, code)),
+  );
   const symbols = new SymbolFunctions();
   model.features.forEach((code, index) => {
     const feature = decompileFeature(scope, `feature ${index}`, code);
-    const ownSymbol = vocabulary.symbolOf(String.fromCharCode(index & 0xff));
+    const symbol = vocabulary.symbolOf(String.fromCharCode(index & 0xff));
+    const own = { symbol, node: weights.child(ROOT, symbol) };
     writer.blankLine().write(`function feature_${index}(view: View, total: number): number`);
-    writer.block(() => writeFeature(writer, feature, ownSymbol, symbols));
+    writer.block(() => writeFeature(writer, feature, own, symbols));
   });
   symbols.write(writer);
   writer.blankLine().write('function score(view: View): number');
@@ -82,7 +108,9 @@ function writeScoring(writer: CodeBlockWriter, model: PerceptronModel, vocabular
       writer.writeLine(`if (!${code}) return 0;`);
     }
     writer.writeLine('let total = 0;');
-    model.features.forEach((_, index) => writer.writeLine(`total = feature_${index}(view, total);`));
+    model.features.forEach((_, index) =>
+      writer.writeLine(`total = feature_${index}(view, total);`),
+    );
     writer.writeLine('return total;');
   });
 }
@@ -113,9 +141,13 @@ export function emitPerceptron(
       writer.writeLine(importRuntime('tagger/perceptron/view', ['type View']));
       writer.writeLine("import * as values from '../runtime/tagger/perceptron/values.js';");
       sets.forEach((members, index) => {
-        writer.blankLine().writeLine(`const ${setName(index)} = new Set<string>([${members.map(quote).join(', ')}]);`);
+        writer
+          .blankLine()
+          .writeLine(
+            `const ${setName(index)} = new Set<string>([${members.map(quote).join(', ')}]);`,
+          );
       });
-      writeScoring(writer, model, new Vocabulary(new Tables(tables)), file);
+      writeScoring(writer, model, new Tables(tables), file);
     },
   });
   return { role: ROLE, code, tables };

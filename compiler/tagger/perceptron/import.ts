@@ -12,13 +12,17 @@ function readAcceptor(reader: SerialReader): Transducer {
   const { integer, double } = reader;
   const initial = integer();
   reader.pairs('final states', integer, double);
-  const readArcs = (): number[][] => reader.list('transitions', () => [integer(), integer(), double()]);
+  const readArcs = (): number[][] =>
+    reader.list('transitions', () => [integer(), integer(), double()]);
   const states = reader.pairs('states', integer, readArcs);
   const checkState = (state: number): number =>
-    state >= 0 && state < states.length ? state : reader.bytes.fail(`state ${state} does not exist`);
+    state >= 0 && state < states.length
+      ? state
+      : reader.bytes.fail(`state ${state} does not exist`);
   const builder = new TransducerBuilder(states.length);
   for (const [state, arcs] of states) {
-    for (const [symbol, target] of arcs) builder.addTransition(checkState(state), symbol, checkState(target));
+    for (const [symbol, target] of arcs)
+      builder.addTransition(checkState(state), symbol, checkState(target));
   }
   return builder.build(checkState(initial));
 }
@@ -29,7 +33,9 @@ function readTagset(reader: SerialReader): CoarseTagset {
   const names = reader.list('label names', string).map(toBytes);
   if (names.length > MOST_LABELS) bytes.fail(`it has ${names.length} labels`);
   const label = (): number => checkLabel(bytes, integer(), names.length);
-  const undefinedLabel = new Map(reader.pairs('labels', string, label)).get(`${LABEL_PREFIX}kUNDEF`);
+  const undefinedLabel = new Map(reader.pairs('labels', string, label)).get(
+    `${LABEL_PREFIX}kUNDEF`,
+  );
   if (undefinedLabel === undefined) return bytes.fail('it lacks the built-in labels');
   reader.pairs('constants', string, integer);
   reader.list('classes', () => reader.list('labels', integer));

@@ -6,7 +6,11 @@ type Instruction = (machine: Decompiler) => void;
 const WORD = positional('number', 'view.word');
 const PART = positional('number', 'view.part');
 
-function unary(from: ValueType, to: ValueType, write: (value: string, machine: Decompiler) => string): Instruction {
+function unary(
+  from: ValueType,
+  to: ValueType,
+  write: (value: string, machine: Decompiler) => string,
+): Instruction {
   return (machine) => {
     const value = machine.pop(from);
     machine.push(derived(to, write(value.code, machine), value));
@@ -14,7 +18,11 @@ function unary(from: ValueType, to: ValueType, write: (value: string, machine: D
 }
 
 /** The reference takes the top of the stack as the left operand, so `LT` is really "greater". */
-function binary(from: ValueType, to: ValueType, write: (top: string, below: string) => string): Instruction {
+function binary(
+  from: ValueType,
+  to: ValueType,
+  write: (top: string, below: string) => string,
+): Instruction {
   return (machine) => {
     const [top, below] = [machine.pop(from), machine.pop(from)];
     machine.push(derived(to, write(top.code, below.code), top, below));
@@ -88,9 +96,13 @@ const CONTROL: Record<string, Instruction> = {
     machine.push(below, top, below, top);
   },
   GETGVAR: (machine) =>
-    machine.push(machine.scope.globals.at(machine.unsigned()) ?? machine.fail('a global is not defined')),
+    machine.push(
+      machine.scope.globals.at(machine.unsigned()) ?? machine.fail('a global is not defined'),
+    ),
   GETVAR: (machine) =>
-    machine.push(machine.variables.get(machine.unsigned()) ?? machine.fail('a variable is not defined')),
+    machine.push(
+      machine.variables.get(machine.unsigned()) ?? machine.fail('a variable is not defined'),
+    ),
   FOREACHINIT: () => undefined,
   // The jumps of a loop are skipped: its two ends tell its extent.
   FOREACH: (machine) => {
@@ -117,14 +129,19 @@ const ADDRESSES: Record<string, Instruction> = {
   PUSHADDR: (machine) => machine.push(WORD, PART),
   ADJADDR: movedAddress('carried'),
   CLAMPADDR: movedAddress('clamped'),
-  CLAMPTAGGEDTOKADDR: ofWord((word) => positional('number', `values.clamp(${word}, view.word + 1)`)),
-  CLAMPTOKADDR: ofWord((word) => positional('number', `values.clamp(${word}, view.sentence.length)`)),
+  CLAMPTAGGEDTOKADDR: ofWord((word) =>
+    positional('number', `values.clamp(${word}, view.word + 1)`),
+  ),
+  CLAMPTOKADDR: ofWord((word) =>
+    positional('number', `values.clamp(${word}, view.sentence.length)`),
+  ),
   SENTLENTOK: (machine) => machine.push(positional('number', 'view.sentence.length')),
   SENTLENTAGGEDTOK: (machine) => machine.push(positional('number', '(view.word + 1)')),
   TOKLENWRD: ofWord((word) => positional('number', `view.partCount(${word})`)),
   ISVALIDTOKADDR: ofWord((word) => positional('boolean', `view.isWord(${word})`)),
   ISVALIDTAGGEDTOKADDR: ofWord((word) => positional('boolean', `view.isTagged(${word})`)),
-  ISVALIDADDR: (machine) => machine.push(positional('boolean', `view.isPart(${popAddress(machine)})`)),
+  ISVALIDADDR: (machine) =>
+    machine.push(positional('boolean', `view.isPart(${popAddress(machine)})`)),
 };
 
 const WORDS: Record<string, Instruction> = {
@@ -146,24 +163,42 @@ const WORDS: Record<string, Instruction> = {
   }),
   EXWRDLEMMA: unary('morpheme', 'string', (morpheme) => `values.toBytes(${morpheme}.lemma)`),
   EXTAGS: unary('morpheme', 'strings', (morpheme) => `${morpheme}.tags.map(values.toBytes)`),
-  EXWRDCOARSETAG: unary('morpheme', 'string', (morpheme, machine) => withLabels(machine, `view.label(${morpheme})`)),
+  EXWRDCOARSETAG: unary('morpheme', 'string', (morpheme, machine) =>
+    withLabels(machine, `view.label(${morpheme})`),
+  ),
 };
 
 function membership(method: string): Instruction {
-  return unary('strings', 'boolean', (list, machine) => `${list}.${method}((text) => ${machine.setOperand()}.has(text))`);
+  return unary(
+    'strings',
+    'boolean',
+    (list, machine) => `${list}.${method}((text) => ${machine.setOperand()}.has(text))`,
+  );
 }
 
 const STRINGS: Record<string, Instruction> = {
   STREQ: unary('string', 'boolean', (text, machine) => `(${text} === ${machine.stringOperand()})`),
   STRIN: unary('string', 'boolean', (text, machine) => `${machine.setOperand()}.has(${text})`),
-  HASSUBSTR: unary('string', 'boolean', (text, machine) => `${text}.includes(${machine.stringOperand()})`),
+  HASSUBSTR: unary(
+    'string',
+    'boolean',
+    (text, machine) => `${text}.includes(${machine.stringOperand()})`,
+  ),
   LOWER: unary('string', 'string', (text) => `values.lowerCase(${text})`),
   STRLEN: unary('string', 'number', (text) => `${text}.length`),
   ARRLEN: unary('strings', 'number', (list) => `${list}.length`),
   SETHASANY: membership('some'),
   SETHASALL: membership('every'),
-  FILTERIN: unary('strings', 'strings', (list, machine) => `values.filter(${list}, ${machine.setOperand()})`),
-  JOIN: unary('strings', 'string', (list, machine) => `values.join(${list}, ${machine.stringOperand()})`),
+  FILTERIN: unary(
+    'strings',
+    'strings',
+    (list, machine) => `values.filter(${list}, ${machine.setOperand()})`,
+  ),
+  JOIN: unary(
+    'strings',
+    'string',
+    (list, machine) => `values.join(${list}, ${machine.stringOperand()})`,
+  ),
   SLICE: (machine) => {
     const whole = machine.pop('string', 'strings', 'morphemes');
     const code = `values.slice(${whole.code}, ${machine.signed()}, ${machine.signed()})`;
@@ -171,8 +206,13 @@ const STRINGS: Record<string, Instruction> = {
   },
   SUBSCRIPT: (machine) => {
     const list = machine.pop('strings', 'morphemes');
-    const [type, fallback] = list.type === 'strings' ? (['string', "''"] as const) : (['morpheme', 'view.morpheme(-1, 0)'] as const);
-    machine.push(derived(type, `values.itemAt(${list.code}, ${machine.unsigned()}, ${fallback})`, list));
+    const [type, fallback] =
+      list.type === 'strings'
+        ? (['string', "''"] as const)
+        : (['morpheme', 'view.morpheme(-1, 0)'] as const);
+    machine.push(
+      derived(type, `values.itemAt(${list.code}, ${machine.unsigned()}, ${fallback})`, list),
+    );
   },
 };
 

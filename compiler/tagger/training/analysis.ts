@@ -20,7 +20,8 @@ export class TextAnalyser {
   unitOf(surface: string): string | undefined {
     const plain = surface.replace(/\\(.)/gs, '$1');
     const units = this.unitsOf(plain);
-    const isWhole = units.length === 1 && units[0].slice(0, fieldEnd(units[0], 0)) === escapeText(plain);
+    const isWhole =
+      units.length === 1 && units[0].slice(0, fieldEnd(units[0], 0)) === escapeText(plain);
     return isWhole ? units[0] : undefined;
   }
 }

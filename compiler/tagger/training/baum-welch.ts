@@ -8,7 +8,10 @@ export interface Run {
 }
 
 /** A word with one label hides what came before it, so runs count apart, and equal ones once. */
-export function runsOf(classIndices: readonly number[], isAmbiguous: (index: number) => boolean): Run[] {
+export function runsOf(
+  classIndices: readonly number[],
+  isAmbiguous: (index: number) => boolean,
+): Run[] {
   const runs = new Map<string, Run>();
   let start = 0;
   for (let end = 1; end < classIndices.length; end++) {
@@ -31,7 +34,9 @@ class Expectation {
 
   constructor(private readonly model: HiddenMarkovModel) {
     this.counts = new Counts(model.tagset, model.classes);
-    this.emissions = model.classes.map((labels, index) => labels.map((label) => model.emissions[index].get(label) ?? 0));
+    this.emissions = model.classes.map((labels, index) =>
+      labels.map((label) => model.emissions[index].get(label) ?? 0),
+    );
   }
 
   add({ classes, occurrences }: Run): void {
@@ -45,7 +50,8 @@ class Expectation {
       const before = this.model.classes[classes[word - 1]];
       const earlier = before.map(() => 0);
       for (let place = 0; place < labels.length; place++) {
-        emissions[index * labelCount + labels[place]] += occurrences * forward[word][place] * backward[place];
+        emissions[index * labelCount + labels[place]] +=
+          occurrences * forward[word][place] * backward[place];
         const onward = (this.emissions[index][place] * backward[place]) / scales[word];
         for (let from = 0; from < before.length; from++) {
           const pair = before[from] * labelCount + labels[place];

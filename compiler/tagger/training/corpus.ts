@@ -44,7 +44,11 @@ function analyseToken(text: string, analyser: TextAnalyser): TaggedToken {
 }
 
 /** Reads the `^surface/reading$` tokens of a file, and reports those that the analyser does not yield. */
-export function readTaggedCorpus(path: string, analyser: TextAnalyser, context: BuildContext): TaggedToken[] {
+export function readTaggedCorpus(
+  path: string,
+  analyser: TextAnalyser,
+  context: BuildContext,
+): TaggedToken[] {
   const source = context.readSource(path);
   const distinct = new Map<string, TaggedToken>();
   const tokens: TaggedToken[] = [];
@@ -55,7 +59,8 @@ export function readTaggedCorpus(path: string, analyser: TextAnalyser, context: 
     let token = distinct.get(spelling);
     if (token === undefined) {
       distinct.set(spelling, (token = analyseToken(spelling.normalize(), analyser)));
-      if (token.fault && reports++ < MOST_REPORTS) context.report(skippedToken(source.at(index), spelling, token.fault));
+      if (token.fault && reports++ < MOST_REPORTS)
+        context.report(skippedToken(source.at(index), spelling, token.fault));
       context.progress('analysing the corpus', index / source.text.length);
     }
     tokens.push(token);

@@ -19,7 +19,8 @@ export function allowedPairs({ labels, forbidden, enforced }: Tagset): Uint8Arra
   const pairs = new Uint8Array(count * count).fill(1);
   for (const [first, second] of forbidden) pairs[first * count + second] = 0;
   for (const { after, allowed } of enforced) {
-    for (let label = 0; label < count; label++) if (!allowed.includes(label)) pairs[after * count + label] = 0;
+    for (let label = 0; label < count; label++)
+      if (!allowed.includes(label)) pairs[after * count + label] = 0;
   }
   return pairs;
 }
@@ -52,8 +53,10 @@ export class Counts {
     let before: LabelSet = [];
     for (const { labels, classIndex } of positions) {
       for (const label of labels) {
-        if (classIndex !== undefined) emissions[classIndex * labelCount + label] += 1 / labels.length;
-        for (const first of before) pairs[first * labelCount + label] += 1 / (before.length * labels.length);
+        if (classIndex !== undefined)
+          emissions[classIndex * labelCount + label] += 1 / labels.length;
+        for (const first of before)
+          pairs[first * labelCount + label] += 1 / (before.length * labels.length);
       }
       before = labels;
     }
@@ -65,16 +68,27 @@ export class Counts {
     const { tagset, classes, labelCount } = this;
     const frequencies = new Array<number>(labelCount).fill(1);
     this.pairs.forEach((count, pair) => (frequencies[pair % labelCount] += count));
-    return { tagset, classes, transitions: this.transitions(frequencies), emissions: this.emissionsBy(frequencies) };
+    return {
+      tagset,
+      classes,
+      transitions: this.transitions(frequencies),
+      emissions: this.emissionsBy(frequencies),
+    };
   }
 
   private transitions(frequencies: readonly number[]): Float64Array {
     const { labelCount } = this;
     const allowed = allowedPairs(this.tagset);
     const share = TRANSITION_PRIOR / sum(frequencies);
-    const smoothed = this.pairs.map((count, pair) => allowed[pair] * (count + share * frequencies[pair % labelCount]));
-    const totals = frequencies.map((_, before) => sum(smoothed.subarray(before * labelCount, (before + 1) * labelCount)));
-    return smoothed.map((count, pair) => (allowed[pair] ? count / totals[Math.floor(pair / labelCount)] : NEGLIGIBLE));
+    const smoothed = this.pairs.map(
+      (count, pair) => allowed[pair] * (count + share * frequencies[pair % labelCount]),
+    );
+    const totals = frequencies.map((_, before) =>
+      sum(smoothed.subarray(before * labelCount, (before + 1) * labelCount)),
+    );
+    return smoothed.map((count, pair) =>
+      allowed[pair] ? count / totals[Math.floor(pair / labelCount)] : NEGLIGIBLE,
+    );
   }
 
   private emissionsBy(frequencies: readonly number[]): Map<number, number>[] {
@@ -87,6 +101,8 @@ export class Counts {
         return { label, count };
       });
     });
-    return smoothed.map((counts) => new Map(counts.map(({ label, count }) => [label, count / totals[label]])));
+    return smoothed.map(
+      (counts) => new Map(counts.map(({ label, count }) => [label, count / totals[label]])),
+    );
   }
 }

@@ -14,7 +14,10 @@ export interface EvaluationFiles {
 }
 
 /** Tags the surface forms of a tagged corpus, and compares. */
-export async function evaluateTagger(files: EvaluationFiles, context: BuildContext): Promise<TaggerScore> {
+export async function evaluateTagger(
+  files: EvaluationFiles,
+  context: BuildContext,
+): Promise<TaggerScore> {
   const stage = await buildSingleStage(['apertium-tagger', '-g', '--', files.tagger]);
   const analyser = new TextAnalyser(loadDictionary(fileResource(files.analyser), context));
   const tokens = readTaggedCorpus(files.tagged, analyser, context);

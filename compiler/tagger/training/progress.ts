@@ -35,7 +35,8 @@ export class ProgressTracker {
   step(progress: Progress, symbol: number): Progress {
     if (symbol === EPSILON) return progress;
     let next = progress.next.get(symbol);
-    if (next === undefined) progress.next.set(symbol, (next = this.follow(progress, this.alphabet.text(symbol))));
+    if (next === undefined)
+      progress.next.set(symbol, (next = this.follow(progress, this.alphabet.text(symbol))));
     return next;
   }
 

@@ -33,9 +33,15 @@ function confusionsOf(mistakes: readonly { token: TaggedToken; choice: string }[
   const confusions = new Map<string, Confusion>();
   for (const { token, choice } of mistakes) {
     const [right] = readingsOf(token.text);
-    const [expected, chosen] = tagsOf(right) === tagsOf(choice) ? [right, choice] : [right, choice].map(tagsOf);
+    const [expected, chosen] =
+      tagsOf(right) === tagsOf(choice) ? [right, choice] : [right, choice].map(tagsOf);
     const key = `${expected}/${chosen}`;
-    const confusion = confusions.get(key) ?? { expected, chosen, example: token.text.split('/')[0], count: 0 };
+    const confusion = confusions.get(key) ?? {
+      expected,
+      chosen,
+      example: token.text.split('/')[0],
+      count: 0,
+    };
     confusion.count++;
     confusions.set(key, confusion);
   }
@@ -49,9 +55,12 @@ function isRight({ text }: TaggedToken, reading: string): boolean {
 /** Scores whole readings, lemma and tags. `output` is what a tagger made of `taggerInput`. */
 export function scoreTagger(tokens: readonly TaggedToken[], output: string): TaggerScore {
   const choices = output.split('\n').map((line) => line.slice(1, -1));
-  const scored = tokens.map((token, index) => ({ token, choice: choices.at(index) ?? '' })).filter(({ token }) => !token.fault);
+  const scored = tokens
+    .map((token, index) => ({ token, choice: choices.at(index) ?? '' }))
+    .filter(({ token }) => !token.fault);
   const mistakes = scored.filter(({ token, choice }) => !isRight(token, choice));
-  const isAmbiguous = ({ token }: { token: TaggedToken }): boolean => readingsOf(token.analysed).length > 1;
+  const isAmbiguous = ({ token }: { token: TaggedToken }): boolean =>
+    readingsOf(token.analysed).length > 1;
   const ambiguous = scored.filter(isAmbiguous).length;
   return {
     scored: scored.length,
@@ -59,7 +68,9 @@ export function scoreTagger(tokens: readonly TaggedToken[], output: string): Tag
     correct: scored.length - mistakes.length,
     ambiguous,
     correctAmbiguous: ambiguous - mistakes.filter(isAmbiguous).length,
-    correctByFirstReading: scored.filter(({ token }) => isRight(token, readingsOf(token.analysed)[0])).length,
+    correctByFirstReading: scored.filter(({ token }) =>
+      isRight(token, readingsOf(token.analysed)[0]),
+    ).length,
     confusions: confusionsOf(mistakes),
   };
 }

@@ -54,6 +54,7 @@ class SectionSurvey {
     private readonly transducer: Transducer,
     private readonly alphabet: Alphabet,
     private readonly tracker: ProgressTracker,
+    private readonly mostPrefixes: number,
   ) {
     let level: Prefix[] = [{ text: '', places: [this.placeAt(transducer.initial, tracker.start)] }];
     while (level.length > 0 && this.isComplete) {
@@ -67,7 +68,7 @@ class SectionSurvey {
   }
 
   get isComplete(): boolean {
-    return this.followed.size < MOST_PREFIXES;
+    return this.followed.size < this.mostPrefixes;
   }
 
   private extend({ text, places }: Prefix, longer: Prefix[]): void {
@@ -108,7 +109,10 @@ class SectionSurvey {
       if (finals[state]) (place.outcomes ??= []).push(progress.outcome);
       for (let arc = firstTransition[state]; arc < firstTransition[state + 1]; arc++) {
         const letter = inputs[labels[arc]];
-        const target = this.placeAt(targets[arc], this.tracker.step(progress, outputs[labels[arc]]));
+        const target = this.placeAt(
+          targets[arc],
+          this.tracker.step(progress, outputs[labels[arc]]),
+        );
         if (letter > EPSILON) arcs.push({ letter, target });
         else if (letter === EPSILON && !reached.includes(target)) reached.push(target);
       }
@@ -119,7 +123,8 @@ class SectionSurvey {
   private placeAt(state: number, progress: Progress): Place {
     const key = progress.id * this.transducer.stateCount + state;
     let place = this.places.get(key);
-    if (place === undefined) this.places.set(key, (place = new Place(this.places.size, state, progress)));
+    if (place === undefined)
+      this.places.set(key, (place = new Place(this.places.size, state, progress)));
     return place;
   }
 }
@@ -130,9 +135,15 @@ export interface Survey {
   readonly isComplete: boolean;
 }
 
-export function surveyAmbiguity({ alphabet, sections }: CompiledDictionary, labelling: Labelling): Survey {
+export function surveyAmbiguity(
+  { alphabet, sections }: CompiledDictionary,
+  labelling: Labelling,
+  mostPrefixes = MOST_PREFIXES,
+): Survey {
   const tracker = new ProgressTracker(labelling.matcher, alphabet);
-  const surveys = sections.map(({ transducer }) => new SectionSurvey(transducer, alphabet, tracker));
+  const surveys = sections.map(
+    ({ transducer }) => new SectionSurvey(transducer, alphabet, tracker, mostPrefixes),
+  );
   return {
     samples: surveys.flatMap(({ samples }) => samples),
     isComplete: surveys.every(({ isComplete }) => isComplete),

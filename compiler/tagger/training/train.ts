@@ -4,7 +4,12 @@ import { filesOf, type FileResource, type Resource } from '../../project/resourc
 import { CompileError } from '../../source/diagnostic.js';
 import { emptyCorpus, partialSurvey } from '../diagnostics.js';
 import { Labelling } from '../labelling.js';
-import { builtInLabel, unknownWordLabels, type HiddenMarkovModel, type LabelSet } from '../model.js';
+import {
+  builtInLabel,
+  unknownWordLabels,
+  type HiddenMarkovModel,
+  type LabelSet,
+} from '../model.js';
 import { readTagset } from '../read.js';
 import { TextAnalyser } from './analysis.js';
 import { reestimate, runsOf } from './baum-welch.js';
@@ -47,7 +52,8 @@ class Workshop {
     context.progress('finding ambiguity classes');
     const { samples, isComplete } = surveyAmbiguity(dictionary, this.labelling);
     if (!isComplete) context.report(partialSurvey(filesOf(analyser)[0].path, MOST_PREFIXES));
-    for (const unit of samples.flatMap((sample) => this.analyser.unitsOf(sample))) this.positionsOf(unit);
+    for (const unit of samples.flatMap((sample) => this.analyser.unitsOf(sample)))
+      this.positionsOf(unit);
   }
 
   /** The words of an analysed unit, with all their labels. */
@@ -73,7 +79,10 @@ class Workshop {
   }
 }
 
-function flatMapDistinct<Item>(items: readonly Item[], workOut: (item: Item) => Position[]): Position[] {
+function flatMapDistinct<Item>(
+  items: readonly Item[],
+  workOut: (item: Item) => Position[],
+): Position[] {
   const known = new Map([...new Set(items)].map((item) => [item, workOut(item)]));
   return items.flatMap((item) => known.get(item) ?? []);
 }
@@ -84,7 +93,9 @@ function taggedPositions({ text, analysed }: TaggedToken, workshop: Workshop): P
   return workshop.labelling.wordsOf(text).map(({ labels }, part) => {
     const word = offered.at(part);
     const possible = labels.filter((label) => word?.labels.includes(label));
-    return possible.length > 0 ? { labels: possible, classIndex: word?.classIndex } : { labels, classIndex: undefined };
+    return possible.length > 0
+      ? { labels: possible, classIndex: word?.classIndex }
+      : { labels, classIndex: undefined };
   });
 }
 
@@ -115,7 +126,11 @@ export function trainUnsupervised(
   context.progress('analysing the corpus');
   const units = workshop.analyser.unitsOf(context.readSource(path).text.normalize());
   if (units.every((unit) => unit.includes('/*'))) throw new CompileError(emptyCorpus(path));
-  const positions = [sentenceEnd, ...flatMapDistinct(units, (unit) => workshop.positionsOf(unit)), sentenceEnd];
+  const positions = [
+    sentenceEnd,
+    ...flatMapDistinct(units, (unit) => workshop.positionsOf(unit)),
+    sentenceEnd,
+  ];
 
   const counts = workshop.count(positions);
   jitter(counts.pairs, seed);

@@ -22,7 +22,7 @@ function fillHole<Item extends Scored>(heap: Item[], top: number, size: number, 
     heap[hole] = heap[child];
     hole = child;
   }
-  for (let parent = (hole - 1) >> 1; hole > top && heap[parent].score > item.score; ) {
+  for (let parent = (hole - 1) >> 1; hole > top && heap[parent].score > item.score;) {
     heap[hole] = heap[parent];
     hole = parent;
     parent = (hole - 1) >> 1;
