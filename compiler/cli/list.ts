@@ -15,7 +15,7 @@ async function obstacleTo(modeFile: string): Promise<string | undefined> {
     return missing && `${missing} is missing`;
   } catch (cause) {
     if (!(cause instanceof CompileError)) throw cause;
-    return cause.diagnostics[0].message.replace(/; these are.*/, '');
+    return cause.diagnostics[0].message.replace(/, so ".*|; ".*/, '');
   }
 }
 

@@ -1,6 +1,11 @@
 import { installedFile } from './installed.js';
 import type { PairFolder } from './pair-folder.js';
-import { dictionaryResource, fileResource, type Resource } from './resource.js';
+import {
+  dictionaryResource,
+  fileResource,
+  type CompiledDictionaryResource,
+  type Resource,
+} from './resource.js';
 
 /** A `.dix` beside a `.metadix` is made from it. */
 const DICTIONARY = ['metadix', 'dix'];
@@ -40,6 +45,11 @@ function asDictionary(path: string | undefined, direction: 'lr' | 'rl'): Resourc
   return path === undefined ? undefined : dictionaryResource(path, direction);
 }
 
+/** A metadix that has `prefixes_CLASS` paradigms means them to be put before its words. */
+function monolingual(path: string, direction: 'lr' | 'rl'): CompiledDictionaryResource {
+  return { ...dictionaryResource(path, direction), prefixes: path.endsWith('.metadix') };
+}
+
 function keepsOwnDictionary(code: string, { pair }: Surroundings): boolean {
   return pair.find(spellings(code), DICTIONARY) !== undefined;
 }
@@ -63,7 +73,7 @@ const analyser: Convention = ({ stem, source, target, ending }, around) => {
     const path = folder.find(spellings(source), DICTIONARY);
     const acx = folder.find(spellings(source), ['acx']);
     if (path === undefined) return undefined;
-    return { ...dictionaryResource(path, 'lr'), ...(acx && { acx: fileResource(acx) }) };
+    return { ...monolingual(path, 'lr'), ...(acx && { acx: fileResource(acx) }) };
   });
   // A dictionary that pairs share has words that this one cannot translate.
   if (whole === undefined || source === target || keepsOwnDictionary(source, around)) return whole;
@@ -71,9 +81,10 @@ const analyser: Convention = ({ stem, source, target, ending }, around) => {
 };
 
 const generator: Convention = ({ target, ending }, around) =>
-  ofLanguage(target, ending, around, (folder) =>
-    asDictionary(folder.find(spellings(target), DICTIONARY), 'rl'),
-  );
+  ofLanguage(target, ending, around, (folder) => {
+    const path = folder.find(spellings(target), DICTIONARY);
+    return path === undefined ? undefined : monolingual(path, 'rl');
+  });
 
 const postGenerator: Convention = ({ target, ending }, around) =>
   ofLanguage(target, ending, around, (folder) =>

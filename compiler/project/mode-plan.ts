@@ -27,7 +27,7 @@ function toStep(
   variants: readonly string[],
 ): Step {
   if (!programNames().includes(words[0])) {
-    throw new CompileError(unsupportedCommand(place, unsupportedProgram(words[0])));
+    throw new CompileError(unsupportedCommand(place, unsupportedProgram(words)));
   }
   const inputs = files.map((name) => {
     const resource = project.resolve(name, place);

@@ -23,6 +23,8 @@ const PROGRAMS: Readonly<Record<string, ProgramLoader>> = {
   'pairsmith-selector': async () =>
     (await import('../selection/selector/stage.js')).pairsmithSelector,
   'apertium-anaphora': async () => (await import('../anaphora/stage.js')).apertiumAnaphora,
+  'cg-proc': async () => (await import('../grammar/stage.js')).cgProc,
+  vislcg3: async () => (await import('../grammar/stage.js')).vislcg3,
   // ROWS, like: 'lt-proc': async () => (await import('../dictionary/stage.js')).ltProc,
   ...Object.fromEntries(FORMAT_PROGRAMS),
   'apertium-destxt': async () => (await import('../format/stage.js')).deformatText,

@@ -31,6 +31,8 @@ export interface CompiledDictionaryResource {
   readonly variants: DictionaryVariants;
   readonly acx?: FileResource;
   readonly keepBoundaries?: boolean;
+  /** Puts the paradigm `prefixes_CLASS` before each word of that class. */
+  readonly prefixes?: boolean;
   /** True where nothing reduces `slr` and `srl` to their default before `lt-comp`. */
   readonly allTranslations?: boolean;
 }

@@ -1,7 +1,7 @@
 import { UsageError } from '../source/diagnostic.js';
 import { parseFlags } from './flags.js';
 import type { Program, StageRequest } from './program.js';
-import { findProgram, programNames } from './programs.js';
+import { findProgram } from './programs.js';
 import { fileResource, type Resource } from './resource.js';
 
 export interface StagePlan extends StageRequest {
@@ -10,8 +10,9 @@ export interface StagePlan extends StageRequest {
   readonly compiler: Program;
 }
 
-export function unsupportedProgram(name: string): string {
-  return `the program "${name}" is not supported; these are: ${programNames().join(', ')}`;
+export function unsupportedProgram([name, ...args]: readonly string[]): string {
+  const call = args.length === 0 ? '' : `, so "${[name, ...args].join(' ')}" cannot be compiled`;
+  return `the program "${name}" is not supported${call}; "pairsmith run --help" lists those that are`;
 }
 
 /** Plans the stage for a command such as `lt-proc -w es.dix`, given as words. */
@@ -20,7 +21,7 @@ export async function planStage(
   resolve: (file: string) => Resource = fileResource,
 ): Promise<StagePlan> {
   const compiler = await findProgram(program);
-  if (compiler === undefined) throw new UsageError(unsupportedProgram(program));
+  if (compiler === undefined) throw new UsageError(unsupportedProgram([program, ...args]));
   const { flags, files } = parseFlags(program, args, compiler.flags);
   const [least, most] = compiler.files;
   if (files.length < least || files.length > most) {

@@ -9,18 +9,19 @@ export const USAGE = `Usage: node cli.mjs [OPTIONS] [IN [OUT]]
 
 Translates IN to OUT. Both default to the standard streams, which "-" also names.
 
-  -f, --format NAME    the format; the default follows the file name, else txt
-  -u                   leave out the marks of unknown words
-  -a                   mark the words that were ambiguous
-  -n                   put in no full stop to close a paragraph
-  -z                   answer each NUL-ended document at once
-  -j, --jobs N         share files, NUL-ended documents or "-f line" among N threads
-      --out-dir DIR    translate each FILE into DIR
-      --encoding NAME  the encoding of the input, in place of a guess
-      --prefer NAME    set a generation preference, as AP_SETVAR does
-      --strict         fail on an unknown word or a sentence with no full parse
-      --trace          show each stage's output and rules on standard error
-  -h, --help           show this and the formats`;
+  -f, --format NAME      the format; the default follows the file name, else txt
+  -u                     leave out the marks of unknown words
+  -a                     mark the words that were ambiguous
+  -n                     put in no full stop to close a paragraph
+  -z                     answer each NUL-ended document at once
+  -j, --jobs N           share files, NUL-ended documents or "-f line" among N threads
+      --out-dir DIR      translate each FILE into DIR
+      --encoding NAME    the encoding of the input, in place of a guess
+      --unpack-limit MB  the most that an office file may unpack to
+      --prefer NAME      set a generation preference, as AP_SETVAR does
+      --strict           fail on an unknown word or a sentence with no full parse
+      --trace            show each stage's output and rules on standard error
+  -h, --help             show this and the formats`;
 
 /** What a command line asks for. Plain data, which worker threads get too. */
 export interface Call {
@@ -42,6 +43,7 @@ const FLAGS = {
   jobs: { type: 'string', short: 'j', default: '1' },
   'out-dir': { type: 'string' },
   encoding: { type: 'string' },
+  'unpack-limit': { type: 'string' },
   prefer: { type: 'string', multiple: true },
   strict: { type: 'boolean' },
   trace: { type: 'boolean' },
@@ -71,11 +73,15 @@ export function parseCall(args: string[]): Call {
   }
   if (outDir !== undefined && files.length === 0) throw new UsageError('--out-dir needs files');
   if (encoding !== undefined) asUsage(() => new TextDecoder(encoding));
+  const unpackLimit =
+    values['unpack-limit'] === undefined ? undefined : Number(values['unpack-limit']) * 1e6;
+  if (unpackLimit !== undefined && !(unpackLimit > 0))
+    throw new UsageError('--unpack-limit takes megabytes');
   const preferences = [process.env.AP_SETVAR ?? '', ...(values.prefer ?? [])]
     .flatMap((names) => names.split(','))
     .map((name) => name.trim())
     .filter((name) => name !== '');
   const marks = { markUnknown: !values.u, markAmbiguous: values.a, closeSentences: !values.n };
-  const options = { format, encoding, preferences, strict, ...marks };
+  const options = { format, encoding, preferences, strict, unpackLimit, ...marks };
   return { options, files, outDir, jobs: trace ? 1 : jobs, trace, help };
 }

@@ -1,7 +1,7 @@
 import type { DocumentOptions, Translator } from '../../runtime/translator/api.js';
 import { readWhole, withOutput, type Write } from './files.js';
 import { withFormat } from './formats.js';
-import { readText } from './input.js';
+import { guessAnnouncer, readText } from './input.js';
 
 /** Either may be undefined, for a standard stream. */
 export interface FilePair {
@@ -25,7 +25,8 @@ export function translateFile(
   { input, output }: FilePair,
   given: DocumentOptions,
 ): Promise<void> {
-  const options = withFormat(given, input, translator.formats);
+  const settled = withFormat(given, input, translator.formats);
+  const options = { ...settled, onGuess: guessAnnouncer(input) };
   return withOutput(output, (write) =>
     translator.documentFormats.includes(options.format)
       ? write(translator.translateDocument(readWhole(input), options))

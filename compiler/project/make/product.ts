@@ -9,6 +9,8 @@ export interface Product {
   readonly variant?: { readonly name: string; readonly direction?: 'lr' | 'rl' };
   /** Whether `slr` and `srl` have been reduced to their default. */
   readonly defaultsOnly?: boolean;
+  /** Whether a metadix converter has put prefixes before its words. */
+  readonly prefixes?: boolean;
 }
 
 /** For any reader but a dictionary compiler, which looks at the filters itself. */

@@ -66,7 +66,7 @@ const compileDictionary: Tool = (call) => {
   const [direction, input, output, acx] = files.length === 2 ? ['lr', ...files] : files;
   if (direction !== 'lr' && direction !== 'rl') throw new UsageError(`compiles as "${direction}"`);
   const product = call.read(input);
-  const { alternative, variant, defaultsOnly } = product;
+  const { alternative, variant, defaultsOnly, prefixes } = product;
   const filtered = (variant?.direction ?? direction) === direction ? variant?.name : undefined;
   const chosen = (flag: string, earlier?: string): string[] =>
     [flags.value(flag) ?? earlier].filter((name) => name !== undefined);
@@ -83,6 +83,7 @@ const compileDictionary: Tool = (call) => {
       direction,
       variants,
       allTranslations: !defaultsOnly,
+      prefixes,
       ...(acx && { acx: sourceOf(call.read(acx)) }),
       ...(flags.has('keep-boundaries') && { keepBoundaries: true }),
     },
@@ -163,6 +164,9 @@ const escapeAmpersands: Tool = (call) => {
 const filterRules: Tool = ({ args: [name, input], read, write }) =>
   write(undefined, { ...read(input), variant: { name } });
 
+const addPrefixes: Tool = ({ args: [input, output], read, write }) =>
+  write(output, { ...read(input), prefixes: true });
+
 const TOOLS: readonly (readonly [RegExp, Tool])[] = [
   [/^(cp|mv|ln)$/, copy],
   [/^(cat|uniq)$/, concatenate],
@@ -171,7 +175,7 @@ const TOOLS: readonly (readonly [RegExp, Tool])[] = [
   [/^lt-append$/, append],
   [/^lt-compose$/, compose],
   [/^((cg|lrx|rtx)-comp|apertium-preprocess-transfer)$/, passOn],
-  [/^apertium-(metalrx|metalrx-to-lrx|metadix)$/, passOn],
+  [/^apertium-(metalrx|metalrx-to-lrx)$/, passOn],
   [/^(apertium-genv[lr]?dix|genv[lr]?dix\.py|gent1x\.py)$/, splitMarks],
   [/^apertium-filter-rules$/, filterRules],
   [
@@ -183,6 +187,7 @@ const TOOLS: readonly (readonly [RegExp, Tool])[] = [
     /^apertium-translate-to-default-equivalent$/,
     ({ args: [input, output], read, write }) => write(output, defaultsOnly(read(input), {})),
   ],
+  [/^convert-metadix-dix\.py$/, addPrefixes],
   [/^xsltproc$/, transform],
   [/^[gm]?awk$/, escapeAmpersands],
 ];
