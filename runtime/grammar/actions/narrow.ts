@@ -1,0 +1,48 @@
+import type { Cohort, Discard } from '../cohort.js';
+import { holds, Quantity } from '../profile.js';
+import { RuleFlag } from '../rules.js';
+import type { Run } from '../run.js';
+import { inSet } from '../sets.js';
+
+export function discardOf(flags: RuleFlag): Discard {
+  return flags & RuleFlag.Delays ? 'delayed' : flags & RuleFlag.Ignores ? 'ignored' : 'deleted';
+}
+
+/** Takes the doomed readings from a cohort. */
+export function narrow(
+  { engine }: Run,
+  cohort: Cohort,
+  doomed: readonly boolean[],
+  keepsOrder: boolean,
+): void {
+  const { word } = cohort;
+  if (engine.settings.keepsRemovedReadings) {
+    const list = discardOf(engine.rules.flags[engine.rule]);
+    const lost = word.readings.filter((_, index) => doomed[index]);
+    cohort.own()[list] = cohort.extras[list].concat(lost);
+  }
+  const narrowed = engine.words.narrow(word, doomed, keepsOrder);
+  if (narrowed.readings[0].isMagic) engine.rewrite(cohort, narrowed);
+  else cohort.setWord(narrowed);
+  engine.fired(true);
+  engine.retryAll();
+}
+
+function narrowBySet(run: Run, at: Cohort, set: number, keepsMembers: boolean): void {
+  if (!holds(at.bits, Quantity.SomeReading, set) || holds(at.bits, Quantity.Every, set)) return;
+  const doomed = [];
+  for (const reading of at.word.readings) {
+    doomed.push(inSet(run.sets.signatureOf(reading), set) !== keepsMembers);
+  }
+  narrow(run, at, doomed, keepsMembers);
+}
+
+/** SELECT, where the readings' signatures settle the target. */
+export function select(run: Run, at: Cohort, set: number): void {
+  narrowBySet(run, at, set, true);
+}
+
+/** REMOVE, likewise. */
+export function remove(run: Run, at: Cohort, set: number): void {
+  narrowBySet(run, at, set, false);
+}

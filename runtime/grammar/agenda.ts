@@ -1,0 +1,121 @@
+import type { Cohort } from './cohort.js';
+import { GUARD_REACH, type Rules } from './rules.js';
+
+const POSITION_BITS = 13;
+export const MOST_COHORTS = 1 << POSITION_BITS;
+/** Follows the last task. */
+export const END = 0x3fffffff;
+export const MOST_RULES = END >> POSITION_BITS;
+
+/** A task is a rule to try at a position. Tasks sort as CG-3 runs them: by rule, then position. */
+export function taskOf(rule: number, position: number): number {
+  return (rule << POSITION_BITS) + position;
+}
+
+export function ruleOf(task: number): number {
+  return task >> POSITION_BITS;
+}
+
+/** The tasks that can come to something in a window. */
+export class Agenda {
+  /** The window's cohorts as they stood when the tasks were drawn up. */
+  private cohorts: readonly Cohort[] = [];
+  private tasks = new Int32Array(1024);
+  private length = 0;
+  private cursor = 0;
+
+  constructor(private readonly rules: Rules) {}
+
+  get isEmpty(): boolean {
+    return this.length === 0;
+  }
+
+  cohortOf(task: number): Cohort {
+    return this.cohorts[task & (MOST_COHORTS - 1)];
+  }
+
+  drawUp(cohorts: readonly Cohort[]): void {
+    this.cohorts = cohorts;
+    this.length = this.cursor = 0;
+    for (let position = 1; position < cohorts.length; position++) this.enlist(position, false);
+    if (this.length > 1) this.tasks.subarray(0, this.length).sort();
+    this.tasks[this.length] = END;
+  }
+
+  /** Adds the tasks that new tags or readings at a position have made possible. */
+  reconsider(position: number): void {
+    const last = Math.min(position + GUARD_REACH, this.cohorts.length - 1);
+    for (let near = Math.max(1, position - GUARD_REACH); near <= last; near++) {
+      this.enlist(near, true);
+    }
+  }
+
+  /** The first task that is not before `task`. It is usually the one after the last asked for. */
+  from(task: number): number {
+    const { tasks } = this;
+    let { cursor } = this;
+    while (cursor > 0 && tasks[cursor - 1] >= task) cursor--;
+    while (tasks[cursor] < task) cursor++;
+    this.cursor = cursor;
+    return tasks[cursor];
+  }
+
+  private enlist(position: number, keepsOrder: boolean): void {
+    const { rules, cohorts } = this;
+    const candidates = rules.candidates(cohorts[position].word.profile);
+    if (this.length + candidates.length >= this.tasks.length) this.grow(candidates.length);
+    for (let index = 0; index < candidates.length; index++) {
+      const rule = candidates[index];
+      if (!rules.suitsNeighbours(rule, cohorts, position)) continue;
+      if (keepsOrder) this.insert(taskOf(rule, position));
+      else this.tasks[this.length++] = taskOf(rule, position);
+    }
+  }
+
+  private insert(task: number): void {
+    if (this.from(task) === task) return;
+    this.tasks.copyWithin(this.cursor + 1, this.cursor, ++this.length);
+    this.tasks[this.cursor] = task;
+  }
+
+  private grow(room: number): void {
+    const tasks = new Int32Array(2 * (this.tasks.length + room));
+    tasks.set(this.tasks);
+    this.tasks = tasks;
+  }
+}
+
+/**
+ * The stretches of tasks that have been passed since a rule last changed a reading. CG-3 does not
+ * try these again, even if cohorts have since been moved or removed, or variables set.
+ */
+export class Passed {
+  /** Four numbers a stretch: its first task, the one after its last, and its range of stages. */
+  private readonly stretches: number[] = [];
+  private length = 0;
+  private start = 0;
+
+  forgetBefore(task: number): void {
+    this.length = 0;
+    this.start = task;
+  }
+
+  /** Ends the present stretch before `end`, and starts another. */
+  turn(end: number, restart: number, lowStage: number, highStage: number): void {
+    const { stretches } = this;
+    stretches[this.length++] = this.start;
+    stretches[this.length++] = end;
+    stretches[this.length++] = lowStage;
+    stretches[this.length++] = highStage;
+    this.start = restart;
+  }
+
+  includes(task: number, stage: number): boolean {
+    const { stretches } = this;
+    for (let at = 0; at < this.length; at += 4) {
+      const isWithin = task >= stretches[at] && task < stretches[at + 1];
+      if (isWithin && stage >= stretches[at + 2] && stage <= stretches[at + 3]) return true;
+    }
+    return false;
+  }
+}

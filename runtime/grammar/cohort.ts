@@ -1,0 +1,57 @@
+import { NOTHING, type Reading } from './reading.js';
+import type { Window } from './window.js';
+import type { Word } from './word.js';
+
+/** Where a cohort keeps the readings that it has lost. */
+export type Discard = 'deleted' | 'delayed' | 'ignored';
+
+/** What only a few cohorts have. */
+export class Extras {
+  deleted: readonly Reading[] = NOTHING;
+  delayed: readonly Reading[] = NOTHING;
+  ignored: readonly Reading[] = NOTHING;
+  /** The cohorts that followed it until they were removed, or hidden as a parenthesis. */
+  removed: readonly Cohort[] = NOTHING;
+  enclosed: readonly Cohort[] = NOTHING;
+  isRemoved = false;
+  parent: Cohort | undefined = undefined;
+  /** In the order of their numbers. */
+  children: readonly Cohort[] = NOTHING;
+  /** The numbers of the related cohorts, by relation. Defined once any relation involves it. */
+  relations: Map<string, readonly number[]> | undefined = undefined;
+  /** Rules whose target it once failed, and which CG-3 therefore does not try on it again. */
+  retired: readonly number[] = NOTHING;
+}
+
+export const NO_EXTRAS: Readonly<Extras> = new Extras();
+
+/** A word at its place in the text. */
+export class Cohort {
+  /** The bits of its word's profile, a load nearer. */
+  bits: Int32Array;
+  position = 0;
+  /** What follows it in the stream, up to the next cohort. */
+  text = '';
+  wordBlank = '';
+  extras: Readonly<Extras> = NO_EXTRAS;
+
+  /** @param number Counts the cohorts of a document. */
+  constructor(
+    public word: Word,
+    public sentence: Window,
+    readonly number: number,
+  ) {
+    this.bits = word.profile.bits;
+  }
+
+  setWord(word: Word): void {
+    this.word = word;
+    this.bits = word.profile.bits;
+  }
+
+  /** Its extras, to be changed. */
+  own(): Extras {
+    if (this.extras === NO_EXTRAS) this.extras = new Extras();
+    return this.extras;
+  }
+}

@@ -1,0 +1,267 @@
+import { TranslationError } from '../errors.js';
+import type { Tables } from '../tables.js';
+import { Agenda, END, Passed, ruleOf, taskOf } from './agenda.js';
+import { NO_EXTRAS, type Cohort } from './cohort.js';
+import type { Grammar, InputLinks, Settings } from './grammar.js';
+import { holds, Quantity } from './profile.js';
+import { RuleFlag, Rules } from './rules.js';
+import { Run } from './run.js';
+import { Sets } from './sets.js';
+import { Lexicon } from './tags/lexicon.js';
+import { WindowQueue, type Window } from './window.js';
+import { Words, type Word } from './word.js';
+
+/** How often a section may run on one window, and how often its rules may repeat or jump. */
+const MOST_PASSES = 1000;
+const MOST_TURNS = 5000;
+
+/** The parenthesis that has just been revealed, by its tags and positions. */
+export interface Enclosure {
+  readonly leftTag: string;
+  readonly rightTag: string;
+  readonly left: number;
+  readonly right: number;
+}
+
+/** Runs a grammar's sections over windows, until each settles. */
+export class Engine {
+  readonly settings: Settings;
+  readonly lexicon: Lexicon;
+  readonly sets: Sets;
+  readonly rules: Rules;
+  readonly words: Words;
+  readonly variables = new Map<string, string>();
+  queue: WindowQueue;
+  inputLinks: InputLinks | undefined;
+  /** Once there is a dependency, every cohort is printed with one. */
+  hasDependencies = false;
+  hasSpanningDependency = false;
+  enclosure: Enclosure | undefined = undefined;
+  /** In a window with parentheses, whether this is the last run, with all of them revealed. */
+  isAfterEnclosures: boolean | undefined = undefined;
+  onFire: ((rule: number, cohort: Cohort, before: Word) => void) | undefined = undefined;
+  /** The rule being tried. */
+  rule = 0;
+
+  private readonly run: Run;
+  private readonly agenda: Agenda;
+  private readonly passed = new Passed();
+  private nextTask = 0;
+  private lowStage = 0;
+  private highStage = 0;
+  private finishedStage = -1;
+  private turns = 0;
+  private firings = 0;
+  private lastChanger = 0;
+  private ruleChanged = false;
+  private passChanged = false;
+  private isCut = false;
+  private reordered: Window | undefined = undefined;
+
+  constructor(
+    readonly grammar: Grammar,
+    tables: Tables,
+  ) {
+    this.settings = grammar.settings;
+    this.lexicon = new Lexicon(grammar, tables);
+    this.sets = new Sets(tables);
+    this.rules = new Rules(tables);
+    this.words = new Words(this.lexicon, this.sets);
+    this.agenda = new Agenda(this.rules);
+    this.queue = new WindowQueue(this.words);
+    this.inputLinks = grammar.inputLinks?.(this);
+    this.run = new Run(this);
+  }
+
+  /** Runs the next window that waits, and prints those that no test can see any more. */
+  runNext(print: (sentence: Window) => void): void {
+    const sentence = this.queue.advance();
+    if (sentence === undefined) return;
+    this.queue.release(this.settings.windowSpan + 1, print);
+    this.variables.set('_MPREFIX', this.settings.mappingPrefix);
+    for (const [name, value] of sentence.assignments) {
+      if (value === undefined) this.variables.delete(name);
+      else this.variables.set(name, value);
+    }
+    this.inputLinks?.resolve();
+    if (this.grammar.enclose === undefined) this.settle(sentence);
+    else this.grammar.enclose(this, sentence);
+    if (sentence.reported.length > 0) {
+      sentence.reported = sentence.reported.map(([name]) => [name, this.variables.get(name)]);
+    }
+  }
+
+  flush(print: (sentence: Window) => void): void {
+    while (this.queue.waiting > 0) this.runNext(print);
+    this.queue.release(0, print);
+    this.variables.clear();
+  }
+
+  startDocument(): void {
+    this.queue = new WindowQueue(this.words);
+    this.inputLinks = this.grammar.inputLinks?.(this);
+    this.hasDependencies = this.hasSpanningDependency = false;
+    this.run.testOrders.length = 0;
+  }
+
+  /** Runs all sections, and starts over whenever a rule cuts the window. */
+  settle(sentence: Window, beforeRun?: () => void): void {
+    do {
+      beforeRun?.();
+      this.isCut = false;
+      this.finishedStage = -1;
+      this.passed.forgetBefore(0);
+      this.reindex(sentence);
+      if (!this.agenda.isEmpty) this.runSections();
+    } while (this.isCut);
+  }
+
+  /** Notes that the rule has acted, and whether that made a difference. */
+  fired(changed: boolean): void {
+    this.firings++;
+    if (!changed) return;
+    this.ruleChanged = true;
+    this.lastChanger = this.rule;
+    if (this.rules.flags[this.rule] & RuleFlag.Iterates) this.passChanged = true;
+  }
+
+  /** Lets the tasks that have been passed be tried again. */
+  retryAll(): void {
+    this.passed.forgetBefore(this.nextTask);
+  }
+
+  /** Gives a cohort a word that may have tags or readings that it had not. */
+  rewrite(cohort: Cohort, word: Word): void {
+    const before = cohort.word.profile;
+    cohort.setWord(word);
+    if (word.profile === before) return;
+    const { flags, stages, targets } = this.rules;
+    for (const rule of this.rules.candidates(word.profile)) {
+      if (!(flags[rule] & RuleFlag.SpecialTarget)) continue;
+      if (flags[rule] & RuleFlag.NeedsAmbiguity && !before.isAmbiguous) continue;
+      const hasRun = stages[rule] <= (rule < this.rule ? this.highStage : this.finishedStage);
+      if (hasRun && !holds(before.bits, Quantity.SomeReading, targets[rule])) retire(cohort, rule);
+    }
+    if (this.agenda.cohortOf(cohort.position) === cohort) this.agenda.reconsider(cohort.position);
+  }
+
+  /** After cohorts have come or gone: the rule goes on at `position`. */
+  restructured(sentence: Window, position: number): void {
+    sentence.renumber();
+    this.reindex(sentence);
+    this.nextTask = taskOf(this.rule, position);
+  }
+
+  /** After cohorts have moved: the rule goes on through them in their old order. */
+  reorder(sentence: Window, cohorts: Cohort[]): void {
+    sentence.cohorts = cohorts;
+    sentence.renumber();
+    this.reordered = sentence;
+  }
+
+  cutAfter(cohort: Cohort): void {
+    this.queue.cutAfter(cohort);
+    this.isCut = true;
+    this.nextTask = END;
+  }
+
+  jumpTo(rule: number): void {
+    this.countTurn();
+    this.passed.turn(this.nextTask, taskOf(rule, 0), this.lowStage, this.highStage);
+    this.nextTask = taskOf(rule, 0);
+  }
+
+  neverSettles(rule: number = this.rule): TranslationError {
+    return this.failure('keeps changing a sentence, so the grammar never settles', rule);
+  }
+
+  failure(what: string, rule: number = this.rule): TranslationError {
+    const { keyword, name, file, line } = this.rules.label(rule);
+    return new TranslationError(`${file}:${line}: ${keyword}${name && `:${name}`} ${what}.`);
+  }
+
+  private reindex(sentence: Window): void {
+    for (const cohort of sentence.cohorts) {
+      if (cohort.extras !== NO_EXTRAS) cohort.own().retired = NO_EXTRAS.retired;
+    }
+    this.agenda.drawUp(sentence.cohorts);
+  }
+
+  private runSections(): void {
+    const { sections, maxRuns = Infinity } = this.settings;
+    this.runPass(0, 0);
+    for (let section = 1; section <= sections && !this.isCut; section++) {
+      for (let runs = 1; this.runPass(1, section) && runs < maxRuns && !this.isCut; runs++) {
+        if (runs === MOST_PASSES) throw this.neverSettles(this.lastChanger);
+      }
+    }
+    if (!this.isCut) this.runPass(sections + 1, sections + 1);
+  }
+
+  /** Tries the rules of some stages once each. Returns whether they should be tried again. */
+  private runPass(lowStage: number, highStage: number): boolean {
+    const { agenda, passed } = this;
+    const { stages } = this.rules;
+    this.lowStage = lowStage;
+    this.highStage = highStage;
+    this.passChanged = this.ruleChanged = false;
+    this.turns = 0;
+    for (let task = agenda.from(0); ; task = agenda.from(this.nextTask)) {
+      const rule = ruleOf(task);
+      if (this.ruleChanged && rule !== this.rule && !this.isCut) {
+        this.leaveRule();
+        continue;
+      }
+      if (task === END) break;
+      this.nextTask = task + 1;
+      const stage = stages[rule];
+      if (stage < lowStage || stage > highStage || passed.includes(task, stage)) continue;
+      this.tryRule(rule, agenda.cohortOf(task));
+    }
+    passed.turn(END, 0, lowStage, highStage);
+    this.finishedStage = highStage;
+    return this.passChanged;
+  }
+
+  private tryRule(rule: number, cohort: Cohort): void {
+    const flags = this.rules.flags[rule];
+    const before = cohort.word;
+    if (flags & RuleFlag.NeedsAmbiguity && !before.profile.isAmbiguous) return;
+    if (cohort.extras !== NO_EXTRAS && cohort.extras.retired.includes(rule)) return;
+    const heedsEnclosures =
+      this.isAfterEnclosures !== undefined || flags & RuleFlag.InsideEnclosure;
+    if (heedsEnclosures && !this.suitsEnclosure(flags, cohort)) return;
+    const { firings } = this;
+    this.rule = rule;
+    this.grammar.rules[rule](cohort, this.run);
+    if (this.firings !== firings) this.onFire?.(rule, cohort, before);
+  }
+
+  private suitsEnclosure(flags: RuleFlag, { position }: Cohort): boolean {
+    const { enclosure, isAfterEnclosures } = this;
+    if (isAfterEnclosures === !(flags & RuleFlag.AfterEnclosures)) return false;
+    const isInside = enclosure && position >= enclosure.left && position <= enclosure.right;
+    return !(flags & (isInside ? RuleFlag.OutsideEnclosure : RuleFlag.InsideEnclosure));
+  }
+
+  private leaveRule(): void {
+    this.ruleChanged = false;
+    if (this.reordered !== undefined) this.agenda.drawUp(this.reordered.cohorts);
+    this.reordered = undefined;
+    if (this.rules.flags[this.rule] & RuleFlag.Repeats) {
+      this.countTurn();
+      this.nextTask = taskOf(this.rule, 0);
+      this.retryAll();
+    } else {
+      this.nextTask = taskOf(this.rule + 1, 0);
+    }
+  }
+
+  private countTurn(): void {
+    if (++this.turns > MOST_TURNS) throw this.neverSettles();
+  }
+}
+
+export function retire(cohort: Cohort, rule: number): void {
+  cohort.own().retired = [...cohort.extras.retired, rule];
+}

@@ -1,0 +1,137 @@
+import type { Cohort } from '../cohort.js';
+import type { Engine } from '../engine.js';
+import { inOutputOrder, partsOf, sameTags, type Reading } from '../reading.js';
+import { END_TAG, START_TAG, TagKind } from '../tags/lexicon.js';
+import type { Word } from '../word.js';
+import { finalReadings, hitLabel } from './shared.js';
+
+/** The flags of `cg-proc`, and the grammar's SUBREADINGS. */
+export interface ApertiumOptions {
+  readonly firstPartIsMain?: boolean;
+  /** `-w` */
+  readonly wordformCase?: boolean;
+  /** `-n` */
+  readonly noWordforms?: boolean;
+  /** `-1` */
+  readonly firstOnly?: boolean;
+  /** `-g` */
+  readonly generation?: boolean;
+}
+
+const RESERVED = /[\^\\/$[\]{}<>]/;
+const STARTS_LOWER = /^[a-z]/;
+
+function escape(text: string, form: string): string {
+  const escaped = RESERVED.test(text) ? text.replace(/[\^\\/$[\]{}<>]/g, '\\$&') : text;
+  return form[0] === '@' ? escaped.replaceAll('@', '\\@') : escaped;
+}
+
+function isAllCapitals(form: string): boolean {
+  if (STARTS_LOWER.test(form) || /(?!\p{Uppercase})\p{Alphabetic}/u.test(form)) return false;
+  return /\p{Alphabetic}.*\p{Alphabetic}/su.test(form);
+}
+
+/** Raises the lemma's first small letter if the wordform has a capital at that very place. */
+function withCapitalOf(form: string, lemma: string): string {
+  const at = STARTS_LOWER.test(lemma) ? 0 : lemma.search(/\p{Ll}/u);
+  const letter = form.charAt(at);
+  if (STARTS_LOWER.test(letter) || !/\p{Lu}/u.test(letter)) return lemma;
+  return lemma.slice(0, at) + lemma[at].toUpperCase()[0] + lemma.slice(at + 1);
+}
+
+function isDuplicate(first: Reading | undefined, second: Reading | undefined): boolean {
+  if (first === undefined || second === undefined) return first === second;
+  if (!sameTags(first, second) || first.hits.join() !== second.hits.join()) return false;
+  return isDuplicate(first.sub, second.sub);
+}
+
+function distinct(readings: readonly Reading[]): readonly Reading[] {
+  if (readings.length < 2) return readings;
+  return readings.filter(
+    (reading, index) => readings.findIndex((other) => isDuplicate(other, reading)) === index,
+  );
+}
+
+/** Writes words as the text of lexical units. */
+export class UnitPrinter {
+  constructor(
+    private readonly engine: Engine,
+    private readonly options: ApertiumOptions,
+  ) {}
+
+  /** The whole unit, for a trace. */
+  wordText(word: Word): string {
+    const readings = word.readings.map((reading) => this.readingText(reading, word));
+    return `^${[this.formText(word), ...readings].join('/')}$`;
+  }
+
+  readingText(reading: Reading, word: Word, dependency = ''): string {
+    if (reading.isMagic) return '';
+    const form = word.form.text.slice(2, -2);
+    if (reading.sub === undefined) return this.partText(reading, form, true, dependency);
+    const parts = partsOf(reading);
+    if (!this.options.firstPartIsMain) parts.reverse();
+    return parts.map((part, at) => this.partText(part, form, at === 0, dependency)).join('+');
+  }
+
+  unitText(cohort: Cohort): string {
+    const { word, extras } = cohort;
+    const { noWordforms, firstOnly } = this.options;
+    const dependency = this.dependencyText(cohort);
+    const readings = inOutputOrder(distinct(finalReadings(cohort)));
+    const fields = noWordforms ? [] : [this.formText(word)];
+    for (let index = 0; index < (firstOnly ? 1 : readings.length); index++) {
+      fields.push(this.readingText(readings[index], word, dependency));
+    }
+    if (this.engine.settings.trace) {
+      for (const lost of [...inOutputOrder(extras.delayed), ...inOutputOrder(extras.deleted)]) {
+        fields.push(`¬${this.readingText(lost, word, dependency)}`);
+      }
+    }
+    return fields.join('/');
+  }
+
+  private formText({ form, formTags }: Word): string {
+    const spelling = form.text.slice(2, -2);
+    const tags = formTags?.tags.map(({ text }) => `<${text}>`).join('') ?? '';
+    return escape(spelling, spelling) + tags;
+  }
+
+  private dependencyText({ position, extras: { parent } }: Cohort): string {
+    if (!this.engine.hasDependencies) return '';
+    const isInView = parent !== undefined && !parent.sentence.isPrinted;
+    return `<#${position}→${isInView ? parent.position : position}>`;
+  }
+
+  private partText(part: Reading, form: string, isFirst: boolean, dependency: string): string {
+    const { wordformCase, generation } = this.options;
+    const { trace } = this.engine.settings;
+    let lemma = part.lemma?.slice(1, -1) ?? '';
+    if (wordformCase && isAllCapitals(form)) lemma = lemma.toUpperCase();
+    else if (wordformCase && isFirst) lemma = withCapitalOf(form, lemma);
+    let text = escape(lemma, form);
+    if (generation && text[0] === '@') text = `#${text.slice(1)}`;
+    if (generation && !trace) return text;
+    text += this.tagsText(part) + (isFirst ? dependency : '');
+    for (const hit of part.hits) text += `<${hitLabel(this.engine, hit)}>`;
+    return text;
+  }
+
+  /** A `+tag` that a rule added starts a joined part, which goes after any later mapping tag. */
+  private tagsText({ tags }: Reading): string {
+    const backslash = this.options.generation ? '\\' : '';
+    let own = '';
+    let joined = '';
+    let isJoined = false;
+    for (const { text, kind } of tags) {
+      if (kind >= TagKind.Lemma || text === END_TAG || text === START_TAG) continue;
+      if (this.engine.hasDependencies && /^#\d+(->|→)\d/.test(text)) continue;
+      const joins = text[0] === '+';
+      if (joins || kind === TagKind.Mapping) isJoined = joins;
+      const written = joins ? text : `${backslash}<${text}${backslash}>`;
+      if (isJoined) joined += written;
+      else own += written;
+    }
+    return own + joined;
+  }
+}

@@ -1,0 +1,66 @@
+import { PathCache } from './path-cache.js';
+import type { Reading } from './reading.js';
+import type { Sets, Signature } from './sets.js';
+
+/** What can be asked about a set and a cohort. */
+export enum Quantity {
+  /** Some reading is in the set, or the tags on the wordform are. */
+  Some,
+  SomeReading,
+  Every,
+  First,
+}
+
+const QUANTITIES = 4;
+
+export function holds(bits: Int32Array, quantity: Quantity, set: number): boolean {
+  return (bits[(set >> 5) * QUANTITIES + quantity] & (1 << set)) !== 0;
+}
+
+/** All that simple tests can see of a cohort. Words that look alike to the grammar share one. */
+export class Profile {
+  /** The rules that can fire on such a cohort, now or once it has lost some readings. */
+  candidates: readonly number[] | undefined = undefined;
+
+  constructor(
+    readonly bits: Int32Array,
+    readonly isAmbiguous: boolean,
+  ) {}
+}
+
+export class Profiles {
+  private readonly known = new PathCache<Signature | undefined, Profile>();
+
+  constructor(private readonly sets: Sets) {}
+
+  of(readings: readonly Reading[], formTags: Reading | undefined): Profile {
+    const { known, sets } = this;
+    let node = known.root();
+    for (const reading of readings) node = known.child(node, sets.signatureOf(reading));
+    if (formTags !== undefined) {
+      node = known.child(known.child(node, undefined), sets.signatureOf(formTags));
+    }
+    return (node.value ??= this.workOut(readings, formTags));
+  }
+
+  private workOut(readings: readonly Reading[], formTags: Reading | undefined): Profile {
+    const { sets } = this;
+    const bits = new Int32Array(sets.words * QUANTITIES);
+    const signatures = readings.map((reading) => sets.signatureOf(reading));
+    const form = formTags && sets.signatureOf(formTags);
+    for (let word = 0; word < sets.words; word++) {
+      let some = 0;
+      let every = -1;
+      for (let index = 0; index < signatures.length; index++) {
+        some |= signatures[index][word];
+        every &= signatures[index][word];
+      }
+      const at = word * QUANTITIES;
+      bits[at + Quantity.Some] = form === undefined ? some : some | form[word];
+      bits[at + Quantity.SomeReading] = some;
+      bits[at + Quantity.Every] = every;
+      bits[at + Quantity.First] = signatures[0][word];
+    }
+    return new Profile(bits, readings.length > 1);
+  }
+}

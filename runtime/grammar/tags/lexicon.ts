@@ -1,0 +1,113 @@
+import { BoundedCache, ownCopy } from '../../stream/bounded-cache.js';
+import type { Tables } from '../../tables.js';
+import type { Grammar } from '../grammar.js';
+import { foldCase, TagType, type TagPattern } from './pattern.js';
+
+export enum TagKind {
+  Plain,
+  Mapping,
+  Secondary,
+  Lemma,
+  Wordform,
+}
+
+export const START_TAG = '>>>';
+export const END_TAG = '<<<';
+
+/** A tag of a reading, spelt as in a grammar: `"<wordform>"`, `"lemma"`, `n`. */
+export interface Tag {
+  readonly text: string;
+  readonly kind: TagKind;
+  /** The ids of the grammar's tags that it satisfies. */
+  readonly features: readonly number[];
+}
+
+export function formKind(text: string): TagKind {
+  const last = text.length - 1;
+  if (text[0] === '<') return text[last] === '>' ? TagKind.Secondary : TagKind.Plain;
+  if (text[0] !== '"' || text[last] !== '"') return TagKind.Plain;
+  return text[1] === '<' && text[last - 1] === '>' ? TagKind.Wordform : TagKind.Lemma;
+}
+
+export function satisfies(tag: Tag, pattern: TagPattern): boolean {
+  switch (pattern.type) {
+    case TagType.Plain:
+      return tag.text === pattern.text;
+    case TagType.Caseless:
+      return foldCase(tag.text) === foldCase(pattern.text);
+    case TagType.AnySecondary:
+      return tag.kind === TagKind.Secondary;
+    case TagType.Regex:
+      return tag.kind >= TagKind.Secondary && pattern.regex?.test(tag.text) === true;
+    default:
+      return pattern.type === TagType.LooseRegex && pattern.regex?.test(tag.text) === true;
+  }
+}
+
+function textsOf(tables: Tables, name: string): string[] {
+  return tables.text(name).split('\0').slice(1);
+}
+
+/** Knows the grammar's tags, and works out once for each tag of the text which it satisfies. */
+export class Lexicon {
+  readonly size: number;
+  private readonly plainTexts: readonly string[];
+  private readonly caselessTexts: readonly string[];
+  private readonly plainIds = new Map<string, number>();
+  private readonly caselessIds = new Map<string, number[]>();
+  private readonly searched: { readonly id: number; readonly pattern: TagPattern }[] = [];
+  private readonly known = new BoundedCache<string, Tag>(1 << 14);
+
+  constructor(
+    private readonly grammar: Grammar,
+    tables: Tables,
+  ) {
+    this.plainTexts = textsOf(tables, 'plainTags');
+    this.caselessTexts = textsOf(tables, 'caselessTags');
+    let id = 0;
+    for (const text of this.plainTexts) this.plainIds.set(text, id++);
+    for (const text of this.caselessTexts) {
+      const folded = foldCase(text);
+      this.caselessIds.set(folded, [...(this.caselessIds.get(folded) ?? []), id++]);
+    }
+    for (const pattern of grammar.patterns) {
+      const { type } = pattern;
+      if (type === TagType.Regex || type === TagType.LooseRegex || type === TagType.AnySecondary) {
+        this.searched.push({ id, pattern });
+      }
+      id++;
+    }
+    this.size = id;
+  }
+
+  pattern(id: number): TagPattern {
+    const { plainTexts, caselessTexts } = this;
+    if (id < plainTexts.length) return { type: TagType.Plain, text: plainTexts[id] };
+    const index = id - plainTexts.length;
+    return index < caselessTexts.length
+      ? { type: TagType.Caseless, text: caselessTexts[index] }
+      : this.grammar.patterns[index - caselessTexts.length];
+  }
+
+  tag(text: string): Tag {
+    let tag = this.known.get(text);
+    if (tag === undefined) {
+      const isMapping = text[0] === this.grammar.settings.mappingPrefix;
+      tag = this.describe(ownCopy(text), isMapping ? TagKind.Mapping : formKind(text));
+      this.known.set(tag.text, tag);
+    }
+    return tag;
+  }
+
+  /** Bypasses the cache, for a tag that will not be asked for again. */
+  describe(text: string, kind: TagKind): Tag {
+    const features: number[] = [];
+    const tag = { text, kind, features };
+    const id = this.plainIds.get(text);
+    if (id !== undefined) features.push(id);
+    const caseless = this.caselessIds.size > 0 ? this.caselessIds.get(foldCase(text)) : undefined;
+    if (caseless !== undefined) features.push(...caseless);
+    for (const { id, pattern } of this.searched) if (satisfies(tag, pattern)) features.push(id);
+    return tag;
+  }
+}

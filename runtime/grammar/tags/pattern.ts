@@ -1,0 +1,59 @@
+import type { Run } from '../run.js';
+import type { Comparison } from './numeric.js';
+
+export enum TagType {
+  Plain,
+  Caseless,
+  /** Matches a whole wordform, lemma or `<secondary>` tag. */
+  Regex,
+  /** `/.../r` matches any part of any tag. */
+  LooseRegex,
+  AnyLemma,
+  AnyWordform,
+  AnySecondary,
+  /** `*`, which only means something on its own. */
+  Star,
+  /** A `^tag` that is left in a list matches nothing. */
+  FailFast,
+  // From here on, the reading's tags do not settle the match one by one.
+  LineRegex,
+  Numeric,
+  Variable,
+  Meta,
+  NamedSet,
+  Varstring,
+  LeftParenthesis,
+  RightParenthesis,
+  Enclosure,
+  Target,
+  Mark,
+  AttachTo,
+  SameBasic,
+}
+
+/** A tag of the grammar: what a reading's tags are matched against, or what a rule adds. */
+export interface TagPattern {
+  readonly type: TagType;
+  readonly text: string;
+  readonly regex?: RegExp;
+  readonly comparison?: Comparison;
+  /** What the variable named by `text` must hold. */
+  readonly value?: TagPattern;
+  /** Fills in a varstring. */
+  readonly expand?: (run: Run) => TagPattern;
+}
+
+export function foldCase(text: string): string {
+  const lower = text.toLowerCase();
+  return /[^\0-\xde\xe0-\xff]|\xb5/.test(lower) ? lower.toUpperCase().toLowerCase() : lower;
+}
+
+export function expanded(run: Run, pattern: TagPattern): TagPattern {
+  return pattern.expand === undefined ? pattern : pattern.expand(run);
+}
+
+/** Whether a name or value, which is no tag of a reading, is what a pattern asks for. */
+export function matchesText({ type, text, regex }: TagPattern, candidate: string): boolean {
+  if (regex !== undefined) return regex.test(candidate);
+  return type === TagType.Caseless ? foldCase(text) === foldCase(candidate) : text === candidate;
+}
