@@ -1,5 +1,6 @@
 import { type Dfa, DfaWriter, NO_STATE } from './dfa.js';
 import { type Grouping, groupIndices } from './grouping.js';
+import { IntList } from './int-list.js';
 import { EPSILON_LABEL, type Nfa, REJECT, START_STATE } from './nfa.js';
 import { SequenceTable } from './sequence-table.js';
 
@@ -34,9 +35,10 @@ function least(values: readonly number[]): number {
 /** A subset is named by its kernel, the states before closure, which is mostly a single state. */
 class SubsetConstruction {
   private readonly arcs: Grouping;
+  private readonly nfa: Pick<Nfa, 'labels' | 'targets' | 'values'>;
   private readonly output = new DfaWriter();
   /** For each output state its one input state, or the complement of a number in `largeKernels`. */
-  private readonly kernels: number[] = [];
+  private readonly kernels = new IntList();
   private readonly largeKernels = new SequenceTable();
   private readonly stateOfLargeKernel: number[] = [];
   private readonly stateOfSingleKernel: Int32Array;
@@ -48,9 +50,10 @@ class SubsetConstruction {
   private moveCount = 0;
 
   constructor(
-    private readonly nfa: Nfa,
+    nfa: Nfa,
     private readonly resolve: (values: readonly number[]) => number,
   ) {
+    this.nfa = { labels: nfa.labels, targets: nfa.targets, values: nfa.values };
     this.arcs = groupIndices(nfa.sources, nfa.stateCount);
     this.stateOfSingleKernel = new Int32Array(nfa.stateCount).fill(NO_STATE);
     this.lastClosedIn = new Int32Array(nfa.stateCount).fill(NO_STATE);
@@ -72,14 +75,14 @@ class SubsetConstruction {
   }
 
   private enqueueKernel(subset: number): void {
-    const kernel = this.kernels[subset];
+    const kernel = this.kernels.items[subset];
     if (kernel >= 0) {
       this.enqueue(kernel, subset);
       return;
     }
-    const { items, starts } = this.largeKernels;
-    for (let index = starts[~kernel]; index < starts[~kernel + 1]; index++) {
-      this.enqueue(items[index], subset);
+    const { largeKernels } = this;
+    for (let index = 0; index < largeKernels.lengthOf(~kernel); index++) {
+      this.enqueue(largeKernels.itemOf(~kernel, index), subset);
     }
   }
 
@@ -151,14 +154,14 @@ class SubsetConstruction {
     }
     const kernel = this.largeKernels.intern();
     if (kernel === this.stateOfLargeKernel.length) {
-      this.stateOfLargeKernel.push(this.kernels.push(~kernel) - 1);
+      this.stateOfLargeKernel.push(this.kernels.push(~kernel));
     }
     return this.stateOfLargeKernel[kernel];
   }
 
   private singleKernelState(state: number): number {
     if (this.stateOfSingleKernel[state] === NO_STATE) {
-      this.stateOfSingleKernel[state] = this.kernels.push(state) - 1;
+      this.stateOfSingleKernel[state] = this.kernels.push(state);
     }
     return this.stateOfSingleKernel[state];
   }

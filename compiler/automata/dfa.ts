@@ -1,3 +1,4 @@
+import { IntList } from './int-list.js';
 import { REJECT, START_STATE } from './nfa.js';
 
 export const NO_STATE = -1;
@@ -14,10 +15,14 @@ export interface Dfa {
 
 /** Collects a `Dfa` state by state: first a state's arcs, in order, then `closeState`. */
 export class DfaWriter {
-  readonly firstArc: number[] = [0];
-  readonly labels: number[] = [];
-  readonly targets: number[] = [];
-  readonly values: number[] = [];
+  private readonly firstArc = new IntList();
+  private readonly labels = new IntList();
+  private readonly targets = new IntList();
+  private readonly values = new IntList();
+
+  constructor() {
+    this.firstArc.push(0);
+  }
 
   addArc(label: number, target: number): void {
     this.labels.push(label);
@@ -31,10 +36,10 @@ export class DfaWriter {
 
   finish(): Dfa {
     return {
-      firstArc: new Int32Array(this.firstArc),
-      labels: new Int32Array(this.labels),
-      targets: new Int32Array(this.targets),
-      values: new Int32Array(this.values),
+      firstArc: this.firstArc.view(),
+      labels: this.labels.view(),
+      targets: this.targets.view(),
+      values: this.values.view(),
     };
   }
 }

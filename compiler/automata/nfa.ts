@@ -1,3 +1,5 @@
+import { IntList } from './int-list.js';
+
 /** The label of an arc that consumes nothing. Every other label is a positive integer. */
 export const EPSILON_LABEL = 0;
 
@@ -8,23 +10,43 @@ export const START_STATE = 0;
 
 /** A nondeterministic automaton under construction. It begins with its start state alone. */
 export class Nfa {
-  readonly sources: number[] = [];
-  readonly labels: number[] = [];
-  readonly targets: number[] = [];
-  readonly values: number[] = [REJECT];
+  private readonly sourceList = new IntList();
+  private readonly labelList = new IntList();
+  private readonly targetList = new IntList();
+  private readonly valueList = new IntList();
+
+  constructor() {
+    this.addState();
+  }
 
   get stateCount(): number {
-    return this.values.length;
+    return this.valueList.length;
+  }
+
+  get sources(): Int32Array {
+    return this.sourceList.view();
+  }
+
+  get labels(): Int32Array {
+    return this.labelList.view();
+  }
+
+  get targets(): Int32Array {
+    return this.targetList.view();
+  }
+
+  get values(): Int32Array {
+    return this.valueList.view();
   }
 
   addState(): number {
-    return this.values.push(REJECT) - 1;
+    return this.valueList.push(REJECT);
   }
 
   addArc(source: number, label: number, target: number): void {
-    this.sources.push(source);
-    this.labels.push(label);
-    this.targets.push(target);
+    this.sourceList.push(source);
+    this.labelList.push(label);
+    this.targetList.push(target);
   }
 
   addEpsilon(source: number, target: number): void {
@@ -40,6 +62,6 @@ export class Nfa {
 
   /** Makes a state accept. The value says what it accepts: a rule's number, for one. */
   accept(state: number, value = 0): void {
-    this.values[state] = value;
+    this.valueList.items[state] = value;
   }
 }

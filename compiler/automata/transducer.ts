@@ -19,6 +19,7 @@ export interface Transducer {
   readonly finalWeights?: Float64Array;
 }
 
+const UNREACHED = -1;
 const INITIAL_CAPACITY = 64;
 /** A pending transition is its source, its label and its target. */
 const FIELDS = 3;
@@ -100,19 +101,26 @@ export function sortTransitions(
   transducer: Transducer,
   breakTie: (one: number, other: number) => number = () => 0,
 ): Transducer {
-  const { initial, labels, targets, weights, finals, finalWeights } = transducer;
+  const { initial, stateCount, labels, targets, weights, finals, finalWeights } = transducer;
+  const compare = (one: number, other: number): number =>
+    labels[one] - labels[other] || breakTie(one, other);
   const builder = new TransducerBuilder();
-  const numbers = new Map([[initial, builder.addState()]]);
-  for (const [state, number] of numbers) {
-    if (finals[state]) builder.setFinal(number, finalWeights?.[state]);
+  const numbers = new Int32Array(stateCount).fill(UNREACHED);
+  const reached = [initial];
+  numbers[initial] = builder.addState();
+  for (const state of reached) {
+    if (finals[state]) builder.setFinal(numbers[state], finalWeights?.[state]);
     const arcs = transitionsOf(transducer, state);
-    for (const arc of arcs.sort((one, other) => labels[one] - labels[other] || breakTie(one, other))) {
-      const target = numbers.get(targets[arc]) ?? builder.addState();
-      numbers.set(targets[arc], target);
-      builder.addTransition(number, labels[arc], target, weights?.[arc]);
+    for (const arc of arcs.length > 1 ? arcs.sort(compare) : arcs) {
+      const target = targets[arc];
+      if (numbers[target] === UNREACHED) {
+        numbers[target] = builder.addState();
+        reached.push(target);
+      }
+      builder.addTransition(numbers[state], labels[arc], numbers[target], weights?.[arc]);
     }
   }
-  return builder.build(0);
+  return builder.build(numbers[initial]);
 }
 
 /** The numbers of the transitions that leave a state. */

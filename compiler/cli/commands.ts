@@ -1,5 +1,6 @@
 import type { Argv } from 'yargs';
 import { buildCommand } from './build.js';
+import { expandCommand } from './expand.js';
 import { listCommand } from './list.js';
 import { runCommand } from './run.js';
 import { translateCommand } from './translate.js';
@@ -18,5 +19,6 @@ export const COMMANDS: readonly Command[] = [
   runCommand,
   trainCommand,
   evalCommand,
+  expandCommand,
   // ROWS
 ];

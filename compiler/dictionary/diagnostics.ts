@@ -1,5 +1,9 @@
 import { error, warning } from '../source/diagnostic.js';
 
+function listed(noun: string, names: readonly string[]): string {
+  return `the ${noun}${names.length > 1 ? 's' : ''} ${names.map((name) => `"${name}"`).join(', ')}`;
+}
+
 export const strayText = error(
   'stray-text',
   (text: string, parent: string) =>
@@ -132,10 +136,10 @@ export const duplicateEntry = warning(
 
 export const unusedParadigm = warning(
   'unused-paradigm',
-  (name: string) => `no entry uses the paradigm "${name}"`,
+  (names: readonly string[]) => `no entry uses ${listed('paradigm', names)}`,
 );
 
 export const unusedSymbol = warning(
   'unused-symbol',
-  (name: string) => `no entry uses the symbol "${name}"`,
+  (names: readonly string[]) => `no entry uses ${listed('symbol', names)}`,
 );

@@ -1,12 +1,15 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { BuildContext } from '../build/context.js';
 import { everyVariant, filesOf } from '../project/resource.js';
 import type { CompiledDictionaryResource, FileResource, Resource } from '../project/resource.js';
 import { looksLikeXml } from '../source/decode.js';
-import { CompileError } from '../source/diagnostic.js';
+import { CompileError, type Diagnostic } from '../source/diagnostic.js';
+import { checkDictionary } from './check.js';
 import { appendDictionary } from './combine/append.js';
 import { composeDictionaries } from './combine/compose.js';
 import { trimAnalyser } from './combine/trim.js';
-import { compileDictionary, type CompileHistory } from './compile.js';
+import { Compilation } from './compile.js';
+import type { CompileOptions } from './compile/plan.js';
 import type { CompiledDictionary } from './compiled.js';
 import { notADictionary, nothingInCommon, sectionReplaced } from './diagnostics.js';
 import { importDictionary } from './import.js';
@@ -14,6 +17,7 @@ import type { Dictionary, Direction } from './model.js';
 import { readDictionary } from './read.js';
 import { readEquivalents } from './source/acx.js';
 import { looksLikeAtt, readAtt } from './source/att.js';
+import { withPrefixes } from './source/prefixes.js';
 
 export interface LoadOptions {
   /** For a source that is named as a plain file; left to right by default. */
@@ -44,8 +48,11 @@ export function loadDictionarySource(path: string, context: BuildContext): Dicti
   return context.memo(key, () => {
     const history = context.retained<{ last?: Dictionary }>(key, () => ({})) ?? {};
     const source = context.readSource(path);
-    history.last = readDictionary(source, (fault) => context.report(fault), history.last);
-    return history.last;
+    const faults: Diagnostic[] = [];
+    const dictionary = readDictionary(source, (fault) => faults.push(fault), history.last);
+    for (const fault of faults) context.report(fault);
+    if (faults.length === 0) history.last = dictionary;
+    return dictionary;
   });
 }
 
@@ -67,16 +74,30 @@ function compileFile(
   if (!looksLikeXml(bytes) && !/\.((meta)?dix|lsx)$/.test(path)) return importDictionary(bytes, path);
 
   context.progress(`compiling ${context.readSource(path).name}`);
-  const dictionary = loadDictionarySource(path, context);
+  const written = loadDictionarySource(path, context);
+  const dictionary = recipe.prefixes ? withPrefixes(written) : written;
   const equivalents = acx && direction === 'lr' ? readEquivalents(context.readXml(acx)) : undefined;
-  const selection = {
+  const options: CompileOptions = {
     direction,
     variants,
     filter: source.variants,
     allTranslations: allTranslations || recipe.allTranslations,
+    keepBoundaries,
+    equivalents,
   };
-  const history = context.retained<CompileHistory>(key, () => ({}));
-  return compileDictionary(dictionary, { ...selection, keepBoundaries, equivalents }, context, history);
+  const history = context.retained<{ last?: Compilation }>(key, () => ({})) ?? {};
+  const { last } = history;
+  history.last = undefined;
+  const isUpdated = last && isDeepStrictEqual(last.options, options) && last.update(dictionary);
+  history.last = isUpdated ? last : new Compilation(dictionary, options);
+  for (const warning of history.last.diagnostics) context.report(warning);
+  context.stopOnErrors();
+  if (context.linting) context.memo(`dictionary lint ${path}`, () => lint(path, context));
+  return history.last.result();
+}
+
+function lint(path: string, context: BuildContext): void {
+  for (const warning of checkDictionary(loadDictionarySource(path, context))) context.report(warning);
 }
 
 function combine(

@@ -38,7 +38,7 @@ export interface Entry extends Location {
   readonly length: number;
   /** As written: `lm`, `r`, `i`, `w`, `v`, `vl`, `vr`, `alt`, `slr`, `srl` and comments. */
   readonly attributes: Attributes;
-  /** The `alt` of the `<group>` around it. */
+  /** The `alt` of the `<group>` around it, if there is one. */
   readonly group: string | undefined;
   readonly parts: readonly Part[];
   /** What is wrong inside it. As in the reference, that matters only if the entry is used. */
@@ -106,4 +106,19 @@ export function isParameter(name: string): boolean {
 /** Where an entry first holds some text. Parts keep no places, so that an edit can reuse them. */
 export function placeIn({ source, offset, length }: Entry, text: string): Location {
   return source.at(offset + Math.max(0, source.text.slice(offset, offset + length).indexOf(text)));
+}
+
+export function paradigmUses({ parts }: Entry): ParadigmUse[] {
+  return parts.filter((part) => part.kind === 'paradigm');
+}
+
+/** The names of the symbols that an entry spells, or passes to a metaparadigm. */
+export function tagsOf({ parts }: Entry): string[] {
+  return parts.flatMap((part) => {
+    if (part.kind === 'pattern') return [];
+    if (part.kind === 'paradigm') return part.arguments?.sa || [];
+    return [...part.left, ...part.right].flatMap((token) =>
+      typeof token !== 'string' && token.name === 's' ? (token.attributes.n ?? '') : [],
+    );
+  });
 }

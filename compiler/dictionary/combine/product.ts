@@ -24,9 +24,8 @@ export class Product {
       if (this.explored[next]) continue;
       if (this.states.length > STATE_LIMIT) throw new StateLimitError(STATE_LIMIT);
       this.explored[next] = true;
-      const { items, starts } = this.positions;
-      const start = starts[next];
-      visit(this.states[next], items[start], items[start + 1], items[start + 2]);
+      const { positions, states } = this;
+      visit(states[next], positions.itemOf(next, 0), positions.itemOf(next, 1), positions.itemOf(next, 2));
     }
     return this.nfa;
   }

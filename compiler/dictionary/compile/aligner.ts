@@ -1,4 +1,4 @@
-import { EPSILON, type Alphabet } from '../../automata/alphabet.js';
+import { EPSILON, EPSILON_PAIR, type Alphabet } from '../../automata/alphabet.js';
 import { ANY_CHARACTER, ANY_TAG } from '../model.js';
 import type { Equivalents } from '../source/acx.js';
 
@@ -48,6 +48,12 @@ export class Aligner {
 
   traitsOf(pair: number): PairTraits {
     return this.traits[pair] ?? PLAIN;
+  }
+
+  /** Whether entries that begin with this pair can share no arc with those that begin otherwise. */
+  isIsolated(pair: number): boolean {
+    const input = this.alphabet.inputs[pair];
+    return pair !== EPSILON_PAIR && ![...this.equivalents].flat(2).includes(input);
   }
 
   private findTraits(pair: number, input: number, output: number): PairTraits {

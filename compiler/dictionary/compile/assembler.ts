@@ -3,13 +3,12 @@ import { determinise, StateLimitError } from '../../automata/determinise.js';
 import type { Dfa } from '../../automata/dfa.js';
 import { minimise } from '../../automata/minimise.js';
 import { START_STATE, type Nfa } from '../../automata/nfa.js';
-import type { Transducer } from '../../automata/transducer.js';
 import { WeightedLabels } from '../../automata/weighted.js';
 import { CompileError, type Place } from '../../source/diagnostic.js';
 import { automatonTooLarge } from '../diagnostics.js';
 import type { Aligner } from './aligner.js';
 import { EntryTrie } from './entry-trie.js';
-import type { Fragment, ParadigmPlan, Path, SectionPlan } from './plan.js';
+import type { Fragment, ParadigmPlan, Path } from './plan.js';
 
 const PARADIGM_STATE_LIMIT = 1_000_000;
 const SECTION_STATE_LIMIT = 20_000_000;
@@ -30,15 +29,12 @@ export class Assembler {
 
   constructor(readonly aligner: Aligner) {}
 
-  /** The transducer for a section's entries, and for all that `base` accepts. */
-  assembleSection({ place, paths }: SectionPlan, base?: Transducer): Transducer {
-    const dfa = minimiseAt(place, () => {
+  assemble(place: Place, paths: readonly Path[]): Dfa {
+    return minimiseAt(place, () => {
       const trie = new EntryTrie(this.aligner, this.labels, SECTION_STATE_LIMIT);
       this.addPaths(trie, START_STATE, paths, new Map());
-      if (base !== undefined) this.labels.unite(trie.nfa, base);
       return trie.nfa;
     });
-    return this.labels.toTransducer(dfa);
   }
 
   automatonOf(fragment: Fragment): Dfa {

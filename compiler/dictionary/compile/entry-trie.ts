@@ -1,9 +1,9 @@
 import { StateLimitError } from '../../automata/determinise.js';
 import { NO_STATE, type Dfa } from '../../automata/dfa.js';
 import { EPSILON_LABEL, Nfa, REJECT, START_STATE } from '../../automata/nfa.js';
-import { SequenceTable } from '../../automata/sequence-table.js';
 import type { WeightedLabels } from '../../automata/weighted.js';
 import type { Aligner } from './aligner.js';
+import { ArcIndex } from './arc-index.js';
 
 /**
  * An automaton that entries are added to. Where a state already has an arc for a symbol pair, an
@@ -12,8 +12,7 @@ import type { Aligner } from './aligner.js';
  */
 export class EntryTrie {
   readonly nfa = new Nfa();
-  private readonly arcKeys = new SequenceTable();
-  private readonly arcTargets: number[] = [];
+  private readonly arcs = new ArcIndex();
 
   constructor(
     private readonly aligner: Aligner,
@@ -69,11 +68,11 @@ export class EntryTrie {
   }
 
   private addPair(state: number, pair: number, weight: number): number {
-    const key = this.keyOf(state, pair);
-    if (this.arcTargets[key] === NO_STATE) {
-      this.arcTargets[key] = this.nfa.extend(state, this.labels.labelOf(pair, weight));
+    let target = this.arcs.find(state, pair);
+    if (target === NO_STATE) {
+      target = this.nfa.extend(state, this.labels.labelOf(pair, weight));
+      this.arcs.add(state, pair, target);
     }
-    const target = this.arcTargets[key];
     const { repeats, equivalents } = this.aligner.traitsOf(pair);
     if (repeats) this.link(target, pair, target, 0);
     for (let index = 0; index < equivalents.length; index++) {
@@ -83,27 +82,20 @@ export class EntryTrie {
   }
 
   private link(state: number, pair: number, target: number, weight: number): void {
-    const key = this.keyOf(state, pair);
-    if (this.arcTargets[key] === target) return;
-    if (this.arcTargets[key] === NO_STATE) this.arcTargets[key] = target;
+    const known = this.arcs.find(state, pair);
+    if (known === target) return;
+    if (known === NO_STATE) this.arcs.add(state, pair, target);
     this.nfa.addArc(state, this.labels.labelOf(pair, weight), target);
   }
 
   private offerArcs(base: number, { firstArc, labels, targets, values }: Dfa): void {
     for (let state = 0; state < values.length; state++) {
       for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
-        const key = this.keyOf(base + state, this.labels.pairOf(labels[arc]));
-        if (this.arcTargets[key] === NO_STATE) this.arcTargets[key] = base + targets[arc];
+        const pair = this.labels.pairOf(labels[arc]);
+        if (this.arcs.find(base + state, pair) !== NO_STATE) continue;
+        this.arcs.add(base + state, pair, base + targets[arc]);
       }
     }
-  }
-
-  private keyOf(state: number, pair: number): number {
-    this.arcKeys.push(state);
-    this.arcKeys.push(pair);
-    const key = this.arcKeys.intern();
-    if (key === this.arcTargets.length) this.arcTargets.push(NO_STATE);
-    return key;
   }
 
   /** Returns the number that the automaton's first state gets. */

@@ -2,13 +2,13 @@
 import { Alphabet } from '../../automata/alphabet.js';
 import type { Nfa } from '../../automata/nfa.js';
 import { pairLabel } from '../../automata/weighted.js';
-import type { Diagnostic } from '../../source/diagnostic.js';
+import { CompileError, isError, type Diagnostic } from '../../source/diagnostic.js';
 import type { Location } from '../../source/source-file.js';
 import type { Attributes } from '../../source/xml-cursor.js';
 import { diagnoseMissingParadigm } from '../check/missing-paradigm.js';
 import { invalidPattern, invalidWeight, inventedWildcard, nestedTooDeep } from '../diagnostics.js';
 import { ANY_CHARACTER, ANY_TAG, placeIn, WORD_ENDS } from '../model.js';
-import type { Dictionary, Entry, Pair, Paradigm, ParadigmUse, Part } from '../model.js';
+import type { Dictionary, Entry, Pair, Paradigm, ParadigmUse, Part, Section } from '../model.js';
 import type { Equivalents } from '../source/acx.js';
 import { instanceName, withInstances } from '../source/metaparadigms.js';
 import { parseWeight } from '../source/weight.js';
@@ -50,34 +50,14 @@ export interface ParadigmPlan {
   readonly depth: number;
 }
 
-export interface SectionPlan {
-  readonly place: Location;
-  readonly paths: Path[];
+export function isPath(path: Path | undefined): path is Path {
+  return path !== undefined;
 }
 
-export interface Plan {
-  readonly dictionary: Dictionary;
-  readonly options: CompileOptions;
-  readonly aligner: Aligner;
-  /** By name. None is empty. */
-  readonly sections: ReadonlyMap<string, SectionPlan>;
-}
-
-export function planDictionary(
-  dictionary: Dictionary,
-  options: CompileOptions,
-  report: (diagnostic: Diagnostic) => void,
-): Plan {
-  const planner = new Planner(dictionary, options, report);
-  for (const paradigm of withInstances(dictionary, (item) => isOffered(item, options))) {
-    planner.defineParadigm(paradigm);
-  }
-  return { dictionary, options, aligner: planner.aligner, sections: planner.planSections() };
-}
-
-class Planner {
+export class Planner {
   readonly aligner: Aligner;
   private readonly speller: Speller;
+  private readonly isWantedInSection: (entry: Entry) => boolean;
   /** A paradigm with no selected entry is here as undefined. */
   private readonly paradigms = new Map<string, ParadigmPlan | undefined>();
   private readonly patterns = new Map<string, PatternPlan>();
@@ -85,44 +65,35 @@ class Planner {
   constructor(
     private readonly dictionary: Dictionary,
     private readonly options: CompileOptions,
-    private readonly report: (diagnostic: Diagnostic) => void,
+    private readonly diagnostics: Diagnostic[],
   ) {
     const { separable, tags } = dictionary;
     const builtIn = separable ? [ANY_TAG, ANY_CHARACTER, ...WORD_ENDS] : [];
     const alphabet = new Alphabet([...new Set([...builtIn, ...tags.map(({ name }) => `<${name}>`)])]);
     this.aligner = new Aligner(alphabet, options.equivalents ?? new Map(), separable);
-    this.speller = new Speller(alphabet, options.keepBoundaries ?? false, report);
+    this.speller = new Speller(alphabet, options.keepBoundaries ?? false, diagnostics);
+    this.isWantedInSection = sectionFilter(dictionary, options);
+    for (const paradigm of withInstances(dictionary, (item) => isOffered(item, options))) {
+      this.defineParadigm(paradigm);
+    }
   }
 
-  defineParadigm(paradigm: Paradigm): void {
+  /** A path for each entry, or undefined for one that is left out. */
+  planSection(section: Section): (Path | undefined)[] {
+    const offered = isOffered(section, this.options);
+    return section.entries.map((entry) =>
+      offered && this.isWantedInSection(entry) ? this.planEntry(entry, undefined) : undefined,
+    );
+  }
+
+  private defineParadigm(paradigm: Paradigm): void {
     const entries = paradigm.entries.filter((entry) => isSelected(entry, this.options));
-    const paths = this.planEntries(entries, paradigm);
+    const paths = entries.map((entry) => this.planEntry(entry, paradigm)).filter(isPath);
     const earlier = this.paradigms.get(paradigm.name);
     const depth = 1 + paths.reduce(deepestUse, earlier?.depth ?? 0);
-    if (depth === DEEPEST_NESTING + 1) this.report(nestedTooDeep(paradigm, DEEPEST_NESTING));
+    if (depth > DEEPEST_NESTING) throw new CompileError(nestedTooDeep(paradigm, DEEPEST_NESTING));
     const plan: ParadigmPlan = { kind: 'paradigm', place: paradigm, paths, earlier, depth };
     this.paradigms.set(paradigm.name, paths.length > 0 ? plan : earlier);
-  }
-
-  planSections(): Map<string, SectionPlan> {
-    const { dictionary, options } = this;
-    const isWanted = sectionFilter(dictionary, options);
-    const plans = new Map<string, SectionPlan>();
-    for (const section of dictionary.sections.filter((each) => isOffered(each, options))) {
-      const earlier = plans.get(section.name)?.paths ?? [];
-      const paths = earlier.concat(this.planEntries(section.entries.filter(isWanted), undefined));
-      if (paths.length > 0) plans.set(section.name, { place: section, paths });
-    }
-    return plans;
-  }
-
-  private planEntries(entries: readonly Entry[], owner: Paradigm | undefined): Path[] {
-    const paths: Path[] = [];
-    for (const entry of entries) {
-      if (entry.faults.length > 0) entry.faults.forEach(this.report);
-      else if (this.hasAllParadigms(entry, owner)) paths.push(this.planEntry(entry, owner));
-    }
-    return paths;
   }
 
   /** An entry that uses an empty paradigm is dropped before any of its pairs is numbered. */
@@ -132,17 +103,24 @@ class Planner {
       if (part.kind !== 'paradigm' || this.paradigmOf(part) !== undefined) continue;
       complete = false;
       if (this.paradigms.has(instanceName(part))) continue;
-      this.report(diagnoseMissingParadigm(this.dictionary, entry, part.name, owner));
+      this.diagnostics.push(diagnoseMissingParadigm(this.dictionary, entry, part.name, owner));
     }
     return complete;
   }
 
-  private planEntry(entry: Entry, owner: Paradigm | undefined): Path {
+  private planEntry(entry: Entry, owner: Paradigm | undefined): Path | undefined {
+    if (entry.faults.length > 0) {
+      this.diagnostics.push(...entry.faults);
+      return undefined;
+    }
+    if (!this.hasAllParadigms(entry, owner)) return undefined;
+    const known = this.diagnostics.length;
     const steps = entry.parts.map((part) => this.planPart(part, entry, owner?.arguments) ?? []);
     const written = entry.attributes.w;
     const weight = written ? parseWeight(written) : 0;
-    if (weight === undefined) this.report(invalidWeight(placeIn(entry, 'w='), written ?? ''));
-    return { entry, weight: weight ?? 0, steps };
+    if (weight === undefined) this.diagnostics.push(invalidWeight(placeIn(entry, 'w='), written ?? ''));
+    const isFaulty = this.diagnostics.length > known && this.diagnostics.slice(known).some(isError);
+    return isFaulty ? undefined : { entry, weight: weight ?? 0, steps };
   }
 
   private planPart(part: Part, entry: Entry, values: Attributes | undefined): Step | undefined {
@@ -162,7 +140,7 @@ class Planner {
     const pairs =
       this.options.direction === 'lr' ? aligner.align(left, right) : aligner.align(right, left);
     if (this.dictionary.separable && pairs.some((each) => aligner.traitsOf(each).invents)) {
-      this.report(inventedWildcard(entry));
+      this.diagnostics.push(inventedWildcard(entry));
     }
     return pairs;
   }
@@ -177,7 +155,7 @@ class Planner {
       return plan;
     } catch (cause) {
       if (!(cause instanceof PatternError)) throw cause;
-      this.report(invalidPattern(place, cause.message));
+      this.diagnostics.push(invalidPattern(place, cause.message));
       return undefined;
     }
   }

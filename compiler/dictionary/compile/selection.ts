@@ -13,12 +13,12 @@ export interface Selection {
 
 const DEFAULT_MARK = ' D';
 
-function admits(mark: string | undefined, selected: readonly string[]): boolean {
+export function admits(mark: string | undefined, selected: readonly string[]): boolean {
   return !mark || mark.split(' ').some((name) => selected.includes(name));
 }
 
 /** Whether an entry, paradigm or section belongs to the selected alternatives at all. */
-export function isOffered(item: Entry | EntryList, { variants, filter }: Selection): boolean {
+export function isOffered(item: Entry | EntryList, { variants, filter }: Pick<Selection, 'variants' | 'filter'>): boolean {
   const { alt, v: variant } = item.attributes;
   const alternatives = filter ?? variants.alt;
   return (
@@ -53,7 +53,7 @@ export function sectionFilter(
 }
 
 /** A dictionary that names no default numbers its senses for some other use. */
-function marksDefaults({ sections }: Dictionary): boolean {
+export function marksDefaults({ sections }: Dictionary): boolean {
   return sections.some(({ entries }) =>
     entries.some(
       ({ attributes: { slr, srl } }) => slr?.endsWith(DEFAULT_MARK) || srl?.endsWith(DEFAULT_MARK),

@@ -23,7 +23,7 @@ export class Speller {
   constructor(
     private readonly alphabet: Alphabet,
     private readonly keepBoundaries: boolean,
-    private readonly report: (diagnostic: Diagnostic) => void,
+    private readonly diagnostics: Diagnostic[],
   ) {
     this.tagSymbols = new Map(alphabet.tags.map((tag, index) => [tag.slice(1, -1), ~index]));
   }
@@ -42,7 +42,7 @@ export class Speller {
   private pushTag(symbols: number[], name: string, entry: Entry): void {
     const symbol = this.tagSymbols.get(name);
     if (symbol !== undefined) symbols.push(symbol);
-    else this.report(undefinedSymbol(placeIn(entry, `<s n="${name}"`), name));
+    else this.diagnostics.push(undefinedSymbol(placeIn(entry, `<s n="${name}"`), name));
   }
 
   private pushMarker(
@@ -56,7 +56,7 @@ export class Speller {
     if (tag !== undefined) {
       const symbol = this.alphabet.findTag(tag);
       if (symbol !== undefined) symbols.push(symbol);
-      else this.report(separableOnly(placeIn(entry, `<${name}`), name));
+      else this.diagnostics.push(separableOnly(placeIn(entry, `<${name}`), name));
     } else if (name === 'sa') {
       if (values?.sa) this.pushTag(symbols, values.sa, entry);
     } else if (name !== 'm' || this.keepBoundaries) {

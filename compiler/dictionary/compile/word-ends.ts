@@ -3,11 +3,14 @@ import type { Transducer } from '../../automata/transducer.js';
 import { sortTransitions, TransducerBuilder, transitionsOf } from '../../automata/transducer.js';
 import { WORD_END } from '../model.js';
 
-/** Lets a word's end follow each separable rule, in case its author left out the last `<d/>`. */
-export function appendWordEnds(transducer: Transducer, alphabet: Alphabet): Transducer {
-  const { stateCount, labels, targets, weights, finals } = transducer;
+export function addWordEndPair(alphabet: Alphabet): number {
   const symbol = alphabet.addTag(WORD_END);
-  const wordEnd = alphabet.addPair(symbol, symbol);
+  return alphabet.addPair(symbol, symbol);
+}
+
+/** Lets a word's end follow each separable rule, in case its author left out the last `<d/>`. */
+export function appendWordEnds(transducer: Transducer, wordEnd: number): Transducer {
+  const { stateCount, labels, targets, weights, finals } = transducer;
   const builder = new TransducerBuilder(stateCount);
   for (let state = 0; state < stateCount; state++) {
     const arcs = transitionsOf(transducer, state);

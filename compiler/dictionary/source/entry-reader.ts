@@ -28,7 +28,7 @@ export class EntryReader {
     }
     const length = this.cursor.position - offset;
     const { attributes } = opening;
-    return { source, offset, length, attributes, group, parts, faults: this.faults };
+    return { source, offset, length, attributes, group, parts: compact(parts), faults: this.faults };
   }
 
   private readPart(tag: XmlTag, entry: XmlTag): Part | undefined {
@@ -102,7 +102,7 @@ export class EntryReader {
         this.refuse(tag, side);
       }
     }
-    return tokens;
+    return compact(tokens);
   }
 
   private expectEmpty(element: XmlTag): void {
@@ -132,6 +132,11 @@ export class EntryReader {
   private addFault(fault: Diagnostic): void {
     if (this.faults.length < MOST_FAULTS) this.faults = [...this.faults, fault];
   }
+}
+
+/** An array that has grown by `push` has room for many more items than an entry has. */
+function compact<Item>(items: readonly Item[]): Item[] {
+  return items.slice();
 }
 
 function isMarker(tag: XmlTag): boolean {

@@ -50,22 +50,26 @@ export class ListReader {
   }
 
   private readEntries(parent: XmlTag, entries: Entry[]): void {
-    const inGroup = parent.name === 'group';
-    const group = inGroup ? parent.attributes.alt : undefined;
+    const group = parent.name === 'group' ? (parent.attributes.alt ?? '') : undefined;
     this.forEachChild(parent, (child) => {
-      if (child.name === 'e') entries.push(this.readEntry(child, group));
-      else if (child.name === 'group' && !inGroup) this.readEntries(child, entries);
+      if (child.name === 'e') this.readEntry(child, group, entries);
+      else if (child.name === 'group' && group === undefined) this.readEntries(child, entries);
       else this.refuse(child, parent);
     });
   }
 
-  private readEntry(tag: XmlTag, group: string | undefined): Entry {
+  /** Reads one entry, or takes over all the unchanged ones that begin here. */
+  private readEntry(tag: XmlTag, group: string | undefined, entries: Entry[]): void {
     const { cursor, unchanged } = this;
-    if (unchanged === undefined) return this.entryReader.read(tag, group);
-    const entry =
-      unchanged.find(cursor.offset, group) ?? detached(this.entryReader.read(tag, group));
-    cursor.position = entry.offset + entry.length;
-    return entry;
+    const run = group === undefined ? unchanged?.runAt(cursor.offset) : undefined;
+    if (run === undefined) {
+      const entry = this.entryReader.read(tag, group);
+      entries.push(unchanged === undefined ? entry : detached(entry));
+      return;
+    }
+    for (const entry of run) entries.push(entry);
+    const { offset, length } = run[run.length - 1];
+    cursor.position = offset + length;
   }
 
   private forEachChild(parent: XmlTag, visit: (child: XmlTag) => void): void {

@@ -5,33 +5,46 @@ const FIRST_STRIDE = 1 << 16;
 
 /** The entries that lie before or after the one stretch in which two versions of a file differ. */
 export class UnchangedEntries {
-  private readonly byNewOffset = new Map<number, Entry>();
+  /** By the new offset of the first. Nothing but blanks and comments parts the entries of a run. */
+  private readonly runs = new Map<number, Entry[]>();
+  private readonly headEnd: number;
+  private readonly tailStart: number;
+  private readonly growth: number;
 
+  /** `previous` must have been read with nothing to report. */
   constructor(
     previous: Dictionary,
     private readonly source: SourceFile,
   ) {
     const before = previous.source.text;
-    const after = source.text;
+    const { head, tail } = commonEnds(before, source.text);
+    this.headEnd = head;
+    this.tailStart = before.length - tail;
+    this.growth = source.text.length - before.length;
     // An entity's declaration can change an entry from afar.
     if (before.includes('<!ENTITY')) return;
-    const { head, tail } = commonEnds(before, after);
-    for (const { entries } of [...previous.paradigms, ...previous.sections]) {
-      for (const entry of entries) {
-        const { offset, length, faults } = entry;
-        if (faults.length > 0) continue;
-        if (offset + length <= head) this.byNewOffset.set(offset, entry);
-        if (offset < before.length - tail) continue;
-        this.byNewOffset.set(offset + after.length - before.length, entry);
-      }
-    }
+    for (const { entries } of [...previous.paradigms, ...previous.sections]) this.addRuns(entries);
   }
 
-  find(offset: number, group: string | undefined): Entry | undefined {
-    const entry = this.byNewOffset.get(offset);
-    if (entry === undefined || entry.group !== group) return undefined;
-    const { length, attributes, parts, faults } = entry;
-    return { source: this.source, offset, length, attributes, group, parts, faults };
+  runAt(offset: number): readonly Entry[] | undefined {
+    return this.runs.get(offset);
+  }
+
+  private addRuns(entries: readonly Entry[]): void {
+    const { source } = this;
+    let run: Entry[] | undefined;
+    let wasInTail = false;
+    for (const { offset: oldOffset, length, attributes, group, parts, faults } of entries) {
+      const inTail = oldOffset >= this.tailStart;
+      const isIntact = inTail || oldOffset + length <= this.headEnd;
+      const isReusable = isIntact && group === undefined && faults.length === 0;
+      if (!isReusable || inTail !== wasInTail) run = undefined;
+      wasInTail = inTail;
+      if (!isReusable) continue;
+      const offset = inTail ? oldOffset + this.growth : oldOffset;
+      if (run === undefined) this.runs.set(offset, (run = []));
+      run.push({ source, offset, length, attributes, group, parts, faults });
+    }
   }
 }
 

@@ -1,0 +1,29 @@
+/** Small enough to lie on the heap, where it is cheap to make. */
+const INITIAL_CAPACITY = 16;
+const GROWTH = 4;
+
+/** A growing list of 32-bit integers, which the garbage collector neither scans nor moves. */
+export class IntList {
+  /** Valid below `length`, and only until the next `push`. */
+  items = new Int32Array(INITIAL_CAPACITY);
+  length = 0;
+
+  /** Returns the item's index. */
+  push(item: number): number {
+    if (this.length === this.items.length) this.grow();
+    this.items[this.length] = item;
+    return this.length++;
+  }
+
+  /** The items so far, without a copy. */
+  view(): Int32Array {
+    return this.items.subarray(0, this.length);
+  }
+
+  private grow(): void {
+    // Pages that are never written cost nothing, so a generous step only saves copying.
+    const larger = new Int32Array(this.length * GROWTH);
+    larger.set(this.items);
+    this.items = larger;
+  }
+}
