@@ -98,5 +98,5 @@ export const trainSelectorCommand: Command = (parser) =>
         },
         out: { ...NEEDED, describe: 'The model to write' },
       }),
-    train,
+    (options) => train(options),
   );

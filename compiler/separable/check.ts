@@ -1,6 +1,9 @@
+import type { Transducer } from '../automata/transducer.js';
 import type { BuildContext } from '../build/context.js';
 import type { CompiledDictionary } from '../dictionary/compiled.js';
-import { noUnitEnd } from './diagnostics.js';
+import { endsWithJoin } from './diagnostics.js';
+
+const JOIN = 0x2b;
 
 /** Older files end their units with `<j/>`, which the reference now compiles to a plain `+`. */
 export function checkSeparable(
@@ -8,10 +11,8 @@ export function checkSeparable(
   path: string,
   context: BuildContext,
 ): void {
-  const read = alphabet.inputs.map((symbol) => alphabet.text(symbol));
-  const uses = (wanted: (symbol: string) => boolean): boolean =>
-    sections.some(({ transducer }) => transducer.labels.some((label) => wanted(read[label])));
-  if (uses((symbol) => symbol === '+') && !uses((symbol) => symbol.startsWith('<$'))) {
-    context.report(noUnitEnd(path));
-  }
+  const hasFinalJoin = ({ labels, targets, finals }: Transducer): boolean =>
+    labels.some((label, arc) => alphabet.inputs[label] === JOIN && finals[targets[arc]] === 1);
+  if (sections.some(({ transducer }) => hasFinalJoin(transducer)))
+    context.report(endsWithJoin(path));
 }

@@ -1,7 +1,6 @@
 import { warning } from '../source/diagnostic.js';
 
-export const noUnitEnd = warning(
-  'separable-no-unit-end',
-  () =>
-    'no rule here can match, for none reads the end of a unit; end each unit with <d/>, not <j/>',
+export const endsWithJoin = warning(
+  'separable-ends-with-join',
+  () => 'a rule ends with <j/>, which matches a plain "+"; end each unit with <d/>',
 );

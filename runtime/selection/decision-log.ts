@@ -18,7 +18,7 @@ export class DecisionLog {
     const action = selects ? 'SELECT' : 'REMOVE';
     const shown = -Number(weight.toPrecision(PRECISION));
     this.print(
-      [this.line, action, shown, unit.source, left, unit.translations[translation]].join(':'),
+      [this.line, action, shown, unit.source(), left, unit.translations()[translation]].join(':'),
     );
   }
 }

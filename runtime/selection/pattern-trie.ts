@@ -46,15 +46,15 @@ export class PatternTrie {
     this.firstCharacter = FIRST_TAG + tags.length;
   }
 
-  /** The patterns that `text` matches, in ascending order. */
-  match(text: string): number[] {
+  /** The patterns that `text` matches from `start` to `end`, in ascending order. */
+  match(text: string, start = 0, end = text.length): number[] {
     this.nodes[0] = 0;
     this.nodeCount = 1;
-    let index = 0;
-    while (index < text.length && this.nodeCount > 0) {
+    let index = start;
+    while (index < end && this.nodeCount > 0) {
       const code = codePointAt(text, index);
       if (code === TAG_START) {
-        index = this.readTag(text, index);
+        index = this.readTag(text, index, end);
         continue;
       }
       // The reference drops every backslash, and gives the next character no special treatment.
@@ -64,9 +64,9 @@ export class PatternTrie {
     return this.endedPatterns();
   }
 
-  private readTag(text: string, start: number): number {
+  private readTag(text: string, start: number, end: number): number {
     const close = text.indexOf('>', start);
-    if (close < 0) return start + 1;
+    if (close < 0 || close >= end) return start + 1;
     const symbol = this.tagSymbols.get(text.slice(start + 1, close)) ?? NO_SYMBOL;
     this.step(1 << ANY_TAG, symbol, NO_SYMBOL);
     return close + 1;

@@ -18,14 +18,15 @@ export interface RuleSet {
 
 class Word extends BilingualUnit {
   readonly unitClass: UnitClass;
-  readonly hasSource: boolean;
+  /** Whether it is written as it came, unless a match is under way. */
+  readonly startsNothing: boolean;
   /** By translation; worked out when a rule first bears on the word. */
   patterns: number[][] | undefined = undefined;
 
-  constructor(text: string, classify: (source: string) => UnitClass) {
+  constructor(text: string, classify: (text: string, end: number) => UnitClass, dead: MatchState) {
     super(text);
-    this.unitClass = classify(this.source);
-    this.hasSource = this.source !== '';
+    this.unitClass = classify(text, this.sourceLength);
+    this.startsNothing = this.unitClass.opening === dead && this.sourceLength > 0;
   }
 }
 
@@ -37,13 +38,14 @@ export class RuleStage implements UnitStage {
   private readonly actions: Actions;
   private readonly weights: Table;
   private readonly log: DecisionLog | undefined;
-  private readonly memo = new UnitMemo((text) => new Word(text, (source) => this.classify(source)));
+  private readonly memo = new UnitMemo((text) => new Word(text, this.classify, this.matcher.dead));
   private ruleNames: string[] | undefined = undefined;
 
   // The words that a rule may still reach, with their blanks and votes.
-  private words: Word[] = [];
-  private blanks: string[] = [];
-  private votes: (Vote[] | undefined)[] = [];
+  private readonly words: Word[] = [];
+  private readonly blanks: string[] = [];
+  private readonly votes: (Vote[] | undefined)[] = [];
+  private heldCount = 0;
 
   /** The matches under way, longest first. */
   private readonly threads: MatchState[];
@@ -65,7 +67,22 @@ export class RuleStage implements UnitStage {
   }
 
   process({ blanks, units, length }: Batch): void {
-    for (let index = 0; index < length; index++) this.read(blanks[index], units[index]);
+    const { out } = this.context;
+    for (let index = 0; index < length; index++) {
+      const word = this.memo.of(units[index]);
+      const blank = blanks[index];
+      this.log?.countLines(blank);
+      // To the reference a unit starts at any caret, even an escaped one in the blank before it.
+      const caret = blank.length > 1 ? blank.indexOf('^') : -1;
+      if (caret >= 0) {
+        this.read(blank, word, this.classify(`${blank.slice(caret + 1)}^${word.source()}`));
+      } else if (word.startsNothing && this.threadCount === 1) {
+        out.unit(blank, word.whole);
+      } else {
+        this.read(blank, word, word.unitClass);
+      }
+    }
+    // The reference decides, and so numbers its lines, only when no match is under way.
     if (this.log === undefined) this.writeAllBut(this.threads[0].length);
   }
 
@@ -78,25 +95,20 @@ export class RuleStage implements UnitStage {
     this.threadCount = 2;
   }
 
-  private classify(source: string): UnitClass {
-    const form = source.startsWith('*') ? source.slice(1) : source;
-    return this.matcher.classOf(this.sources.match(form));
+  /** Rules do not see the star of an unknown word. */
+  private readonly classify = (text: string, end = text.length): UnitClass =>
+    this.matcher.classOf(this.sources.match(text, text.startsWith('*') ? 1 : 0, end));
+
+  private read(blank: string, word: Word, unitClass: UnitClass): void {
+    this.hold(blank, word, undefined);
+    this.advance(unitClass);
+    if (this.threadCount === 1) this.writeAllBut(0);
   }
 
-  private read(blank: string, unit: Unit): void {
-    const word = this.memo.of(unit);
-    this.words.push(word);
-    this.blanks.push(blank);
-    this.votes.push(undefined);
-    // To the reference a unit starts at any caret, even an escaped one in the blank before it.
-    const caret = blank.length > 1 ? blank.indexOf('^') : -1;
-    this.advance(
-      caret < 0 ? word.unitClass : this.classify(`${blank.slice(caret + 1)}^${word.source}`),
-    );
-    if (this.log === undefined) return;
-    // The reference decides, and so numbers its lines, when no match is under way.
-    this.log.countLines(blank);
-    if (this.threadCount === 1) this.writeAllBut(0);
+  private hold(blank: string, word: Word, votes: Vote[] | undefined): void {
+    this.words[this.heldCount] = word;
+    this.blanks[this.heldCount] = blank;
+    this.votes[this.heldCount++] = votes;
   }
 
   private advance(unitClass: UnitClass): void {
@@ -117,16 +129,17 @@ export class RuleStage implements UnitStage {
   private fire({ rule, actions }: RuleMatch): void {
     if (this.fired.includes(rule)) return;
     this.fired.push(rule);
-    const start = this.words.length - actions.length;
+    const start = this.heldCount - actions.length;
     let hasVoted = false;
     for (let offset = 0; offset < actions.length; offset++) {
       const action = actions.charCodeAt(offset);
       if (this.actions.kinds[action] === Action.Skip) continue;
-      if (this.words[start + offset].translations.length < 2) continue;
+      if (!this.words[start + offset].isAmbiguous) continue;
       addVote((this.votes[start + offset] ??= []), action, this.weights[rule]);
       hasVoted = true;
     }
-    if (hasVoted && this.context.trace !== undefined) this.report(rule, this.words.slice(start));
+    if (hasVoted && this.context.trace !== undefined)
+      this.report(rule, this.words.slice(start, this.heldCount));
   }
 
   private report(rule: number, words: readonly Word[]): void {
@@ -144,30 +157,28 @@ export class RuleStage implements UnitStage {
   private writeAllBut(held: number): void {
     const { words, blanks, votes } = this;
     const { out } = this.context;
-    const count = words.length - held;
+    const count = this.heldCount - held;
     for (let index = 0; index < count; index++) {
       const word = words[index];
       const cast = votes[index];
-      if (word.hasSource) {
+      if (word.sourceLength > 0) {
         out.unit(blanks[index], cast === undefined ? word.whole : this.decide(word, cast));
       } else if (blanks[index] !== ' ') {
         // The reference drops a unit with no source form. It loses any blank; we lose only a space.
         out.blank(blanks[index]);
       }
     }
-    this.words = words.slice(count);
-    this.blanks = blanks.slice(count);
-    this.votes = votes.slice(count);
+    this.heldCount = 0;
+    for (let index = count; index < count + held; index++)
+      this.hold(blanks[index], words[index], votes[index]);
   }
 
   private decide(word: Word, votes: readonly Vote[]): Unit {
     const { actions, log } = this;
-    const verdicts = actions.verdicts(
-      votes,
-      (word.patterns ??= actions.patternsOf(word.translations)),
-    );
+    const patterns = (word.patterns ??= actions.patternsOf(word.translations()));
+    const verdicts = actions.verdicts(votes, patterns);
     if (verdicts.length === 0) return word.whole;
     const record = log && ((verdict: Verdict, left: number) => log.record(word, verdict, left));
-    return word.keeping(survivors(word.translations.length, verdicts, record));
+    return word.keeping(survivors(patterns.length, verdicts, record));
   }
 }

@@ -65,9 +65,9 @@ export class SelectorStage implements UnitStage {
   private describe(text: string): Word {
     const { model } = this;
     const unit = new BilingualUnit(text);
-    const key = wordKey(unit.source);
+    const key = wordKey(unit.source());
     const number = model.numberOf(key);
-    const options = unit.translations.flatMap((translation, index) => {
+    const options = unit.translations().flatMap((translation, index) => {
       const word = model.numberOf(wordKey(translation));
       const prior = model.priors.get(number, word);
       return prior === undefined ? [] : [{ index, word, prior }];

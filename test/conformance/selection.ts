@@ -57,7 +57,7 @@ function acceptedStream(binary: string) {
         text += symbol.startsWith('<$') ? '$ ^' : (SAMPLES[symbol] ?? symbol);
         state = targets[arc];
       }
-      return `${text}.<sent>$\n`;
+      return `${text.endsWith('^') ? text : `${text}$ ^`}.<sent>$\n`;
     }),
   );
   const stream = `^none<n>$ ${phrases.join('')}`;

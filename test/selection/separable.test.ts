@@ -63,7 +63,7 @@ describe('separable multiwords', () => {
   it('warn of a file that ends its units with <j/>', async () => {
     const files = { 'a.lsx': dictionary(swap('a<j/>', 'b<j/>')) };
     expect(await diagnose('lsx-proc a.lsx', files)).toMatchObject([
-      { code: 'separable-no-unit-end' },
+      { code: 'separable-ends-with-join' },
     ]);
   });
 
