@@ -7,6 +7,8 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   sources: async () => (await import('./sources.js')).sources,
   documents: async () => (await import('./documents.js')).documents,
   formats: async () => (await import('./formats.js')).formats,
+  package: async () => (await import('./package.js')).packaging,
+  mapper: async () => (await import('./mapper.js')).mapper,
   cases: async () => (await import('./cases.js')).cases,
   selection: async () => (await import('./selection.js')).selection,
   tagger: async () => (await import('./tagger.js')).tagger,
