@@ -32,6 +32,7 @@ const PROGRAMS: Readonly<Record<string, ProgramLoader>> = {
   'apertium-transfer': async () => (await import('../transfer/stage.js')).apertiumTransfer,
   'apertium-interchunk': async () => (await import('../transfer/stage.js')).apertiumInterchunk,
   'apertium-postchunk': async () => (await import('../transfer/stage.js')).apertiumPostchunk,
+  morphtrans: async () => (await import('../morphtrans/stage.js')).morphTrans,
   'apertium-pretransfer': async () => (await import('../transfer/filters.js')).apertiumPretransfer,
   'apertium-posttransfer': async () =>
     (await import('../transfer/filters.js')).apertiumPosttransfer,

@@ -52,9 +52,18 @@ function labelsIn(entries: readonly Entry[], { labels }: ArchiveLayout): string[
   );
 }
 
+function textOf(xml: string): string {
+  return xml.replace(/<[^<>]*>|\s+/g, '');
+}
+
+/** A part in which no word changes keeps its bytes. */
 function translatePart(entry: Entry, translate: TranslateText, options: DocumentOptions): Entry {
+  const ifChanged: TranslateText = (xml) => {
+    const translated = translate(xml, options);
+    return textOf(translated) === textOf(xml) ? xml : translated;
+  };
   try {
-    return { ...entry, bytes: translateTextFile(entry.bytes, XML_HEAD, translate, options) };
+    return { ...entry, bytes: translateTextFile(entry.bytes, XML_HEAD, ifChanged, options) };
   } catch (cause) {
     if (!isTranslationError(cause)) throw cause;
     throw new TranslationError(`${entry.name}: ${cause.message}`);

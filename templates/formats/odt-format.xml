@@ -17,6 +17,7 @@
     <elements translate="no" names="table:table-cell" attribute="office:value"/>
     <elements translate="no" names="table:table-cell" attribute="office:date-value"/>
     <elements translate="no" names="table:table-cell" attribute="office:boolean-value"/>
+    <elements translate="yes" names="office:annotation"/>
   </markup>
   <archive main="content.xml" parts="content.xml styles.xml */content.xml"/>
 </format>

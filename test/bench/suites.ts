@@ -15,4 +15,5 @@ export const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   selection: async () => (await import('./selection.js')).selectionRules,
   selector: async () => (await import('./selection.js')).selector,
   tagger: async () => (await import('./tagger.js')).taggerTraining,
+  dictionary: async () => (await import('./dictionaries.js')).dictionarySize,
 };

@@ -9,6 +9,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   formats: async () => (await import('./formats.js')).formats,
   package: async () => (await import('./package.js')).packaging,
   mapper: async () => (await import('./mapper.js')).mapper,
+  lookup: async () => (await import('./lookup.js')).lookup,
   cases: async () => (await import('./cases.js')).cases,
   selection: async () => (await import('./selection.js')).selection,
   tagger: async () => (await import('./tagger.js')).tagger,

@@ -36,8 +36,8 @@ export class Placement {
     for (const piece of pieces) piece.span = undefined;
   }
 
-  /** Sets each piece's `span`, and returns the originals that found a place. */
-  layAll(): Set<Span> {
+  /** Sets each piece's `span`, and returns the laid copy of each original that found a place. */
+  layAll(): Map<Span, Span> {
     // Of two that are equally wide, the outer one is in the map first.
     const widestFirst = [...positionsBySpan(this.pieces)].sort(
       ([, one], [, other]) => width(other) - width(one),
@@ -47,7 +47,7 @@ export class Placement {
       if (span.kind !== 'run') stretches.sort((one, other) => other.length - one.length).splice(1);
       for (const stretch of stretches) this.lay(span, stretch);
     }
-    return new Set(this.originals.values());
+    return new Map([...this.originals].map(([laid, original]) => [original, laid]));
   }
 
   private stretches(span: Span, positions: readonly number[]): Stretch[] {

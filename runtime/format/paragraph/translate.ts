@@ -1,5 +1,6 @@
 import { nest, type InlineEvent } from './nesting.js';
-import { commonSpan, hasWords, lineage } from './pieces.js';
+import { adoptWords, emptyElements } from './orphans.js';
+import { commonSpan, hasWords } from './pieces.js';
 import type { Piece, Span, TranslatedPiece } from './pieces.js';
 import { closeGaps, Placement } from './placement.js';
 import { render } from './render.js';
@@ -41,18 +42,6 @@ function inPlace(piece: Piece): TranslatedPiece {
   return { ...piece, sources: piece.span ? [piece.span] : [] };
 }
 
-/** Empty copies of the elements whose words the translation has dropped: they may be anchors. */
-function emptyElements(lost: readonly Span[], outer: Span | undefined): Piece[] {
-  const copies = new Map<Span | undefined, Span>();
-  return lost
-    .filter(({ kind }) => kind !== 'run' && kind !== 'emphasis')
-    .map((span) => {
-      const copy = { ...span, parent: copies.get(span.parent) ?? outer };
-      copies.set(span, copy);
-      return { kind: 'mark', text: '', span: copy };
-    });
-}
-
 function translatePieces(
   pieces: readonly Piece[],
   spans: readonly Span[],
@@ -61,7 +50,9 @@ function translatePieces(
   const { before, body, after } = cutAroundWords(pieces);
   const worded = body.filter(hasWords).map(({ span }) => span);
   const shared = worded.reduce(commonSpan);
-  let translated = fromStream(filter(toStream(body, shared)), body);
+  // A word that the rules drop at an edge leaves its space behind.
+  const stream = filter(toStream(body, shared)).replace(/^ +| (?=\.\[\]$|$)/g, '');
+  let translated = fromStream(stream, body);
   if (spans.length === 0) return [...before, ...translated, ...after];
 
   if (worded.some((span) => span !== shared))
@@ -69,14 +60,18 @@ function translatePieces(
   for (const piece of translated) {
     if (shared !== undefined && piece.sources.length === 0) piece.sources = [shared];
   }
+  adoptWords(translated, body);
   const [head, tail] = [before.map(inPlace), after.map(inPlace)];
   const laid = new Placement([...head, ...translated, ...tail]).layAll();
-  const depth = lineage(shared).length;
-  const outer = lineage(translated[0]?.span).reverse()[depth - 1];
   if (!body.some(({ kind, span }) => kind === 'text' && span === shared))
-    closeGaps(translated, outer);
+    closeGaps(translated, shared && laid.get(shared));
   const lost = spans.filter((span) => !laid.has(span));
-  return [...head, ...translated, ...emptyElements(lost, outer), ...tail];
+  return [
+    ...head,
+    ...translated,
+    ...emptyElements(lost, translated.at(-1) ?? head.at(-1), tail[0]),
+    ...tail,
+  ];
 }
 
 /** The markup of a paragraph's translation. */

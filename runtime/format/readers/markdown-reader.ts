@@ -90,6 +90,7 @@ export class MarkdownReader implements MarkupReader {
       this.margin += text;
       return;
     }
+    if (depth !== this.quoteDepth && text.startsWith('>')) this.listIndent = 0;
     if (this.startsCode(text)) this.copyUntil = 'line-end';
     this.quoteDepth = depth;
     this.boundary(text);
