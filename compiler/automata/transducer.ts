@@ -68,7 +68,15 @@ export class TransducerBuilder {
       targets[place] = transitions[index * FIELDS + 2];
       if (weights) weights[place] = this.weights.get(index) ?? 0;
     }
-    return { initial, stateCount, firstTransition, labels, targets, weights, ...this.buildFinals() };
+    return {
+      initial,
+      stateCount,
+      firstTransition,
+      labels,
+      targets,
+      weights,
+      ...this.buildFinals(),
+    };
   }
 
   private countTransitions(): Uint32Array {

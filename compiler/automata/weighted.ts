@@ -45,7 +45,11 @@ export class WeightedLabels {
     for (let state = 0; state < stateCount; state++) {
       nfa.accept(nfa.addState(), finals[state] ? 0 : REJECT);
       for (let arc = firstTransition[state]; arc < firstTransition[state + 1]; arc++) {
-        nfa.addArc(base + state, this.labelOf(labels[arc], weights?.[arc] ?? 0), base + targets[arc]);
+        nfa.addArc(
+          base + state,
+          this.labelOf(labels[arc], weights?.[arc] ?? 0),
+          base + targets[arc],
+        );
       }
     }
     nfa.addEpsilon(START_STATE, base + transducer.initial);
@@ -62,6 +66,9 @@ export class WeightedLabels {
     };
     if (!labels.some((label) => label & 1)) return transducer;
     const weights = Float64Array.from(labels, (label) => this.weightOf(label));
-    return sortTransitions({ ...transducer, weights }, (one, other) => weights[one] - weights[other]);
+    return sortTransitions(
+      { ...transducer, weights },
+      (one, other) => weights[one] - weights[other],
+    );
   }
 }

@@ -6,7 +6,11 @@ import { withContext } from './with-context.js';
 
 const PIECE_LENGTH = 1 << 16;
 
-async function expand(path: string, out: string | undefined, options: ExpandOptions): Promise<void> {
+async function expand(
+  path: string,
+  out: string | undefined,
+  options: ExpandOptions,
+): Promise<void> {
   const { loadDictionarySource } = await import('../dictionary/load.js');
   const { expandDictionary, formatForm } = await import('../dictionary/expand.js');
   const dictionary = await withContext((context) => loadDictionarySource(path, context));
@@ -32,7 +36,11 @@ export const expandCommand: Command = (parser) =>
     'List the forms of a dictionary, as lt-expand does',
     (command) =>
       command
-        .positional('dictionary', { type: 'string', demandOption: true, describe: 'A .dix or .metadix' })
+        .positional('dictionary', {
+          type: 'string',
+          demandOption: true,
+          describe: 'A .dix or .metadix',
+        })
         .positional('output', { type: 'string', describe: 'Write here, not to standard output' })
         .options({
           var: { ...NAMES, alias: 'v', describe: 'Select entries by v' },

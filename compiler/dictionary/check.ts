@@ -21,7 +21,7 @@ export function checkDictionary(dictionary: Dictionary): Diagnostic[] {
       diagnostics.duplicateParadigm(paradigm, paradigm.name, line),
     ),
     ...findUnused(dictionary, entries),
-    ...[...paradigms, ...sections].flatMap(findDuplicateEntries),
+    ...findDuplicateEntries([...paradigms, ...sections]),
   ];
 }
 
@@ -51,13 +51,23 @@ function findUnused({ tags, paradigms }: Dictionary, entries: readonly Entry[]):
     { spare: spareTags, warn: diagnostics.unusedSymbol },
     { spare: spareParadigms, warn: diagnostics.unusedParadigm },
   ].flatMap(({ spare, warn }) =>
-    spare.length > 0 ? warn(spare[0], spare.map(({ name }) => name)) : [],
+    spare.length > 0
+      ? warn(
+          spare[0],
+          spare.map(({ name }) => name),
+        )
+      : [],
   );
 }
 
-function findDuplicateEntries({ entries }: EntryList): Diagnostic[] {
-  const used = entries.filter(({ attributes }) => attributes.i !== 'yes');
-  return repeats(used, meaningOf).map(([entry, line]) => diagnostics.duplicateEntry(entry, line));
+/** One warning a file: real dictionaries have hundreds, and they change no output. */
+function findDuplicateEntries(lists: readonly EntryList[]): Diagnostic[] {
+  const isUsed = ({ attributes }: Entry): boolean => attributes.i !== 'yes';
+  const duplicates = lists.flatMap(({ entries }) => repeats(entries.filter(isUsed), meaningOf));
+  if (duplicates.length === 0) return [];
+  const [[entry, line], ...others] = duplicates;
+  const otherLines = others.map(([other]) => lineOf(other));
+  return [diagnostics.duplicateEntry(entry, line, otherLines)];
 }
 
 function meaningOf({ attributes, group, parts }: Entry): string {

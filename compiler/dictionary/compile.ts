@@ -59,7 +59,10 @@ export class Compilation {
     const { alphabet, finish } = this.isEdited ? this.renumbering() : this.firstNumbering();
     const sections = [...this.automata]
       .filter(([, dfa]) => dfa.labels.length > 0)
-      .map(([name, dfa]) => ({ name, transducer: finish(this.assembler.labels.toTransducer(dfa)) }));
+      .map(([name, dfa]) => ({
+        name,
+        transducer: finish(this.assembler.labels.toTransducer(dfa)),
+      }));
     return { letters: this.dictionary.letters, alphabet, sections };
   }
 

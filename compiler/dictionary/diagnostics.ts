@@ -1,7 +1,14 @@
 import { error, warning } from '../source/diagnostic.js';
 
+const LONGEST_LIST = 20;
+
+function shortList(items: readonly (string | number)[]): string {
+  const rest = items.length > LONGEST_LIST ? ` and ${items.length - LONGEST_LIST} more` : '';
+  return items.slice(0, LONGEST_LIST).join(', ') + rest;
+}
+
 function listed(noun: string, names: readonly string[]): string {
-  return `the ${noun}${names.length > 1 ? 's' : ''} ${names.map((name) => `"${name}"`).join(', ')}`;
+  return `the ${noun}${names.length > 1 ? 's' : ''} ${shortList(names.map((name) => `"${name}"`))}`;
 }
 
 export const strayText = error(
@@ -131,7 +138,9 @@ export const duplicateParadigm = warning(
 
 export const duplicateEntry = warning(
   'duplicate-entry',
-  (line: number) => `this entry repeats the one on line ${line}; remove it`,
+  (line: number, otherLines: readonly number[]) =>
+    `this entry repeats the one on line ${line}; remove it` +
+    (otherLines.length > 0 ? `, and the repeats on lines ${shortList(otherLines)}` : ''),
 );
 
 export const unusedParadigm = warning(

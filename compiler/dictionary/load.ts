@@ -71,7 +71,8 @@ function compileFile(
   const { path } = source;
   const bytes = context.readBytes(path);
   if (looksLikeAtt(bytes)) return readAtt(context.readSource(path), direction);
-  if (!looksLikeXml(bytes) && !/\.((meta)?dix|lsx)$/.test(path)) return importDictionary(bytes, path);
+  if (!looksLikeXml(bytes) && !/\.((meta)?dix|lsx)$/.test(path))
+    return importDictionary(bytes, path);
 
   context.progress(`compiling ${context.readSource(path).name}`);
   const written = loadDictionarySource(path, context);
@@ -97,7 +98,8 @@ function compileFile(
 }
 
 function lint(path: string, context: BuildContext): void {
-  for (const warning of checkDictionary(loadDictionarySource(path, context))) context.report(warning);
+  for (const warning of checkDictionary(loadDictionarySource(path, context)))
+    context.report(warning);
 }
 
 function combine(
@@ -110,7 +112,9 @@ function combine(
   const [first, second] = inputs.map((input) => loadDictionary(input, context));
   const [path, otherPath] = inputs.map(pathOf);
   if (recipe.kind === 'lt-append') {
-    return appendDictionary(first, second, (name) => context.report(sectionReplaced(otherPath, name)));
+    return appendDictionary(first, second, (name) =>
+      context.report(sectionReplaced(otherPath, name)),
+    );
   }
   const [operation, result] =
     recipe.kind === 'lt-trim'

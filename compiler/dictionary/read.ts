@@ -52,7 +52,9 @@ function parseOutline(source: SourceFile, lists: readonly Span[]): XmlElement {
   const relocate = (element: XmlElement): XmlElement => ({
     ...element,
     ...locate(element),
-    children: element.children.map((child) => (typeof child === 'string' ? child : relocate(child))),
+    children: element.children.map((child) =>
+      typeof child === 'string' ? child : relocate(child),
+    ),
   });
   try {
     return relocate(parseXml(new SourceFile(source.path, pieces.join(''))));

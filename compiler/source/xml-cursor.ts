@@ -82,7 +82,8 @@ export class XmlCursor {
 
   private parseTag(): XmlTag {
     this.position = this.offset;
-    const start = this.match(TAG_NAME) ?? this.fail('"<" must begin a tag; write &lt; for the sign');
+    const start =
+      this.match(TAG_NAME) ?? this.fail('"<" must begin a tag; write &lt; for the sign');
     const name = start[2];
     const attributes = this.parseAttributes();
     const end = this.match(TAG_END) ?? this.fail(`the tag <${name}> is not well formed`);

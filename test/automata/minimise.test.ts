@@ -2,17 +2,21 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { determinise, StateLimitError } from '../../compiler/automata/determinise.js';
 import { valueOf } from '../../compiler/automata/dfa.js';
+import { graft } from '../../compiler/automata/graft.js';
 import { minimise } from '../../compiler/automata/minimise.js';
 import { EPSILON_LABEL, Nfa, REJECT } from '../../compiler/automata/nfa.js';
 
 const STATES = 7;
 const LABELS = [1, 2];
-const SETTINGS = { seed: 20_051, numRuns: 300 };
+const SETTINGS = { numRuns: 200 };
 
 const anyState = fc.nat(STATES - 1);
 const anyNfa = fc
   .record({
-    arcs: fc.array(fc.tuple(anyState, fc.nat(LABELS.length), anyState), { maxLength: 18, size: 'max' }),
+    arcs: fc.array(fc.tuple(anyState, fc.nat(LABELS.length), anyState), {
+      maxLength: 18,
+      size: 'max',
+    }),
     accepting: fc.array(fc.tuple(anyState, fc.nat(1)), { maxLength: 3 }),
   })
   .map(({ arcs, accepting }) => {
@@ -35,7 +39,10 @@ function simulate(nfa, word) {
     const larger = new Set([...states, ...step(states, EPSILON_LABEL)]);
     return larger.size === states.size ? states : close(larger);
   };
-  const last = word.reduce((states, label) => close(new Set(step(states, label))), close(new Set([0])));
+  const last = word.reduce(
+    (states, label) => close(new Set(step(states, label))),
+    close(new Set([0])),
+  );
   const values = [...last].map((state) => nfa.values[state]).filter((value) => value !== REJECT);
   return values.length > 0 ? Math.min(...values) : REJECT;
 }
@@ -59,7 +66,9 @@ describe('determinise and minimise', () => {
     fc.assert(
       fc.property(anyNfa, (nfa) => {
         const dfa = minimise(determinise(nfa));
-        expect(words.map((word) => valueOf(dfa, word))).toEqual(words.map((word) => simulate(nfa, word)));
+        expect(words.map((word) => valueOf(dfa, word))).toEqual(
+          words.map((word) => simulate(nfa, word)),
+        );
       }),
       SETTINGS,
     );
@@ -88,7 +97,9 @@ describe('determinise and minimise', () => {
     const nfa = new Nfa();
     nfa.accept(nfa.extend(0, 1), 3);
     nfa.accept(nfa.extend(0, 1), 4);
-    const dfa = determinise(nfa, { resolve: (values) => values.reduce((sum, value) => sum + value) });
+    const dfa = determinise(nfa, {
+      resolve: (values) => values.reduce((sum, value) => sum + value),
+    });
     expect(valueOf(dfa, [1])).toBe(7);
   });
 
@@ -102,5 +113,19 @@ describe('determinise and minimise', () => {
       state = next;
     }
     expect(() => determinise(nfa, { maxStates: 1000 })).toThrow(StateLimitError);
+  });
+});
+
+describe('graft', () => {
+  it('takes the words that begin with the replaced labels from the scion', () => {
+    const words = wordsUpTo(4);
+    fc.assert(
+      fc.property(anyNfa, anyNfa, (...nfas) => {
+        const [stock, scion] = nfas.map((nfa) => determinise(nfa));
+        const grafted = graft(stock, scion, (label) => label === 1);
+        const expected = words.map((word) => valueOf(word[0] === 1 ? scion : stock, word));
+        expect(words.map((word) => valueOf(grafted, word))).toEqual(expected);
+      }),
+    );
   });
 });

@@ -21,8 +21,11 @@ export function appendDictionary(
 
 function moveInto(target: Alphabet, transducer: Transducer, source: Alphabet): Transducer {
   const pairs = [...new Set(transducer.labels.toSorted())];
-  const symbols = Int32Array.from(pairs.flatMap((pair) => [source.inputs[pair], source.outputs[pair]]));
-  const move = (symbol: number): number => (symbol < 0 ? target.addTag(source.text(symbol)) : symbol);
+  const symbols = Int32Array.from(
+    pairs.flatMap((pair) => [source.inputs[pair], source.outputs[pair]]),
+  );
+  const move = (symbol: number): number =>
+    symbol < 0 ? target.addTag(source.text(symbol)) : symbol;
   // The reference numbers the new tags first, from the last defined to the first.
   symbols.sort().forEach(move);
   const moved = new Int32Array(source.pairCount);

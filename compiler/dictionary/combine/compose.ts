@@ -22,7 +22,12 @@ export function composeDictionaries(
   options: ComposeOptions,
 ): CompiledDictionary {
   const alphabet = first.alphabet.clone();
-  const composer = new Composer(alphabet, uniteSections(second.sections, path), second.alphabet, options);
+  const composer = new Composer(
+    alphabet,
+    uniteSections(second.sections, path),
+    second.alphabet,
+    options,
+  );
   const sections = rebuildSections(first.sections, path, ({ transducer }, labels) =>
     composer.compose(transducer, labels),
   );
@@ -83,7 +88,11 @@ class Composer {
         product.link(state, labelOf(EPSILON, rewrite, 0), own, rewrite.target);
       }
       for (const arc of transitionsOf(first, own)) {
-        const [pair, target, weight] = [first.labels[arc], first.targets[arc], first.weights?.[arc] ?? 0];
+        const [pair, target, weight] = [
+          first.labels[arc],
+          first.targets[arc],
+          first.weights?.[arc] ?? 0,
+        ];
         for (const rewrite of this.rewrites[other]) {
           if (!this.matcher.matches(readSide[pair], rewrite.input)) continue;
           product.link(state, labelOf(keptSide[pair], rewrite, weight), target, rewrite.target);

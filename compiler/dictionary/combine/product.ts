@@ -25,7 +25,12 @@ export class Product {
       if (this.states.length > STATE_LIMIT) throw new StateLimitError(STATE_LIMIT);
       this.explored[next] = true;
       const { positions, states } = this;
-      visit(states[next], positions.itemOf(next, 0), positions.itemOf(next, 1), positions.itemOf(next, 2));
+      visit(
+        states[next],
+        positions.itemOf(next, 0),
+        positions.itemOf(next, 1),
+        positions.itemOf(next, 2),
+      );
     }
     return this.nfa;
   }

@@ -26,7 +26,10 @@ export class ArcIndex {
       firstPairs.items[state] = pair;
       firstTargets.items[state] = target;
     } else {
-      laterTargets.set(pair, (laterTargets.get(pair) ?? new Map<number, number>()).set(state, target));
+      laterTargets.set(
+        pair,
+        (laterTargets.get(pair) ?? new Map<number, number>()).set(state, target),
+      );
     }
   }
 }

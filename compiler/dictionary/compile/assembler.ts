@@ -10,13 +10,14 @@ import type { Aligner } from './aligner.js';
 import { EntryTrie } from './entry-trie.js';
 import type { Fragment, ParadigmPlan, Path } from './plan.js';
 
+const PATTERN_STATE_LIMIT = 50_000;
 const PARADIGM_STATE_LIMIT = 1_000_000;
 const SECTION_STATE_LIMIT = 20_000_000;
 
 /** The minimal form of an automaton, or a diagnostic at `place` if it outgrows a limit. */
-export function minimiseAt(place: Place, build: () => Nfa): Dfa {
+export function minimiseAt(place: Place, build: () => Nfa, maxStates?: number): Dfa {
   try {
-    return minimise(determinise(build()));
+    return minimise(determinise(build(), { maxStates }));
   } catch (cause) {
     if (!(cause instanceof StateLimitError)) throw cause;
     throw new CompileError(automatonTooLarge(place, cause.limit));
@@ -40,9 +41,10 @@ export class Assembler {
   automatonOf(fragment: Fragment): Dfa {
     let dfa = this.automata.get(fragment);
     if (dfa === undefined) {
-      dfa = minimiseAt(fragment.place, () =>
-        fragment.kind === 'pattern' ? fragment.nfa : this.assembleParadigm(fragment),
-      );
+      dfa =
+        fragment.kind === 'pattern'
+          ? minimiseAt(fragment.place, () => fragment.nfa, PATTERN_STATE_LIMIT)
+          : minimiseAt(fragment.place, () => this.assembleParadigm(fragment));
       this.automata.set(fragment, dfa);
     }
     return dfa;

@@ -40,7 +40,11 @@ function findEdit(before: readonly Entry[], after: readonly Entry[]): SectionEdi
   let start = 0;
   while (start < shortest && before[start].parts === after[start].parts) start++;
   let end = before.length;
-  while (Math.min(end, end + growth) > start && before[end - 1].parts === after[end + growth - 1].parts) end--;
+  while (
+    Math.min(end, end + growth) > start &&
+    before[end - 1].parts === after[end + growth - 1].parts
+  )
+    end--;
   return { start, removed: before.slice(start, end), added: after.slice(start, end + growth) };
 }
 

@@ -39,7 +39,10 @@ export class PairOrder {
   apply(transducer: Transducer): Transducer {
     const { numbers } = this;
     if (numbers.every((number, pair) => number === pair || number === UNSEEN)) return transducer;
-    return sortTransitions({ ...transducer, labels: transducer.labels.map((pair) => numbers[pair]) });
+    return sortTransitions({
+      ...transducer,
+      labels: transducer.labels.map((pair) => numbers[pair]),
+    });
   }
 
   private number(pair: number): void {

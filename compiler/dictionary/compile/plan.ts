@@ -69,7 +69,9 @@ export class Planner {
   ) {
     const { separable, tags } = dictionary;
     const builtIn = separable ? [ANY_TAG, ANY_CHARACTER, ...WORD_ENDS] : [];
-    const alphabet = new Alphabet([...new Set([...builtIn, ...tags.map(({ name }) => `<${name}>`)])]);
+    const alphabet = new Alphabet([
+      ...new Set([...builtIn, ...tags.map(({ name }) => `<${name}>`)]),
+    ]);
     this.aligner = new Aligner(alphabet, options.equivalents ?? new Map(), separable);
     this.speller = new Speller(alphabet, options.keepBoundaries ?? false, diagnostics);
     this.isWantedInSection = sectionFilter(dictionary, options);
@@ -118,7 +120,8 @@ export class Planner {
     const steps = entry.parts.map((part) => this.planPart(part, entry, owner?.arguments) ?? []);
     const written = entry.attributes.w;
     const weight = written ? parseWeight(written) : 0;
-    if (weight === undefined) this.diagnostics.push(invalidWeight(placeIn(entry, 'w='), written ?? ''));
+    if (weight === undefined)
+      this.diagnostics.push(invalidWeight(placeIn(entry, 'w='), written ?? ''));
     const isFaulty = this.diagnostics.length > known && this.diagnostics.slice(known).some(isError);
     return isFaulty ? undefined : { entry, weight: weight ?? 0, steps };
   }

@@ -18,7 +18,10 @@ export function admits(mark: string | undefined, selected: readonly string[]): b
 }
 
 /** Whether an entry, paradigm or section belongs to the selected alternatives at all. */
-export function isOffered(item: Entry | EntryList, { variants, filter }: Pick<Selection, 'variants' | 'filter'>): boolean {
+export function isOffered(
+  item: Entry | EntryList,
+  { variants, filter }: Pick<Selection, 'variants' | 'filter'>,
+): boolean {
   const { alt, v: variant } = item.attributes;
   const alternatives = filter ?? variants.alt;
   return (

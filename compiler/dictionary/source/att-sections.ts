@@ -56,7 +56,10 @@ function inferLeadingKinds(start: AttState, source: SourceFile): void {
     if (top.state.finalWeight !== undefined) fail(top.via, 'reaches a final state');
     const arc = top.state.arcs.at(top.next);
     if (arc === undefined) {
-      finished.set(top.state, top.state.arcs.reduce((all, { kinds }) => all | kinds, 0));
+      finished.set(
+        top.state,
+        top.state.arcs.reduce((all, { kinds }) => all | kinds, 0),
+      );
       path.pop();
     } else if (arc.kinds !== 0 || finished.has(arc.target)) {
       arc.kinds ||= finished.get(arc.target) ?? 0;

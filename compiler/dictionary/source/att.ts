@@ -73,14 +73,21 @@ class AttReader {
 
     const isFirst = this.states.size === 0;
     const [source, target] = numbers.map((number) => this.stateOf(number));
-    if (isFirst) this.union.arcs.push({ pair: EPSILON_PAIR, target: source, weight: 0, kinds: 0, offset });
+    if (isFirst)
+      this.union.arcs.push({ pair: EPSILON_PAIR, target: source, weight: 0, kinds: 0, offset });
     if (isFinal) source.finalWeight ??= weight;
     else this.addArcs(source, target, fields.slice(2, 4), weight, offset);
     return undefined;
   }
 
   /** A symbol of several characters becomes a chain of arcs. */
-  private addArcs(start: AttState, end: AttState, sides: string[], weight: number, offset: number): void {
+  private addArcs(
+    start: AttState,
+    end: AttState,
+    sides: string[],
+    weight: number,
+    offset: number,
+  ): void {
     if (this.direction === 'rl') sides.reverse();
     const [inputs, outputs] = sides.map((side) => this.symbolsOf(side));
     const length = Math.max(inputs.length, outputs.length, 1);

@@ -28,7 +28,15 @@ export class EntryReader {
     }
     const length = this.cursor.position - offset;
     const { attributes } = opening;
-    return { source, offset, length, attributes, group, parts: compact(parts), faults: this.faults };
+    return {
+      source,
+      offset,
+      length,
+      attributes,
+      group,
+      parts: compact(parts),
+      faults: this.faults,
+    };
   }
 
   private readPart(tag: XmlTag, entry: XmlTag): Part | undefined {
@@ -89,7 +97,7 @@ export class EntryReader {
   private readSide(side: XmlTag): Side {
     const { cursor } = this;
     const tokens: (string | Marker)[] = [];
-    for (let depth = side.kind === 'start' ? 1 : 0; depth > 0; ) {
+    for (let depth = side.kind === 'start' ? 1 : 0; depth > 0;) {
       const tag = cursor.next();
       if (cursor.text !== '') tokens.push(cursor.text);
       if (tag.kind === 'end') {
