@@ -15,7 +15,7 @@ export interface PatternNode {
 
 /** The patterns as one deterministic automaton over category items. Node 0 is the start. */
 export interface PatternAutomaton {
-  readonly items: readonly (CategoryItem & { readonly symbol: number })[];
+  readonly items: readonly { readonly item: CategoryItem; readonly symbol: number }[];
   readonly nodes: readonly PatternNode[];
 }
 
@@ -44,7 +44,7 @@ function numberItems({ rules, categories }: TransferRules): Symbols {
     const symbol = symbols.get(key) ?? symbols.size;
     symbols.set(key, symbol);
     for (const name of owners) ofCategory.get(name)?.add(symbol);
-    return { ...item, symbol };
+    return { item, symbol };
   });
   return { items, ofCategory };
 }

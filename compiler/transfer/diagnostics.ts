@@ -81,7 +81,9 @@ export const shadowedRule = warning(
     'move it up or remove it',
 );
 
-export const unusedDefinition = warning(
+export const unusedDefinitions = warning(
   'unused-transfer-definition',
-  (kind: string, name: string) => `the ${kind} "${name}" is never used; remove it`,
+  (kind: string, names: readonly string[]) =>
+    `no rule or macro uses the ${kind} ${names.map((name) => `"${name}"`).join(', ')}; ` +
+    `remove ${names.length === 1 ? 'it' : 'them'}`,
 );

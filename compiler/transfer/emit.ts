@@ -2,6 +2,7 @@ import { ANY, type Glob } from '../../runtime/transfer/word-class.js';
 import { quote } from '../codegen/quote.js';
 import { importRuntime, writeModule, type CodeBlockWriter } from '../codegen/writer.js';
 import type { PatternAutomaton } from './automaton.js';
+import { emitExpression, emitNotation } from './emit/expression-tables.js';
 import { Functions } from './emit/functions.js';
 import type { Names } from './emit/names.js';
 import type { TransferRules } from './model.js';
@@ -18,44 +19,66 @@ export function emitRules(
 ): string {
   const looksUp = target.endsWith('dictionary');
   const functions = new Functions(file, looksUp);
-  const stageClass = STAGE_CLASSES[file.level];
   return writeModule((writer) => {
     writeImports(writer, file, looksUp);
     writeItems(writer, automaton);
     writeAttributes(writer, file, functions.names);
     writer.blankLine().write('export const createStage: StageFactory = (context) => ');
     writer.inlineBlock(() => {
-      writeState(writer, file, functions.names);
+      writeConstants(writer, file, functions.names);
+      writeVariables(writer, file, functions.names);
       for (const definition of functions.definitions) writer.blankLine().write(definition);
       writeArray(writer.blankLine(), 'const rules: Rule[]', functions.ruleEntries);
-      const ruleSet = `file: ${quote(file.file)}, items, rules, forms, missing, out, resetVariables`;
-      const options = file.level === 'transfer' ? `, ${transferOptions(file, target)}` : '';
-      writer.writeLine(`return new ${stageClass}(context, { ${ruleSet} }${options});`);
+      writeStage(writer, file, automaton, target);
     });
     writer.write(';');
   });
 }
 
-function transferOptions({ makesChunks }: TransferRules, target: TargetSource): string {
-  const source = target.endsWith('dictionary')
-    ? `new TransferLookup(context.tables, ${target === 'case-sensitive-dictionary'})`
-    : quote(target);
-  return `{ target: ${source}, makesChunks: ${makesChunks} }`;
+function writeStage(
+  writer: CodeBlockWriter,
+  file: TransferRules,
+  automaton: PatternAutomaton,
+  target: TargetSource,
+): void {
+  const parts = `file: ${quote(file.file)}, items, rules, forms, missing, out, resetVariables`;
+  writer.writeLine(`const ruleSet = { ${parts} };`);
+  writer.write(`return new ${stageClassOf(file).name}(context, ruleSet`);
+  if (file.level === 'transfer') {
+    const lookup = `new TransferLookup(context.tables, ${target === 'case-sensitive-dictionary'})`;
+    const options = [
+      `target: ${target.endsWith('dictionary') ? lookup : quote(target)}`,
+      `makesChunks: ${file.makesChunks}`,
+      ...(file.notation === undefined ? [] : emitNotation(file.notation, automaton)),
+    ];
+    writer.write(', ').inlineBlock(() => options.forEach((each) => writer.writeLine(`${each},`)));
+  }
+  writer.write(');');
 }
 
-function writeImports(writer: CodeBlockWriter, { level }: TransferRules, looksUp: boolean): void {
+function stageClassOf({ level, notation }: TransferRules): { name: string; module: string } {
+  if (notation !== undefined) return { name: 'MorphTrans', module: 'morphtrans/morphtrans' };
+  return { name: STAGE_CLASSES[level], module: `transfer/${level}` };
+}
+
+function writeImports(writer: CodeBlockWriter, file: TransferRules, looksUp: boolean): void {
+  const stageClass = stageClassOf(file);
   const imports: Record<string, string[]> = {
     ...(looksUp && { 'dictionary/transfer-lookup': ['TransferLookup'] }),
+    ...(file.notation && {
+      'morphtrans/cleaning': ['formatIn', 'withoutTags'],
+      'morphtrans/expression': ['Expression'],
+    }),
     'stream/stage': ['type StageFactory'],
     'transfer/attributes': ['type AttributeTable', 'type Text'],
     'transfer/bonds': ['joinBonds'],
     'transfer/forms': ['Forms'],
-    [`transfer/${level}`]: [STAGE_CLASSES[level]],
     'transfer/rule-output': ['RuleOutput'],
     'transfer/rule-stage': ['type Rejection', 'type Rule'],
     'transfer/word': ['Word', 'type Words'],
     'transfer/word-class': ['ANY', 'type PatternItem'],
     'transfer/word-list': ['WordList'],
+    [stageClass.module]: [stageClass.name],
   };
   for (const [module, names] of Object.entries(imports)) {
     writer.writeLine(importRuntime(module, names));
@@ -73,8 +96,10 @@ function arrayOf(glob: Glob): string {
 }
 
 function writeItems(writer: CodeBlockWriter, { items }: PatternAutomaton): void {
-  const rows = items.map(({ symbol, lemma, tags }) => {
-    return `[${symbol}, ${typeof lemma === 'string' ? quote(lemma) : arrayOf(lemma)}, ${arrayOf(tags)}]`;
+  const rows = items.flatMap(({ symbol, item }) => {
+    if ('expression' in item) return [];
+    const lemma = typeof item.lemma === 'string' ? quote(item.lemma) : arrayOf(item.lemma);
+    return `[${symbol}, ${lemma}, ${arrayOf(item.tags)}]`;
   });
   writeArray(writer.blankLine(), 'const items: PatternItem[]', rows);
 }
@@ -88,7 +113,7 @@ function writeAttributes(writer: CodeBlockWriter, file: TransferRules, names: Na
   writeArray(writer.blankLine(), 'const attributes: AttributeTable', rows);
 }
 
-function writeState(writer: CodeBlockWriter, file: TransferRules, names: Names): void {
+function writeConstants(writer: CodeBlockWriter, file: TransferRules, names: Names): void {
   writer.writeLine('const out = new RuleOutput(context.out);');
   writer.writeLine('const forms = new Forms(attributes);');
   writer.writeLine('const cases = forms.cases;');
@@ -97,6 +122,13 @@ function writeState(writer: CodeBlockWriter, file: TransferRules, names: Names):
   for (const { identifier, items } of names.lists.values()) {
     writer.writeLine(`const ${identifier} = new WordList(${arrayOf(items)});`);
   }
+  for (const [name, identifier] of names.expressions) {
+    const table = file.attributes.get(name)?.expression;
+    if (table !== undefined) writer.writeLine(`const ${identifier} = ${emitExpression(table)};`);
+  }
+}
+
+function writeVariables(writer: CodeBlockWriter, file: TransferRules, names: Names): void {
   const initials = [
     ...[...names.variables].map(([name, identifier]) => [
       identifier,

@@ -1,4 +1,5 @@
 /** Structural transfer rules, whatever language they were written in. */
+import type { AutomatonTable } from '../../runtime/format/automaton.js';
 import type { Glob } from '../../runtime/transfer/word-class.js';
 import type { Location } from '../source/source-file.js';
 
@@ -15,10 +16,13 @@ export interface Definition extends Located {
   readonly name: string;
 }
 
-export interface CategoryItem {
-  readonly lemma: string | Glob;
-  readonly tags: Glob;
-}
+export type CategoryItem =
+  { readonly lemma: string | Glob; readonly tags: Glob } | { readonly expression: AutomatonTable };
+
+/** What a MorphTrans file says about the shape of blanks and lexical forms. */
+export type Notation = Readonly<
+  Partial<Record<'separator' | 'lemma' | 'form' | 'ending', AutomatonTable>>
+>;
 
 export interface Category extends Definition {
   readonly items: readonly CategoryItem[];
@@ -27,6 +31,8 @@ export interface Category extends Definition {
 export interface Attribute extends Definition {
   /** Each a run of whole tags, such as `<det><def>`. At one place, an earlier one wins. */
   readonly values: readonly string[];
+  /** In MorphTrans, a regular expression may stand for the values. */
+  readonly expression?: AutomatonTable;
 }
 
 export interface Variable extends Definition {
@@ -60,6 +66,8 @@ export interface TransferRules {
   readonly lists: ReadonlyMap<string, List>;
   readonly macros: ReadonlyMap<string, Macro>;
   readonly rules: readonly Rule[];
+  /** Present for a MorphTrans file. */
+  readonly notation?: Notation;
 }
 
 /** A word of the pattern or a macro's parameter, counted from 1. In postchunk, 0 is the chunk. */
@@ -103,6 +111,9 @@ export type Expression =
   | NewChunk
   | { readonly kind: 'literal'; readonly text: string }
   | { readonly kind: 'blank' }
+  /** MorphTrans's `&1`, and its `net`. */
+  | { readonly kind: 'numbered-blank'; readonly position: number; readonly formatOnly: boolean }
+  | { readonly kind: 'without-tags'; readonly value: Expression }
   | { readonly kind: 'unit-count' }
   | { readonly kind: 'case-of'; readonly clip: Clip }
   | ({ readonly kind: 'case-from'; readonly value: Expression } & Position)

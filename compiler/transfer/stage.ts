@@ -1,46 +1,35 @@
 import type { BuildContext } from '../build/context.js';
-import { emitTables } from '../dictionary/emit-tables.js';
-import { loadDictionary } from '../dictionary/load.js';
+import { readMorphTrans } from '../morphtrans/read.js';
 import type { FlagTable } from '../project/flags.js';
 import type { CompiledStage, Program, StageRequest } from '../project/program.js';
 import { filesOf, type Resource } from '../project/resource.js';
-import { UsageError } from '../source/diagnostic.js';
-import { buildAutomaton } from './automaton.js';
+import { UsageError, type Diagnostic } from '../source/diagnostic.js';
 import { checkReferences } from './check/references.js';
-import { emitRules, type TargetSource } from './emit.js';
-import { emitMatcherTables } from './emit/tables.js';
+import { checkStructure } from './check/structure.js';
+import { compileRules, compileWithDictionary } from './compile.js';
 import { withCompiledAttributes } from './import.js';
 import type { Level, TransferRules } from './model.js';
 import { readRules } from './read.js';
 
-const COMMON_FLAGS: FlagTable = { 'null-flush': { short: 'z' }, trace: { short: 't' } };
+const COMMON_FLAGS: FlagTable = { 'null-flush': { short: 'z' } };
 
-/** `compiled` is the file that `apertium-preprocess-transfer` made from the source, if any. */
+/** `inputs` are the rules and, if there is one, what `apertium-preprocess-transfer` made of them. */
 function loadRules(
   level: Level,
-  [source, compiled]: readonly (Resource | undefined)[],
+  inputs: readonly Resource[],
   context: BuildContext,
 ): TransferRules {
-  const [file] = filesOf(source as Resource);
-  const rules = readRules(context.readXml(file), level, (each) => context.report(each));
-  for (const each of checkReferences(rules, compiled !== undefined)) context.report(each);
+  const report = (diagnostic: Diagnostic): void => context.report(diagnostic);
+  const [source, compiled] = [0, 1].map((index) => inputs[index] && filesOf(inputs[index])[0]);
+  if (level === 'transfer' && source.path.endsWith('.trf')) {
+    return readMorphTrans(context.readSource(source.path), report);
+  }
+  const root = context.readXml(source);
+  const rules = readRules(root, level, report);
+  checkReferences(rules, compiled !== undefined).forEach(report);
+  if (context.linting) checkStructure(root, level).forEach(report);
   if (compiled === undefined) return rules;
-  const [{ path }] = filesOf(compiled);
-  return withCompiledAttributes(rules, context.readBytes(path), path);
-}
-
-function compileRules(
-  rules: TransferRules,
-  target: TargetSource,
-  context: BuildContext,
-): CompiledStage {
-  const automaton = buildAutomaton(rules);
-  context.stopOnErrors();
-  return {
-    role: rules.level === 'transfer' && rules.makesChunks ? 'chunker' : rules.level,
-    code: emitRules(rules, automaton, target),
-    tables: emitMatcherTables(automaton),
-  };
+  return withCompiledAttributes(rules, context.readBytes(compiled.path), compiled.path);
 }
 
 function compileTransfer({ flags, inputs }: StageRequest, context: BuildContext): CompiledStage {
@@ -51,10 +40,8 @@ function compileTransfer({ flags, inputs }: StageRequest, context: BuildContext)
   }
   if (inputs.length < 2) throw new UsageError('give a bilingual dictionary, or -b or -n');
   const rules = loadRules('transfer', inputs.slice(0, -1), context);
-  const dictionary = loadDictionary(inputs[inputs.length - 1], context);
-  const target = flags.has('case-sensitive') ? 'case-sensitive-dictionary' : 'dictionary';
-  const stage = compileRules(rules, target, context);
-  return { ...stage, tables: { ...emitTables(dictionary), ...stage.tables } };
+  const bilingual = inputs[inputs.length - 1];
+  return compileWithDictionary(rules, bilingual, flags.has('case-sensitive'), context);
 }
 
 export const apertiumTransfer: Program = {

@@ -35,6 +35,7 @@ export function childrenOf(node: RuleNode): readonly RuleNode[] {
       return [node.left, node.right];
     case 'compare-list':
     case 'case-from':
+    case 'without-tags':
       return [node.value];
     case 'copy-case':
       return [node.source, node.value];

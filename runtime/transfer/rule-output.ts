@@ -57,6 +57,18 @@ export class RuleOutput {
     return this.blanksTaken < this.blankCount ? this.blanks[this.blanksTaken++] : ' ';
   }
 
+  /** MorphTrans names a blank by the word before it. */
+  peekBlankAfter(position: number): Text {
+    return this.blanks[position - 1];
+  }
+
+  /** Leaves a space in its place, so that no format is written twice. */
+  takeBlankAfter(position: number): Text {
+    const blank = this.blanks[position - 1];
+    this.blanks[position - 1] = ' ';
+    return blank;
+  }
+
   blank(): void {
     this.stream.blank(this.takeBlank());
   }

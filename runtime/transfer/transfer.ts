@@ -3,6 +3,7 @@ import type { StageContext } from '../stream/stage.js';
 import { UnitMemo, type Unit } from '../stream/unit.js';
 import { bondIn, withoutBond } from './bonds.js';
 import { indexOfUnescaped } from './escapes.js';
+import type { Form } from './form.js';
 import { spellUnit } from './rule-output.js';
 import { RuleStage, type RuleSet } from './rule-stage.js';
 import { Entry, Word } from './word.js';
@@ -14,7 +15,8 @@ export interface TransferOptions {
   readonly makesChunks: boolean;
 }
 
-const UP_TO_DELIMITER = /((?:[^\\[^$]+(?![^\\[^$])|\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\]|\[(?!.*\]))*)([$^])/gsy;
+const UP_TO_DELIMITER =
+  /((?:[^\\[^$]+(?![^\\[^$])|\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\]|\[(?!.*\]))*)([$^])/gsy;
 
 function splitSides(text: string): string[] {
   if (!text.includes('\\')) return text.split('/');
@@ -73,6 +75,10 @@ export class Transfer extends RuleStage {
     return sl === tl ? sl.text : `${sl.text}/${tl.text}`;
   }
 
+  protected classOf(source: Form): number {
+    return this.classifier.classify(source);
+  }
+
   /** Keeps a pattern from reaching over `blank`. */
   protected addBarrier(blank: string): void {
     this.waiting.push(new Word(this.missing.entry, blank, '', undefined));
@@ -87,7 +93,9 @@ export class Transfer extends RuleStage {
     }
     // Under -n the reference leaves the bond in the lemma, where rules see it.
     const form = this.forms.of(`${bond}^${entry.sl.text}`);
-    this.waiting.push(new Word(new Entry(entry.wordClass, form, form, entry.ref), before, '', undefined));
+    this.waiting.push(
+      new Word(new Entry(entry.wordClass, form, form, entry.ref), before, '', undefined),
+    );
   }
 
   /** To the reference each `^` ends a blank and each `$` a word, which mends `^^word$$`. */
@@ -105,7 +113,7 @@ export class Transfer extends RuleStage {
     const { target } = this.options;
     const sides = splitSides(text);
     const matched = forms.parse(sides[0]);
-    const wordClass = this.classifier.classify(matched);
+    const wordClass = this.classOf(matched);
     if (target === 'stream') {
       const referent = sides.length > 2 ? forms.parse(sides[sides.length - 1]) : forms.empty;
       return new Entry(wordClass, matched, forms.parse(sides[1] ?? ''), referent);

@@ -19,6 +19,7 @@ export function bondSources(pieces: readonly Expression[]): BondSource[] {
       case 'variable':
         return [piece];
       case 'case-from':
+      case 'without-tags':
         return bondSources([piece.value]);
       case 'concat':
         return bondSources(piece.parts);

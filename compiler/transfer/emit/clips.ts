@@ -42,6 +42,9 @@ export function lemmaFormOf(clip: Clip, scope: Scope): string {
 }
 
 function partOf(form: string, part: string, scope: Scope): string {
+  if (scope.file.attributes.get(part)?.expression !== undefined) {
+    return `${scope.names.expression(part)}.findIn(${form}.text)`;
+  }
   if (scope.file.attributes.has(part)) return `${form}.values[${scope.names.attribute(part)}]`;
   return BUILT_IN_PARTS.has(part) ? `${form}.${FIELDS[part]}` : 'nothing';
 }
@@ -64,11 +67,12 @@ export function emitClip(clip: Clip, scope: Scope): string {
 
 function editedForm(form: string, clip: Clip, value: string, scope: Scope): string {
   const { part } = clip;
-  if (scope.file.attributes.has(part)) {
+  const attribute = scope.file.attributes.get(part);
+  if (attribute !== undefined && attribute.expression === undefined) {
     return `${form}.with(${scope.names.attribute(part)}, ${value})`;
   }
-  if (part === 'lem') return `${form}.withLemma(${value})`;
-  if (part === 'lemh') return `${form}.withLemmaHead(${value})`;
+  if (builtInPart(clip, scope) === 'lem') return `${form}.withLemma(${value})`;
+  if (builtInPart(clip, scope) === 'lemh') return `${form}.withLemmaHead(${value})`;
   return `${form}.replacing(${partOf(form, part, scope)}, ${value})`;
 }
 

@@ -39,6 +39,12 @@ export class ExpressionEmitter {
         return emitClip(expression, scope);
       case 'blank':
         return this.takesBlanks ? 'out.takeBlank()' : 'out.peekBlank()';
+      case 'numbered-blank': {
+        const blank = `out.${this.takesBlanks ? 'take' : 'peek'}BlankAfter(${expression.position})`;
+        return expression.formatOnly ? `formatIn(${blank})` : blank;
+      }
+      case 'without-tags':
+        return `withoutTags(${this.emit(expression.value)})`;
       case 'unit-count':
         return 'String(out.wordCount)';
       case 'case-of':
@@ -111,7 +117,9 @@ export class ExpressionEmitter {
       return form && `${this.lender(expression)}.lendCaseToForm(${form})`;
     }
     if (expression.kind !== 'clip' || this.scope.file.level === 'interchunk') return undefined;
-    return builtInPart(expression, this.scope) === 'whole' ? formOf(expression, this.scope) : undefined;
+    return builtInPart(expression, this.scope) === 'whole'
+      ? formOf(expression, this.scope)
+      : undefined;
   }
 
   bondOf({ members }: LexicalUnit): string {

@@ -11,6 +11,8 @@ export interface NamedList {
 /** The identifiers of one generated module. Only what a rule uses gets one, and is emitted. */
 export class Names {
   readonly attributes = new Map<string, string>();
+  /** The attributes that are regular expressions. */
+  readonly expressions = new Map<string, string>();
   readonly variables = new Map<string, string>();
   readonly lists = new Map<string, NamedList>();
   /** For each variable that may take in a lemma, the one that keeps the lemma's bond. */
@@ -32,6 +34,10 @@ export class Names {
 
   attribute(name: string): string {
     return `Attribute.${this.identify(this.attributes, 'attr', name)}`;
+  }
+
+  expression(name: string): string {
+    return this.identify(this.expressions, 'expression', name);
   }
 
   variable(name: string): string {

@@ -14,6 +14,8 @@ export function emitOutput(items: readonly Expression[], scope: Scope): string[]
     switch (item.kind) {
       case 'blank':
         return call('blank');
+      case 'numbered-blank':
+        return call('stream.blank', values.emit(item));
       case 'unit': {
         const bond = values.bondOf(item);
         if (!item.multiword) return emitUnit(bond, flatten(item.members[0]), values);
