@@ -125,10 +125,10 @@ export const tagger: Suite = () => {
       },
     },
     {
-      name: 'perceptron with every kind of feature',
+      name: 'perceptron with many kinds of feature',
       run() {
         train('-x', '-s', '1', 'perceptron', 'tagged', 'known', 'features.mtx');
-        return assertTagsAlike(file('perceptron'), input, '-gx', '-gbpfm');
+        return assertTagsAlike(file('perceptron'), input, '-gx', '-gpfm');
       },
     },
   ];

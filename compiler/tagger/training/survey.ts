@@ -34,6 +34,21 @@ interface Prefix {
   readonly places: readonly Place[];
 }
 
+function byLetter(first: Arc, second: Arc): number {
+  return first.letter - second.letter;
+}
+
+/** A capital also matches the entries that have the small letter. */
+function targetsOn(letter: number, arcs: readonly Arc[]): Place[] {
+  const small = toLower(letter);
+  const targets: Place[] = [];
+  for (const arc of arcs) {
+    const matches = arc.letter === letter || arc.letter === small;
+    if (matches && !targets.includes(arc.target)) targets.push(arc.target);
+  }
+  return targets;
+}
+
 function keyOf(members: number[]): string | number {
   if (members.length === 1) return members[0];
   members.sort((first, second) => first - second);
@@ -72,23 +87,27 @@ class SectionSurvey {
   }
 
   private extend({ text, places }: Prefix, longer: Prefix[]): void {
-    const byLetter = new Map<number, Place[]>();
-    for (const place of places) {
-      for (const { letter, target } of (place.arcs ??= this.visit(place))) {
-        const targets = byLetter.get(letter);
-        if (targets === undefined) byLetter.set(letter, [target]);
-        else if (!targets.includes(target)) targets.push(target);
-      }
-    }
-    byLetter.forEach((own, letter) => {
-      // A capital also matches the entries that have the small letter.
-      const small = toLower(letter) === letter ? undefined : byLetter.get(toLower(letter));
-      const targets = small ? [...new Set([...own, ...small])] : own;
-      const key = targets.length === 1 ? targets[0].id : keyOf(targets.map(({ id }) => id));
-      if (this.followed.has(key) || !this.isComplete) return;
+    const arcs = places.length === 1 ? this.arcsOf(places[0]) : this.arcsOfAll(places);
+    for (let index = 0; index < arcs.length && this.isComplete; index++) {
+      const { letter, target } = arcs[index];
+      if (index > 0 && arcs[index - 1].letter === letter) continue;
+      const isAlone = arcs.at(index + 1)?.letter !== letter && toLower(letter) === letter;
+      const targets = isAlone ? [target] : targetsOn(letter, arcs);
+      const key = targets.length === 1 ? target.id : keyOf(targets.map(({ id }) => id));
+      if (this.followed.has(key)) continue;
       this.followed.add(key);
       longer.push({ text: text + String.fromCodePoint(letter), places: targets });
-    });
+    }
+  }
+
+  private arcsOf(place: Place): readonly Arc[] {
+    return (place.arcs ??= this.visit(place));
+  }
+
+  private arcsOfAll(places: readonly Place[]): Arc[] {
+    const arcs: Arc[] = [];
+    for (const place of places) for (const arc of this.arcsOf(place)) arcs.push(arc);
+    return arcs.sort(byLetter);
   }
 
   private sample({ text, places }: Prefix): void {
@@ -117,7 +136,7 @@ class SectionSurvey {
         else if (letter === EPSILON && !reached.includes(target)) reached.push(target);
       }
     }
-    return arcs;
+    return arcs.length > 1 ? arcs.toSorted(byLetter) : arcs.slice();
   }
 
   private placeAt(state: number, progress: Progress): Place {
