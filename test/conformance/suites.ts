@@ -11,6 +11,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   mapper: async () => (await import('./mapper.js')).mapper,
   lookup: async () => (await import('./lookup.js')).lookup,
   cases: async () => (await import('./cases.js')).cases,
+  transfer: async () => (await import('./transfer.js')).transfer,
   selection: async () => (await import('./selection.js')).selection,
   tagger: async () => (await import('./tagger.js')).tagger,
   dictionaries: async () => (await import('./dictionaries.js')).dictionaries,
