@@ -5,6 +5,7 @@ import { PACKAGE_ROOT } from '../link/package-root.js';
 export const BUILT_IN_FORMATS: readonly string[] = [
   ...['txt', 'markdown', 'rtf', 'html', 'html-noent', 'html-alt', 'xml'],
   ...['docx', 'wxml', 'pptx', 'xlsx', 'odt', 'odp', 'ods'],
+  ...['latex', 'mediawiki', 'xpresstag'],
 ];
 
 export function builtInSpec(name: string): string {

@@ -79,11 +79,15 @@ function readOptions(options: XmlElement, reader: SpecReader): void {
   }
 }
 
+function readBuiltIn(name: string, context: BuildContext): FormatSpec {
+  return context.memo(`format ${name}`, () => readSpec(builtInSpec(name), context));
+}
+
 /** The built-in spec that `root` extends. */
 function readBase(root: XmlElement, context: BuildContext): MarkupSpec | undefined {
   const name = root.attributes.extends;
   if (name === undefined) return undefined;
-  const base = BUILT_IN_FORMATS.includes(name) ? readSpec(builtInSpec(name), context) : undefined;
+  const base = BUILT_IN_FORMATS.includes(name) ? readBuiltIn(name, context) : undefined;
   if (base?.kind === 'markup') return { ...base, rulesFrom: base.rulesFrom ?? name };
   const expected = 'the name of a built-in markup format, such as xml or html';
   throw new CompileError(invalidFormatValue(root, 'extends', name, expected));

@@ -12,6 +12,9 @@ const INNERMOST_PARAGRAPH = /<text:[ph][ >](?:(?!<text:[ph][ >])[^])*?<\/text:[p
 const NOT_PROSE =
   /<(dc:\w+|meta:[\w-]+|text:note-citation|text:sender-initials|loext:[\w-]+)\b[^>/]*>[^<]*<\/\1>/g;
 
+const FORMULA = /<table:table-cell [^>]*table:formula="([^"]*)"[^]*?<text:p>(.*?)</;
+const MASTER_PAGES = /<office:master-styles>[^]*<\/office:master-styles>/;
+
 const tidy = (text: string) => text.replace(/\s+/g, ' ').trim();
 
 /** The text of each paragraph with words in it, those of notes, comments and frames too. */
@@ -53,47 +56,50 @@ function boldWords(flatXml: string) {
   );
 }
 
-function checkFormat(
-  flat: string,
-  format: string,
-  mode: string,
-  artefact: string,
-  profile: string,
-) {
-  const sample = fileURLToPath(new URL(`office/sample.${flat}`, import.meta.url));
-  const made = join(convert(profile, [sample], format), `sample.${format}`);
-  const translated = join(folderWith(), `translated.${format}`);
-  output(artefactCommand(artefact, made, translated));
-  const reopened = readFileSync(
-    join(convert(profile, [translated], flat), `translated.${flat}`),
-    'utf8',
-  );
+const samplePath = (flat: string) => fileURLToPath(new URL(`office/sample.${flat}`, import.meta.url));
 
-  const source = readFileSync(sample, 'utf8');
-  const formula = /<table:table-cell table:formula="([^"]*)"[^]*?<text:p>(.*?)</.exec(source);
-  const lines = paragraphsOf(source).filter((text) => text !== formula?.[2]);
+/** For each format: what LibreOffice reads in the translation of the sample saved in it. */
+function roundTrip(flat: string, formats: string[], artefact: string, profile: string) {
+  const folder = folderWith();
+  const translated = formats.map((format) => {
+    const made = join(convert(profile, [samplePath(flat)], format), `sample.${format}`);
+    const path = join(folder, `${format}.${format}`);
+    output(artefactCommand(artefact, made, path));
+    return path;
+  });
+  const reopened = convert(profile, translated, flat);
+  return (format: string) => readFileSync(join(reopened, `${format}.${flat}`), 'utf8');
+}
+
+/** The reference's translation of each paragraph as plain text, and a formula's value as it is. */
+function expectedText(source: string, mode: string) {
+  const value = FORMULA.exec(source)?.[2];
+  const lines = paragraphsOf(source).filter((text) => text !== value);
   const plain = join(folderWith({ 'plain.txt': lines.join('\n\n') }), 'plain.txt');
-  const expected = output(['apertium', mode, plain]).split('\n\n').map(tidy);
-  if (formula) expected.push(formula[2]);
-  const found = new Set(
-    paragraphsOf(
-      reopened.replace(
-        /<office:master-styles>[^]*<\/office:master-styles>/,
-        flat === 'fodt' ? '$&' : '',
-      ),
-    ),
-  );
-  assertSame([...found].sort().join('\n'), [...new Set(expected)].sort().join('\n'), 'the text');
-  if (formula && !reopened.includes(formula[1])) throw new Error('the formula has changed');
+  const translated = output(['apertium', mode, plain]).split('\n\n').map(tidy);
+  return value === undefined ? translated : [...translated, value];
+}
+
+function checkReopened(reopened: string, flat: string, mode: string) {
+  const source = readFileSync(samplePath(flat), 'utf8');
+  // Outside text documents, these hold only LibreOffice's own defaults.
+  const body = flat === 'fodt' ? reopened : reopened.replace(MASTER_PAGES, '');
+  const asSet = (lines: string[]) => [...new Set(lines)].sort().join('\n');
+  assertSame(asSet(paragraphsOf(body)), asSet(expectedText(source, mode)), 'the text');
+  if (FORMULA.exec(reopened)?.[1] !== FORMULA.exec(source)?.[1]) throw new Error('a formula has changed');
   if (!boldWords(reopened).includes('roja')) throw new Error('the bold type has left its word');
 }
 
 export function officeChecks(mode: string, artefact: (mode: string) => string): Check[] {
   const profile = folderWith();
-  return Object.entries(SAMPLES).flatMap(([flat, formats]) =>
-    formats.map((format) => ({
+  return Object.entries(SAMPLES).flatMap(([flat, formats]) => {
+    let reopen: ((format: string) => string) | undefined;
+    return formats.map((format) => ({
       name: `LibreOffice ${format}`,
-      run: () => checkFormat(flat, format, mode, artefact(mode), profile),
-    })),
-  );
+      run() {
+        reopen ??= roundTrip(flat, formats, artefact(mode), profile);
+        checkReopened(reopen(format), flat, mode);
+      },
+    }));
+  });
 }

@@ -3,7 +3,7 @@ import { XMLValidator } from 'fast-xml-parser';
 import { describe, expect, test } from 'vitest';
 import { inPieces, linkFormats, toySpanish } from './support.js';
 
-const link = await linkFormats(['html', 'html-alt', 'xml', 'markdown', 'rtf']);
+const link = await linkFormats(['html', 'html-alt', 'xml', 'markdown', 'rtf', 'latex', 'mediawiki', 'xpresstag']);
 const translator = link(toySpanish);
 
 /** A case without a translation is to be left alone. */
@@ -105,6 +105,19 @@ translates('rtf', {
   characters: ["{\\rtf1 child \\{ ho\nu\\'73\\u101?}", '{\\rtf1 ni\\u241?o \\{ casa}'],
   'code pages': ["{\\rtf1\\ansicpg1251 \\'e4}", '{\\rtf1\\ansicpg1251 \\u1076?}'],
   'another \\uc': ['{\\rtf1\\uc0 euro}', '{\\rtf1\\uc0 {\\uc1\\u8364?}}'],
+});
+
+translates('latex', {
+  markup: ["\\emph{the} \\ref{the} $the$ caf\\'e % the", '\\emph{la} \\ref{the} $the$ café % the'],
+  environments: ['\\begin{verbatim}the\\end{verbatim}\\begin{the}the', '\\begin{verbatim}the\\end{verbatim}\\begin{the}la'],
+});
+
+translates('mediawiki', {
+  markup: ["== the ==\n* '''the''' [[the]] [[the|the]] {{the|{{the}}}}", "== la ==\n* '''la''' [[the]] [[the|la]] {{the|{{the}}}}"],
+});
+
+translates('xpresstag', {
+  markup: ['@the=<the>the\r@the:<the>the', '@the=<the>the\r@the:<the>la'],
 });
 
 test('a long page comes back whole', () => {
