@@ -94,11 +94,11 @@ export class Analyser implements TextStage {
     return position;
   }
 
-  /** Most tokens are one word that no entry reads beyond. Once that is known, one probe does. */
+  /** Most tokens are a word or a sign that no entry reads beyond: the second time, one probe does. */
   private writeToken(start: number): number {
     const { words, match, text } = this;
     const { symbols } = text;
-    const end = text.wordEnd(start, start + LONGEST_CACHED_WORD + 1);
+    const end = Math.max(start + 1, text.wordEnd(start, start + LONGEST_CACHED_WORD + 1));
     words.makeRoom();
     const entry = words.entryFor(symbols, start, end);
     const unit = words.unitBefore(entry, symbols[end]);
@@ -107,7 +107,7 @@ export class Analyser implements TextStage {
       return this.write(unit, start, end);
     }
     const tokenEnd = this.lookUp(start, end, entry);
-    const isOneWord = tokenEnd === end && match.stop <= end && match.isStandard;
+    const isOneWord = tokenEnd === end && match.stop <= end && !match.wantsSpace;
     if (isOneWord && (this.compounds === undefined || match.prefix !== ROOT)) {
       words.noteEndsBefore(entry, symbols[end]);
     }
@@ -129,7 +129,7 @@ export class Analyser implements TextStage {
     const entry = end === wordEnd ? wordEntry : words.entryFor(text.symbols, start, end);
     const unit = words.unitOf(entry) ?? this.makeUnit(entry, start, end);
     if (unit === undefined) return this.writeUnknown(start, wordEntry);
-    if (match.isStandard) return this.write(unit, start, end);
+    if (!match.wantsSpace) return this.write(unit, start, end);
     if (match.wantsSpaceBefore) this.blank += ' ';
     this.write(unit, start, end);
     if (match.wantsSpaceAfter) this.blank += ' ';
@@ -153,7 +153,10 @@ export class Analyser implements TextStage {
     }
     const surface = this.text.slice(start, end);
     const casing = this.dictionaryCase ? AS_WRITTEN : casingOfSurface(surface);
-    return this.words.keep(entry, new Unit(`${escapeText(surface)}/${results.list(finals, casing)}`));
+    return this.words.keep(
+      entry,
+      new Unit(`${escapeText(surface)}/${results.list(finals, casing)}`),
+    );
   }
 
   private write(unit: Unit, start: number, end: number): number {
@@ -172,7 +175,11 @@ export class Analyser implements TextStage {
     }
     if (compounds === undefined) {
       const known = words.unitOf(entry);
-      return this.write(known ?? words.keep(entry, new Unit(markUnknown(text.slice(start, end)))), start, end);
+      return this.write(
+        known ?? words.keep(entry, new Unit(markUnknown(text.slice(start, end)))),
+        start,
+        end,
+      );
     }
     const surface = text.slice(start, end);
     const unit = compounds.analyse(surface) ?? this.notCompounds.intern(markUnknown(surface));

@@ -19,9 +19,8 @@ export class LongestMatch {
     private readonly tree: PrefixTree,
   ) {}
 
-  /** Whether the match counts only because its word ends there. */
-  get isStandard(): boolean {
-    return this.sections === 0;
+  get wantsSpace(): boolean {
+    return (this.sections & ((1 << PREBLANK) | (1 << POSTBLANK))) !== 0;
   }
 
   get wantsSpaceAfter(): boolean {

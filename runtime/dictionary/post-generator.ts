@@ -47,7 +47,8 @@ export class PostGenerator implements TextStage {
     this.dropsMarks = dropsMarks;
     this.replacements = new Replacements(new Lexicon(tables), matching, dropsMarks);
     this.rewriter = new Rewriter(this.replacements);
-    const notable = ALWAYS_NOTABLE + openers(this.replacements.tree.paths) + (dropsMarks ? '~' : '');
+    const notable =
+      ALWAYS_NOTABLE + openers(this.replacements.tree.paths) + (dropsMarks ? '~' : '');
     this.nextNotable = new RegExp(`[${notable}]`, 'g');
     this.plainWordEnd = new RegExp(`[^${notable} ]*[ []`, 'y');
   }

@@ -17,9 +17,9 @@ const enum Field {
 
 /** Small enough to stay in the processor's cache: the prefixes that matter are soon found again. */
 const enum Capacity {
-  BucketBits = 14,
-  Prefixes = 1 << 15,
-  Paths = 1 << 17,
+  BucketBits = 13,
+  Prefixes = 1 << 13,
+  Paths = 1 << 15,
 }
 
 /** The parent in the first free record. */
@@ -59,7 +59,8 @@ export class PrefixTree<Note = never> {
 
   /** Starts a look-up. When the tree is full this forgets every prefix. */
   start(): number {
-    if (this.free > Capacity.Prefixes * Field.Count || this.paths.count > Capacity.Paths) this.clear();
+    if (this.free > Capacity.Prefixes * Field.Count || this.paths.count > Capacity.Paths)
+      this.clear();
     return ROOT;
   }
 
@@ -68,7 +69,8 @@ export class PrefixTree<Note = never> {
     const records = this.records;
     // The rest of a word is recorded in one run, so the next record is often the one.
     const next = prefix + Field.Count;
-    if (records[next + Field.Symbol] === symbol && records[next + Field.Parent] === prefix) return next;
+    if (records[next + Field.Symbol] === symbol && records[next + Field.Parent] === prefix)
+      return next;
     const bucket =
       Math.imul(prefix + Math.imul(symbol, 0x2c1b3c6d), 0x9e3779b1) >>> (32 - Capacity.BucketBits);
     for (
@@ -76,7 +78,8 @@ export class PrefixTree<Note = never> {
       child !== ROOT;
       child = records[child + Field.NextInBucket]
     ) {
-      if (records[child + Field.Symbol] === symbol && records[child + Field.Parent] === prefix) return child;
+      if (records[child + Field.Symbol] === symbol && records[child + Field.Parent] === prefix)
+        return child;
     }
     return this.extend(prefix, symbol, bucket);
   }
@@ -120,7 +123,8 @@ export class PrefixTree<Note = never> {
 
   symbolsOf(prefix: number): number[] {
     const symbols: number[] = [];
-    for (let each = prefix; each !== ROOT; each = this.parentOf(each)) symbols.push(this.symbolOf(each));
+    for (let each = prefix; each !== ROOT; each = this.parentOf(each))
+      symbols.push(this.symbolOf(each));
     return symbols.reverse();
   }
 
@@ -138,7 +142,12 @@ export class PrefixTree<Note = never> {
     const first = paths.count;
     const effort = records[prefix + Field.Effort];
     if (effort < MOST_EFFORT) {
-      this.matching(paths, records[prefix + Field.FirstPath], records[prefix + Field.EndPath], symbol);
+      this.matching(
+        paths,
+        records[prefix + Field.FirstPath],
+        records[prefix + Field.EndPath],
+        symbol,
+      );
     }
     const child = this.free;
     this.free += Field.Count;

@@ -49,7 +49,9 @@ export class Replacements {
   private workOut(match: number): Replacement {
     const { tree } = this;
     const read = tree.symbolsOf(match);
-    const symbols = this.reader.symbolsOf(this.results.list(tree.finalsOf(match), this.casingOf(read)));
+    const symbols = this.reader.symbolsOf(
+      this.results.list(tree.finalsOf(match), this.casingOf(read)),
+    );
     // What the entry copied at its end may start the next match. The reference counts the way
     // there in the text as it was, not in the replacement.
     const skip = Math.max(1, read.length - commonEnd(read, symbols));

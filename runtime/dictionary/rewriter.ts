@@ -1,8 +1,12 @@
+import { TranslationError } from '../errors.js';
 import { SPACE } from './escapes.js';
 import { DEAD, NOT_FINAL } from './layout.js';
 import { ROOT } from './prefix-tree.js';
 import type { Replacement, Replacements } from './replacements.js';
 import { WordReader, type Word } from './spaced-words.js';
+
+/** An entry may rewrite what another wrote, but the reference hangs on one that does so for ever. */
+const MOST_REWRITES_IN_PLACE = 1000;
 
 /** Rewrites one word, with those after it that an entry joins to it. */
 export class Rewriter {
@@ -17,6 +21,9 @@ export class Rewriter {
   private rest: number[] = [];
   /** The words that a match has looked into, and not joined. */
   private ahead: Word[] = [];
+  /** How many of `rest` are still those of the text. */
+  private untouched = 0;
+  private rewritesInPlace = 0;
 
   constructor(private readonly replacements: Replacements) {
     this.reader = new WordReader(replacements.lexicon);
@@ -32,6 +39,7 @@ export class Rewriter {
     this.settled = [];
     this.rest = word.symbols.reverse();
     this.ahead = [];
+    this.untouched = this.rest.length;
     while (this.rest.length > 0 && !this.reader.ranOut) {
       const match = this.longestMatch();
       this.settle(match === ROOT ? 1 : this.replace(this.replacements.of(match)));
@@ -73,7 +81,8 @@ export class Rewriter {
 
   private wordAhead(index: number): Word {
     const { ahead, reader } = this;
-    if (index === ahead.length) ahead.push(reader.read(index > 0 ? ahead[index - 1].end : this.end));
+    if (index === ahead.length)
+      ahead.push(reader.read(index > 0 ? ahead[index - 1].end : this.end));
     return ahead[index];
   }
 
@@ -84,8 +93,18 @@ export class Rewriter {
     const { rest } = this;
     const written = rest.length < length ? symbols.length - 1 : symbols.length;
     rest.length = Math.max(0, rest.length - length);
+    this.checkProgress();
     for (let index = written - 1; index >= 0; index--) rest.push(symbols[index]);
     return skip;
+  }
+
+  private checkProgress(): void {
+    if (this.rest.length < this.untouched) {
+      this.untouched = this.rest.length;
+      this.rewritesInPlace = 0;
+    } else if (++this.rewritesInPlace > MOST_REWRITES_IN_PLACE) {
+      throw new TranslationError('An entry of the post-generator keeps rewriting its own output.');
+    }
   }
 
   private joinNextWord(): void {
@@ -93,6 +112,7 @@ export class Rewriter {
     this.ahead.shift();
     this.end = word.end;
     this.wordBlank = mergeWordBlanks(this.wordBlank, word.wordBlank);
+    this.untouched = Infinity;
     this.blanks.push(word.blank);
     for (const blank of word.innerBlanks) this.blanks.push(blank);
     this.rest = word.symbols.reverse().concat(SPACE, this.rest);

@@ -13,7 +13,6 @@ export interface Translation {
   readonly queueLength: number;
 }
 
-
 /** The look-up that `apertium-transfer` makes itself when no `lt-proc -b` comes before it. */
 export class TransferLookup {
   private readonly tree: PrefixTree;

@@ -37,7 +37,8 @@ export class WordCache {
 
   /** When the cache is nearly full this forgets every word, so earlier entries become void. */
   makeRoom(): void {
-    if (this.wordCount < Limit.Words && this.free < Limit.RecordSpace - 4 * LONGEST_CACHED_WORD) return;
+    if (this.wordCount < Limit.Words && this.free < Limit.RecordSpace - 4 * LONGEST_CACHED_WORD)
+      return;
     this.slots.fill(UNCACHED);
     this.units = [undefined];
     this.wordCount = 0;
@@ -49,7 +50,8 @@ export class WordCache {
     if (end - start > LONGEST_CACHED_WORD) return UNCACHED;
     const { slots, records } = this;
     let hash = 0;
-    for (let index = start; index < end; index++) hash = Math.imul(hash ^ symbols[index], 0x2c1b3c6d);
+    for (let index = start; index < end; index++)
+      hash = Math.imul(hash ^ symbols[index], 0x2c1b3c6d);
     for (let slot = hash >>> (32 - Limit.SlotBits); ; slot = (slot + 1) & (slots.length - 1)) {
       const entry = slots[slot];
       if (entry === UNCACHED) return (slots[slot] = this.add(symbols, start, end));
