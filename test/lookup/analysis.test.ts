@@ -26,7 +26,7 @@ describe('analysis', async () => {
   const { run, runInPieces } = await ltProc('-a', WORDS);
 
   it.each([
-    ['ambiguous words', 'cats', '^cats/cat<n><pl>/cat<v>$'],
+    ['ambiguous words', 'cats', '^cats/cat<v>/cat<n><pl>$'],
     ['unknown words', 'catsup dog', '^catsup/*catsup$ ^dog/*dog$'],
     ['capitals', 'Cat CAT cAt', '^Cat/Cat<n><sg>$ ^CAT/CAT<n><sg>$ ^cAt/cat<n><sg>$'],
     ['a name in small letters', 'rome', '^rome/*rome$'],

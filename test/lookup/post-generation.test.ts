@@ -9,7 +9,7 @@ describe('post-generation', async () => {
 
   it.each([
     ['contracts', 'x ~de el mar ~de ella', 'x del mar de ella'],
-    ['keeps capitals', '~La Amiga ~DE EL MAR', "L'Amiga DEL MAR"],
+    ['copies case', '~La Amiga ~DE EL MAR', "L'amiga DEL MAR"],
     ['goes on in what an entry copied', '~de ~la amiga .', "de l'amiga ."],
     ['keeps blanks in their order', '~y[a]ir ~de[b]el\nmar', 'e[a]ir del[b]\nmar'],
     ['adds spaces', '~au[x]bord', 'a le[x]bord'],
