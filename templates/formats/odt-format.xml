@@ -10,7 +10,9 @@
     <elements role="mark" names="text:bookmark text:bookmark-start text:bookmark-end
       text:soft-page-break text:change text:change-start text:change-end text:reference-mark
       text:reference-mark-start text:reference-mark-end text:alphabetical-index-mark
-      office:annotation office:annotation-end"/>
+      office:annotation"/>
+    <elements role="range-start" names="office:annotation" attribute="office:name"/>
+    <elements role="range-end" names="office:annotation-end"/>
     <!-- Deleted text; and cells whose text shows a formula's result, a number or a date. -->
     <elements translate="no" names="text:tracked-changes"/>
     <elements translate="no" names="table:table-cell" attribute="table:formula"/>

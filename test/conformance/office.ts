@@ -47,7 +47,7 @@ function convert(profile: string, files: string[], format: string) {
 /** The text that the flat file sets in bold. */
 function boldWords(flatXml: string) {
   const styles = flatXml.matchAll(
-    /<style:style style:name="(\w+)"(?:(?!<\/style:style>)[^])*?fo:font-weight="bold"/g,
+    /<style:style style:name="(\w+)"(?:(?!<\/?style:style[ >])[^])*?fo:font-weight="bold"/g,
   );
   return [...styles].flatMap(([, name]) =>
     [...flatXml.matchAll(new RegExp(`<text:span text:style-name="${name}">([^<]*)`, 'g'))].map(
@@ -56,7 +56,8 @@ function boldWords(flatXml: string) {
   );
 }
 
-const samplePath = (flat: string) => fileURLToPath(new URL(`office/sample.${flat}`, import.meta.url));
+const samplePath = (flat: string) =>
+  fileURLToPath(new URL(`office/sample.${flat}`, import.meta.url));
 
 /** For each format: what LibreOffice reads in the translation of the sample saved in it. */
 function roundTrip(flat: string, formats: string[], artefact: string, profile: string) {
@@ -86,7 +87,8 @@ function checkReopened(reopened: string, flat: string, mode: string) {
   const body = flat === 'fodt' ? reopened : reopened.replace(MASTER_PAGES, '');
   const asSet = (lines: string[]) => [...new Set(lines)].sort().join('\n');
   assertSame(asSet(paragraphsOf(body)), asSet(expectedText(source, mode)), 'the text');
-  if (FORMULA.exec(reopened)?.[1] !== FORMULA.exec(source)?.[1]) throw new Error('a formula has changed');
+  if (FORMULA.exec(reopened)?.[1] !== FORMULA.exec(source)?.[1])
+    throw new Error('a formula has changed');
   if (!boldWords(reopened).includes('roja')) throw new Error('the bold type has left its word');
 }
 

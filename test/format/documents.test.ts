@@ -31,6 +31,8 @@ describe('docx', () => {
   const commented = (text: string) =>
     `<w:commentRangeStart w:id="0"/>${run(text)}<w:commentRangeEnd w:id="0"/>`;
   const box = (text: string) => `<w:r><w:drawing><w:p>${run(text)}</w:p></w:drawing></w:r>`;
+  const control = (inner: string) =>
+    `<w:sdt><w:sdtPr/><w:sdtContent><w:commentRangeStart/>${inner}</w:sdtContent></w:sdt>`;
   const KEPT =
     '<m:oMath><m:r><m:t>the</m:t></m:r></m:oMath><w:del><w:r><w:delText>the</w:delText></w:r></w:del>';
 
@@ -57,6 +59,11 @@ describe('docx', () => {
     ],
     ['a field', linkTo('red') + run(' house'), run('casa ') + linkTo('roja')],
     ['a comment', commented('red') + run(' house'), run('casa ') + commented('roja')],
+    [
+      "an online editor's comment, which starts inside a content control",
+      control(run('red')) + run(' house'),
+      control(run('casa roja')),
+    ],
     ['a text box', run('red ') + box('the') + run('house'), run('casa ') + box('la') + run('roja')],
     ['formulas and deletions', run('the') + KEPT, run('la') + KEPT],
   ])('%s', (_, source, expected) => {

@@ -3,7 +3,16 @@ import { XMLValidator } from 'fast-xml-parser';
 import { describe, expect, test } from 'vitest';
 import { inPieces, linkFormats, toySpanish } from './support.js';
 
-const link = await linkFormats(['html', 'html-alt', 'xml', 'markdown', 'rtf', 'latex', 'mediawiki', 'xpresstag']);
+const link = await linkFormats([
+  'html',
+  'html-alt',
+  'xml',
+  'markdown',
+  'rtf',
+  'latex',
+  'mediawiki',
+  'xpresstag',
+]);
 const translator = link(toySpanish);
 
 /** A case without a translation is to be left alone. */
@@ -109,11 +118,17 @@ translates('rtf', {
 
 translates('latex', {
   markup: ["\\emph{the} \\ref{the} $the$ caf\\'e % the", '\\emph{la} \\ref{the} $the$ café % the'],
-  environments: ['\\begin{verbatim}the\\end{verbatim}\\begin{the}the', '\\begin{verbatim}the\\end{verbatim}\\begin{the}la'],
+  environments: [
+    '\\begin{verbatim}the\\end{verbatim}\\begin{the}the',
+    '\\begin{verbatim}the\\end{verbatim}\\begin{the}la',
+  ],
 });
 
 translates('mediawiki', {
-  markup: ["== the ==\n* '''the''' [[the]] [[the|the]] {{the|{{the}}}}", "== la ==\n* '''la''' [[the]] [[the|la]] {{the|{{the}}}}"],
+  markup: [
+    "== the ==\n* '''the''' [[the]] [[the|the]] {{the|{{the}}}}",
+    "== la ==\n* '''la''' [[the]] [[the|la]] {{the|{{the}}}}",
+  ],
 });
 
 translates('xpresstag', {

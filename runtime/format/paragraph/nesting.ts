@@ -34,7 +34,7 @@ export interface Paragraph {
   readonly plainRun: Wrapper | undefined;
 }
 
-/** Pairs the tags that nest properly. Those that cross each other stay single. */
+/** Of two pairs of tags that cross each other, those of the later one stay single. */
 function pairTags(events: readonly InlineEvent[]): void {
   const open: Opening[] = [];
   for (const event of events) {
@@ -44,8 +44,8 @@ function pairTags(events: readonly InlineEvent[]): void {
       let depth = open.length - 1;
       while (depth >= 0 && open[depth].name !== event.name) depth--;
       if (depth < 0) continue;
-      event.isPaired = depth === open.length - 1;
-      if (event.isPaired) open[depth].partner = event;
+      event.isPaired = true;
+      open[depth].partner = event;
       open.length = depth;
     }
   }
