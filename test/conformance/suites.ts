@@ -10,6 +10,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   package: async () => (await import('./package.js')).packaging,
   mapper: async () => (await import('./mapper.js')).mapper,
   lookup: async () => (await import('./lookup.js')).lookup,
+  bundled: async () => (await import('./bundled.js')).bundled,
   cases: async () => (await import('./cases.js')).cases,
   transfer: async () => (await import('./transfer.js')).transfer,
   selection: async () => (await import('./selection.js')).selection,
