@@ -75,6 +75,7 @@ function writeImports(writer: CodeBlockWriter, file: TransferRules, looksUp: boo
     'transfer/forms': ['Forms'],
     'transfer/rule-output': ['RuleOutput'],
     'transfer/rule-stage': ['type Rejection', 'type Rule'],
+    'transfer/tag-run': ['TagRun'],
     'transfer/word': ['Word', 'type Words'],
     'transfer/word-class': ['ANY', 'type PatternItem'],
     'transfer/word-list': ['WordList'],
@@ -121,6 +122,9 @@ function writeConstants(writer: CodeBlockWriter, file: TransferRules, names: Nam
   writer.writeLine('const nothing: Text = "";');
   for (const { identifier, items } of names.lists.values()) {
     writer.writeLine(`const ${identifier} = new WordList(${arrayOf(items)});`);
+  }
+  for (const [code, identifier] of names.tagRuns) {
+    writer.writeLine(`const ${identifier} = new TagRun((values) => ${code});`);
   }
   for (const [name, identifier] of names.expressions) {
     const table = file.attributes.get(name)?.expression;

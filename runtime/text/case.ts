@@ -23,7 +23,7 @@ export function caseOf(text: string): CasePattern {
   if (text === 'aa' || text === 'Aa') return text;
   const first = codePointAt(text, 0);
   if (!isUpper(first)) return 'aa';
-  const lastStart = text.length - widthOf(codePointAt(text, text.length - 2));
+  const lastStart = text.length - widthOf(codePointAt(text, Math.max(0, text.length - 2)));
   return lastStart > 0 && isUpper(codePointAt(text, lastStart)) ? 'AA' : 'Aa';
 }
 

@@ -1,7 +1,9 @@
+import type { Unit } from '../stream/unit.js';
 import { isAlphanumeric, toUpper } from '../text/characters.js';
 import { Form } from './form.js';
 import type { Forms } from './forms.js';
 import type { Lemma } from './lemma.js';
+import type { Speller } from './speller.js';
 import { linkTags, type Tail } from './tail.js';
 
 /** The first index from `start` on of a character that is neither escaped nor in a tag. */
@@ -37,6 +39,11 @@ function withFirstUpper(text: string): string | undefined {
 
 /** A distinct word inside chunks, with what their tags and case make of it. */
 export class ChunkMember {
+  private readonly hasLinks: boolean;
+  /** The last chunk's tags, and what they made of the word. */
+  private chunkTail: Tail | undefined = undefined;
+  private form: Form;
+  private unit: Unit | undefined = undefined;
   private readonly lemma: Lemma;
   private readonly tail: Tail;
   /** Whether the tail starts at an escaped `<`, and so cannot be linked by itself. */
@@ -48,7 +55,10 @@ export class ChunkMember {
     private readonly text: string,
     forms: Forms,
   ) {
-    ({ lemma: this.lemma, tail: this.tail } = forms.parse(text));
+    this.form = forms.parse(text);
+    this.lemma = this.form.lemma;
+    this.tail = this.form.tail;
+    this.hasLinks = this.tail.hasLinks;
     this.isMiscut = text.includes('\\<');
   }
 
@@ -67,8 +77,22 @@ export class ChunkMember {
 
   /** This word in a chunk with the given tags. */
   linkedTo(chunkTail: Tail): Form {
+    if (this.hasLinks && chunkTail !== this.chunkTail) {
+      this.chunkTail = chunkTail;
+      this.form = this.link(chunkTail);
+      this.unit = undefined;
+    }
+    return this.form;
+  }
+
+  /** The unit of `linkedTo`. */
+  unitIn(chunkTail: Tail, speller: Speller): Unit | undefined {
+    const form = this.linkedTo(chunkTail);
+    return (this.unit ??= speller.spellWhole(form.lemma, form.tail));
+  }
+
+  private link(chunkTail: Tail): Form {
     const { tail } = this;
-    if (!tail.hasLinks) return new Form(this.lemma, tail);
     const linked = tail.linked(chunkTail);
     if (linked.isProper && !this.isMiscut) return new Form(this.lemma, linked);
     return tail.forms.of(linkTags(this.text, chunkTail.text));

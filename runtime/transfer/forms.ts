@@ -3,6 +3,7 @@ import { AttributeFinder, type AttributeTable } from './attributes.js';
 import { Cases } from './cases.js';
 import { Form } from './form.js';
 import { Lemma } from './lemma.js';
+import type { Suffix } from './speller.js';
 import { Tail } from './tail.js';
 
 const CACHE_SIZE = 1 << 13;
@@ -13,6 +14,7 @@ export class Forms {
   private readonly attributes: AttributeFinder;
   private readonly tails = new BoundedCache<string, Tail>(CACHE_SIZE);
   private readonly forms = new BoundedCache<string, Form>(CACHE_SIZE);
+  private readonly suffixes = new BoundedCache<string, Suffix>(CACHE_SIZE);
   readonly empty: Form;
   /** The form of a position past the last word. */
   readonly missing: Form;
@@ -35,6 +37,12 @@ export class Forms {
     let form = this.forms.get(text);
     if (form === undefined) this.forms.set(text, (form = this.parse(ownCopy(text))));
     return form;
+  }
+
+  suffix(text: string): Suffix {
+    let suffix = this.suffixes.get(text);
+    if (suffix === undefined) this.suffixes.set(text, (suffix = { text: ownCopy(text) }));
+    return suffix;
   }
 
   tail(text: string): Tail {

@@ -1,4 +1,4 @@
-import { UnitMemo } from '../stream/unit.js';
+import { UnitMemo, type Unit } from '../stream/unit.js';
 import { bondIn, withoutBond } from './bonds.js';
 import { ChunkMember } from './chunk-member.js';
 import { ChunkStage } from './chunk-stage.js';
@@ -16,6 +16,8 @@ function withoutLastCharacter(blank: string): string {
 /** `apertium-postchunk`: opens each chunk, and applies the rule for its name to its words. */
 export class Postchunk extends ChunkStage {
   private readonly distinctMembers = new UnitMemo((text) => new ChunkMember(text, this.forms));
+  /** The case that the chunk's name gives to its next word. */
+  private pendingCase = 'aa';
 
   protected classOf({ lemma }: Form): number {
     return this.classifier.classify(new Form(lemma, this.forms.empty.tail));
@@ -23,48 +25,41 @@ export class Postchunk extends ChunkStage {
 
   protected override load(rule: Rule, chunks: Words, start: number): void {
     const { slots, out } = this;
-    const chunk = chunks[start];
-    const count = this.unpack(chunk);
-    slots[0] = chunk;
-    for (let position = 2; position <= count; position++) out.queueBlank(slots[position].blank);
-    for (let position = count + 1; position <= rule.reach; position++) {
-      slots[position] = this.missing;
+    const chunk = (slots[0] = chunks[start]);
+    let count = 0;
+    this.pendingCase = chunk.tl.lemma.case;
+    for (let member = chunk.body?.first; member !== undefined; member = member.next) {
+      const bond = bondIn(member.blank);
+      const word = new Word(this.missing.entry, withoutBond(member.blank, bond), bond, undefined);
+      word.tl = this.withChunkCase(member.unit).linkedTo(chunk.tl.tail);
+      slots[++count] = word;
+      // The reference moves a blank before the first word behind the blank after the chunk.
+      if (count === 1) this.displacedBlank = word.blank;
+      else out.queueBlank(word.blank);
     }
     out.wordCount = count;
-    // The reference moves a blank before the first word behind the blank after the chunk.
-    this.displacedBlank = count > 0 ? slots[1].blank : '';
+    while (count < rule.reach) slots[++count] = this.missing;
   }
 
-  protected passUnmatched(chunk: Word): void {
+  protected passUnmatched({ tl: head, body }: Word): void {
+    if (body === undefined) return;
     const { speller, stream } = this.out;
-    const count = this.unpack(chunk);
-    for (let position = 1; position <= count; position++) {
-      const { blank, bond, tl } = this.slots[position];
-      const unit = speller.spellWhole(tl.lemma, tl.tail);
-      stream.blank(bond === '' ? blank : blank + bond);
-      if (unit === undefined) stream.text(`^${tl.text}$`);
+    this.pendingCase = head.lemma.case;
+    for (let member = body.first; member !== undefined; member = member.next) {
+      const word = this.withChunkCase(member.unit);
+      const unit = word.unitIn(head.tail, speller);
+      stream.blank(member.blank);
+      if (unit === undefined) stream.text(`^${word.linkedTo(head.tail).text}$`);
       else stream.unit(unit);
     }
-    if (chunk.body?.trailing) stream.text(withoutLastCharacter(chunk.body.trailing));
+    if (body.trailing !== '') stream.text(withoutLastCharacter(body.trailing));
   }
 
-  /** Puts the chunk's words in the slots, with its tags and its case. Returns their number. */
-  private unpack({ tl: head, body }: Word): number {
-    let pattern = head.lemma.case;
-    let count = 0;
-    for (let member = body?.first; member !== undefined; member = member.next) {
-      let word = this.distinctMembers.of(member.unit);
-      if (pattern === 'AA') {
-        word = word.upper;
-      } else if (pattern === 'Aa' && word.capitalised !== null) {
-        word = word.capitalised;
-        pattern = 'aa';
-      }
-      const bond = bondIn(member.blank);
-      const slot = new Word(this.missing.entry, withoutBond(member.blank, bond), bond, undefined);
-      slot.tl = word.linkedTo(head.tail);
-      this.slots[++count] = slot;
-    }
-    return count;
+  private withChunkCase(unit: Unit): ChunkMember {
+    const word = this.distinctMembers.of(unit);
+    if (this.pendingCase === 'aa') return word;
+    if (this.pendingCase === 'AA') return word.upper;
+    if (word.capitalised !== null) this.pendingCase = 'aa';
+    return word.capitalised ?? word;
   }
 }

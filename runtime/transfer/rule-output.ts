@@ -3,7 +3,7 @@ import type { Unit } from '../stream/unit.js';
 import type { Text } from './attributes.js';
 import type { Form } from './form.js';
 import type { Lemma } from './lemma.js';
-import { Speller } from './speller.js';
+import { Speller, type Suffix } from './speller.js';
 import { StreamOutput } from './stream-output.js';
 import type { Word } from './word.js';
 
@@ -90,10 +90,15 @@ export class RuleOutput {
     else this.write(bond, unit);
   }
 
-  whole(bond: string, form: Form): void {
-    const unit = this.speller.spellWhole(form.lemma, form.tail);
-    if (unit === undefined) this.text(this.unitText(bond, form.text));
+  /** The commonest kind of `inflected`. `rest` is mostly a queue, and so empty. */
+  suffixed(bond: string, lemma: Lemma, suffix: Suffix, rest = ''): void {
+    const unit = rest === '' ? this.speller.spellWhole(lemma, suffix) : undefined;
+    if (unit === undefined) this.inflected(bond, lemma, suffix.text, rest);
     else this.write(bond, unit);
+  }
+
+  whole(bond: string, { lemma, tail }: Form): void {
+    this.suffixed(bond, lemma, tail);
   }
 
   multiword(bond: string, ...members: string[]): void {

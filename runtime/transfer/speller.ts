@@ -1,13 +1,17 @@
 import { ownCopy } from '../stream/bounded-cache.js';
 import { UnitPool, type Unit } from '../stream/unit.js';
 import type { Lemma } from './lemma.js';
-import type { Tail } from './tail.js';
 
 const MOST_ENDINGS = 1 << 15;
 const LONGEST_KEPT = 1024;
 
 /** Text that stays one unit for whichever stage reads it, inside a chunk or not. */
 const PLAIN_UNIT = /^(?!\[\[)[^\\^${}]*(?:\\.[^\\^${}]*)*$/s;
+
+/** What follows a lemma, as an object that recurs when the text does. */
+export interface Suffix {
+  readonly text: string;
+}
 
 /** A sequence of pieces, mostly tags. */
 class Ending {
@@ -38,8 +42,8 @@ export class Speller {
     return lemma.unitWith(ending) ?? this.learn(lemma, ending, pieces.join(''));
   }
 
-  spellWhole(lemma: Lemma, tail: Tail): Unit | undefined {
-    return lemma.unitWith(tail) ?? this.learn(lemma, tail, tail.text);
+  spellWhole(lemma: Lemma, suffix: Suffix): Unit | undefined {
+    return lemma.unitWith(suffix) ?? this.learn(lemma, suffix, suffix.text);
   }
 
   unitOf(text: string): Unit | undefined {

@@ -83,21 +83,6 @@ export class ExpressionEmitter {
     return pieces.length > 1 ? `(${pieces.join(' + ')})` : (pieces[0] ?? 'nothing');
   }
 
-  /** Arguments that spell the text, for the runtime to find its unit without joining them. */
-  pieces(expressions: readonly Expression[]): string[] {
-    const { scope } = this;
-    return flatten(expressions).flatMap((piece) => {
-      const isWhole = piece.kind === 'clip' && builtInPart(piece, scope) === 'whole';
-      if (!isWhole || scope.file.level === 'interchunk') return this.emit(piece);
-      return this.piecesOfForm(piece);
-    });
-  }
-
-  piecesOfForm(clip: Clip): string[] {
-    const form = formOf(clip, this.scope);
-    return [`${form}.lemma.text`, `${form}.tail.text`];
-  }
-
   /** Code for the runtime's `Lemma`, if the value is one. */
   lemmaOf(expression: Expression): string | undefined {
     if (expression.kind === 'case-from') {

@@ -13,6 +13,8 @@ export class Names {
   readonly attributes = new Map<string, string>();
   /** The attributes that are regular expressions. */
   readonly expressions = new Map<string, string>();
+  /** By the code that joins the run. */
+  readonly tagRuns = new Map<string, string>();
   readonly variables = new Map<string, string>();
   readonly lists = new Map<string, NamedList>();
   /** For each variable that may take in a lemma, the one that keeps the lemma's bond. */
@@ -38,6 +40,10 @@ export class Names {
 
   expression(name: string): string {
     return this.identify(this.expressions, 'expression', name);
+  }
+
+  tagRun(code: string, description: string): string {
+    return this.identify(this.tagRuns, 'tags', code, description);
   }
 
   variable(name: string): string {
@@ -66,9 +72,9 @@ export class Names {
     return list.identifier;
   }
 
-  private identify(known: Map<string, string>, prefix: string, name: string): string {
-    const identifier = known.get(name) ?? this.identifiers.make(prefix, name);
-    known.set(name, identifier);
+  private identify(known: Map<string, string>, prefix: string, key: string, name = key): string {
+    const identifier = known.get(key) ?? this.identifiers.make(prefix, name);
+    known.set(key, identifier);
     return identifier;
   }
 }

@@ -1,66 +1,82 @@
-import type { Expression } from '../model.js';
-import { builtInPart } from './clips.js';
+import type { Expression, LexicalUnit } from '../model.js';
+import { builtInPart, formOf } from './clips.js';
 import { ExpressionEmitter, flatten } from './expressions.js';
+import { emitPieces, piecesOfForm, type Piece } from './pieces.js';
 import type { Scope } from './scope.js';
 
 function call(method: string, ...parameters: string[]): string {
   return `out.${method}(${parameters.join(', ')});`;
 }
 
-/** The statements for the items of an `<out>`. What may not be whole units goes out as text. */
-export function emitOutput(items: readonly Expression[], scope: Scope): string[] {
-  const values = new ExpressionEmitter(scope, true);
-  return items.flatMap((item) => {
-    switch (item.kind) {
-      case 'blank':
-        return call('blank');
-      case 'numbered-blank':
-        return call('stream.blank', values.emit(item));
-      case 'unit': {
-        const bond = values.bondOf(item);
-        if (!item.multiword) return emitUnit(bond, flatten(item.members[0]), values);
-        return call('multiword', bond, ...item.members.map((member) => values.joined(member)));
-      }
-      case 'chunk':
-        return [
-          call('open', ...values.pieces(item.head)),
-          ...emitOutput(item.content, scope),
-          call('close'),
-        ];
-      case 'spelt-chunk':
-        return emitRechunk(item.parts, values, scope) ?? call('text', values.emit(item));
-      default:
-        return call('text', values.emit(item));
-    }
-  });
+function textsOf(pieces: readonly Piece[]): string[] {
+  return pieces.map(({ text }) => text);
 }
 
-function emitUnit(bond: string, pieces: readonly Expression[], values: ExpressionEmitter): string {
-  if (pieces.length === 0) return call('unit', bond);
-  const [first, ...rest] = pieces;
-  const form = values.wholeFormOf(first);
-  if (form !== undefined) {
-    if (rest.length === 0) return call('whole', bond, form);
-    return call('inflected', bond, `${form}.lemma`, `${form}.tail.text`, ...values.pieces(rest));
+/** Emits the items of an `<out>`. What may not be whole units goes out as text. */
+export class OutputEmitter {
+  private readonly values: ExpressionEmitter;
+
+  constructor(private readonly scope: Scope) {
+    this.values = new ExpressionEmitter(scope, true);
   }
-  const lemma = values.lemmaOf(first);
-  if (lemma === undefined) return call('unit', bond, ...values.pieces(pieces));
-  return call('inflected', bond, lemma, ...values.pieces(rest));
-}
 
-/** Most chunks that interchunk writes end with the body of one that it read. */
-function emitRechunk(
-  parts: readonly Expression[],
-  values: ExpressionEmitter,
-  scope: Scope,
-): string | undefined {
-  const head = flatten(parts);
-  const last = head.pop();
-  if (last?.kind !== 'clip') return undefined;
-  const part = builtInPart(last, scope);
-  const chunk = scope.word(last.position);
-  if (part === 'chcontent') return call('withContent', chunk, ...values.pieces(head));
-  if (part !== 'whole') return undefined;
-  if (head.length === 0) return call('wholeChunk', chunk);
-  return call('withBody', chunk, ...values.pieces(head), ...values.piecesOfForm(last));
+  emit(items: readonly Expression[]): string[] {
+    return items.flatMap((item) => {
+      switch (item.kind) {
+        case 'blank':
+          return call('blank');
+        case 'numbered-blank':
+          return call('stream.blank', this.values.emit(item));
+        case 'unit':
+          return this.unit(item);
+        case 'chunk': {
+          const opening = call('open', ...textsOf(this.pieces(item.head)));
+          return [opening, ...this.emit(item.content), call('close')];
+        }
+        case 'spelt-chunk':
+          return this.chunkWithOldBody(item.parts) ?? call('text', this.values.emit(item));
+        default:
+          return call('text', this.values.emit(item));
+      }
+    });
+  }
+
+  private unit(unit: LexicalUnit): string {
+    const { values } = this;
+    const bond = values.bondOf(unit);
+    if (unit.multiword) {
+      return call('multiword', bond, ...unit.members.map((member) => values.joined(member)));
+    }
+    const pieces = flatten(unit.members[0]);
+    if (pieces.length === 0) return call('unit', bond);
+    const form = values.wholeFormOf(pieces[0]);
+    if (form !== undefined && pieces.length === 1) return call('whole', bond, form);
+    const lemma = form === undefined ? values.lemmaOf(pieces[0]) : `${form}.lemma`;
+    if (lemma === undefined) return call('unit', bond, ...textsOf(this.pieces(pieces)));
+    const rest = this.pieces(pieces).slice(1);
+    const suffix = rest.at(0)?.suffix;
+    if (suffix === undefined || rest.length > 2) {
+      return call('inflected', bond, lemma, ...textsOf(rest));
+    }
+    return call('suffixed', bond, lemma, suffix, ...textsOf(rest.slice(1)));
+  }
+
+  /** Most chunks that interchunk writes end with the body of one that it read. */
+  private chunkWithOldBody(parts: readonly Expression[]): string | undefined {
+    const { scope } = this;
+    const head = flatten(parts);
+    const last = head.pop();
+    if (last?.kind !== 'clip') return undefined;
+    const part = builtInPart(last, scope);
+    const chunk = scope.word(last.position);
+    if (part === 'chcontent') return call('withContent', chunk, ...textsOf(this.pieces(head)));
+    if (part !== 'whole') return undefined;
+    if (head.length === 0) return call('wholeChunk', chunk);
+    const pieces = [...this.pieces(head), ...piecesOfForm(formOf(last, scope))];
+    return call('withBody', chunk, ...textsOf(pieces));
+  }
+
+  private pieces(expressions: readonly Expression[]): Piece[] {
+    return emitPieces(expressions, this.values, this.scope);
+  }
 }

@@ -5,7 +5,7 @@ import { bondSources, isClip } from './bond-sources.js';
 import { emitClipAssignment, emitLemmaRecasing } from './clips.js';
 import { emitCondition } from './conditions.js';
 import { ExpressionEmitter } from './expressions.js';
-import { emitOutput } from './output.js';
+import { OutputEmitter } from './output.js';
 import { NO_BOND, type Scope } from './scope.js';
 
 /** Writes the body of one rule or macro. */
@@ -43,7 +43,7 @@ export class StatementEmitter {
       case 'append':
         return this.appending(statement.target.name, statement.value);
       case 'out':
-        return emitOutput(statement.items, this.scope);
+        return new OutputEmitter(this.scope).emit(statement.items);
       case 'call':
         return this.call(statement);
       case 'reject':
