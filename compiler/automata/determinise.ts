@@ -36,9 +36,9 @@ function least(values: readonly number[]): number {
 class SubsetConstruction {
   private readonly arcs: Grouping;
   private readonly nfa: Pick<Nfa, 'labels' | 'targets' | 'values'>;
-  private readonly output = new DfaWriter();
+  private readonly output: DfaWriter;
   /** For each output state its one input state, or the complement of a number in `largeKernels`. */
-  private readonly kernels = new IntList();
+  private readonly kernels: IntList;
   private readonly largeKernels = new SequenceTable();
   private readonly stateOfLargeKernel: number[] = [];
   private readonly stateOfSingleKernel: Int32Array;
@@ -54,6 +54,9 @@ class SubsetConstruction {
     private readonly resolve: (values: readonly number[]) => number,
   ) {
     this.nfa = { labels: nfa.labels, targets: nfa.targets, values: nfa.values };
+    // Closing over empty arcs copies arcs, so the result tends to have more of them.
+    this.output = new DfaWriter(nfa.stateCount, 2 * nfa.labels.length);
+    this.kernels = new IntList(nfa.stateCount);
     this.arcs = groupIndices(nfa.sources, nfa.stateCount);
     this.stateOfSingleKernel = new Int32Array(nfa.stateCount).fill(NO_STATE);
     this.lastClosedIn = new Int32Array(nfa.stateCount).fill(NO_STATE);

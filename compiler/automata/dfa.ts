@@ -15,12 +15,16 @@ export interface Dfa {
 
 /** Collects a `Dfa` state by state: first a state's arcs, in order, then `closeState`. */
 export class DfaWriter {
-  private readonly firstArc = new IntList();
-  private readonly labels = new IntList();
-  private readonly targets = new IntList();
-  private readonly values = new IntList();
+  private readonly firstArc: IntList;
+  private readonly labels: IntList;
+  private readonly targets: IntList;
+  private readonly values: IntList;
 
-  constructor() {
+  constructor(expectedStates = 0, expectedArcs = 0) {
+    this.firstArc = new IntList(expectedStates + 1);
+    this.labels = new IntList(expectedArcs);
+    this.targets = new IntList(expectedArcs);
+    this.values = new IntList(expectedStates);
     this.firstArc.push(0);
   }
 

@@ -12,7 +12,10 @@ export function graft(stock: Dfa, scion: Dfa, isReplaced: (label: number) => boo
     ...startArcs(stock, stockBase).filter(({ label }) => !isReplaced(label)),
     ...startArcs(scion, scionBase).filter(({ label }) => isReplaced(label)),
   ];
-  const output = new DfaWriter();
+  const output = new DfaWriter(
+    scionBase + scion.values.length,
+    firstArcs.length + stock.labels.length + scion.labels.length,
+  );
   for (const { label, target } of firstArcs.sort((one, other) => one.label - other.label)) {
     output.addArc(label, target);
   }

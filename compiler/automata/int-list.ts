@@ -5,8 +5,12 @@ const GROWTH = 4;
 /** A growing list of 32-bit integers, which the garbage collector neither scans nor moves. */
 export class IntList {
   /** Valid below `length`, and only until the next `push`. */
-  items = new Int32Array(INITIAL_CAPACITY);
+  items: Int32Array;
   length = 0;
+
+  constructor(expected = 0) {
+    this.items = new Int32Array(Math.max(expected, INITIAL_CAPACITY));
+  }
 
   /** Returns the item's index. */
   push(item: number): number {

@@ -128,7 +128,7 @@ function arcSources({ firstArc, targets, values }: Dfa): Int32Array {
 }
 
 function mergeClasses({ firstArc, labels, targets, values }: Dfa, classes: Classes): Dfa {
-  const output = new DfaWriter();
+  const output = new DfaWriter(values.length, labels.length);
   const stateOfClass = new Int32Array(values.length).fill(NO_STATE);
   const representatives = [START_STATE];
   if (classes[START_STATE] !== NO_STATE) stateOfClass[classes[START_STATE]] = START_STATE;

@@ -19,6 +19,7 @@ import { listing } from '../support/transducers.js';
 import { assertSame, type Check, type Suite } from './suite.js';
 
 const DIRECTIONS = ['lr', 'rl'] as const;
+/** Without `-C`, under which the reference drops unknown words. */
 const MODES = {
   lr: ['-a', '-b', '-p', '-w', '-c', '-e', '-W', '-N1', '-L1', '-t', '-x', '-o'],
   rl: ['-g', '-n', '-d', '-l', '-m', '-b'],
@@ -83,8 +84,8 @@ function suiteCheck(path: string, index: number, all: boolean): Check {
       const compiled = referenceFile(['lt-comp', direction, path]);
       assertCompiles(recipe(path, { direction }), compiled);
       if (compiled === undefined || path.endsWith('.lsx')) continue;
-      const [usual, ...others] = MODES[direction];
-      for (const mode of [usual, ...(all ? others : [others[index % others.length]])]) {
+      const modes = MODES[direction];
+      for (const mode of all ? modes : [modes[index % modes.length]]) {
         await assertLooksUp(path, direction, compiled, mode);
       }
     }

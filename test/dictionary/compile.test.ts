@@ -91,6 +91,11 @@ describe('compiling a dictionary', () => {
     expect(expand(source).map(formatForm)).toEqual(['e:e', 'exy:ex', 'e:e<v>']);
   });
 
+  it('knows an instance by the name that the stylesheets give it', () => {
+    const entries = '<e><i>a</i><par n="m__x"/></e><e><par n="m" prm="x"/></e>';
+    expect(paths(dix(entries, pardef('m', '<e><i><prm/></i></e>')))).toEqual(['ax:ax', 'x:x']);
+  });
+
   it('adds a repeated paradigm to the minimal form of the first', () => {
     const paradigms =
       pardef('p', '<e><i>a</i></e><e><i>b</i></e>') + pardef('p', '<e><i>ac</i></e>');
@@ -134,6 +139,12 @@ describe('combining dictionaries', () => {
     const bilingual = file(dix(entry('a{n}', 'y') + entry('b<g><b/>c</g>{v}', 'z')));
     const trimmed = load({ kind: 'lt-trim', analyser, bilingual });
     expect(pathsOf(trimmed).sort()).toEqual(['x:a<n><pl>', 'x:b<v>+a<n># c']);
+  });
+
+  it('lets a multiword with no tags take one tag only', () => {
+    const analyser = file(dix(entry('x', 'a{n}<g>b</g>') + entry('y', 'a{n}{pl}<g>b</g>')));
+    const bilingual = file(dix(entry('a<g>b</g>', 'z')));
+    expect(pathsOf(load({ kind: 'lt-trim', analyser, bilingual }))).toEqual(['x:a<n>#b']);
   });
 
   it('appends sections, with their own tags', () => {

@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { invalidDictionaryMarkup } from '../diagnostics.js';
 import { paradigmUses, tagsOf, type Dictionary, type Entry, type EntryList } from '../model.js';
+import { withInstances } from '../source/metaparadigms.js';
 
 /** By element, its attributes, with their values where only some are allowed. */
 const ATTRIBUTES: Readonly<Record<string, ReadonlyMap<string, readonly string[] | undefined>>> = {
@@ -23,7 +24,7 @@ function anyValue(name: string): [string, readonly string[] | undefined] {
 export function checkMarkup(dictionary: Dictionary, entries: readonly Entry[]): Diagnostic[] {
   const { tags, paradigms, sections } = dictionary;
   const tagNames = new Set(tags.map(({ name }) => name));
-  const paradigmNames = new Set(paradigms.map(({ name }) => name));
+  const paradigmNames = new Set(withInstances(dictionary, () => true).map(({ name }) => name));
   const ids = sections.map(({ attributes }) => attributes.id);
   const warn = (item: Entry | EntryList, causes: readonly string[]): Diagnostic[] =>
     causes.map((cause) => invalidDictionaryMarkup(item, cause));

@@ -44,6 +44,10 @@ class FilterBuilder {
         }
       });
     }
+    // The reference takes a final state that only multiwords reach for the initial one.
+    if (bilingual.finals.some((final, state) => final && !reached.has(state))) {
+      output.setFinal(bilingual.initial);
+    }
     return output.build(bilingual.initial);
   }
 
@@ -63,17 +67,32 @@ class FilterBuilder {
     const { output } = this;
     const { queues, queueStates } = this.collectQueues(queueStart);
     const start = output.addState();
-    const tagStates = new Map<number, number>();
+    const copies = new Map<number, number>();
+    const copyOf = (state: number): number => {
+      const copy = copies.get(state) ?? output.addState();
+      copies.set(state, copy);
+      return copy;
+    };
+    const tagStates = new Set<number>();
     const queueEndsByFinal = new Map<number, number[]>();
     for (const [queueEnd, queueState] of queueStates) {
-      for (const state of this.addTags(start, queueEnd, tagStates)) {
+      this.forEachMove(queueEnd, (symbol, target) => {
+        if (symbol < 0) output.addTransition(start, symbol, copyOf(target));
+      });
+      for (const state of this.statesAfterQueue(queueEnd)) {
+        // In the reference, a multiword with no tags of its own takes only one extra tag.
+        if (state !== queueEnd) tagStates.add(state);
         if (!this.bilingual.finals[state]) continue;
         queueEndsByFinal.set(state, [...(queueEndsByFinal.get(state) ?? []), queueState]);
       }
     }
-    for (const [final, state] of tagStates) {
-      const ends = queueEndsByFinal.get(final);
-      if (ends !== undefined) output.addTransition(state, QUEUE_SIGN, this.addQueues(queues, ends));
+    for (const state of tagStates) {
+      this.forEachMove(state, (symbol, target) => {
+        output.addTransition(copyOf(state), symbol, copyOf(target));
+      });
+    }
+    for (const [final, ends] of queueEndsByFinal) {
+      output.addTransition(copyOf(final), QUEUE_SIGN, this.addQueues(queues, ends));
     }
     return start;
   }
@@ -93,27 +112,14 @@ class FilterBuilder {
     return { queues, queueStates };
   }
 
-  /** Copies what follows a queue from its first tag on, and returns the states that it covers. */
-  private addTags(start: number, queueEnd: number, copies: Map<number, number>): Set<number> {
+  /** The states from a queue's first tag on. */
+  private statesAfterQueue(queueEnd: number): Set<number> {
     const reached = new Set<number>();
-    const uncopied = new Set<number>();
-    const link = (source: number, symbol: number, target: number): void => {
-      if (!copies.has(target)) uncopied.add(target);
-      const copy = copies.get(target) ?? this.output.addState();
-      copies.set(target, copy);
-      this.output.addTransition(source, symbol, copy);
-    };
     this.forEachMove(queueEnd, (symbol, target) => {
-      if (symbol >= 0) return;
-      link(start, symbol, target);
-      reached.add(target);
+      if (symbol < 0) reached.add(target);
     });
     for (const state of reached) {
-      const source = uncopied.has(state) ? copies.get(state) : undefined;
-      this.forEachMove(state, (symbol, target) => {
-        if (source !== undefined) link(source, symbol, target);
-        reached.add(target);
-      });
+      if (state !== queueEnd) this.forEachMove(state, (_symbol, target) => reached.add(target));
     }
     return reached;
   }

@@ -1,8 +1,12 @@
 import type { Dictionary, Entry, EntryList, Paradigm, ParadigmUse } from '../model.js';
 
 /** The name of the paradigm that a `<par>` stands for, which may be a metaparadigm's instance. */
-export function instanceName(use: ParadigmUse): string {
-  return use.arguments === undefined ? use.name : `${use.name}\n${JSON.stringify(use.arguments)}`;
+export function instanceName({ name, arguments: values }: ParadigmUse): string {
+  if (values === undefined) return name;
+  const { prm, ...others } = values;
+  // This is the stylesheets' name for an instance, and some entries use it as it stands.
+  if (Object.keys(others).length === 0) return `${name}__${prm}`;
+  return `${name} ${JSON.stringify(values)}`;
 }
 
 /**
