@@ -23,6 +23,7 @@ interface SelectorTraining {
 async function learn(options: SelectorTraining, context: BuildContext): Promise<Selector> {
   const { readCorpus } = await import('../selection/selector/read-corpus.js');
   const { trainSelector } = await import('../selection/selector/train.js');
+  const { markedDefaults } = await import('../selection/selector/defaults.js');
   const { nothingToLearn } = await import('../selection/diagnostics.js');
   const { bilingual, direction, window, commonWords } = options;
   const listed = options.stopWords === undefined ? '' : context.readSource(options.stopWords).text;
@@ -40,7 +41,7 @@ async function learn(options: SelectorTraining, context: BuildContext): Promise<
   const settings = { ...DEFAULT_TRAINING, window, commonWords, stopWords };
   const selector = trainSelector(source, target, settings);
   if (selector.priors.size === 0) throw new CompileError(nothingToLearn(bilingual));
-  return selector;
+  return { ...selector, defaults: markedDefaults({ path: bilingual, direction }, context) };
 }
 
 async function train(options: SelectorTraining): Promise<void> {

@@ -26,6 +26,8 @@ class WeightLists {
 
 /** A trained selector's tables. Words of both languages share one numbering, stop words first. */
 export class SelectorModel {
+  /** By source word: the translation that the dictionary marks as the default. */
+  readonly defaults: WeightLists;
   /** By source word: how likely each translation is in any context. */
   readonly priors: WeightLists;
   /** By translation: how much each source word nearby speaks for or against it. */
@@ -33,6 +35,7 @@ export class SelectorModel {
   private numbers: Map<string, number> | undefined = undefined;
 
   constructor(private readonly tables: Tables) {
+    this.defaults = new WeightLists(tables, 'default');
     this.priors = new WeightLists(tables, 'prior');
     this.cues = new WeightLists(tables, 'cue');
   }

@@ -29,7 +29,7 @@ interface Word {
   readonly number: number;
   readonly isContext: boolean;
   readonly endsSentence: boolean;
-  /** The translations that the model knows for it, if the default is one and there are others. */
+  /** The default, and then the other translations that the model knows. Absent if it has no say. */
   readonly options: readonly Option[] | undefined;
 }
 
@@ -67,18 +67,26 @@ export class SelectorStage implements UnitStage {
     const unit = new BilingualUnit(text);
     const key = wordKey(unit.source());
     const number = model.numberOf(key);
-    const options = unit.translations().flatMap((translation, index) => {
-      const word = model.numberOf(wordKey(translation));
-      const prior = model.priors.get(number, word);
-      return prior === undefined ? [] : [{ index, word, prior }];
-    });
     return {
       unit,
       number,
       isContext: number === UNKNOWN_WORD || number >= this.settings.stopWordCount,
       endsSentence: endsSentence(key),
-      options: options.length > 1 && options[0].index === 0 ? options : undefined,
+      options: unit.isAmbiguous ? this.optionsOf(number, unit.translations()) : undefined,
     };
+  }
+
+  private optionsOf(source: number, translations: readonly string[]): Option[] | undefined {
+    const { model } = this;
+    const words = translations.map((translation) => model.numberOf(wordKey(translation)));
+    const marked = words.findIndex((word) => model.defaults.get(source, word) !== undefined);
+    const known = words.flatMap((word, index) => {
+      const prior = model.priors.get(source, word);
+      return prior === undefined ? [] : [{ index, word, prior }];
+    });
+    const usual = known.find(({ index }) => index === Math.max(marked, 0));
+    if (usual !== undefined) return [usual, ...known.filter((option) => option !== usual)];
+    return marked < 0 ? undefined : [{ index: marked, word: words[marked], prior: 0 }];
   }
 
   private writeSentence(): void {
@@ -104,15 +112,16 @@ export class SelectorStage implements UnitStage {
 
   private choose(unit: BilingualUnit, options: readonly Option[], around: number[]): Unit {
     const { margin, file } = this.settings;
-    let best = 0;
+    const usual = options[0].index;
+    let best = usual;
     let bestScore = -Infinity;
     for (const { index, word, prior } of options) {
-      let score = index === 0 ? prior + margin : prior;
+      let score = index === usual ? prior + margin : prior;
       for (const neighbour of around) score += this.model.cues.get(word, neighbour) ?? 0;
       if (score > bestScore) [best, bestScore] = [index, score];
     }
     const chosen = unit.keeping([best]);
-    const rule = best === 0 ? 'default' : 'context';
+    const rule = best === usual ? 'default' : 'context';
     this.context.trace?.({ rule, file, line: 0, subject: `^${chosen.text}$` });
     return chosen;
   }

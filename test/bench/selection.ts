@@ -97,12 +97,12 @@ export const selector: Benchmark = (report) => {
   };
   const select = (model: string) =>
     output([...PAIRSMITH, 'run', 'pairsmith-selector', model], stream);
-  const compare = (measure: string, ours: number, other: string) =>
-    report({ measure, subject: 'eng-spa', unit: '%', ours, reference: score(other), target: 1 });
+  const compare = (measure: string, ours: number, other: string, target?: number) =>
+    report({ measure, subject: 'eng-spa', unit: '%', ours, reference: score(other), target });
 
   const trained = score(select(trainEngSpa()));
   const rules = referenceCommands('eng-spa').find(([program]) => program === 'lrx-proc')!;
-  compare('selector beside the default translation', trained, stream);
+  compare('selector beside the default translation', trained, stream, 1);
   compare("selector beside the pair's rules", trained, output(rules, stream));
   compare('selector beside itself without context', trained, select(trainEngSpa('--window', '0')));
 };

@@ -27,7 +27,10 @@ function weightTables(name: string, weights: Weights, words: string[]): Record<s
 export function emitSelector(selector: Selector, file: string): CompiledStage {
   const { window, margin, priors, cues } = selector;
   const stopWords = new Set(selector.stopWords);
-  const words = [...new Set([...stopWords, ...[...wordsOf(priors), ...wordsOf(cues)].sort()])];
+  const defaults = new Map(
+    [...selector.defaults].map(([word, marked]) => [word, new Map([[marked, 1]])]),
+  );
+  const words = [...new Set([...stopWords, ...[defaults, priors, cues].flatMap(wordsOf).sort()])];
   const code = [
     comment(`Lexical selection by the model ${file}, which lies in the tables.`),
     importRuntime('selection/selector-stage', ['SelectorStage']),
@@ -44,6 +47,7 @@ export function emitSelector(selector: Selector, file: string): CompiledStage {
   ].join('\n');
   const tables = {
     words: listTable(words),
+    ...weightTables('default', defaults, words),
     ...weightTables('prior', priors, words),
     ...weightTables('cue', cues, words),
   };

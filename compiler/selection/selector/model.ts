@@ -6,6 +6,7 @@ import { WIDEST_WINDOW } from './settings.js';
 
 const FORMAT = 'pairsmith-selector';
 const VERSION = 1;
+const TABLES = ['defaults', 'priors', 'cues'] as const;
 
 /** By word, and then by another word. Weights are natural logarithms, which add up. */
 export type Weights = ReadonlyMap<string, ReadonlyMap<string, number>>;
@@ -17,23 +18,27 @@ export interface Selector {
   /** By how much a translation must beat the default. */
   readonly margin: number;
   readonly stopWords: readonly string[];
+  /** By source word, where the dictionary marks one. Otherwise the first translation is the default. */
+  readonly defaults: ReadonlyMap<string, string>;
   /** By source word and translation. */
   readonly priors: Weights;
   /** By translation and source word nearby. */
   readonly cues: Weights;
 }
 
-function weightsText(weights: Weights): string {
-  const lines = [...weights.keys()].sort().map((word) => {
-    const row = Object.fromEntries(weights.get(word) ?? []);
-    return `\n${JSON.stringify(word)}: ${JSON.stringify(row)}`;
+function tableText(table: Weights | ReadonlyMap<string, string>): string {
+  const lines = [...table.keys()].sort().map((word) => {
+    const row = table.get(word);
+    return `\n${JSON.stringify(word)}: ${JSON.stringify(typeof row === 'object' ? Object.fromEntries(row) : row)}`;
   });
   return `{${lines.join(',')}\n}`;
 }
 
-export function selectorText({ window, margin, stopWords, priors, cues }: Selector): string {
+export function selectorText(selector: Selector): string {
+  const { window, margin, stopWords } = selector;
   const head = JSON.stringify({ format: FORMAT, version: VERSION, window, margin, stopWords });
-  return `${head.slice(0, -1)},\n"priors": ${weightsText(priors)},\n"cues": ${weightsText(cues)}}\n`;
+  const tables = TABLES.map((name) => `"${name}": ${tableText(selector[name])}`);
+  return `${[head.slice(0, -1), ...tables].join(',\n')}}\n`;
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {
@@ -79,5 +84,8 @@ export function readSelector({ path, text }: SourceFile): Selector {
   if (!isWeight(margin)) fail('its margin is no number');
   if (!Array.isArray(stopWords) || !stopWords.every(isWord)) fail('its stop words are damaged');
   const [priors, cues] = [file.priors, file.cues].map((table) => mapOf(table, readRow));
-  return { window, margin, stopWords, priors, cues };
+  const defaults = mapOf(file.defaults ?? {}, (word) =>
+    isWord(word) ? word : fail('a default is no word'),
+  );
+  return { window, margin, stopWords, defaults, priors, cues };
 }

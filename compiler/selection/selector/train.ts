@@ -44,7 +44,7 @@ export function trainSelector(
   source: Corpus,
   target: Corpus,
   settings: TrainingSettings,
-): Selector {
+): Omit<Selector, 'defaults'> {
   const { window, margin, smoothing, cueScale, weakestCue } = settings;
   const sourceStops = stopWordsOf(source, settings);
   const targetStops = stopWordsOf(target, settings);
