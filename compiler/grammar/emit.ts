@@ -48,10 +48,13 @@ function settingsCode(
 }
 
 /** The parts of the runtime that only some grammars need. */
-function featuresCode(grammar: Grammar, parts: ModuleParts, sets: SetIndex): string[] {
+function featuresCode(grammar: Grammar, plan: Plan, parts: ModuleParts, sets: SetIndex): string[] {
   const { staticSets, parentheses, usesDependencies, usesRelations } = grammar;
   const named = [...staticSets].map(([name, set]) => `[${quote(name)}, ${sets.code(set)}]`);
   const features = named.length > 0 ? [`namedSets: [${named.join(', ')}]`] : [];
+  if (plan.forgettable.size > 0) {
+    features.push(`partSets: [${[...plan.forgettable].map((set) => sets.code(set)).join(', ')}]`);
+  }
   if (usesDependencies || usesRelations) {
     const reader = parts.use('dependencies', 'LinkReader');
     features.push(`inputLinks: (engine) => new ${reader}(engine, ${usesDependencies})`);
@@ -130,13 +133,13 @@ export function emitGrammar(
   const parts = new ModuleParts();
   const sets = new SetIndex(parts, grammar.setNames);
   const plan = planRules(grammar, options, sets.flags);
-  const rules = new RuleEmitter(parts, sets, options.settings).emit(plan.rules);
+  const rules = new RuleEmitter(parts, sets, options.settings, plan.forgettable).emit(plan.rules);
   if (plan.rules.some(({ rule }) => rule.kind === 'JUMP')) {
     parts.declarations.push(anchorsDeclaration(grammar, plan));
   }
   const fields = [
     `settings: ${settingsCode(grammar, options, plan, sets)}`,
-    ...featuresCode(grammar, parts, sets),
+    ...featuresCode(grammar, plan, parts, sets),
   ];
   const index = indexTables(plan.rules, sets);
   const tags = sets.indexTags();

@@ -1,5 +1,5 @@
 import type { Cohort } from './cohort.js';
-import { GUARD_REACH, type Rules } from './rules.js';
+import { GUARD_REACH, RuleFlag, type Rules } from './rules.js';
 
 const POSITION_BITS = 13;
 export const MOST_COHORTS = 1 << POSITION_BITS;
@@ -47,6 +47,17 @@ export class Agenda {
     const last = Math.min(position + GUARD_REACH, this.cohorts.length - 1);
     for (let near = Math.max(1, position - GUARD_REACH); near <= last; near++) {
       this.enlist(near, true);
+    }
+  }
+
+  /** Adds the tasks that a rule has now that another of its tests leads. */
+  reconsiderRule(rule: number): void {
+    const { rules, cohorts } = this;
+    const needsAmbiguity = rules.flags[rule] & RuleFlag.NeedsAmbiguity;
+    for (let position = 1; position < cohorts.length; position++) {
+      const { bits, isAmbiguous } = cohorts[position].word.profile;
+      if ((needsAmbiguity && !isAmbiguous) || !rules.suits(rule, bits)) continue;
+      if (rules.suitsNeighbours(rule, cohorts, position)) this.insert(taskOf(rule, position));
     }
   }
 

@@ -21,6 +21,8 @@ export class Extras {
   relations: Map<string, readonly number[]> | undefined = undefined;
   /** Rules whose target it once failed, and which CG-3 therefore does not try on it again. */
   retired: readonly number[] = NOTHING;
+  /** Sets that a test with `T` or `t` missed, and that CG-3 then takes the cohort to lack. */
+  missed: readonly number[] = NOTHING;
 }
 
 export const NO_EXTRAS: Readonly<Extras> = new Extras();
@@ -29,6 +31,11 @@ export const NO_EXTRAS: Readonly<Extras> = new Extras();
 export class Cohort {
   /** The bits of its word's profile, a load nearer. */
   bits: Int32Array;
+  /**
+   * The sets that tests can still find in its sub-readings. Once a test has missed a set on the
+   * main readings, CG-3 takes it that the cohort lacks the set, and does not look again.
+   */
+  partSets: readonly number[];
   position = 0;
   /** What follows it in the stream, up to the next cohort. */
   text = '';
@@ -42,6 +49,11 @@ export class Cohort {
     readonly number: number,
   ) {
     this.bits = word.profile.bits;
+    this.partSets = word.partSets;
+  }
+
+  forget(set: number): void {
+    if (this.partSets.includes(set)) this.partSets = this.partSets.filter((each) => each !== set);
   }
 
   setWord(word: Word): void {

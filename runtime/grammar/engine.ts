@@ -30,6 +30,7 @@ export class Engine {
   readonly sets: Sets;
   readonly rules: Rules;
   readonly words: Words;
+  readonly agenda: Agenda;
   readonly variables = new Map<string, string>();
   queue: WindowQueue;
   inputLinks: InputLinks | undefined;
@@ -44,7 +45,6 @@ export class Engine {
   rule = 0;
 
   private readonly run: Run;
-  private readonly agenda: Agenda;
   private readonly passed = new Passed();
   private nextTask = 0;
   private lowStage = 0;
@@ -66,7 +66,7 @@ export class Engine {
     this.lexicon = new Lexicon(grammar, tables);
     this.sets = new Sets(tables);
     this.rules = new Rules(tables);
-    this.words = new Words(this.lexicon, this.sets);
+    this.words = new Words(this.lexicon, this.sets, grammar.partSets ?? []);
     this.agenda = new Agenda(this.rules);
     this.queue = new WindowQueue(this.words);
     this.inputLinks = grammar.inputLinks?.(this);
@@ -101,7 +101,7 @@ export class Engine {
     this.queue = new WindowQueue(this.words);
     this.inputLinks = this.grammar.inputLinks?.(this);
     this.hasDependencies = this.hasSpanningDependency = false;
-    this.run.testOrders.length = 0;
+    this.rules.restoreTestOrders();
   }
 
   /** Runs all sections, and starts over whenever a rule cuts the window. */
@@ -132,9 +132,11 @@ export class Engine {
 
   /** Gives a cohort a word that may have tags or readings that it had not. */
   rewrite(cohort: Cohort, word: Word): void {
-    const before = cohort.word.profile;
+    const { profile: before, partSets } = cohort.word;
+    const gained = word.partSets.filter((set) => !partSets.includes(set));
+    if (gained.length > 0) cohort.partSets = cohort.partSets.concat(gained);
     cohort.setWord(word);
-    if (word.profile === before) return;
+    if (word.profile === before && gained.length === 0) return;
     const { flags, stages, targets } = this.rules;
     for (const rule of this.rules.candidates(word.profile)) {
       if (!(flags[rule] & RuleFlag.SpecialTarget)) continue;

@@ -50,6 +50,8 @@ export interface Grammar {
   readonly patterns: readonly TagPattern[];
   /** The sets that `SET:name` tags may name. */
   readonly namedSets?: readonly (readonly [name: string, set: number])[];
+  /** The sets that tests look for in sub-readings. */
+  readonly partSets?: readonly number[];
   readonly inputLinks?: (engine: Engine) => InputLinks;
   /** Runs a window in place of `Engine.settle`, to hide and reveal what is in parentheses. */
   readonly enclose?: (engine: Engine, sentence: Window) => void;

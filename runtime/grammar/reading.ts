@@ -22,6 +22,7 @@ export class Reading {
   /** The stand-in that a cohort without readings has. It is not printed. */
   isMagic = false;
   isProtected = false;
+  isCopy = false;
   /** The rules that touched it. A negative number is a pass over enclosures. */
   hits: readonly number[] = NOTHING;
   signature: Signature | undefined = undefined;
@@ -40,6 +41,7 @@ export class Reading {
     copy.isMapped = this.isMapped;
     copy.isMagic = this.isMagic;
     copy.isProtected = this.isProtected;
+    copy.isCopy = true;
     copy.hits = this.hits;
     copy.signature = this.signature;
     return copy;
@@ -136,11 +138,12 @@ export function addPlainTags(reading: Reading, tags: readonly Tag[]): readonly T
   return mappings;
 }
 
-function hashOf({ tags, mapping, sub }: Reading): number {
+/** CG-3's hash of a reading. It takes in the sub-readings only once the reading has been edited. */
+export function hashOf({ tags, mapping, sub, isCopy }: Reading): number {
   const basic = new Set(tags.filter((tag) => tag !== mapping).map((tag) => hashText(tag.text)));
   const hashes = [...basic].sort((first, second) => first - second);
   if (mapping !== undefined) hashes.push(hashText(mapping.text));
-  if (sub !== undefined) hashes.push(hashOf(sub));
+  if (sub !== undefined && isCopy) hashes.push(hashOf(sub));
   return hashes.reduce(joinHashes, HASH_SEED);
 }
 

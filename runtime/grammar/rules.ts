@@ -30,10 +30,15 @@ export enum RuleFlag {
   Reversed = 1 << 20,
   Outputs = 1 << 21,
   InsertsAfter = 1 << 22,
+  /** Its tests run by `inTurn`. It has a guard for each, of which only the leading test's counts. */
+  TestsInTurn = 1 << 23,
+  KeepsOrder = 1 << 24,
 }
 
 /** How far from its target a rule's guards look. */
 export const GUARD_REACH = 3;
+/** The offset of a guard that always holds. */
+export const NO_GUARD = 1 << 20;
 
 /** What a rule is called in traces and errors. */
 export interface RuleLabel {
@@ -57,6 +62,9 @@ export class Rules {
   private readonly guardStarts: Int32Array;
   /** The rules that do not need an ambiguous cohort. */
   private readonly editors: Int32Array;
+  /** For the rules whose tests run in turn: their present order, and the first of each. */
+  private readonly testOrders: (number[] | undefined)[];
+  private readonly leaders: Int32Array;
   private labels: readonly string[] | undefined = undefined;
 
   constructor(private readonly tables: Tables) {
@@ -66,6 +74,27 @@ export class Rules {
     this.guards = tables.get('guards', Int32Array);
     this.guardStarts = tables.get('guardStarts', Int32Array);
     this.editors = tables.get('editors', Int32Array);
+    this.leaders = new Int32Array(this.flags.length);
+    this.testOrders = new Array(this.flags.length);
+  }
+
+  testOrder(rule: number, count: number): readonly number[] {
+    return (this.testOrders[rule] ??= Array.from({ length: count }, (_, index) => index));
+  }
+
+  /** Moves a test to the front, and tells whether the rule allows that. */
+  promote(rule: number, turn: number): boolean {
+    const order = this.testOrders[rule];
+    if (order === undefined || this.flags[rule] & RuleFlag.KeepsOrder) return false;
+    const test = order[turn];
+    for (let index = turn; index > 0; index--) order[index] = order[index - 1];
+    this.leaders[rule] = order[0] = test;
+    return true;
+  }
+
+  restoreTestOrders(): void {
+    this.testOrders.fill(undefined);
+    this.leaders.fill(0);
   }
 
   label(rule: number): RuleLabel {
@@ -88,16 +117,26 @@ export class Rules {
 
   suitsNeighbours(rule: number, cohorts: readonly Cohort[], position: number): boolean {
     const { guards, guardStarts } = this;
-    for (let at = guardStarts[2 * rule + 1]; at < guardStarts[2 * rule + 2]; at += 2) {
+    let at = guardStarts[2 * rule + 1];
+    let end = guardStarts[2 * rule + 2];
+    if (this.flags[rule] & RuleFlag.TestsInTurn) {
+      at += 2 * this.leaders[rule];
+      end = guards[at] === NO_GUARD ? at : at + 2;
+    }
+    for (; at < end; at += 2) {
       const there = position + guards[at];
       const set = guards[at + 1];
-      const exists = there >= 0 && there < cohorts.length;
-      if (exists ? !passesGuard(cohorts[there].bits, set) : set >= 0) return false;
+      if (there < 0 || there >= cohorts.length) {
+        if (set >= 0) return false;
+      } else if (!passesGuard(cohorts[there].bits, set)) {
+        const { partSets } = cohorts[there];
+        if (partSets.length === 0 || !partSets.includes(set)) return false;
+      }
     }
     return true;
   }
 
-  private suits(rule: number, bits: Int32Array): boolean {
+  suits(rule: number, bits: Int32Array): boolean {
     const { guards, guardStarts } = this;
     const target = this.targets[rule];
     if (target !== NO_SET && !holds(bits, Quantity.SomeReading, target)) return false;

@@ -70,7 +70,6 @@ export class Run {
   extent: Extent | undefined = undefined;
   /** The cohorts that each deep search of the dependency tree has been to. */
   searched: Map<Probe, Set<Cohort>> | undefined = undefined;
-  readonly testOrders: (number[] | undefined)[] = [];
 
   constructor(readonly engine: Engine) {
     this.sets = engine.sets;

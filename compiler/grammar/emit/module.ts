@@ -13,6 +13,7 @@ export interface Declaration {
 export class ModuleParts {
   readonly identifiers = new Identifiers();
   readonly declarations: Declaration[] = [];
+  private readonly predicates = new Map<string, string>();
   private readonly imports = new Map<string, Set<string>>();
 
   /** Imports a name, which may start with `type `, from a module of `runtime/grammar`. */
@@ -23,6 +24,18 @@ export class ModuleParts {
 
   call(module: string, name: string, ...values: (string | number)[]): string {
     return `${this.use(module, name)}(${values.join(', ')})`;
+  }
+
+  /** Declares a predicate, unless there already is one with this expression. */
+  predicate(parameters: string, expression: string): string {
+    let name = this.predicates.get(expression);
+    if (name === undefined) {
+      name = `holds_${this.predicates.size + 1}`;
+      this.predicates.set(expression, name);
+      const head = `function ${name}(${parameters}): boolean`;
+      this.declarations.push({ head, body: `return ${expression};` });
+    }
+    return name;
   }
 
   importLines(): string[] {

@@ -1,7 +1,8 @@
 import { TestFlag } from '../../../runtime/grammar/context/flags.js';
 import { SetFlag } from '../../../runtime/grammar/sets.js';
-import { setsOfTest, type Test } from '../model.js';
+import { setsOfTest, type TagSet, type Test } from '../model.js';
 import type { FlagSettings } from '../options.js';
+import { canForget } from './forgetting.js';
 import type { ModuleParts } from './module.js';
 import type { SetIndex } from './sets.js';
 
@@ -16,13 +17,11 @@ export function flagsCode(parts: ModuleParts, flags: TestFlag): string {
 
 /** Turns the tests that need only the cohorts' profiles into expressions over `at`. */
 export class PlainTests {
-  /** The functions for linked tests, by their bodies. */
-  private readonly links = new Map<string, string>();
-
   constructor(
     private readonly parts: ModuleParts,
     private readonly sets: SetIndex,
     private readonly settings: FlagSettings,
+    private readonly forgettable: ReadonlySet<TagSet>,
   ) {}
 
   /** @param captures Whether the rule needs what regular expressions capture. */
@@ -33,7 +32,10 @@ export class PlainTests {
     if (flags & TestFlag.ScanAll && flags & TestFlag.Not) return false;
     const unwanted = SetFlag.Inexact | (captures ? SetFlag.Captures : 0);
     if (setsOfTest(test).some((set) => this.sets.flags.of(set) & unwanted)) return false;
-    return link === undefined || this.accepts(link, captures);
+    if (link === undefined) return true;
+    // A careful test follows its link as soon as one reading matches, which can leave a trace.
+    if (flags & TestFlag.Careful && canForget([link], this.forgettable)) return false;
+    return this.accepts(link, captures);
   }
 
   code(test: Test): string {
@@ -81,14 +83,8 @@ export class PlainTests {
   }
 
   private linkFunction(link: Test, hasOrigin: boolean): string {
-    const body = `return ${this.expression(link, 0, hasOrigin ? 'origin' : undefined)};`;
-    let name = this.links.get(body);
-    if (name === undefined) {
-      name = `link_${this.links.size + 1}`;
-      this.links.set(body, name);
-      const parameters = `at: Cohort${/ origin\)/.test(body) ? ', origin?: Cohort' : ''}`;
-      this.parts.declarations.push({ head: `function ${name}(${parameters}): boolean`, body });
-    }
-    return name;
+    const code = this.expression(link, 0, hasOrigin ? 'origin' : undefined);
+    const parameters = code.includes(' origin)') ? 'at: Cohort, origin?: Cohort' : 'at: Cohort';
+    return this.parts.predicate(parameters, code);
   }
 }

@@ -4,13 +4,16 @@ import { SetFlag } from '../../../runtime/grammar/sets.js';
 import { TagType } from '../../../runtime/grammar/tags/pattern.js';
 import {
   setsOfRule,
+  setsOfTest,
   tagsWithin,
   testsOfRule,
   type Grammar,
   type Rule,
   type RuleOption,
+  type TagSet,
 } from '../model.js';
 import type { GrammarOptions } from '../options.js';
+import { canForget, forgettableSets } from './forgetting.js';
 import type { SetFlags } from './set-flags.js';
 
 const FLAG_OF_OPTION: Readonly<Partial<Record<RuleOption, RuleFlag>>> = {
@@ -18,7 +21,8 @@ const FLAG_OF_OPTION: Readonly<Partial<Record<RuleOption, RuleFlag>>> = {
   ENCL_INNER: RuleFlag.InsideEnclosure,
   ENCL_OUTER: RuleFlag.OutsideEnclosure,
   ENCL_FINAL: RuleFlag.AfterEnclosures,
-  REMEMBERX: RuleFlag.RemembersMark,
+  REMEMBERX: RuleFlag.RemembersMark | RuleFlag.KeepsOrder,
+  KEEPORDER: RuleFlag.KeepsOrder,
   UNSAFE: RuleFlag.Unsafe,
   UNMAPLAST: RuleFlag.UnmapsLast,
   DELAYED: RuleFlag.Delays,
@@ -41,12 +45,14 @@ export interface PlannedRule {
   readonly flags: RuleFlag;
   /** It acts, or may act, even where its context fails. */
   readonly ignoresContext: boolean;
+  /** A SELECT or REMOVE that treats all readings in its target alike. */
+  readonly isUniform: boolean;
 }
 
 export interface Plan {
   readonly rules: readonly PlannedRule[];
   readonly sections: number;
-  readonly protects: boolean;
+  readonly forgettable: ReadonlySet<TagSet>;
   readonly keepsRemovedReadings: boolean;
 }
 
@@ -73,6 +79,13 @@ function flagsOf(rule: Rule, sets: SetFlags, unsafe: boolean, protects: boolean)
   if ([rule.tags, rule.otherTags].some((set) => set && sets.of(set) & SetFlag.HoldsUnification)) {
     flags |= RuleFlag.Nearest | RuleFlag.KeepsFailedBindings;
   }
+  const testSets = testsOfRule(rule).flatMap(setsOfTest);
+  if (
+    flags & RuleFlag.Captures ||
+    testSets.some((set) => sets.of(set) & SetFlag.HoldsUnification)
+  ) {
+    flags |= RuleFlag.KeepsOrder;
+  }
   const removesSafely = (kind === 'REMOVE' || kind === 'IFF') && !(flags & RuleFlag.Unsafe);
   if (kind !== 'SELECT' && !removesSafely) return flags;
   const isUniform =
@@ -93,12 +106,17 @@ export function planRules(grammar: Grammar, options: GrammarOptions, sets: SetFl
     return { before: 0, after: order.length + 1, null: undefined }[section];
   };
   const protects = grammar.rules.some(({ kind }) => kind === 'PROTECT');
+  const forgettable = forgettableSets(grammar.rules, sets);
   const rules = grammar.rules.filter(options.isEnabled).flatMap((rule) => {
     const stage = stageOf(rule);
     if (stage === undefined) return [];
-    const flags = flagsOf(rule, sets, options.unsafe === true, protects);
+    let flags = flagsOf(rule, sets, options.unsafe === true, protects);
+    const isUniform = (flags & RuleFlag.NeedsContrast) !== 0;
+    // Its tests leave their traces even where the rule itself can do nothing.
+    if (canForget(rule.tests, forgettable))
+      flags = (flags | RuleFlag.TestsInTurn) & ~RuleFlag.NeedsContrast;
     const ignoresContext = rule.kind === 'IFF' || (protects && rule.kind === 'SELECT');
-    return [{ rule, stage, flags, ignoresContext }];
+    return [{ rule, stage, flags, ignoresContext, isUniform }];
   });
   const keepsRemovedReadings = rules.some(
     ({ rule, flags }) =>
@@ -108,5 +126,5 @@ export function planRules(grammar: Grammar, options: GrammarOptions, sets: SetFl
         (test) => test.flags & TestFlag.Discarded || test.axis === 'bagOfTags',
       ),
   );
-  return { rules, sections: order.length, protects, keepsRemovedReadings };
+  return { rules, sections: order.length, forgettable, keepsRemovedReadings };
 }

@@ -1,6 +1,6 @@
 import { RuleFlag } from '../../../runtime/grammar/rules.js';
 import { comment } from '../../codegen/quote.js';
-import type { Test } from '../model.js';
+import type { TagSet, Test } from '../model.js';
 import type { FlagSettings } from '../options.js';
 import { actionCode } from './actions.js';
 import type { ModuleParts } from './module.js';
@@ -8,6 +8,11 @@ import { PlainTests } from './plain-tests.js';
 import type { PlannedRule } from './plan.js';
 import { Probes } from './probes.js';
 import type { SetIndex } from './sets.js';
+
+interface TestCode {
+  readonly isPlain: boolean;
+  readonly code: string;
+}
 
 function guarded(conditions: readonly string[], statement: string): string {
   return conditions.length === 0 ? statement : `if (${conditions.join(' && ')}) ${statement}`;
@@ -22,8 +27,9 @@ export class RuleEmitter {
     private readonly parts: ModuleParts,
     private readonly sets: SetIndex,
     private readonly settings: FlagSettings,
+    forgettable: ReadonlySet<TagSet>,
   ) {
-    this.plain = new PlainTests(parts, sets, settings);
+    this.plain = new PlainTests(parts, sets, settings, forgettable);
     this.probes = new Probes(parts, sets);
   }
 
@@ -48,22 +54,23 @@ export class RuleEmitter {
     return identifier;
   }
 
-  /** Plain tests have no effects and are the same for all readings, so they go first, and once. */
   private bodyOf(planned: PlannedRule): string {
     const { parts, sets, settings } = this;
-    const { rule, flags, ignoresContext } = planned;
-    const isPlain = (test: Test): boolean =>
-      this.plain.accepts(test, (flags & RuleFlag.Captures) !== 0);
+    const { rule, flags, ignoresContext, isUniform } = planned;
     const form =
       rule.wordform && parts.call('context/plain', 'hasForm', 'at', sets.tagCode(rule.wordform));
+    const tests = rule.tests.map((test) => this.testCode(test, flags));
+    const isSimple =
+      isUniform &&
+      !settings.trace &&
+      !settings.noMagicReadings &&
+      tests.every(({ isPlain }) => isPlain);
+    // Plain tests are the same for all readings, so they go first, and once, if the order is free.
+    let early = tests.filter(({ isPlain }) => isPlain).map(({ code }) => code);
+    let late = tests.filter(({ isPlain }) => !isPlain).map(({ code }) => code);
+    if (flags & RuleFlag.TestsInTurn) [early, late] = [[], [this.inTurnCode(tests)]];
     const formTests = form === undefined ? [] : [form];
-    const plainTests = rule.tests.filter(isPlain).map((test) => this.plain.code(test));
-    const otherTests = rule.tests
-      .filter((test) => !isPlain(test))
-      .map((test) => parts.call('context/probe', 'passes', 'run', this.probes.nameOf(test)));
-
-    const isSimple = flags & RuleFlag.NeedsContrast && !settings.trace && !settings.noMagicReadings;
-    if (isSimple && otherTests.length === 0) {
+    if (isSimple) {
       const call = parts.call(
         'actions/narrow',
         rule.kind.toLowerCase(),
@@ -71,16 +78,31 @@ export class RuleEmitter {
         'at',
         sets.code(rule.target),
       );
-      return guarded([...formTests, ...plainTests], `${call};`);
+      return guarded([...formTests, ...early, ...late], `${call};`);
     }
     const action = `${actionCode(rule, parts, sets, this.probes)};`;
-    if (!ignoresContext) {
-      return guarded([...formTests, ...plainTests, this.matchCode(planned, otherTests)], action);
-    }
-    const match = this.matchCode(planned, [...plainTests, ...otherTests]);
-    return form === undefined
-      ? `${match};\n${action}`
-      : `if (!${form}) return;\n${match};\n${action}`;
+    if (!ignoresContext)
+      return guarded([...formTests, ...early, this.matchCode(planned, late)], action);
+    const statements = [`${this.matchCode(planned, [...early, ...late])};`, action];
+    return [...formTests.map((test) => `if (!${test}) return;`), ...statements].join('\n');
+  }
+
+  private testCode(test: Test, flags: RuleFlag): TestCode {
+    const isPlain = this.plain.accepts(test, (flags & RuleFlag.Captures) !== 0);
+    const code = isPlain
+      ? this.plain.code(test)
+      : this.parts.call('context/probe', 'passes', 'run', this.probes.nameOf(test));
+    return { isPlain, code };
+  }
+
+  private inTurnCode(tests: readonly TestCode[]): string {
+    const { parts } = this;
+    const names = tests.map(({ isPlain, code }) =>
+      parts.predicate(isPlain ? 'at: Cohort' : '_at: Cohort, run: Run', code),
+    );
+    const list = parts.identifiers.make('tests', 'in turn');
+    parts.declarations.push({ head: `const ${list} = [${names.join(', ')}];` });
+    return parts.call('context/in-turn', 'inTurn', 'run', 'at', list);
   }
 
   private matchCode({ rule }: PlannedRule, tests: readonly string[]): string {

@@ -16,7 +16,13 @@ function look(at: Cohort, offset: number, quantity: Quantity, set: number): bool
 
 /** `(1 set)` */
 export function some(at: Cohort, offset: number, set: number): boolean {
-  return look(at, offset, Quantity.Some, set);
+  const { cohorts } = at.sentence;
+  const position = at.position + offset;
+  if (position < 0 || position >= cohorts.length) return false;
+  const cohort = cohorts[position];
+  if (holds(cohort.bits, Quantity.Some, set)) return true;
+  if (cohort.partSets.length > 0) cohort.forget(set);
+  return false;
 }
 
 /** `(1C set)` */
@@ -45,6 +51,12 @@ function isBarrier(bits: Int32Array, not: boolean, barrier: number, careful: num
   return not ? !holds(bits, Quantity.First, careful) : holds(bits, Quantity.Every, careful);
 }
 
+function forgetMissed(cohort: Cohort, flags: TestFlag, set: number, barrier: number): void {
+  const triesAll = !(flags & TestFlag.Careful) || flags & TestFlag.ScanFirst;
+  if (triesAll && !holds(cohort.bits, Quantity.Some, set)) cohort.forget(set);
+  if (barrier !== NO_SET && !holds(cohort.bits, Quantity.Some, barrier)) cohort.forget(barrier);
+}
+
 /** Any plain test, such as `(*-1C set BARRIER other LINK ...)`. */
 export function seek(
   at: Cohort,
@@ -66,6 +78,7 @@ export function seek(
     const cohort = cohorts[there];
     if (cohort === origin && offset !== 0 && there !== 0) return not && link === undefined;
     const { bits } = cohort;
+    if (cohort.partSets.length > 0) forgetMissed(cohort, flags, set, barrier);
     passed = holds(bits, quantity, set) !== not && (link === undefined || link(cohort, origin));
     if (!(flags & TestFlag.Scan) || (passed && !not)) break;
     if (flags & TestFlag.ScanFirst && holds(bits, Quantity.Some, set)) break;

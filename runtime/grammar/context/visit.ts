@@ -42,6 +42,7 @@ class Inspection {
       passed = this.tryReading(reading) || passed;
       if (passed && (this.test?.link === undefined || this.linkHolds !== undefined)) return true;
     }
+    if (!this.sawMember && !this.test?.part) this.noteMiss();
     return this.orAbsence(passed);
   }
 
@@ -54,6 +55,15 @@ class Inspection {
   lookForMember(): void {
     this.linkHolds ??= false;
     this.some();
+  }
+
+  private noteMiss(): void {
+    const { cohort, set } = this;
+    cohort.forget(set);
+    const isPartial = this.flags & (TestFlag.Active | TestFlag.Inactive);
+    if (isPartial && !(this.run.sets.flags(set) & SetFlag.Special)) {
+      cohort.own().missed = [...cohort.extras.missed, set];
+    }
   }
 
   private orAbsence(passed: boolean): boolean {
@@ -108,13 +118,20 @@ class Inspection {
   }
 }
 
-function cannotMatch(cohort: Cohort, set: number, flags: TestFlag): boolean {
-  return !(flags & (TestFlag.Not | TestFlag.Discarded)) && !holds(cohort.bits, Quantity.Some, set);
+function cannotMatch(run: Run, cohort: Cohort, set: number, flags: TestFlag, part = 0): boolean {
+  if (flags & (TestFlag.Not | TestFlag.Discarded) || cohort.partSets.includes(set)) return false;
+  if (part !== 0 && run.sets.flags(set) & SetFlag.Special && isJoined(cohort)) return false;
+  return !holds(cohort.bits, Quantity.Some, set) || cohort.extras.missed.includes(set);
+}
+
+function isJoined({ word }: Cohort): boolean {
+  return word.readings.some(({ sub }) => sub !== undefined);
 }
 
 function isBarrier(run: Run, { flags, barrier, carefulBarrier }: Probe, cohort: Cohort): boolean {
+  if (barrier === NO_SET && carefulBarrier === NO_SET) return false;
   const inspect = (set: number): Inspection | undefined =>
-    set === NO_SET || cannotMatch(cohort, set, flags)
+    set === NO_SET || cannotMatch(run, cohort, set, flags)
       ? undefined
       : new Inspection(run, cohort, set, flags & ~TestFlag.Attach);
   return inspect(barrier)?.some() === true || inspect(carefulBarrier)?.every() === true;
@@ -137,7 +154,7 @@ export function visit(run: Run, test: Probe, cohort: Cohort, origin: Cohort | un
   leaveMarks(run, flags, cohort);
   let passed = false;
   let sawMember = false;
-  if (test.part !== 0 || !cannotMatch(cohort, test.set, flags)) {
+  if (!cannotMatch(run, cohort, test.set, flags, test.part)) {
     const inspection = new Inspection(run, cohort, test.set, flags, test, origin);
     passed = flags & TestFlag.Careful ? inspection.every() : inspection.some();
     const isCarefulScan = flags & TestFlag.Careful && flags & TestFlag.ScanFirst;

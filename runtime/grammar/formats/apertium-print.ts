@@ -1,6 +1,7 @@
 import type { Cohort } from '../cohort.js';
 import type { Engine } from '../engine.js';
-import { inOutputOrder, partsOf, sameTags, type Reading } from '../reading.js';
+import { hashOf, inOutputOrder, partsOf, sameTags, type Reading } from '../reading.js';
+import { joinHashes } from '../tags/hash.js';
 import { END_TAG, START_TAG, TagKind } from '../tags/lexicon.js';
 import type { Word } from '../word.js';
 import { finalReadings, hitLabel } from './shared.js';
@@ -39,17 +40,26 @@ function withCapitalOf(form: string, lemma: string): string {
   return lemma.slice(0, at) + lemma[at].toUpperCase()[0] + lemma.slice(at + 1);
 }
 
-function isDuplicate(first: Reading | undefined, second: Reading | undefined): boolean {
-  if (first === undefined || second === undefined) return first === second;
-  if (!sameTags(first, second) || first.hits.join() !== second.hits.join()) return false;
-  return isDuplicate(first.sub, second.sub);
+/** CG-3 compares joined readings by a hash in which tags that trade places can cancel out. */
+function joinedHash(reading: Reading): number {
+  return partsOf(reading)
+    .flatMap((part) => [hashOf(part), ...part.hits])
+    .reduce(joinHashes);
 }
 
 function distinct(readings: readonly Reading[]): readonly Reading[] {
   if (readings.length < 2) return readings;
-  return readings.filter(
-    (reading, index) => readings.findIndex((other) => isDuplicate(other, reading)) === index,
-  );
+  const joined = readings.filter(({ sub }) => sub !== undefined);
+  const hashes = joined.length > 1 ? joined.map(joinedHash) : [];
+  const kept: Reading[] = [];
+  for (const reading of readings) {
+    const at = joined.indexOf(reading);
+    const isTwin = (other: Reading): boolean =>
+      !other.sub && sameTags(other, reading) && other.hits.join() === reading.hits.join();
+    const isRepeat = at < 0 ? kept.some(isTwin) : at > 0 && hashes.indexOf(hashes[at]) < at;
+    if (!isRepeat) kept.push(reading);
+  }
+  return kept;
 }
 
 /** Writes words as the text of lexical units. */

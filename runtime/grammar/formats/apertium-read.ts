@@ -21,12 +21,20 @@ function revealEscapes(text: string): string {
 }
 
 /** Links the parts of a reading the other way round, and returns its new head. */
-export function reversed(reading: Reading): Reading {
+function reversed(reading: Reading): Reading {
   let head = reading;
   partsOf(reading).forEach((part, index) => {
     part.sub = index === 0 ? undefined : head;
     head = part;
   });
+  return head;
+}
+
+/** CG-3 takes an empty wordform, `"<>"`, for the lemma of a part of its own, and of all the others. */
+function underEmptyForm(reading: Reading, form: Tag): Reading {
+  const head = new Reading([form], reading.order);
+  head.sub = reading;
+  for (const part of partsOf(head)) part.lemma = form.text;
   return head;
 }
 
@@ -57,6 +65,8 @@ export class UnitReader {
     for (let index = 1; index < fields.length; index++) {
       this.addReading(readings, form, this.partsOf(fields[index]));
     }
+    if (spelling === '')
+      readings.forEach((reading, at) => (readings[at] = underEmptyForm(reading, form)));
     const formTags = angle < 0 ? undefined : this.formTags(head.slice(angle));
     return this.engine.words.make(form, formTags, readings);
   }

@@ -69,7 +69,8 @@ function holdsOf(run: Run, pattern: TagPattern, candidate: Candidate): boolean {
       return cohort.text !== '' && capture(run, pattern.regex, cohort.text);
     case TagType.Variable: {
       const value = variables.get(pattern.text);
-      return value !== undefined && (!pattern.value || matchesText(pattern.value, value));
+      if (value === undefined || pattern.value === undefined) return value !== undefined;
+      return capture(run, pattern.value.regex, value) || matchesText(pattern.value, value);
     }
     case TagType.NamedSet: {
       const named = grammar.namedSets?.find(([name]) => name === pattern.text);

@@ -124,10 +124,16 @@ function translateToken(token: string, rest: string[]): string {
   if (named !== undefined) return expressionOf(named);
   if (token[0] === '\\') return escapedCharacter(token);
   if (token.startsWith('(?#')) return '';
-  if (token === '(?>' || /.\+$/.test(token)) {
-    throw new SyntaxError('atomic groups and possessive quantifiers are not supported');
-  }
+  if (token === '(?>') throw new SyntaxError('atomic groups are not supported');
   return /^[\]{}]$/.test(token) ? literal(token) : token;
+}
+
+/** A possessive repeat of one character stops only at its limit, or where no more follow. */
+function possessive(atom: string, quantifier: string): string {
+  if (atom === ')') throw new SyntaxError('a possessive quantifier cannot follow a group');
+  const limit = quantifier === '?' ? '1' : /(\d+)\}/.exec(quantifier)?.[1];
+  const exhaustive = `${atom}${quantifier}(?!${atom})`;
+  return limit === undefined ? exhaustive : `(?:${atom}{${limit}}|${exhaustive})`;
 }
 
 /** Throws a `SyntaxError` for what is malformed, or has no counterpart. */
@@ -140,7 +146,10 @@ export function translateRegex(source: string, ignoreCase: boolean): RegExp {
   let translated = '';
   for (let token = tokens.shift(); token !== undefined; token = tokens.shift()) {
     const endsTag = token === '$' && tokens.length === 0 && /[">]$/.test(translated);
-    translated += endsTag ? token : translateToken(token, tokens);
+    const piece = endsTag ? token : translateToken(token, tokens);
+    const repeat = /^([*+?]|\{.*\})\+$/.exec(tokens[0] ?? '');
+    if (repeat !== null) tokens.shift();
+    translated += repeat === null ? piece : possessive(piece, repeat[1]);
   }
   return new RegExp(translated, ignoreCase || flagless !== source ? 'iu' : 'u');
 }

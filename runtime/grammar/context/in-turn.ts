@@ -1,0 +1,24 @@
+import type { Cohort } from '../cohort.js';
+import { holds, Quantity } from '../profile.js';
+import type { Run } from '../run.js';
+import { NO_SET } from '../sets.js';
+
+export type RuleTest = (at: Cohort, run: Run) => boolean;
+
+/**
+ * Runs the tests of a rule that can make a cohort forget a set (see `Cohort.partSets`). Which of
+ * them are reached then matters, so they run as in CG-3, which moves a failing test to the front.
+ */
+export function inTurn(run: Run, at: Cohort, tests: readonly RuleTest[]): boolean {
+  const { engine } = run;
+  const { rule, rules } = engine;
+  const target = rules.targets[rule];
+  if (target !== NO_SET && !holds(at.bits, Quantity.SomeReading, target)) return false;
+  const order = rules.testOrder(rule, tests.length);
+  for (let turn = 0; turn < order.length; turn++) {
+    if (tests[order[turn]](at, run)) continue;
+    if (turn > 0 && rules.promote(rule, turn)) engine.agenda.reconsiderRule(rule);
+    return false;
+  }
+  return true;
+}
