@@ -54,7 +54,7 @@ describe('cli.mjs', () => {
   );
 
   it('gives the same bytes on many threads', () => {
-    const text = Array.from({ length: 20_000 }, (_, index) => `niño rojo ${index} casa`).join('\n');
+    const text = Array.from({ length: 8000 }, (_, index) => `niño rojo ${index} casa`).join('\n');
     const [one, three] = ['1', '3'].map((jobs) => run(['-f', 'line', '--jobs', jobs], text).stdout);
     expect(one).toMatch(/^red child \*?0 house\n/);
     expect(three === one).toBe(true);

@@ -68,7 +68,7 @@ const EDITS = {
     edit: (text: string, round: number) =>
       text.replace(
         /(<section id="main"[^>]*>)/,
-        `$1<e><i>za${'z'.repeat(round)}</i><par n="abismo__n"/></e>`,
+        `$1<e><i>za${'z'.repeat(round)}</i><par n="ONG__n"/></e>`,
       ),
     target: 3,
   },

@@ -15,6 +15,9 @@ export function attempt(
   input: Input = '',
   options: SpawnSyncOptions = {},
 ) {
+  // The `apertium` script opens /dev/stdin, which cannot be done for the socket that Node gives it.
+  if (program === 'apertium')
+    [program, args] = ['sh', ['-c', 'cat | apertium "$@"', 'sh', ...args]];
   const result = spawnSync(program, args, {
     input,
     maxBuffer: 1 << 30,
