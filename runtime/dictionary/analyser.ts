@@ -7,7 +7,7 @@ import { escapeText, SPACE } from './escapes.js';
 import { Lexicon } from './lexicon.js';
 import { LongestMatch } from './longest-match.js';
 import { matchFolding, type Matching } from './matching.js';
-import { PrefixTree, ROOT } from './prefix-tree.js';
+import { LONGEST_MATCH, PrefixTree, ROOT, SHARED_STEPS } from './prefix-tree.js';
 import { AS_WRITTEN, casingOfSurface, Results, type ResultOptions } from './results.js';
 import { SurfaceText } from './surface-text.js';
 import { LONGEST_CACHED_WORD, WordCache } from './word-cache.js';
@@ -24,6 +24,13 @@ export interface AnalyserOptions extends ResultOptions {
 
 /** In place of a position: more text must come before this can be settled. */
 const UNSETTLED = -1;
+
+/**
+ * A search this long has run away, as a pattern for addresses does in `a.a.a.…`. Searches that
+ * start in the same stretch are kept short, or the time would grow with its square.
+ */
+const RUNAWAY_SEARCH = 1024;
+const SHORT_SEARCH = LONGEST_CACHED_WORD + 2;
 
 /** `lt-proc -a`: cuts text into the longest entries of the dictionary, and unknown words. */
 export class Analyser implements TextStage {
@@ -42,6 +49,7 @@ export class Analyser implements TextStage {
   private readonly notCompounds = new UnitPool();
   private isLast = false;
   private blank = '';
+  private runawayEnd = 0;
 
   constructor({ tables, out }: Pick<StageContext, 'tables' | 'out'>, options: AnalyserOptions) {
     const { matching = matchFolding, ignored = [] } = options;
@@ -68,7 +76,9 @@ export class Analyser implements TextStage {
     const text = this.text;
     this.isLast = isLast;
     const unread = text.append(this.backlog.take(), isLast);
-    text.discard(this.writeTokens());
+    const settled = this.writeTokens();
+    text.discard(settled);
+    this.runawayEnd = Math.max(0, this.runawayEnd - settled);
     this.backlog.putBack(unread, text.length);
     if (this.blank !== '') this.out.blank(this.blank);
     this.blank = '';
@@ -116,12 +126,7 @@ export class Analyser implements TextStage {
 
   private lookUp(start: number, wordEnd: number, wordEntry: number): number {
     const { match, text, words, compounds } = this;
-    const earlierLength = match.length;
-    match.find(text.symbols, start, text.length);
-    if (!this.isLast && this.dependsOnMore()) {
-      match.length = earlierLength;
-      return UNSETTLED;
-    }
+    if (!this.search(start, words.recurs(wordEntry))) return UNSETTLED;
     const compoundEnd = compounds === undefined ? start : this.writeCompound(compounds, start);
     if (compoundEnd > start) return compoundEnd;
     if (match.prefix === ROOT) return this.writeUnknown(start, wordEntry);
@@ -134,6 +139,20 @@ export class Analyser implements TextStage {
     this.write(unit, start, end);
     if (match.wantsSpaceAfter) this.blank += ' ';
     return end;
+  }
+
+  /** Returns false if more text could change the match. */
+  private search(start: number, recurs: boolean): boolean {
+    const { match, text } = this;
+    const earlierLength = match.length;
+    const end = start < this.runawayEnd ? Math.min(start + SHORT_SEARCH, text.length) : text.length;
+    match.find(text.symbols, start, end, recurs ? LONGEST_MATCH : SHARED_STEPS);
+    if (!this.isLast && this.dependsOnMore()) {
+      match.length = earlierLength;
+      return false;
+    }
+    if (match.stop - start > RUNAWAY_SEARCH) this.runawayEnd = match.stop;
+    return true;
   }
 
   /** Whether the search, or a word in which it stopped in vain, reaches the end of the text. */

@@ -6,7 +6,7 @@ import { DEAD, NOT_FINAL } from './layout.js';
 import { LexicalForm } from './lexical-form.js';
 import { Lexicon } from './lexicon.js';
 import { matchFolding, type Matching } from './matching.js';
-import { PrefixTree, ROOT } from './prefix-tree.js';
+import { PrefixTree, ROOT, SHARED_STEPS } from './prefix-tree.js';
 import { casingOfLemma, Results, type ResultOptions } from './results.js';
 
 export interface BilingualOptions extends ResultOptions {
@@ -93,7 +93,7 @@ export class Bilingual implements UnitStage {
   /** The longest entry that starts the form wins, and the tags after it are carried over. */
   private lookUp(source: string): string | undefined {
     const { tree, form, results } = this;
-    let prefix = tree.start();
+    let prefix = tree.start(SHARED_STEPS);
     let match = ROOT;
     let matchLength = 0;
     let hasTags = false;

@@ -6,7 +6,7 @@ import { DEAD, NOT_FINAL } from './layout.js';
 import { LexicalForm } from './lexical-form.js';
 import { Lexicon } from './lexicon.js';
 import { matchFolding, type Matching } from './matching.js';
-import { PrefixTree } from './prefix-tree.js';
+import { PrefixTree, SHARED_STEPS } from './prefix-tree.js';
 import { AS_WRITTEN, casingOfLemma, Results, type ResultOptions } from './results.js';
 
 /** How failures are shown: as by `-g`, `-n`, `-d`, `-l` and `-m`. */
@@ -62,7 +62,7 @@ export class FormGenerator {
 
   private lookUp(): string | undefined {
     const { tree, form, results } = this;
-    let prefix = tree.start();
+    let prefix = tree.start(SHARED_STEPS);
     for (let index = 0; index < form.length; index++) {
       prefix = tree.step(prefix, form.symbols[index]);
       if (tree.endingOf(prefix) === DEAD) return undefined;

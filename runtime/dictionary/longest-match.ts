@@ -31,9 +31,9 @@ export class LongestMatch {
     return (this.sections & (1 << PREBLANK)) !== 0 && !this.wantsSpaceAfter;
   }
 
-  find(symbols: Int32Array, start: number, end: number): void {
+  find(symbols: Int32Array, start: number, end: number, stepsToKeep: number): void {
     const { tree, lexicon } = this;
-    let prefix = tree.start();
+    let prefix = tree.start(stepsToKeep);
     let position = start;
     this.prefix = ROOT;
     this.sections = 0;

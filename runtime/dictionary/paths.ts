@@ -12,7 +12,7 @@ const enum Field {
 }
 
 /** Memory that is never written to costs nothing. */
-const INITIAL_CAPACITY = 1 << 16;
+const INITIAL_CAPACITY = 1 << 18;
 const MOST_PATHS_IN_A_STEP = 1 << 21;
 
 /** The path that has read and written nothing. All others descend from it. */

@@ -1,7 +1,14 @@
 import type { StageContext, StreamWriter, TextStage } from '../stream/stage.js';
 import { isSpace, toUpper } from '../text/characters.js';
 import { Backlog } from './backlog.js';
-import { bracketsEnd, isMetacharacter, OPEN_BRACKET, SPACE, startsWordBlank } from './escapes.js';
+import {
+  BACKSLASH,
+  bracketsEnd,
+  isMetacharacter,
+  OPEN_BRACKET,
+  SPACE,
+  startsWordBlank,
+} from './escapes.js';
 import { DEAD, NOT_FINAL } from './layout.js';
 import { Lexicon } from './lexicon.js';
 import { matchKeepingCapitals, type Matching } from './matching.js';
@@ -16,8 +23,8 @@ export interface PostGeneratorOptions {
   readonly dropsMarks?: boolean;
 }
 
-/** Metacharacters, surrogates, and the capitals that are not their small letter's capital. */
-const ALWAYS_NOTABLE = String.raw`[\]{}^$/\\@<>\ud800-\udfff\u0130\u03f4\u1e9e\u2126\u212a\u212b`;
+/** Metacharacters, and the capitals that are not their small letter's capital. */
+const ALWAYS_NOTABLE = String.raw`[\]{}^$/\\@<>\u0130\u03f4\u1e9e\u2126\u212a\u212b`;
 
 /** In place of a prefix: only the rewriter can tell what matches here. */
 const UNCLEAR = -1;
@@ -88,6 +95,10 @@ export class PostGenerator implements TextStage {
       const end = startsWordBlank(text, index) ? -1 : bracketsEnd(text, index);
       return end < 0 ? 0 : (this.floor = end);
     }
+    if (code === BACKSLASH) {
+      const escaped = text.charCodeAt(index + 1);
+      return isMetacharacter(escaped) && !this.replacements.tree.opensWith(escaped) ? index + 2 : 0;
+    }
     const match = this.plainMatch(text, index);
     if (match === UNCLEAR) return 0;
     if (match === ROOT) {
@@ -152,8 +163,9 @@ function openers(paths: Paths): string {
     const state = paths.stateOf(path);
     for (let arc = state; arc < lexicon.arcsEnd(state); arc++) {
       const input = lexicon.inputs[lexicon.labels[arc]];
-      if (input > 0 && input <= 0xffff && !isSpace(input)) codes.add(input).add(toUpper(input));
+      if (input > 0 && !isSpace(input)) codes.add(input).add(toUpper(input));
     }
   }
-  return Array.from(codes, (code) => `\\u${code.toString(16).padStart(4, '0')}`).join('');
+  const firstUnits = Array.from(codes, (code) => String.fromCodePoint(code).charCodeAt(0));
+  return firstUnits.map((unit) => `\\u${unit.toString(16).padStart(4, '0')}`).join('');
 }

@@ -17,9 +17,9 @@ const enum Field {
 
 /** Small enough to stay in the processor's cache: the prefixes that matter are soon found again. */
 const enum Capacity {
-  BucketBits = 13,
-  Prefixes = 1 << 13,
-  Paths = 1 << 15,
+  BucketBits = 14,
+  Prefixes = 1 << 15,
+  Paths = 1 << 17,
 }
 
 /** The parent in the first free record. */
@@ -30,6 +30,9 @@ export const ROOT = 0;
 
 /** No entry matches more symbols than this, which is also the reference's look-ahead. */
 export const LONGEST_MATCH = 2048;
+
+/** How much of a word that may not recur is worth remembering: what many others share. */
+export const SHARED_STEPS = 4;
 
 /** A step costs its paths, and at least this. The limit on the sum bounds time and memory. */
 const LEAST_EFFORT = 2048;
@@ -47,6 +50,9 @@ export class PrefixTree<Note = never> {
   private notes: (Note | undefined)[] = [undefined];
   /** Where the next record goes. A prefix is the offset of its record. */
   private free: number = Field.Count;
+  private keptRecords: number = Field.Count;
+  private keptPaths: number;
+  private stepsToKeep = 0;
 
   constructor(
     lexicon: Lexicon,
@@ -54,34 +60,45 @@ export class PrefixTree<Note = never> {
   ) {
     this.paths = new Paths(lexicon);
     this.records[ROOT + Field.EndPath] = this.paths.initialCount;
-    this.records[this.free + Field.Parent] = UNUSED;
+    this.keptPaths = this.paths.initialCount;
   }
 
-  /** Starts a look-up. When the tree is full this forgets every prefix. */
-  start(): number {
-    if (this.free > Capacity.Prefixes * Field.Count || this.paths.count > Capacity.Paths)
+  /**
+   * Starts a look-up, whose first `stepsToKeep` steps are remembered. The prefixes after those
+   * last until the next start, and when the tree is full none does.
+   */
+  start(stepsToKeep: number = LONGEST_MATCH): number {
+    if (this.keptRecords > Capacity.Prefixes * Field.Count || this.keptPaths > Capacity.Paths) {
       this.clear();
+    }
+    this.free = this.keptRecords;
+    this.paths.count = this.keptPaths;
+    this.records[this.free + Field.Parent] = UNUSED;
+    this.stepsToKeep = stepsToKeep;
     return ROOT;
   }
 
   /** The prefix that is one symbol longer. */
   step(prefix: number, symbol: number): number {
+    if (--this.stepsToKeep < 0) return this.extend(prefix, symbol);
     const records = this.records;
     // The rest of a word is recorded in one run, so the next record is often the one.
-    const next = prefix + Field.Count;
-    if (records[next + Field.Symbol] === symbol && records[next + Field.Parent] === prefix)
-      return next;
-    const bucket =
-      Math.imul(prefix + Math.imul(symbol, 0x2c1b3c6d), 0x9e3779b1) >>> (32 - Capacity.BucketBits);
+    let child = prefix + Field.Count;
+    if (records[child + Field.Symbol] === symbol && records[child + Field.Parent] === prefix) {
+      return child;
+    }
+    const hash = Math.imul(prefix + Math.imul(symbol, 0x2c1b3c6d), 0x9e3779b1);
+    const bucket = hash >>> (32 - Capacity.BucketBits);
     for (
-      let child = this.buckets[bucket];
+      child = this.buckets[bucket];
       child !== ROOT;
       child = records[child + Field.NextInBucket]
     ) {
-      if (records[child + Field.Symbol] === symbol && records[child + Field.Parent] === prefix)
+      if (records[child + Field.Symbol] === symbol && records[child + Field.Parent] === prefix) {
         return child;
+      }
     }
-    return this.extend(prefix, symbol, bucket);
+    return this.keep(this.extend(prefix, symbol), bucket);
   }
 
   /** Whether some entry starts with this symbol. It records no prefix. */
@@ -137,7 +154,7 @@ export class PrefixTree<Note = never> {
     return note;
   }
 
-  private extend(prefix: number, symbol: number, bucket: number): number {
+  private extend(prefix: number, symbol: number): number {
     const { records, paths } = this;
     const first = paths.count;
     const effort = records[prefix + Field.Effort];
@@ -159,18 +176,23 @@ export class PrefixTree<Note = never> {
     records[child + Field.EndPath] = paths.count;
     records[child + Field.Effort] = effort + Math.max(LEAST_EFFORT, paths.count - first);
     records[this.free + Field.Parent] = UNUSED;
-    if (child !== prefix + Field.Count) {
-      records[child + Field.NextInBucket] = this.buckets[bucket];
+    return child;
+  }
+
+  private keep(child: number, bucket: number): number {
+    if (this.parentOf(child) !== child - Field.Count) {
+      this.records[child + Field.NextInBucket] = this.buckets[bucket];
       this.buckets[bucket] = child;
     }
+    this.keptRecords = this.free;
+    this.keptPaths = this.paths.count;
     return child;
   }
 
   private clear(): void {
-    this.free = Field.Count;
-    this.records[this.free + Field.Parent] = UNUSED;
+    this.keptRecords = Field.Count;
+    this.keptPaths = this.paths.initialCount;
     this.buckets.fill(ROOT);
-    this.paths.clear();
     this.notes = [undefined];
   }
 }

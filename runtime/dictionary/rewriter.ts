@@ -121,12 +121,11 @@ export class Rewriter {
   /** The blanks fill the spaces in order. Those left over follow, unless they are a mere space. */
   private spell(): string {
     const { blanks } = this;
-    let text = this.wordBlank;
     let used = 0;
-    for (const symbol of this.settled) {
-      const takesBlank = symbol === SPACE && used < blanks.length;
-      text += takesBlank ? blanks[used++] : this.replacements.spell(symbol);
-    }
+    const pieces = this.settled.map((symbol) =>
+      symbol === SPACE && used < blanks.length ? blanks[used++] : this.replacements.spell(symbol),
+    );
+    let text = this.wordBlank + pieces.join('');
     if (this.wordBlank !== '') text += '[[/]]';
     for (; used < blanks.length; used++) if (blanks[used] !== ' ') text += blanks[used];
     return text;

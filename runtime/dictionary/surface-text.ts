@@ -4,6 +4,8 @@ import type { Lexicon } from './lexicon.js';
 
 const INITIAL_CAPACITY = 1 << 14;
 const LONGEST_TAG = 256;
+/** A string built character by character takes 32 bytes for each, until it is joined. */
+const LONGEST_CONCATENATION = 1024;
 const NOWHERE = 0x3fffffff;
 
 interface Superblank {
@@ -80,6 +82,10 @@ export class SurfaceText {
 
   /** With no escapes. */
   slice(start: number, end: number): string {
+    if (end - start > LONGEST_CONCATENATION) {
+      const middle = (start + end) >> 1;
+      return [this.slice(start, middle), this.slice(middle, end)].join('');
+    }
     let text = '';
     for (let index = start; index < end; index++) text += this.lexicon.textOf(this.symbols[index]);
     return text;

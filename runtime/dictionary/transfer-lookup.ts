@@ -3,7 +3,7 @@ import { DEAD, NOT_FINAL } from './layout.js';
 import { LexicalForm } from './lexical-form.js';
 import { Lexicon } from './lexicon.js';
 import { matchExactly, matchFolding } from './matching.js';
-import { PrefixTree, ROOT } from './prefix-tree.js';
+import { PrefixTree, ROOT, SHARED_STEPS } from './prefix-tree.js';
 import { AS_WRITTEN, casingOfLemma, FIRST_UPPER, Results } from './results.js';
 
 export interface Translation {
@@ -38,7 +38,7 @@ export class TransferLookup {
   private lookUp(source: string, mark: string): Translation | undefined {
     const { tree, form, results } = this;
     form.read(source);
-    let prefix = tree.start();
+    let prefix = tree.start(SHARED_STEPS);
     let match = ROOT;
     let queue = '';
     let hasTags = false;

@@ -5,6 +5,7 @@ const enum Field {
   Length,
   UnitIndex,
   Followers,
+  LookUps,
   Count,
 }
 
@@ -12,6 +13,7 @@ const enum Limit {
   SlotBits = 17,
   Words = 1 << 16,
   RecordSpace = 1 << 20,
+  PassingLookUps = 3,
 }
 
 export const LONGEST_CACHED_WORD = 64;
@@ -82,11 +84,17 @@ export class WordCache {
     this.records[entry + Field.Followers] |= followerBit(follower);
   }
 
+  /** Counts a look-up in the dictionary, and says whether the word keeps needing them. */
+  recurs(entry: number): boolean {
+    return entry !== UNCACHED && ++this.records[entry + Field.LookUps] > Limit.PassingLookUps;
+  }
+
   private add(symbols: Int32Array, start: number, end: number): number {
     const { records, free: entry } = this;
     records[entry + Field.Length] = end - start;
     records[entry + Field.UnitIndex] = 0;
     records[entry + Field.Followers] = 0;
+    records[entry + Field.LookUps] = 0;
     this.free += Field.Count;
     for (let index = start; index < end; index++) records[this.free++] = symbols[index];
     this.wordCount++;

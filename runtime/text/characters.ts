@@ -19,13 +19,10 @@ const DOTTED_CAPITAL_I = 0x130;
 const SMALL_I = 0x69;
 
 /** Filled on demand: a text uses few characters, and start-up must cost nothing. */
-const basicPlaneClasses = new Uint8Array(BASIC_PLANE);
+const knownClasses = new Uint8Array(LAST_CODE_POINT + 1);
 
 function classesOf(code: number): number {
-  if (code >= 0 && code < BASIC_PLANE) {
-    return basicPlaneClasses[code] || (basicPlaneClasses[code] = classify(code));
-  }
-  return code >= BASIC_PLANE && code <= LAST_CODE_POINT ? classify(code) : 0;
+  return code >= 0 && code <= LAST_CODE_POINT ? (knownClasses[code] ||= classify(code)) : 0;
 }
 
 function classify(code: number): number {

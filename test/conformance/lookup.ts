@@ -122,7 +122,7 @@ function variations(flags: string, input: string, count: number): [string[], str
 
 async function compare(flags: string, file: string, inputs: string[]) {
   const words = ['lt-proc', ...flags.split(' ').filter(Boolean), file];
-  const reference = output([...words, '-z'], inputs.join(''), { timeout: 20_000 }).split('\0');
+  const reference = output([...words, '-z'], inputs.join(''), { timeout: 120_000 }).split('\0');
   const ours = (await loadStages(words.join(' '))).run(inputs.join('')).split('\0');
   inputs.forEach((input, index) => {
     assertSame(ours[index], reference[index], `${words.join(' ')} on ${JSON.stringify(input)}`);
@@ -136,7 +136,7 @@ const MODES = [
   ['fra-cat', 'fra'],
   ['cat-fra', 'cat'],
   ['eng-spa', 'eng'],
-  ['nob-nno', 'nob'],
+  ['dan-nob', 'dan'],
   ['swe-dan', 'swe'],
 ];
 

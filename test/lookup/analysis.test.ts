@@ -75,6 +75,13 @@ describe('analysis', async () => {
     expect(run(`${word}[${superblank}]${number}`) === expected).toBe(true);
   });
 
+  it('gets through a stretch that a pattern follows for ever', async () => {
+    const address = '<e><re>[a.]+x</re><p><l/><r><s n="n"/></r></p></e>';
+    const { run } = await ltProc('-a', dix([address]));
+    const expected = `${'^a/*a$.'.repeat(5000)} ^a.x/a.x<n>$`;
+    expect(run(`${'a.'.repeat(5000)} a.x`) === expected).toBe(true);
+  });
+
   it('is right after its caches have overflowed', () => {
     const numbers = Array.from({ length: 70_000 }, (_, index) => index);
     const expected = numbers.map((number) => `^${number}/${number}<n>$ `).join('') + CAT;

@@ -37,8 +37,8 @@ describe('post-generation', async () => {
   });
 
   it('transliterates inside words, however long', async () => {
-    const { run } = await ltProc('-t', dix(['sh:š', 's:z']));
-    expect(run('Shush ss')).toBe('Šuš zz');
+    const { run } = await ltProc('-t', dix(['sh:š', 's:z', '😀:o', '/:-']));
+    expect(run('Shush ss 😀😁 \\/\\$')).toBe('Šuš zz o😁 -\\$');
     expect(run('s'.repeat(100_000)) === 'z'.repeat(100_000)).toBe(true);
   });
 
