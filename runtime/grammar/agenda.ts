@@ -85,6 +85,7 @@ export class Agenda {
 
   private insert(task: number): void {
     if (this.from(task) === task) return;
+    if (this.length + 1 >= this.tasks.length) this.grow(1);
     this.tasks.copyWithin(this.cursor + 1, this.cursor, ++this.length);
     this.tasks[this.cursor] = task;
   }

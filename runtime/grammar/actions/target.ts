@@ -76,8 +76,11 @@ export function matches(
     run.matches.push(match || undefined);
   }
   if (dependsOnReading && !run.targeted.includes(true)) retire(at, engine.rule);
-  if (found && run.attachTo && run.attachTo !== at) turnToAttached(run, run.attachTo, found);
-  return found !== undefined;
+  if (found === undefined || run.attachTo === at || !run.attachTo) return found !== undefined;
+  // CG-3 gives up on a SELECT or REMOVE that all readings match before it turns to the other cohort.
+  if (run.flags & RuleFlag.NeedsAmbiguity && !run.matches.includes(undefined)) return false;
+  turnToAttached(run, run.attachTo, found);
+  return true;
 }
 
 /** For a rule that acts once on a cohort: takes up the first reading that matched. */
