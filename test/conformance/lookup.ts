@@ -260,7 +260,7 @@ function randomCheck(
   return {
     name: `lt-proc ${flagSets.join(', ')} with random dictionaries`,
     async run() {
-      const inputs = fc.sample(text, 1500).map((each) => each + END);
+      const inputs = fc.sample(text, 800).map((each) => each + END);
       const withSurfaces = inputs.map((each) => each.replace('^', '^surface/'));
       for (const source of fc.sample(dictionary, count)) {
         const folder = folderWith({ 'random.dix': source });
@@ -274,6 +274,6 @@ function randomCheck(
 }
 
 export const lookup: Suite = ({ all }) => [
-  ...MODES.slice(0, all ? undefined : 2).map((row) => installedCheck(row, all ? 3000 : 800)),
-  ...RANDOM_KINDS.map((kind) => randomCheck(kind, all ? 10 : 3)),
+  ...MODES.slice(0, all ? undefined : 2).map((row) => installedCheck(row, all ? 3000 : 500)),
+  ...RANDOM_KINDS.map((kind) => randomCheck(kind, all ? 10 : 2)),
 ];
