@@ -3,6 +3,7 @@ import { buildCommand } from './build.js';
 import { expandCommand } from './expand.js';
 import { listCommand } from './list.js';
 import { runCommand } from './run.js';
+import { testCommand } from './test.js';
 import { translateCommand } from './translate.js';
 import { watchCommand } from './watch.js';
 import { evalCommand } from './eval.js';
@@ -15,6 +16,7 @@ export const COMMANDS: readonly Command[] = [
   buildCommand,
   translateCommand,
   watchCommand,
+  testCommand,
   listCommand,
   runCommand,
   trainCommand,

@@ -1,7 +1,9 @@
 import type { Argv } from 'yargs';
 import { UsageError } from '../source/diagnostic.js';
 import type { Command } from './commands.js';
+import { parserEvaluation } from './eval-parser.js';
 import { taggerEvaluation } from './eval-tagger.js';
+import { translationEvaluation } from './eval-translation.js';
 
 export type EvalArguments = Readonly<Record<string, unknown>>;
 
@@ -15,7 +17,7 @@ export interface Evaluation {
   run(args: EvalArguments): Promise<void>;
 }
 
-const EVALUATIONS: readonly Evaluation[] = [taggerEvaluation];
+const EVALUATIONS: readonly Evaluation[] = [parserEvaluation, taggerEvaluation, translationEvaluation];
 
 async function evaluate(args: EvalArguments): Promise<void> {
   const evaluation = EVALUATIONS.find((each) => each.applies(args));

@@ -4,10 +4,15 @@ import type { BuildOptions, SourceOptions } from '../build/options.js';
 const LIST = { type: 'string', array: true, requiresArg: true } as const;
 const TEXT = { type: 'string', requiresArg: true } as const;
 
-const SOURCE_FLAGS = {
+export const SOURCE_FLAGS = {
   mode: { ...LIST, describe: 'A mode of the pair; the default is those marked for install' },
   variant: { ...LIST, describe: 'Select entries and rules by v, vl, vr and alt' },
   installed: { ...LIST, describe: "A mode of Apertium's data folder, in place of DIR" },
+} as const;
+
+export const CACHE_FLAGS = {
+  'cache-dir': { ...TEXT, describe: "The cache's folder; the default is OUT/.pairsmith" },
+  cache: { type: 'boolean', default: true, describe: '--no-cache neither reads nor fills it' },
 } as const;
 
 const BUILD_FLAGS = {
@@ -15,11 +20,11 @@ const BUILD_FLAGS = {
   formats: { ...LIST, describe: 'Link only these built-in formats, such as txt,html' },
   'single-file': { type: 'boolean', describe: 'Embed the tables in index.mjs' },
   typecheck: { type: 'boolean', describe: 'Run tsc --strict on the generated code' },
-  'cache-dir': { ...TEXT, describe: "The cache's folder; the default is OUT/.pairsmith" },
-  cache: { type: 'boolean', default: true, describe: '--no-cache neither reads nor fills it' },
+  ...CACHE_FLAGS,
 } as const;
 
 export type SourceFlags = { dir: string | undefined } & InferredOptionTypes<typeof SOURCE_FLAGS>;
+export type CacheFlags = SourceFlags & InferredOptionTypes<typeof CACHE_FLAGS>;
 export type BuildFlags = SourceFlags & InferredOptionTypes<typeof BUILD_FLAGS>;
 
 /** For a command declared as `NAME [dir]`. */
@@ -27,6 +32,10 @@ export function withSourceFlags(command: Argv): Argv<SourceFlags> {
   return command
     .positional('dir', { type: 'string', describe: "A pair's folder, or a .mode file" })
     .options(SOURCE_FLAGS);
+}
+
+export function withCacheFlags(command: Argv): Argv<CacheFlags> {
+  return withSourceFlags(command).options(CACHE_FLAGS);
 }
 
 export function withBuildFlags(command: Argv): Argv<BuildFlags> {
@@ -37,8 +46,12 @@ export function sourceOptions({ dir, mode, variant, installed }: SourceFlags): S
   return { dir, modes: mode, variants: variant, installed };
 }
 
+export function cachedOptions(flags: ArgumentsCamelCase<CacheFlags>): BuildOptions {
+  return { ...sourceOptions(flags), cache: flags.cache && flags.cacheDir };
+}
+
 export function buildOptions(flags: ArgumentsCamelCase<BuildFlags>): BuildOptions {
-  const { out, singleFile, typecheck, cache, cacheDir } = flags;
+  const { out, singleFile, typecheck } = flags;
   const formats = flags.formats?.flatMap((names) => names.split(','));
-  return { ...sourceOptions(flags), out, formats, singleFile, typecheck, cache: cache && cacheDir };
+  return { ...cachedOptions(flags), out, formats, singleFile, typecheck };
 }

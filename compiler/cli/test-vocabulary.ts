@@ -1,0 +1,1 @@
+export async function testVocabulary(): Promise<never> { throw new Error('not yet'); }
