@@ -52,9 +52,10 @@ function featuresCode(grammar: Grammar, plan: Plan, parts: ModuleParts, sets: Se
   const { staticSets, parentheses, usesDependencies, usesRelations } = grammar;
   const named = [...staticSets].map(([name, set]) => `[${quote(name)}, ${sets.code(set)}]`);
   const features = named.length > 0 ? [`namedSets: [${named.join(', ')}]`] : [];
-  if (plan.forgettable.size > 0) {
-    features.push(`partSets: [${[...plan.forgettable].map((set) => sets.code(set)).join(', ')}]`);
-  }
+  const forgettable = [...plan.forgettable].flatMap(([set, indexes]) =>
+    [...indexes].map((index) => `[${sets.code(set)}, ${sets.code(sets.view(set, index))}]`),
+  );
+  if (forgettable.length > 0) features.push(`forgettable: [${forgettable.join(', ')}]`);
   if (usesDependencies || usesRelations) {
     const reader = parts.use('dependencies', 'LinkReader');
     features.push(`inputLinks: (engine) => new ${reader}(engine, ${usesDependencies})`);

@@ -1,5 +1,5 @@
 import type { Cohort } from './cohort.js';
-import { GUARD_REACH, RuleFlag, type Rules } from './rules.js';
+import { GUARD_REACH, type Guards } from './guards.js';
 
 const POSITION_BITS = 13;
 export const MOST_COHORTS = 1 << POSITION_BITS;
@@ -24,7 +24,7 @@ export class Agenda {
   private length = 0;
   private cursor = 0;
 
-  constructor(private readonly rules: Rules) {}
+  constructor(private readonly guards: Guards) {}
 
   get isEmpty(): boolean {
     return this.length === 0;
@@ -52,12 +52,10 @@ export class Agenda {
 
   /** Adds the tasks that a rule has now that another of its tests leads. */
   reconsiderRule(rule: number): void {
-    const { rules, cohorts } = this;
-    const needsAmbiguity = rules.flags[rule] & RuleFlag.NeedsAmbiguity;
+    const { guards, cohorts } = this;
     for (let position = 1; position < cohorts.length; position++) {
-      const { bits, isAmbiguous } = cohorts[position].word.profile;
-      if ((needsAmbiguity && !isAmbiguous) || !rules.suits(rule, bits)) continue;
-      if (rules.suitsNeighbours(rule, cohorts, position)) this.insert(taskOf(rule, position));
+      if (!guards.admitsCohort(rule, cohorts[position].word.profile)) continue;
+      if (guards.admitsContext(rule, cohorts, position)) this.insert(taskOf(rule, position));
     }
   }
 
@@ -72,12 +70,12 @@ export class Agenda {
   }
 
   private enlist(position: number, keepsOrder: boolean): void {
-    const { rules, cohorts } = this;
-    const candidates = rules.candidates(cohorts[position].word.profile);
+    const { guards, cohorts } = this;
+    const candidates = guards.candidates(cohorts[position].word.profile);
     if (this.length + candidates.length >= this.tasks.length) this.grow(candidates.length);
     for (let index = 0; index < candidates.length; index++) {
       const rule = candidates[index];
-      if (!rules.suitsNeighbours(rule, cohorts, position)) continue;
+      if (!guards.admitsContext(rule, cohorts, position)) continue;
       if (keepsOrder) this.insert(taskOf(rule, position));
       else this.tasks[this.length++] = taskOf(rule, position);
     }

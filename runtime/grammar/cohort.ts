@@ -49,7 +49,7 @@ export class Cohort {
     readonly number: number,
   ) {
     this.bits = word.profile.bits;
-    this.partSets = word.partSets;
+    this.partSets = word.profile.partSets;
   }
 
   forget(set: number): void {

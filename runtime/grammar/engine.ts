@@ -3,7 +3,8 @@ import type { Tables } from '../tables.js';
 import { Agenda, END, Passed, ruleOf, taskOf } from './agenda.js';
 import { NO_EXTRAS, type Cohort } from './cohort.js';
 import type { Grammar, InputLinks, Settings } from './grammar.js';
-import { holds, Quantity } from './profile.js';
+import { Guards } from './guards.js';
+import { holds, Profiles, Quantity } from './profile.js';
 import { RuleFlag, Rules } from './rules.js';
 import { Run } from './run.js';
 import { Sets } from './sets.js';
@@ -29,6 +30,7 @@ export class Engine {
   readonly lexicon: Lexicon;
   readonly sets: Sets;
   readonly rules: Rules;
+  readonly guards: Guards;
   readonly words: Words;
   readonly agenda: Agenda;
   readonly variables = new Map<string, string>();
@@ -66,8 +68,9 @@ export class Engine {
     this.lexicon = new Lexicon(grammar, tables);
     this.sets = new Sets(tables);
     this.rules = new Rules(tables);
-    this.words = new Words(this.lexicon, this.sets, grammar.partSets ?? []);
-    this.agenda = new Agenda(this.rules);
+    this.guards = new Guards(this.rules, tables);
+    this.words = new Words(this.lexicon, new Profiles(this.sets, grammar.forgettable ?? []));
+    this.agenda = new Agenda(this.guards);
     this.queue = new WindowQueue(this.words);
     this.inputLinks = grammar.inputLinks?.(this);
     this.run = new Run(this);
@@ -101,7 +104,7 @@ export class Engine {
     this.queue = new WindowQueue(this.words);
     this.inputLinks = this.grammar.inputLinks?.(this);
     this.hasDependencies = this.hasSpanningDependency = false;
-    this.rules.restoreTestOrders();
+    this.guards.restoreTestOrders();
   }
 
   /** Runs all sections, and starts over whenever a rule cuts the window. */
@@ -132,13 +135,13 @@ export class Engine {
 
   /** Gives a cohort a word that may have tags or readings that it had not. */
   rewrite(cohort: Cohort, word: Word): void {
-    const { profile: before, partSets } = cohort.word;
-    const gained = word.partSets.filter((set) => !partSets.includes(set));
-    if (gained.length > 0) cohort.partSets = cohort.partSets.concat(gained);
+    const before = cohort.word.profile;
     cohort.setWord(word);
-    if (word.profile === before && gained.length === 0) return;
+    if (word.profile === before) return;
+    const gained = word.profile.partSets.filter((set) => !before.partSets.includes(set));
+    if (gained.length > 0) cohort.partSets = cohort.partSets.concat(gained);
     const { flags, stages, targets } = this.rules;
-    for (const rule of this.rules.candidates(word.profile)) {
+    for (const rule of this.guards.candidates(word.profile)) {
       if (!(flags[rule] & RuleFlag.SpecialTarget)) continue;
       if (flags[rule] & RuleFlag.NeedsAmbiguity && !before.isAmbiguous) continue;
       const hasRun = stages[rule] <= (rule < this.rule ? this.highStage : this.finishedStage);
@@ -191,13 +194,13 @@ export class Engine {
 
   private runSections(): void {
     const { sections, maxRuns = Infinity } = this.settings;
-    this.runPass(0, 0);
+    if (this.rules.hasFirstStage) this.runPass(0, 0);
     for (let section = 1; section <= sections && !this.isCut; section++) {
       for (let runs = 1; this.runPass(1, section) && runs < maxRuns && !this.isCut; runs++) {
         if (runs === MOST_PASSES) throw this.neverSettles(this.lastChanger);
       }
     }
-    if (!this.isCut) this.runPass(sections + 1, sections + 1);
+    if (!this.isCut && this.rules.lastStage > sections) this.runPass(sections + 1, sections + 1);
   }
 
   /** Tries the rules of some stages once each. Returns whether they should be tried again. */
@@ -235,6 +238,7 @@ export class Engine {
     if (heedsEnclosures && !this.suitsEnclosure(flags, cohort)) return;
     const { firings } = this;
     this.rule = rule;
+    this.run.flags = flags;
     this.grammar.rules[rule](cohort, this.run);
     if (this.firings !== firings) this.onFire?.(rule, cohort, before);
   }

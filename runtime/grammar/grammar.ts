@@ -1,5 +1,6 @@
 import type { Cohort } from './cohort.js';
 import type { Engine } from './engine.js';
+import type { Forgettable } from './profile.js';
 import type { Run } from './run.js';
 import type { TagPattern } from './tags/pattern.js';
 import type { Window } from './window.js';
@@ -50,8 +51,7 @@ export interface Grammar {
   readonly patterns: readonly TagPattern[];
   /** The sets that `SET:name` tags may name. */
   readonly namedSets?: readonly (readonly [name: string, set: number])[];
-  /** The sets that tests look for in sub-readings. */
-  readonly partSets?: readonly number[];
+  readonly forgettable?: readonly Forgettable[];
   readonly inputLinks?: (engine: Engine) => InputLinks;
   /** Runs a window in place of `Engine.settle`, to hide and reveal what is in parentheses. */
   readonly enclose?: (engine: Engine, sentence: Window) => void;

@@ -25,18 +25,28 @@ export class Profile {
   constructor(
     readonly bits: Int32Array,
     readonly isAmbiguous: boolean,
+    /** See `Cohort.partSets`. */
+    readonly partSets: readonly number[],
   ) {}
 }
+
+/** A set that a test looks for in sub-readings, and the set that stands for it there. */
+export type Forgettable = readonly [set: number, view: number];
 
 export class Profiles {
   private readonly known = new PathCache<Signature | undefined, Profile>();
 
-  constructor(private readonly sets: Sets) {}
+  constructor(
+    private readonly sets: Sets,
+    private readonly forgettable: readonly Forgettable[],
+  ) {}
 
   of(readings: readonly Reading[], formTags: Reading | undefined): Profile {
     const { known, sets } = this;
     let node = known.root();
-    for (const reading of readings) node = known.child(node, sets.signatureOf(reading));
+    for (let index = 0; index < readings.length; index++) {
+      node = known.child(node, sets.signatureOf(readings[index]));
+    }
     if (formTags !== undefined) {
       node = known.child(known.child(node, undefined), sets.signatureOf(formTags));
     }
@@ -61,6 +71,13 @@ export class Profiles {
       bits[at + Quantity.Every] = every;
       bits[at + Quantity.First] = signatures[0][word];
     }
-    return new Profile(bits, readings.length > 1);
+    const inParts = readings.some(({ sub }) => sub !== undefined)
+      ? this.forgettable.filter(([, view]) => holds(bits, Quantity.Some, view))
+      : [];
+    return new Profile(
+      bits,
+      readings.length > 1,
+      inParts.map(([set]) => set),
+    );
   }
 }

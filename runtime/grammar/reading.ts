@@ -11,6 +11,12 @@ export function orderAfter(count: number): number {
   return (count + 1) * 1000;
 }
 
+/** Tags that many readings end in, such as `<n><f><sg>`, read once for all of them. */
+export interface TagRun {
+  readonly text: string;
+  readonly tags: readonly Tag[];
+}
+
 /** One analysis of a word. Cohorts share their readings, so a rule changes only a `copy`. */
 export class Reading {
   lemma: string | undefined = undefined;
@@ -23,6 +29,8 @@ export class Reading {
   isMagic = false;
   isProtected = false;
   isCopy = false;
+  /** All its tags after the lemma, if they are as they were read. */
+  run: TagRun | undefined = undefined;
   /** The rules that touched it. A negative number is a pass over enclosures. */
   hits: readonly number[] = NOTHING;
   signature: Signature | undefined = undefined;
@@ -43,7 +51,6 @@ export class Reading {
     copy.isProtected = this.isProtected;
     copy.isCopy = true;
     copy.hits = this.hits;
-    copy.signature = this.signature;
     return copy;
   }
 
@@ -54,7 +61,7 @@ export class Reading {
 
   add(tag: Tag): void {
     this.tags.push(tag);
-    this.signature = undefined;
+    this.signature = this.run = undefined;
     if (tag.kind === TagKind.Mapping) this.mapping = tag;
     else if (tag.kind === TagKind.Lemma) this.lemma ??= tag.text;
   }
@@ -66,7 +73,7 @@ export class Reading {
 
   setTags(tags: readonly Tag[]): void {
     this.tags = [];
-    this.mapping = this.signature = undefined;
+    this.mapping = this.signature = this.run = undefined;
     for (const tag of tags) this.add(tag);
   }
 
@@ -77,6 +84,7 @@ export class Reading {
     if (index !== ALL_PARTS) return parts.length > 1 ? parts.at(index) : undefined;
     if (parts.length === 1) return this;
     const whole = this.copy();
+    whole.sub = undefined;
     whole.setTags(parts.flatMap((part) => part.tags));
     return whole;
   }
@@ -89,12 +97,17 @@ export function partsOf(reading: Reading): Reading[] {
 }
 
 function includesTags(reading: Reading, other: Reading): boolean {
-  return other.tags.every((tag) => tag.kind === TagKind.Mapping || reading.has(tag.text));
+  for (let index = other.tags.length - 1; index >= 0; index--) {
+    const { kind, text } = other.tags[index];
+    if (kind !== TagKind.Mapping && !reading.has(text)) return false;
+  }
+  return true;
 }
 
 /** Whether two readings have the same tags in any order, mappings and sub-readings aside. */
 export function sameBasic(first: Reading, second: Reading): boolean {
-  return first.lemma === second.lemma && includesTags(first, second) && includesTags(second, first);
+  if (first.lemma !== second.lemma) return false;
+  return includesTags(first, second) && includesTags(second, first);
 }
 
 export function sameTags(first: Reading, second: Reading): boolean {
@@ -148,7 +161,8 @@ export function hashOf({ tags, mapping, sub, isCopy }: Reading): number {
 }
 
 export function inOutputOrder(readings: readonly Reading[]): readonly Reading[] {
-  if (readings.length < 2) return readings;
+  if (readings.every((each, at) => at === 0 || readings[at - 1].order < each.order))
+    return readings;
   return readings
     .slice()
     .sort((first, second) => first.order - second.order || hashOf(first) - hashOf(second));

@@ -1,6 +1,6 @@
 import type { Tables } from '../tables.js';
 import { PathCache } from './path-cache.js';
-import type { Reading } from './reading.js';
+import type { Reading, TagRun } from './reading.js';
 
 export const NO_SET = -1;
 
@@ -49,8 +49,10 @@ export class Sets {
   /** For each tag, the sets that it leads to: the set, a count, and the other tags needed. */
   private readonly leads: Int32Array;
   private readonly leadStarts: Int32Array;
+  /** Threes: a set that stands for another as a sub-reading has it, that other, and which part. */
+  private readonly views: Int32Array;
   private readonly present: Uint8Array;
-  private readonly signatures = new PathCache<number, Signature>();
+  private readonly signatures = new PathCache<number | TagRun | Signature, Signature>();
 
   constructor(tables: Tables) {
     this.cells = tables.get('setCells', Int32Array);
@@ -59,6 +61,7 @@ export class Sets {
     this.formulas = tables.get('formulas', Int32Array);
     this.leads = tables.get('leads', Int32Array);
     this.leadStarts = tables.get('leadStarts', Int32Array);
+    this.views = tables.get('views', Int32Array);
     this.present = new Uint8Array(this.leadStarts.length);
     this.words = (this.setFlags.length + 31) >> 5;
   }
@@ -88,20 +91,46 @@ export class Sets {
   }
 
   signatureOf(reading: Reading): Signature {
-    if (reading.signature !== undefined) return reading.signature;
+    return reading.signature ?? (reading.signature = this.lookUp(reading));
+  }
+
+  private lookUp(reading: Reading): Signature {
     const { signatures } = this;
+    const { tags, run, sub } = reading;
     let node = signatures.root();
-    for (const { features } of reading.tags) {
-      for (const feature of features) node = signatures.child(node, feature);
+    const count = run === undefined ? tags.length : tags.length - run.tags.length;
+    for (let index = 0; index < count; index++) {
+      const { features } = tags[index];
+      for (let at = 0; at < features.length; at++) node = signatures.child(node, features[at]);
     }
-    return (reading.signature = node.value ??= this.workOut(reading));
+    if (run !== undefined) node = signatures.child(node, run);
+    if (sub === undefined || this.views.length === 0) return (node.value ??= this.workOut(reading));
+    node = signatures.child(node, this.signatureOf(sub));
+    return (node.value ??= this.withViews(reading, this.workOut(reading)));
+  }
+
+  private withViews(reading: Reading, signature: Signature): Signature {
+    const { views } = this;
+    const parts = new Map<number, Signature | undefined>();
+    for (let at = 0; at < views.length; at += 3) {
+      const view = views[at];
+      const index = views[at + 2];
+      if (!parts.has(index)) {
+        const part = reading.part(index);
+        parts.set(index, part && this.workOut(part));
+      }
+      const seen = parts.get(index);
+      signature[view >> 5] &= ~(1 << view);
+      if (seen !== undefined && inSet(seen, views[at + 1])) signature[view >> 5] |= 1 << view;
+    }
+    return signature;
   }
 
   private workOut(reading: Reading): Signature {
     const signature = new Int32Array(this.words);
     // The row after the last tag's leads to the sets that need no tag.
     const features = [this.leadStarts.length - 2];
-    for (const tag of reading.tags) for (const feature of tag.features) features.push(feature);
+    for (const tag of reading.tags) features.push(...tag.features);
     for (const feature of features) this.present[feature] = 1;
     for (const feature of features) this.followLeads(feature, signature);
     for (const feature of features) this.present[feature] = 0;

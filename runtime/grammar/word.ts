@@ -1,7 +1,6 @@
 import type { Unit } from '../stream/unit.js';
-import { Profiles, type Profile } from './profile.js';
-import { ALL_PARTS, NOTHING, orderAfter, partsOf, Reading } from './reading.js';
-import { inSet, type Sets } from './sets.js';
+import type { Profile, Profiles } from './profile.js';
+import { orderAfter, Reading } from './reading.js';
 import { END_TAG, START_TAG, type Lexicon, type Tag } from './tags/lexicon.js';
 
 /** The key of a narrowing holds a bit for each reading, and one for its kind. */
@@ -26,7 +25,6 @@ export class Word {
     readonly formTags: Reading | undefined,
     readonly readings: readonly Reading[],
     readonly profile: Profile,
-    readonly partSets: readonly number[],
   ) {}
 }
 
@@ -44,14 +42,11 @@ function withGapsFilled(readings: readonly Reading[], doomed: readonly boolean[]
 export class Words {
   /** What stands before each window's first word. */
   readonly start: Word;
-  private readonly profiles: Profiles;
 
   constructor(
     private readonly lexicon: Lexicon,
-    private readonly sets: Sets,
-    private readonly soughtInParts: readonly number[],
+    private readonly profiles: Profiles,
   ) {
-    this.profiles = new Profiles(sets);
     const tag = lexicon.tag(START_TAG);
     const reading = new Reading([tag], orderAfter(0));
     reading.lemma = START_TAG;
@@ -60,16 +55,7 @@ export class Words {
 
   make(form: Tag, formTags: Reading | undefined, readings: readonly Reading[]): Word {
     const all = readings.length > 0 ? readings : [this.magicReading(form)];
-    return new Word(form, formTags, all, this.profiles.of(all, formTags), this.partSetsOf(all));
-  }
-
-  private partSetsOf(readings: readonly Reading[]): readonly number[] {
-    if (this.soughtInParts.length === 0 || readings.every(({ sub }) => !sub)) return NOTHING;
-    const signatures = readings
-      .filter(({ sub }) => sub !== undefined)
-      .flatMap((reading) => [reading.part(ALL_PARTS) ?? reading, ...partsOf(reading)])
-      .map((part) => this.sets.signatureOf(part));
-    return this.soughtInParts.filter((set) => signatures.some((each) => inSet(each, set)));
+    return new Word(form, formTags, all, this.profiles.of(all, formTags));
   }
 
   magicReading(form: Tag): Reading {

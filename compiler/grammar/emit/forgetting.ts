@@ -6,17 +6,21 @@ import { SetFlag } from '../../../runtime/grammar/sets.js';
 import { testsOfRule, testsWithin, type Rule, type TagSet, type Test } from '../model.js';
 import type { SetFlags } from './set-flags.js';
 
-/** The sets that some test looks for in sub-readings, and would miss if they were forgotten. */
-export function forgettableSets(rules: readonly Rule[], sets: SetFlags): Set<TagSet> {
-  const seekers = rules
-    .flatMap(testsOfRule)
-    .filter(({ part, flags }) => part !== 0 && !(flags & (TestFlag.Not | TestFlag.Discarded)));
-  const targets = seekers.flatMap(({ target }) => target ?? []);
-  return new Set(targets.filter((set) => !(sets.of(set) & SetFlag.Special)));
+/** For each set that can be forgotten, the sub-readings in which tests look for it. */
+export type Forgettable = ReadonlyMap<TagSet, ReadonlySet<number>>;
+
+export function forgettableSets(rules: readonly Rule[], sets: SetFlags): Forgettable {
+  const forgettable = new Map<TagSet, Set<number>>();
+  for (const { part, flags, target } of rules.flatMap(testsOfRule)) {
+    if (part === 0 || target === undefined || flags & (TestFlag.Not | TestFlag.Discarded)) continue;
+    if (sets.of(target) & SetFlag.Special) continue;
+    forgettable.set(target, (forgettable.get(target) ?? new Set<number>()).add(part));
+  }
+  return forgettable;
 }
 
 /** Whether some tests, or those that they lead to, can make a cohort forget a set. */
-export function canForget(tests: readonly Test[], forgettable: ReadonlySet<TagSet>): boolean {
+export function canForget(tests: readonly Test[], forgettable: Forgettable): boolean {
   return [...testsWithin(tests)].some(({ flags, part, target, barrier }) => {
     const triesAll = !(flags & TestFlag.Careful) || flags & TestFlag.ScanFirst;
     const missed = [part === 0 && triesAll ? target : undefined, barrier];

@@ -1,6 +1,7 @@
 import { TestFlag } from '../../../runtime/grammar/context/flags.js';
-import { GUARD_REACH, NO_GUARD, RuleFlag } from '../../../runtime/grammar/rules.js';
-import { NO_SET, SetFlag } from '../../../runtime/grammar/sets.js';
+import { GUARD_REACH, NO_GUARD, packGuard } from '../../../runtime/grammar/guards.js';
+import { RuleFlag } from '../../../runtime/grammar/rules.js';
+import { SetFlag } from '../../../runtime/grammar/sets.js';
 import type { Table } from '../../../runtime/tables.js';
 import { tagsWithin, type Rule, type TagSet, type Test } from '../model.js';
 import type { PlannedRule } from './plan.js';
@@ -21,15 +22,9 @@ function guardOf(test: Test, shift: number, sets: SetIndex): Guard | undefined {
   const { axis, flags, part, target: set } = test;
   const offset = shift + test.offset;
   if (axis !== 'text' || set === undefined || Math.abs(offset) > GUARD_REACH) return undefined;
-  const setFlags = sets.flags.of(set);
-  if (flags === TestFlag.Not) {
-    return part === 0 && !(setFlags & SetFlag.Inexact)
-      ? { offset, set, isAbsent: true }
-      : undefined;
-  }
-  // Only the guards on neighbours know of sub-readings, and only for the sets that can be forgotten.
-  const isKnown = part === 0 || (offset !== 0 && !(setFlags & SetFlag.Special));
-  return isKnown && !(flags & ~FIXED_FLAGS) ? { offset, set, isAbsent: false } : undefined;
+  const isAbsent = flags === TestFlag.Not && !(sets.flags.of(set) & SetFlag.Inexact);
+  if (!isAbsent && flags & ~FIXED_FLAGS) return undefined;
+  return { offset, set: sets.view(set, part), isAbsent };
 }
 
 function guardsOfChain(test: Test | undefined, shift: number, sets: SetIndex): Guard[] {
@@ -49,24 +44,19 @@ function bySelectivity(guards: readonly Guard[]): Guard[] {
 
 /** A rule's guards on its own cohort, and its other guards. */
 function guardRows({ rule, flags, ignoresContext }: PlannedRule, sets: SetIndex): number[][] {
-  const cells = (guard: Guard | undefined): number[] => {
-    if (guard === undefined) return [NO_GUARD, NO_SET];
-    return [guard.offset, guard.isAbsent ? ~sets.idOf(guard.set) : sets.idOf(guard.set)];
-  };
-  const form = rule.wordform ? [0, sets.idOf(sets.singleton(rule.wordform))] : [];
+  const pack = (guard: Guard | undefined): number =>
+    guard ? packGuard(guard.offset, sets.idOf(guard.set), guard.isAbsent) : NO_GUARD;
+  const form = rule.wordform ? [packGuard(0, sets.idOf(sets.singleton(rule.wordform)), false)] : [];
   // While cohorts move, the agenda keeps their old neighbours.
   const isUnguarded = ignoresContext || rule.kind.startsWith('MOVE') || rule.kind === 'SWITCH';
   if (flags & RuleFlag.TestsInTurn) {
-    return [
-      form,
-      rule.tests.flatMap((test) => cells(isUnguarded ? undefined : guardOf(test, 0, sets))),
-    ];
+    return [form, rule.tests.map((test) => pack(isUnguarded ? undefined : guardOf(test, 0, sets)))];
   }
   const chains = isUnguarded ? [] : rule.tests.flatMap((test) => guardsOfChain(test, 0, sets));
   const guards = bySelectivity(chains);
   return [
-    [...form, ...guards.filter(({ offset }) => offset === 0).flatMap(cells)],
-    guards.filter(({ offset }) => offset !== 0).flatMap(cells),
+    [...form, ...guards.filter(({ offset }) => offset === 0).map(pack)],
+    guards.filter(({ offset }) => offset !== 0).map(pack),
   ];
 }
 
@@ -79,17 +69,17 @@ function keywordOf({ kind, tags, otherTags }: Rule): string {
 
 /** The tables by which a window finds the rules that can fire in it. */
 export function indexTables(rules: readonly PlannedRule[], sets: SetIndex): Record<string, Table> {
-  const [guards, guardStarts] = packRows(rules.flatMap((planned) => guardRows(planned, sets)));
+  const rows = rules.map((planned) => guardRows(planned, sets));
+  const [guards, guardStarts] = packRows(rows.flat());
   const labels = rules.flatMap(({ rule }) => [keywordOf(rule), rule.name, rule.file, rule.line]);
   const editors = rules.flatMap(({ flags }, id) => (flags & RuleFlag.NeedsAmbiguity ? [] : [id]));
   return {
     guards,
     guardStarts,
+    leadingGuards: Int32Array.from(rows, ([, others]) => others[0] ?? NO_GUARD),
     ruleFlags: Int32Array.from(rules, ({ flags }) => flags),
     ruleStages: Int32Array.from(rules, ({ stage }) => stage),
-    ruleTargets: Int32Array.from(rules, ({ rule }) =>
-      rule.part === 0 ? sets.idOf(rule.target) : NO_SET,
-    ),
+    ruleTargets: Int32Array.from(rules, ({ rule }) => sets.idOf(sets.view(rule.target, rule.part))),
     editors: Int32Array.from(editors),
     ruleLabels: new TextEncoder().encode(labels.join('\0')),
   };

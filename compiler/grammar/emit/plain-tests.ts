@@ -1,8 +1,9 @@
 import { TestFlag } from '../../../runtime/grammar/context/flags.js';
+import { ALL_PARTS } from '../../../runtime/grammar/reading.js';
 import { SetFlag } from '../../../runtime/grammar/sets.js';
-import { setsOfTest, type TagSet, type Test } from '../model.js';
+import { setsOfTest, type Test } from '../model.js';
 import type { FlagSettings } from '../options.js';
-import { canForget } from './forgetting.js';
+import { canForget, type Forgettable } from './forgetting.js';
 import type { ModuleParts } from './module.js';
 import type { SetIndex } from './sets.js';
 
@@ -21,13 +22,17 @@ export class PlainTests {
     private readonly parts: ModuleParts,
     private readonly sets: SetIndex,
     private readonly settings: FlagSettings,
-    private readonly forgettable: ReadonlySet<TagSet>,
+    private readonly forgettable: Forgettable,
   ) {}
 
   /** @param captures Whether the rule needs what regular expressions capture. */
-  accepts(test: Test, captures: boolean): boolean {
+  accepts(test: Test, captures: boolean, hasOrigin = this.settings.noPassOrigin === true): boolean {
     const { axis, flags, offset, part, target, link } = test;
-    if (axis !== 'text' || part !== 0 || target === undefined || flags & ~PLAIN_FLAGS) return false;
+    if (axis !== 'text' || target === undefined || flags & ~PLAIN_FLAGS) return false;
+    // A careful test passes over the readings that lack the part.
+    if (flags & TestFlag.Careful && part !== 0 && part !== ALL_PARTS) return false;
+    const mayGoFar = flags & TestFlag.Scan || hasOrigin || flags & TestFlag.NoPassOrigin;
+    if (mayGoFar && this.mustRecall(test)) return false;
     if (flags & TestFlag.Scan && (offset === 0 || this.settings.alwaysSpan)) return false;
     if (flags & TestFlag.ScanAll && flags & TestFlag.Not) return false;
     const unwanted = SetFlag.Inexact | (captures ? SetFlag.Captures : 0);
@@ -35,7 +40,7 @@ export class PlainTests {
     if (link === undefined) return true;
     // A careful test follows its link as soon as one reading matches, which can leave a trace.
     if (flags & TestFlag.Careful && canForget([link], this.forgettable)) return false;
-    return this.accepts(link, captures);
+    return this.accepts(link, captures, hasOrigin || (flags & TestFlag.NoPassOrigin) !== 0);
   }
 
   code(test: Test): string {
@@ -54,12 +59,24 @@ export class PlainTests {
     return test.flags & TestFlag.Negate ? `!(${code})` : code;
   }
 
-  private fixed({ flags, target, link }: Test, offset: number, origin: string | undefined): string {
+  private mustRecall({ part, flags, target }: Test): boolean {
+    return part !== 0 && !(flags & TestFlag.Not) && !!target && this.forgettable.has(target);
+  }
+
+  private targetCode({ target, part }: Test): string {
+    return this.sets.code(target && this.sets.view(target, part));
+  }
+
+  private fixed(test: Test, offset: number, origin: string | undefined): string {
+    const { flags, target, link } = test;
+    const call = (name: string, set: string): string =>
+      this.parts.call('context/plain', name, 'at', offset, set);
     const not = flags & TestFlag.Not;
     const quantity = flags & TestFlag.Careful ? (not ? 'first' : 'every') : 'some';
-    const code = this.parts.call('context/plain', quantity, 'at', offset, this.sets.code(target));
-    if (not) return `!${code}`;
-    return link === undefined ? code : `${code} && ${this.expression(link, offset, origin)}`;
+    const conditions = [`${not ? '!' : ''}${call(quantity, this.targetCode(test))}`];
+    if (this.mustRecall(test)) conditions.push(call('recalls', this.sets.code(target)));
+    if (link !== undefined) conditions.push(this.expression(link, offset, origin));
+    return conditions.join(' && ');
   }
 
   private seek(test: Test, from: string, origin: string | undefined): string {
@@ -77,7 +94,7 @@ export class PlainTests {
       from,
       test.offset,
       flags,
-      sets.code(test.target),
+      this.targetCode(test),
       ...rest,
     );
   }

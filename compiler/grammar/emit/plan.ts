@@ -10,10 +10,9 @@ import {
   type Grammar,
   type Rule,
   type RuleOption,
-  type TagSet,
 } from '../model.js';
 import type { GrammarOptions } from '../options.js';
-import { canForget, forgettableSets } from './forgetting.js';
+import { canForget, forgettableSets, type Forgettable } from './forgetting.js';
 import type { SetFlags } from './set-flags.js';
 
 const FLAG_OF_OPTION: Readonly<Partial<Record<RuleOption, RuleFlag>>> = {
@@ -52,7 +51,7 @@ export interface PlannedRule {
 export interface Plan {
   readonly rules: readonly PlannedRule[];
   readonly sections: number;
-  readonly forgettable: ReadonlySet<TagSet>;
+  readonly forgettable: Forgettable;
   readonly keepsRemovedReadings: boolean;
 }
 
@@ -88,8 +87,7 @@ function flagsOf(rule: Rule, sets: SetFlags, unsafe: boolean, protects: boolean)
   }
   const removesSafely = (kind === 'REMOVE' || kind === 'IFF') && !(flags & RuleFlag.Unsafe);
   if (kind !== 'SELECT' && !removesSafely) return flags;
-  const isUniform =
-    part === 0 && !(target & SetFlag.Inexact) && !protects && !looksBack(rule, types);
+  const isUniform = !(target & SetFlag.Inexact) && !protects && !looksBack(rule, types);
   const needsContrast = kind !== 'IFF' && isUniform && !(flags & RuleFlag.Captures);
   return flags | RuleFlag.NeedsAmbiguity | (needsContrast ? RuleFlag.NeedsContrast : 0);
 }

@@ -1,8 +1,9 @@
 import { RuleFlag } from '../../../runtime/grammar/rules.js';
 import { comment } from '../../codegen/quote.js';
-import type { TagSet, Test } from '../model.js';
+import type { Test } from '../model.js';
 import type { FlagSettings } from '../options.js';
 import { actionCode } from './actions.js';
+import type { Forgettable } from './forgetting.js';
 import type { ModuleParts } from './module.js';
 import { PlainTests } from './plain-tests.js';
 import type { PlannedRule } from './plan.js';
@@ -27,7 +28,7 @@ export class RuleEmitter {
     private readonly parts: ModuleParts,
     private readonly sets: SetIndex,
     private readonly settings: FlagSettings,
-    forgettable: ReadonlySet<TagSet>,
+    forgettable: Forgettable,
   ) {
     this.plain = new PlainTests(parts, sets, settings, forgettable);
     this.probes = new Probes(parts, sets);
@@ -76,7 +77,7 @@ export class RuleEmitter {
         rule.kind.toLowerCase(),
         'run',
         'at',
-        sets.code(rule.target),
+        sets.code(sets.view(rule.target, rule.part)),
       );
       return guarded([...formTests, ...early, ...late], `${call};`);
     }

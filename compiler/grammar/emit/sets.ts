@@ -1,4 +1,5 @@
-import { SetFlag } from '../../../runtime/grammar/sets.js';
+import { ALL_PARTS } from '../../../runtime/grammar/reading.js';
+import { Operator, SetFlag } from '../../../runtime/grammar/sets.js';
 import { formKind, TagKind } from '../../../runtime/grammar/tags/lexicon.js';
 import { TagType } from '../../../runtime/grammar/tags/pattern.js';
 import type { Table } from '../../../runtime/tables.js';
@@ -36,6 +37,8 @@ export class SetIndex {
   readonly tagMembers = new Map<GrammarTag, string>();
   private readonly ids = new Map<TagSet, number>();
   private readonly tags = new Set<GrammarTag>();
+  private readonly views = new Map<string, { view: TagSet; set: TagSet; part: number }>();
+  private readonly viewNames = new Map<TagSet, string>();
   private readonly singletons = new Map<GrammarTag, TagSet>();
 
   constructor(
@@ -70,6 +73,24 @@ export class SetIndex {
     return `Tags.${this.tagMembers.get(tag)}`;
   }
 
+  /**
+   * A set that a reading is in if one of its parts is in `set`. It is defined here as it is for
+   * readings with one part; the runtime works it out for the others.
+   */
+  view(set: TagSet, part: number): TagSet {
+    if (part === 0) return set;
+    const key = `${this.idOf(set)} ${part}`;
+    const known = this.views.get(key);
+    if (known !== undefined) return known.view;
+    const view: TagSet =
+      part === ALL_PARTS
+        ? { kind: 'formula', terms: [{ operator: Operator.Or, set }] }
+        : { kind: 'list', entries: [] };
+    this.views.set(key, { view, set, part });
+    this.viewNames.set(view, `${this.describe(set)} in ${part === ALL_PARTS ? 'parts' : 'a part'}`);
+    return view;
+  }
+
   singleton(tag: GrammarTag): TagSet {
     const set = this.singletons.get(tag) ?? { kind: 'list', entries: [[tag]] };
     this.singletons.set(tag, set);
@@ -83,6 +104,11 @@ export class SetIndex {
   }
 
   tables(tags: TagIndex): Record<string, Table> {
+    const views = [...this.views.values()].flatMap(({ view, set, part }) => [
+      this.idOf(view),
+      this.idOf(set),
+      part,
+    ]);
     const sets = [...this.ids.keys()];
     const [setCells, setStarts] = packRows(sets.map((set) => this.rowOf(set, tags)));
     const leadRows: number[][] = Array.from({ length: tags.size + 1 }, () => []);
@@ -96,6 +122,7 @@ export class SetIndex {
     return {
       ...{ setCells, setStarts, leads, leadStarts },
       setFlags: Uint8Array.from(sets, (set) => this.flags.of(set)),
+      views: Int32Array.from(views),
       formulas: Int32Array.from(formulas),
       plainTags: textTable(tags.plain),
       caselessTags: textTable(tags.caseless),
@@ -110,7 +137,7 @@ export class SetIndex {
 
   /** A set without a name is named after its first contents. */
   private describe(set: TagSet, depth = 0): string {
-    const name = this.names.get(set);
+    const name = this.names.get(set) ?? this.viewNames.get(set);
     if (name !== undefined || depth > 2) return name ?? 'set';
     if (set.kind === 'unifiedTags' || set.kind === 'unifiedSets') {
       return `same ${this.describe(set.base, depth + 1)}`;

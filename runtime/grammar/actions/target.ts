@@ -48,7 +48,6 @@ export function matches(
   part = 0,
 ): boolean {
   const { engine } = run;
-  run.flags = engine.rules.flags[engine.rule];
   run.subject = run.attachTo = at;
   run.part = part;
   run.matches = [];

@@ -1,7 +1,6 @@
 import type { Cohort } from '../cohort.js';
 import { holds, Quantity } from '../profile.js';
 import type { Run } from '../run.js';
-import { NO_SET } from '../sets.js';
 
 export type RuleTest = (at: Cohort, run: Run) => boolean;
 
@@ -11,13 +10,12 @@ export type RuleTest = (at: Cohort, run: Run) => boolean;
  */
 export function inTurn(run: Run, at: Cohort, tests: readonly RuleTest[]): boolean {
   const { engine } = run;
-  const { rule, rules } = engine;
-  const target = rules.targets[rule];
-  if (target !== NO_SET && !holds(at.bits, Quantity.SomeReading, target)) return false;
-  const order = rules.testOrder(rule, tests.length);
+  const { rule, rules, guards } = engine;
+  if (!holds(at.bits, Quantity.SomeReading, rules.targets[rule])) return false;
+  const order = guards.testOrder(rule);
   for (let turn = 0; turn < order.length; turn++) {
     if (tests[order[turn]](at, run)) continue;
-    if (turn > 0 && rules.promote(rule, turn)) engine.agenda.reconsiderRule(rule);
+    if (turn > 0 && guards.promote(rule, turn)) engine.agenda.reconsiderRule(rule);
     return false;
   }
   return true;

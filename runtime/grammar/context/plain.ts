@@ -35,6 +35,12 @@ export function first(at: Cohort, offset: number, set: number): boolean {
   return look(at, offset, Quantity.First, set);
 }
 
+/** Whether a cohort whose sub-readings are in a set has not forgotten that. */
+export function recalls(at: Cohort, offset: number, set: number): boolean {
+  const { bits, partSets } = step(at, offset);
+  return holds(bits, Quantity.Some, set) || partSets.includes(set);
+}
+
 /** The cohort at an offset where a test has just held. */
 export function step(at: Cohort, offset: number): Cohort {
   return at.sentence.cohorts[at.position + offset];

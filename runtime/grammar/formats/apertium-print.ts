@@ -123,12 +123,12 @@ export class UnitPrinter {
     if (generation && text[0] === '@') text = `#${text.slice(1)}`;
     if (generation && !trace) return text;
     text += this.tagsText(part) + (isFirst ? dependency : '');
-    for (const hit of part.hits) text += `<${hitLabel(this.engine, hit)}>`;
-    return text;
+    return trace ? text + part.hits.map((hit) => `<${hitLabel(this.engine, hit)}>`).join('') : text;
   }
 
   /** A `+tag` that a rule added starts a joined part, which goes after any later mapping tag. */
-  private tagsText({ tags }: Reading): string {
+  private tagsText({ tags, run }: Reading): string {
+    if (run !== undefined && !this.options.generation) return run.text;
     const backslash = this.options.generation ? '\\' : '';
     let own = '';
     let joined = '';

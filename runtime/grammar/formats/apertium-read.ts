@@ -1,5 +1,14 @@
+import { BoundedCache, ownCopy } from '../../stream/bounded-cache.js';
 import type { Engine } from '../engine.js';
-import { addMappings, addPlainTags, NOTHING, orderAfter, partsOf, Reading } from '../reading.js';
+import {
+  addMappings,
+  addPlainTags,
+  NOTHING,
+  orderAfter,
+  partsOf,
+  Reading,
+  type TagRun,
+} from '../reading.js';
 import { TagKind, type Tag } from '../tags/lexicon.js';
 import type { Word } from '../word.js';
 
@@ -7,6 +16,7 @@ import type { Word } from '../word.js';
 const HIDDEN_SLASH = '\0s';
 const HIDDEN_ANGLE = '\0a';
 
+const RUN_OF_TAGS = /^(?:<[^<>+"\0]+>)*$/;
 const PLUS = 0x2b;
 const OPEN_ANGLE = 0x3c;
 
@@ -38,6 +48,10 @@ function underEmptyForm(reading: Reading, form: Tag): Reading {
   return head;
 }
 
+function isPrintedAsRead({ kind, text }: Tag): boolean {
+  return kind === TagKind.Plain && text[0] !== '#';
+}
+
 /** One lemma of an analysis, and its tags. */
 interface Part {
   readonly lemma: string;
@@ -47,6 +61,8 @@ interface Part {
 /** Reads a lexical unit of Apertium's stream as a word. */
 export class UnitReader {
   private hasEscapes = false;
+  /** Null for a text that is not just ordinary tags. */
+  private readonly runs = new BoundedCache<string, TagRun | null>(1 << 12);
 
   constructor(
     private readonly engine: Engine,
@@ -63,12 +79,14 @@ export class UnitReader {
     const form = this.engine.lexicon.describe(`"<${this.plain(spelling)}>"`, TagKind.Wordform);
     const readings: Reading[] = [];
     for (let index = 1; index < fields.length; index++) {
-      this.addReading(readings, form, this.partsOf(fields[index]));
+      const simple = this.simpleReading(form, fields[index], readings.length);
+      if (simple === undefined) this.addReading(readings, form, this.partsOf(fields[index]));
+      else readings.push(simple);
     }
     if (spelling === '')
       readings.forEach((reading, at) => (readings[at] = underEmptyForm(reading, form)));
     const formTags = angle < 0 ? undefined : this.formTags(head.slice(angle));
-    return this.engine.words.make(form, formTags, readings);
+    return this.engine.words.make(form, formTags, readings.slice());
   }
 
   private plain(text: string): string {
@@ -85,6 +103,30 @@ export class UnitReader {
       names.map((name) => this.tag(name)),
       0,
     );
+  }
+
+  private runOf(text: string): TagRun | null {
+    let run = this.runs.get(text);
+    if (run === undefined) {
+      const { tags } = this.formTags(text);
+      const isOrdinary = RUN_OF_TAGS.test(text) && tags.every(isPrintedAsRead);
+      run = isOrdinary ? { text: ownCopy(text), tags } : null;
+      this.runs.set(text, run);
+    }
+    return run;
+  }
+
+  /** The usual analysis: a lemma, and then tags that many others have. */
+  private simpleReading(form: Tag, analysis: string, index: number): Reading | undefined {
+    const angle = analysis.indexOf('<');
+    if (angle === 0 || analysis.includes('+') || analysis.includes('>#')) return undefined;
+    const run = this.runOf(angle < 0 ? '' : analysis.slice(angle));
+    if (run === null) return undefined;
+    const lemma = this.tag(`"${angle < 0 ? analysis : analysis.slice(0, angle)}"`);
+    const reading = new Reading([form, lemma].concat(run.tags), orderAfter(index));
+    reading.lemma = lemma.text;
+    reading.run = run;
+    return reading;
   }
 
   /** What stands outside the tags is the lemma, also a queue such as `# away` after them. */

@@ -1,6 +1,6 @@
 import type { Batch } from '../../stream/batch.js';
 import type { StageContext, UnitStage } from '../../stream/stage.js';
-import { UnitMemo, UnitPool, type Unit } from '../../stream/unit.js';
+import { Unit, UnitMemo, UnitPool } from '../../stream/unit.js';
 import { Cohort, NO_EXTRAS } from '../cohort.js';
 import { Engine } from '../engine.js';
 import type { Grammar } from '../grammar.js';
@@ -145,6 +145,10 @@ export class ApertiumStage implements UnitStage {
     if (hasDependencies || settings.trace || extras.ignored.length > 0) {
       return this.outputs.intern(this.printer.unitText(cohort));
     }
-    return (word.output ??= this.outputs.intern(this.printer.unitText(cohort)));
+    if (word.output !== undefined) return word.output;
+    const text = this.printer.unitText(cohort);
+    // A rule that edits makes a new word each time, and the next stage should not see a new unit.
+    const isEdited = word.readings.some((reading) => reading.isCopy);
+    return (word.output = isEdited ? this.outputs.intern(text) : new Unit(text));
   }
 }

@@ -11,6 +11,8 @@ export enum TagKind {
   Wordform,
 }
 
+const NO_FEATURES: readonly number[] = [];
+
 export const START_TAG = '>>>';
 export const END_TAG = '<<<';
 
@@ -55,8 +57,9 @@ export class Lexicon {
   private readonly caselessTexts: readonly string[];
   private readonly plainIds = new Map<string, number>();
   private readonly caselessIds = new Map<string, number[]>();
-  private readonly searched: { readonly id: number; readonly pattern: TagPattern }[] = [];
-  private readonly known = new BoundedCache<string, Tag>(1 << 14);
+  private readonly searched: { readonly ids: readonly number[]; readonly pattern: TagPattern }[] =
+    [];
+  private readonly known = new BoundedCache<string, Tag>();
 
   constructor(
     private readonly grammar: Grammar,
@@ -73,7 +76,7 @@ export class Lexicon {
     for (const pattern of grammar.patterns) {
       const { type } = pattern;
       if (type === TagType.Regex || type === TagType.LooseRegex || type === TagType.AnySecondary) {
-        this.searched.push({ id, pattern });
+        this.searched.push({ ids: [id], pattern });
       }
       id++;
     }
@@ -101,13 +104,21 @@ export class Lexicon {
 
   /** Bypasses the cache, for a tag that will not be asked for again. */
   describe(text: string, kind: TagKind): Tag {
-    const features: number[] = [];
-    const tag = { text, kind, features };
+    const { searched } = this;
     const id = this.plainIds.get(text);
-    if (id !== undefined) features.push(id);
+    const tag: { -readonly [Key in keyof Tag]: Tag[Key] } = { text, kind, features: NO_FEATURES };
+    if (id !== undefined) tag.features = [id];
     const caseless = this.caselessIds.size > 0 ? this.caselessIds.get(foldCase(text)) : undefined;
-    if (caseless !== undefined) features.push(...caseless);
-    for (const { id, pattern } of this.searched) if (satisfies(tag, pattern)) features.push(id);
+    if (caseless !== undefined) tag.features = joined(tag.features, caseless);
+    for (let index = 0; index < searched.length; index++) {
+      const { ids, pattern } = searched[index];
+      if (satisfies(tag, pattern)) tag.features = joined(tag.features, ids);
+    }
     return tag;
   }
+}
+
+/** Most tags have one feature or none, and so can share their list. */
+function joined(first: readonly number[], second: readonly number[]): readonly number[] {
+  return first.length === 0 ? second : first.concat(second);
 }
