@@ -17,6 +17,8 @@ export interface BuildOptions extends SourceOptions {
   readonly formats?: readonly string[];
   /** Embeds the tables in `index.mjs`. */
   readonly singleFile?: boolean;
+  /** Adds `index.html`, a static page that runs the artefact in the browser. */
+  readonly demo?: boolean;
   /** Runs `tsc --strict` on the generated code. */
   readonly typecheck?: boolean;
   /** The cache's folder, or false for none. The default is `OUT/.pairsmith`. */

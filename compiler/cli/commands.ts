@@ -3,6 +3,7 @@ import { buildCommand } from './build.js';
 import { expandCommand } from './expand.js';
 import { listCommand } from './list.js';
 import { runCommand } from './run.js';
+import { serveCommand } from './serve.js';
 import { testCommand } from './test.js';
 import { translateCommand } from './translate.js';
 import { watchCommand } from './watch.js';
@@ -22,5 +23,6 @@ export const COMMANDS: readonly Command[] = [
   trainCommand,
   evalCommand,
   expandCommand,
+  serveCommand,
   // ROWS
 ];

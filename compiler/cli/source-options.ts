@@ -19,6 +19,7 @@ const BUILD_FLAGS = {
   out: { ...TEXT, default: 'out', describe: 'Each mode goes into OUT/MODE/' },
   formats: { ...LIST, describe: 'Link only these built-in formats, such as txt,html' },
   'single-file': { type: 'boolean', describe: 'Embed the tables in index.mjs' },
+  demo: { type: 'boolean', describe: 'Add a static page that runs the artefact in the browser' },
   typecheck: { type: 'boolean', describe: 'Run tsc --strict on the generated code' },
   ...CACHE_FLAGS,
 } as const;
@@ -51,7 +52,7 @@ export function cachedOptions(flags: ArgumentsCamelCase<CacheFlags>): BuildOptio
 }
 
 export function buildOptions(flags: ArgumentsCamelCase<BuildFlags>): BuildOptions {
-  const { out, singleFile, typecheck } = flags;
+  const { out, singleFile, demo, typecheck } = flags;
   const formats = flags.formats?.flatMap((names) => names.split(','));
-  return { ...cachedOptions(flags), out, formats, singleFile, typecheck };
+  return { ...cachedOptions(flags), out, formats, singleFile, demo, typecheck };
 }

@@ -1,0 +1,6 @@
+// A checker's `worker.mjs`.
+
+import { createChecker } from 'pairsmith:library';
+import { answerCalls } from './web-worker.js';
+
+answerCalls(createChecker());

@@ -1,0 +1,6 @@
+// A translator's `worker.mjs`.
+
+import { createTranslator } from 'pairsmith:library';
+import { answerCalls } from './web-worker.js';
+
+answerCalls(createTranslator());
