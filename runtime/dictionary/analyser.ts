@@ -117,10 +117,11 @@ export class Analyser implements TextStage {
       return this.write(unit, start, end);
     }
     const tokenEnd = this.lookUp(start, end, entry);
-    const isOneWord = tokenEnd === end && match.stop <= end && !match.wantsSpace;
-    if (isOneWord && (this.compounds === undefined || match.prefix !== ROOT)) {
+    const keepsUnknown =
+      this.compounds === undefined && this.lexicon.isWordCharacter(symbols[start]);
+    const wroteEntry = tokenEnd === end && (match.prefix !== ROOT || keepsUnknown);
+    if (wroteEntry && match.stop <= end && !match.wantsSpace)
       words.noteEndsBefore(entry, symbols[end]);
-    }
     return tokenEnd;
   }
 

@@ -218,7 +218,7 @@ const RANDOM_KINDS = [
       endings: tagged('n', 'pl'),
       types: SECTION_TYPES,
     }),
-    text: textOf([...'aabbABc-', ...SPACING], 1, 10),
+    text: textOf([...'aabbABc1-', ...SPACING], 1, 10),
   },
   {
     flagSets: ['-e', '-e -w'],

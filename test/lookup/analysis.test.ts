@@ -11,6 +11,7 @@ const WORDS = dix({
     'in:in<pr>',
     'in front of:in front of<pr>',
     'cat.com:site<n>',
+    '+:plus<pr>',
     'a/b:a/b<n>',
     '<e><re>[0-9]+</re><p><l/><r><s n="n"/></r></p></e>',
   ],
@@ -57,6 +58,10 @@ describe('analysis', async () => {
     expect(run('cat cat.com in, in front of')).toBe(
       `${CAT} ^cat.com/site<n>$ ${IN}^,/,<cm>$ ${IN_FRONT_OF}`,
     );
+  });
+
+  it('does not take a sign for an entry where a digit follows it', () => {
+    expect(run('+ +1 +1')).toBe('^+/plus<pr>$ +^1/1<n>$ +^1/1<n>$');
   });
 
   it('gives the same output however the input is cut', () => {
