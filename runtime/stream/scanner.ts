@@ -1,5 +1,8 @@
 import { UnitPool, type Unit } from './unit.js';
 
+const SPECIAL = /[\\[]/g;
+
+const SPACE = 0x20;
 const BACKSLASH = 0x5c;
 const CARET = 0x5e;
 const DOLLAR = 0x24;
@@ -8,7 +11,7 @@ const CLOSE_BRACKET = 0x5d;
 const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
 
-enum Place {
+const enum Place {
   Blank,
   Superblank,
   Unit,
@@ -34,6 +37,34 @@ export class StreamScanner {
   ) {}
 
   scan(text: string): void {
+    let start = 0;
+    while (start < text.length) {
+      if (!this.isOpen && !this.readsChunks) start = this.scanPlainUnits(text, start);
+      // What the quick way leaves is taken up to the next place where a unit may end.
+      const end = text.indexOf('$', start) + 1 || text.length;
+      this.scanAny(text.slice(start, end));
+      start = end;
+    }
+  }
+
+  /** Takes whole units while no superblank or escape is in the way, and returns where it stopped. */
+  private scanPlainUnits(text: string, from: number): number {
+    SPECIAL.lastIndex = from;
+    const limit = SPECIAL.test(text) ? SPECIAL.lastIndex - 1 : text.length;
+    let start = from;
+    for (;;) {
+      const isAfterSpace = text.charCodeAt(start) === SPACE && text.charCodeAt(start + 1) === CARET;
+      const caret = isAfterSpace ? start + 1 : text.indexOf('^', start);
+      const dollar = caret < 0 ? -1 : text.indexOf('$', caret);
+      if (dollar < 0 || dollar > limit) return start;
+      const blank = this.blank + (isAfterSpace ? ' ' : text.slice(start, caret));
+      this.blank = '';
+      this.output.push(blank, this.pool.intern(text.slice(caret + 1, dollar)));
+      start = dollar + 1;
+    }
+  }
+
+  private scanAny(text: string): void {
     let place = this.place;
     let start = 0;
     let index = this.escaped ? 1 : 0;

@@ -3,6 +3,7 @@
 import { createTranslator, readTables } from 'pairsmith:library';
 import type { DocumentOptions, Translator } from '../../runtime/translator/api.js';
 import { parseCall, USAGE, type Call } from './arguments.js';
+import { tuneEngine } from './engine.js';
 import { FAULT_IN_DATA, runCommand } from './exit.js';
 import { withOutput } from './files.js';
 import { withFormat } from './formats.js';
@@ -80,6 +81,7 @@ async function translateMany(loaded: Loaded, call: Call, outDir: string): Promis
 
 async function main(args: string[]): Promise<void> {
   if (args[0] === AS_THREAD) return serveAsThread();
+  tuneEngine();
   const call = parseCall(args);
   const tables = await readTables();
   const loaded = { translator: await createTranslator({ tables }), tables };

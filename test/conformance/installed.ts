@@ -6,7 +6,19 @@ import { assertAgreesWhereItSurvives } from './crashing-mode.js';
 import type { Suite } from './suite.js';
 
 /** Between them these use every program and flag of the installed modes. */
-const SAMPLE = ['eng-spa', 'spa-cat', 'eng-cat'];
+const SAMPLE = [
+  'eng-spa',
+  'spa-cat',
+  'eng-cat',
+  'nob-nno',
+  'nno-nob',
+  'slv-hbs_SR',
+  'swe-nob',
+  'Cyrl-Latn',
+  'spa-ast-old',
+  'spa-ita',
+  'frp-fra',
+];
 
 const LONG_TEXTS = { 'eng-spa': 'eng', 'spa-cat': 'spa', 'cat-spa': 'cat', 'eng-cat': 'eng' };
 
