@@ -2,7 +2,7 @@ import { CompileError } from '../source/diagnostic.js';
 import { tooManyStates } from './diagnostics.js';
 import type { CategoryItem, TransferRules } from './model.js';
 
-const MOST_NODES = 200_000;
+const MOST_NODES = 50_000;
 
 export interface PatternNode {
   /** The rules that are still possible here, in the order of the file. */

@@ -3,17 +3,29 @@ import { emitTables } from '../dictionary/emit-tables.js';
 import { loadDictionary } from '../dictionary/load.js';
 import type { CompiledStage } from '../project/program.js';
 import type { Resource } from '../project/resource.js';
+import { CompileError } from '../source/diagnostic.js';
 import { buildAutomaton } from './automaton.js';
 import { lint } from './check/lint.js';
+import { tooManyWords } from './diagnostics.js';
 import { emitRules, type TargetSource } from './emit.js';
 import { emitMatcherTables } from './emit/tables.js';
-import type { TransferRules } from './model.js';
+import { LAST_POSITION, type TransferRules } from './model.js';
+
+function refuseOversized({ rules, macros }: TransferRules): void {
+  const oversized = [
+    ...[...macros.values()].filter(({ parameterCount }) => parameterCount > LAST_POSITION),
+    ...rules.filter(({ pattern }) => pattern.length > LAST_POSITION),
+  ];
+  if (oversized.length === 0) return;
+  throw new CompileError(oversized.map(({ at }) => tooManyWords(at, LAST_POSITION)));
+}
 
 export function compileRules(
   rules: TransferRules,
   target: TargetSource,
   context: BuildContext,
 ): CompiledStage {
+  refuseOversized(rules);
   const automaton = buildAutomaton(rules);
   if (context.linting) for (const finding of lint(rules, automaton)) context.report(finding);
   context.stopOnErrors();

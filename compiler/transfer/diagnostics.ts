@@ -58,6 +58,11 @@ export const tooManyStates = error(
   (limit: number) => `the patterns need more than ${limit} states; use fewer long patterns`,
 );
 
+export const tooManyWords = error(
+  'too-many-words',
+  (limit: number) => `this takes more than the limit of ${limit} words; shorten it`,
+);
+
 export const invalidStructure = warning(
   'invalid-transfer-structure',
   (fault: string) => `${fault}; Apertium's validator refuses this`,

@@ -70,6 +70,9 @@ export interface TransferRules {
   readonly notation?: Notation;
 }
 
+/** The most items in a pattern, and parameters of a macro. */
+export const LAST_POSITION = 1000;
+
 /** A word of the pattern or a macro's parameter, counted from 1. In postchunk, 0 is the chunk. */
 export interface Position extends Located {
   readonly position: number;

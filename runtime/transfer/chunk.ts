@@ -1,7 +1,7 @@
 import type { Unit, UnitPool } from '../stream/unit.js';
 
 const BLANK_THEN_UNIT =
-  /([^\\^[]*(?:(?:\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\])[^\\^[]*)*)\^([^\\$]*(?:\\.[^\\$]*)*)\$/sy;
+  /([^\\^[]*(?:(?:\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\])[^\\^[]*)*)\^([^\\$]*(?:\\.[^\\$]*)*)\$/gsy;
 
 /** A word of a chunk. A list costs less than arrays for the one or two that most chunks have. */
 export class Member {
@@ -24,8 +24,9 @@ export class ChunkBody {
   static parse(text: string, pool: UnitPool): ChunkBody {
     let first: Member | undefined;
     let last: Member | undefined;
-    let end = (BLANK_THEN_UNIT.lastIndex = 0);
-    for (let match; (match = BLANK_THEN_UNIT.exec(text)); end += match[0].length) {
+    let end = 0;
+    for (const match of text.matchAll(BLANK_THEN_UNIT)) {
+      end += match[0].length;
       const member = new Member(match[1], pool.intern(match[2]));
       if (last === undefined) first = member;
       else last.next = member;

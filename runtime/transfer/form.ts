@@ -94,14 +94,14 @@ export class Form {
   /** `lendCase` for the clip `lem`. */
   lendCaseToLemma(lemma: Lemma): Lemma {
     const lender = this.lemma;
-    if (lender.isEmpty) return lender.case === '' ? lender : lemma;
+    if (lender.text === '') return lender.case === '' ? lender : lemma;
     return lemma.inCase(lender.case as CasePattern);
   }
 
   /** `lendCase` for the clip `whole`. */
   lendCaseToForm(form: Form): Form {
     const { lemma, tail } = form;
-    if (this.lemma.isEmpty || !tail.endsInTag) return tail.forms.of(this.lendCase(form.text));
+    if (this.lemma.text === '' || !tail.endsInTag) return tail.forms.of(this.lendCase(form.text));
     const recased = this.lendCaseToLemma(lemma);
     return recased === lemma ? form : new Form(recased, tail);
   }

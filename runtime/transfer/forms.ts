@@ -25,11 +25,13 @@ export class Forms {
     this.missing = new Form(new Lemma('', false), this.empty.tail);
   }
 
-  /** For a caller that keeps the result. The reference's clips take an escaped `<` for a tag. */
-  parse(text: string): Form {
+  /** For a caller that keeps the result. `likely` is used if the text has that lemma. */
+  parse(text: string, likely?: Lemma): Form {
+    // The reference's clips take an escaped `<` for a tag.
     const firstTag = text.indexOf('<');
-    const lemmaEnd = firstTag < 0 ? text.length : firstTag;
-    return new Form(new Lemma(text.slice(0, lemmaEnd)), this.tail(text.slice(lemmaEnd)));
+    const lemmaText = firstTag < 0 ? text : text.slice(0, firstTag);
+    const lemma = likely?.text === lemmaText ? likely : new Lemma(lemmaText);
+    return new Form(lemma, this.tail(text.slice(lemmaText.length)));
   }
 
   /** For text that a rule has built. */

@@ -23,16 +23,13 @@ interface Spelling {
 export class Lemma {
   /** The clip `lemh`. */
   readonly head: Lemma;
-  readonly queue: string;
   readonly lower: Text;
   /** `aa`, `Aa` or `AA`; empty for a word that is not there. */
   readonly case: Text;
-  readonly isEmpty: boolean;
   private ending: object | undefined = undefined;
   private unit: Unit | undefined = undefined;
   private others: Spelling | undefined = undefined;
   private recased: Partial<Record<CasePattern, Lemma>> | undefined = undefined;
-  private readonly isLower: boolean;
 
   constructor(
     readonly text: Text,
@@ -41,15 +38,16 @@ export class Lemma {
     const mark = text.indexOf('#');
     const lower = text.toLowerCase();
     this.head = mark < 0 ? this : new Lemma(text.slice(0, mark));
-    this.queue = mark < 0 ? '' : queueIn(text);
-    this.isEmpty = text === '';
-    this.isLower = lower === text;
-    this.lower = this.isLower ? text : lower;
-    this.case = !exists ? '' : this.isLower ? 'aa' : caseOf(text);
+    this.lower = lower === text ? text : lower;
+    this.case = !exists ? '' : lower === text ? 'aa' : caseOf(text);
+  }
+
+  get queue(): string {
+    return this.head === this ? '' : queueIn(this.text);
   }
 
   inCase(pattern: CasePattern): Lemma {
-    return pattern === 'aa' && this.isLower ? this : this.recase(pattern);
+    return pattern === 'aa' && this.lower === this.text ? this : this.recase(pattern);
   }
 
   /** The unit that this lemma and `ending` spell, if `keep` was told of it. */

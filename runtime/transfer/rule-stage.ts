@@ -1,3 +1,4 @@
+import { TranslationError } from '../errors.js';
 import type { Batch } from '../stream/batch.js';
 import type { StageContext, UnitStage } from '../stream/stage.js';
 import type { Unit } from '../stream/unit.js';
@@ -136,12 +137,23 @@ export abstract class RuleStage implements UnitStage {
   private apply(rule: Rule, start: number, end: number): Rejection | void {
     if (this.context.trace !== undefined) this.report(rule, start);
     this.load(rule, this.waiting, start, end);
-    const rejection = rule.apply(this.slots);
+    const rejection = this.run(rule);
     this.out.flushBlanks();
     if (rejection !== undefined || rule.reach > rule.length) {
       for (let index = start; index < end; index++) this.waiting[index].undoEdits();
     }
     return rejection;
+  }
+
+  private run(rule: Rule): Rejection | void {
+    try {
+      return rule.apply(this.slots);
+    } catch (cause) {
+      if (!(cause instanceof RangeError)) throw cause;
+      throw new TranslationError(
+        `${this.ruleSet.file}:${rule.line}: this rule's macros never end, or its text grows without end.`,
+      );
+    }
   }
 
   private nextChoice(rejected: readonly number[], start: number, end: number): number {

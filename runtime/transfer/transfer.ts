@@ -58,7 +58,7 @@ export class Transfer extends RuleStage {
   protected passUnmatched({ entry, bond }: Word): void {
     const { out } = this;
     if (this.options.makesChunks) {
-      if (entry.tl.lemma.isEmpty && entry.tl.tail.text === '') return;
+      if (entry.tl.lemma.text === '' && entry.tl.tail.text === '') return;
       out.open(entry.tl.lemma.text.startsWith('*') ? 'unknown<unknown>' : 'default<default>');
     }
     const unit = (entry.unmatched ??= out.speller.spellWhole(entry.tl.lemma, entry.tl.tail));
@@ -116,7 +116,7 @@ export class Transfer extends RuleStage {
     const wordClass = this.classOf(matched);
     if (target === 'stream') {
       const referent = sides.length > 2 ? forms.parse(sides[sides.length - 1]) : forms.empty;
-      return new Entry(wordClass, matched, forms.parse(sides[1] ?? ''), referent);
+      return new Entry(wordClass, matched, forms.parse(sides[1] ?? '', matched.lemma), referent);
     }
     const source = sides.length === 1 ? matched : forms.parse(text);
     if (target === 'same') return new Entry(wordClass, source, source, forms.empty);

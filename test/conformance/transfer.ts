@@ -1,25 +1,51 @@
+import fc from 'fast-check';
 import { join } from 'node:path';
 import { buildSingleStage } from '../../compiler/build/single-stage.js';
 import { instantiate } from '../../compiler/link/instantiate.js';
-import { output } from '../support/command.js';
+import { attempt, output } from '../support/command.js';
 import { folderWith } from '../support/files.js';
 import { readShared, referenceCommands, streamBefore } from '../support/reference.js';
+import { bilingualStream, THREE_COMMANDS, threeLevels } from '../transfer/arbitraries.js';
 import { CASES, type Case } from '../transfer/cases.js';
 import { assertSame, type Suite } from './suite.js';
 
+const SEED = 7;
 const TRANSFER = /^apertium-(transfer|interchunk|postchunk)$/;
 const MODES = ['es-pt spa', 'eng-spa eng'];
 const MORE_MODES = ['eng-cat eng', 'spa-cat spa', 'fra-cat fra', 'nob-nno nob', 'en-eo eng'];
 
+/** The command with its rule file, and that file as the reference compiles it. */
+function withRules(words: string[], rules: string) {
+  const source = join(folderWith({ rules }), 'rules');
+  output(['apertium-preprocess-transfer', source, `${source}.bin`]);
+  return [...words, source, `${source}.bin`];
+}
+
 /** The unit tests' expectations are the reference's. */
 function checkCase({ command, rules, input, output: expected }: Case) {
   const words = [...command.split(' '), '-z'];
-  if (rules !== undefined) {
-    const source = join(folderWith({ rules }), 'rules');
-    output(['apertium-preprocess-transfer', source, `${source}.bin`]);
-    words.push(source, `${source}.bin`);
+  const actual = output(rules === undefined ? words : withRules(words, rules), input);
+  assertSame(expected, actual.replace(/\0+$/, ''));
+}
+
+async function checkRandomRules(count: number) {
+  let compared = 0;
+  const samples = fc.sample(fc.tuple(threeLevels, bilingualStream), { numRuns: count, seed: SEED });
+  for (const [files, stream] of samples) {
+    let input = stream;
+    for (const command of THREE_COMMANDS) {
+      const words = command.split(' ');
+      const full = withRules(words.slice(0, -1), files[words.at(-1) as keyof typeof files]);
+      const { status, stdout } = attempt(full, input, { timeout: 5000 });
+      // Some of these rules make the reference crash.
+      if (status !== 0) break;
+      assertSame(await runOurs([full], input), stdout, `${full.join(' ')} on ${input}`);
+      input = stdout;
+      compared++;
+    }
   }
-  assertSame(expected, output(words, input).replace(/\0+$/, ''));
+  if (compared < 2 * count) throw new Error(`the reference survived only ${compared} stages`);
+  return `${compared} stages`;
 }
 
 /** Puts word-bound blanks on every third word, and superblanks before every seventh. */
@@ -70,5 +96,6 @@ export const transfer: Suite = ({ all }) => [
     const [mode, language] = row.split(' ');
     return { name: `${mode} with format on its words`, run: () => checkFormat(mode, language) };
   }),
+  { name: 'random rules at three levels', run: () => checkRandomRules(all ? 100 : 15) },
   { name: 'apertium-transfer with a bilingual dictionary', run: checkOwnLookUp },
 ];

@@ -1,11 +1,8 @@
-import type { Macro, Rule, TransferRules } from '../model.js';
+import { LAST_POSITION, type Macro, type Rule, type TransferRules } from '../model.js';
 import type { BondSource } from './bond-sources.js';
 import type { Names } from './names.js';
 
 export const NO_BOND = '""';
-
-/** No pattern or chunk is this long; a higher position is simply not there. */
-export const LAST_POSITION = 1000;
 
 /** What the code of one rule or macro can name. */
 export class Scope {
