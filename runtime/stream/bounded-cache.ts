@@ -8,7 +8,7 @@ const SHORTEST_VIEW = 13;
 
 /** A string equal to `text` that does not keep alive the chunk it was cut from. */
 export function ownCopy(text: string): string {
-  return text.length < SHORTEST_VIEW ? text : (' ' + text).slice(1);
+  return text.length < SHORTEST_VIEW ? text : [text[0], text.slice(1)].join('');
 }
 
 /**
@@ -30,12 +30,17 @@ export class BoundedCache<Key extends string | number, Value> {
   }
 
   set(key: Key, value: Value): void {
+    this.adopt(typeof key === 'string' ? (ownCopy(key) as Key) : key, value);
+  }
+
+  /** For a key that is its `ownCopy` already. */
+  adopt(key: Key, value: Value): void {
     if (typeof key === 'string' && key.length > LONGEST_KEY) return;
     if (this.young.size >= this.generationSize) {
       this.old = this.young;
       this.young = new Map();
     }
-    this.young.set(typeof key === 'string' ? (ownCopy(key) as Key) : key, value);
+    this.young.set(key, value);
   }
 
   clear(): void {

@@ -42,7 +42,7 @@ export class UnitPool {
     let unit = this.units.get(text);
     if (unit === undefined) {
       unit = new Unit(ownCopy(text));
-      this.units.set(unit.text, unit);
+      this.units.adopt(unit.text, unit);
     }
     return unit;
   }

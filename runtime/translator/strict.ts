@@ -22,11 +22,13 @@ export function strictSession(
 ): TranslationSession {
   const analyser = stages.findIndex(({ role }) => role === 'analyser');
   const unknown = new Set<string>();
+  let analysed = '';
   const session = open({
     ...observer,
     onOutput(stage, text) {
       observer?.onOutput?.(stage, text);
       if (stage !== analyser) return;
+      analysed += text;
       for (const [, word] of text.matchAll(UNKNOWN_WORD)) unknown.add(word.replace(/\\(.)/g, '$1'));
     },
   });
@@ -35,8 +37,9 @@ export function strictSession(
     try {
       translated += step();
     } catch (cause) {
-      if (isTranslationError(cause)) refuseUnknown(unknown);
-      throw cause;
+      if (!isTranslationError(cause)) throw cause;
+      refuseUnknown(unknown);
+      throw cause.quoting(analysed);
     }
   };
   return {

@@ -32,7 +32,7 @@ export class UnparsedSentenceError extends TranslationError {
   }
 
   /** The same error, quoting the sentence of the analyser's output that has the most of its forms. */
-  quoting(analysed: string): UnparsedSentenceError {
+  override quoting(analysed: string): UnparsedSentenceError {
     const wanted = this.forms.map((form) => `/${form.toLowerCase()}`);
     let best: readonly AnalysedWord[] = [];
     let bestScore = -Infinity;

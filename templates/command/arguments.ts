@@ -23,9 +23,14 @@ Translates IN to OUT. Both default to the standard streams, which "-" also names
       --trace            show each stage's output and rules on standard error
   -h, --help             show this and the formats`;
 
+export interface CommandOptions extends DocumentOptions {
+  /** `-z`: a NUL ends a document, which must be answered without waiting for more. */
+  readonly nullFlush?: boolean;
+}
+
 /** What a command line asks for. Plain data, which worker threads get too. */
 export interface Call {
-  readonly options: DocumentOptions;
+  readonly options: CommandOptions;
   readonly files: readonly string[];
   readonly outDir: string | undefined;
   readonly jobs: number;
@@ -38,7 +43,6 @@ const FLAGS = {
   u: { type: 'boolean' },
   a: { type: 'boolean' },
   n: { type: 'boolean' },
-  // Output is never held back, so there is nothing for it to turn on.
   z: { type: 'boolean' },
   jobs: { type: 'string', short: 'j', default: '1' },
   'out-dir': { type: 'string' },
@@ -82,6 +86,14 @@ export function parseCall(args: string[]): Call {
     .map((name) => name.trim())
     .filter((name) => name !== '');
   const marks = { markUnknown: !values.u, markAmbiguous: values.a, closeSentences: !values.n };
-  const options = { format, encoding, preferences, strict, unpackLimit, ...marks };
+  const options = {
+    format,
+    encoding,
+    preferences,
+    strict,
+    unpackLimit,
+    nullFlush: values.z,
+    ...marks,
+  };
   return { options, files, outDir, jobs: trace ? 1 : jobs, trace, help };
 }

@@ -1,4 +1,5 @@
-import type { DocumentOptions } from '../../runtime/translator/api.js';
+import type { Translator } from '../../runtime/translator/api.js';
+import type { CommandOptions } from './arguments.js';
 import { UsageError } from './exit.js';
 import { path } from './node.js';
 
@@ -14,6 +15,8 @@ const ALIASES: ReadonlyMap<string, string> = new Map([
 /** A file with such an ending would be ruined as plain text, so a missing format is an error. */
 const MARKED_UP = ['html', 'xml', 'rtf', 'markdown', 'docx', 'odt', 'pptx', 'xlsx'];
 
+type SettledOptions = CommandOptions & { readonly format: string };
+
 function canonical(name: string, formats: readonly string[]): string {
   return formats.includes(name) ? name : (ALIASES.get(name) ?? name);
 }
@@ -26,14 +29,20 @@ function inferFormat(file: string | undefined, formats: readonly string[]): stri
 
 /** The options with the format settled. As in `apertium`, a final `u` in its name means `-u`. */
 export function withFormat(
-  options: DocumentOptions,
+  options: CommandOptions,
   file: string | undefined,
   formats: readonly string[],
-): DocumentOptions & { readonly format: string } {
+): SettledOptions {
   const name = options.format ?? inferFormat(file, formats);
   const format = canonical(name, formats);
   if (formats.includes(format)) return { ...options, format };
   const unmarked = canonical(name.replace(/u$/, ''), formats);
   if (formats.includes(unmarked)) return { ...options, format: unmarked, markUnknown: false };
   throw new UsageError(`this translator has no format "${name}"; it has ${formats.join(', ')}`);
+}
+
+/** Markup is read whole for the charset that it declares, unless it comes as a live stream. */
+export function isReadWhole({ documentFormats }: Translator, options: SettledOptions): boolean {
+  const isLive = options.nullFlush === true && /^(html|xml|rtf)/.test(options.format);
+  return documentFormats.includes(options.format) && !isLive;
 }

@@ -6,7 +6,7 @@ import { parseCall, USAGE, type Call } from './arguments.js';
 import { tuneEngine } from './engine.js';
 import { FAULT_IN_DATA, runCommand } from './exit.js';
 import { withOutput } from './files.js';
-import { withFormat } from './formats.js';
+import { isReadWhole, withFormat } from './formats.js';
 import { attemptFile, placeFiles } from './many-files.js';
 import { translateDocumentsOn, translateFilesOn } from './parallel.js';
 import { isAtTerminal, runPrompt } from './prompt.js';
@@ -55,7 +55,7 @@ async function translateOne({ translator, tables }: Loaded, call: Call): Promise
   const [input, output] = call.files.map((file) => (file === '-' ? undefined : file));
   const options = withFormat(call.options, input, translator.formats);
   if (call.files.length === 0 && isAtTerminal()) return promptFor(translator, call, options);
-  if (call.jobs === 1 || translator.documentFormats.includes(options.format)) {
+  if (call.jobs === 1 || isReadWhole(translator, options)) {
     return translateHere(translator, { input, output }, call);
   }
   await withPool(call.jobs, tables, options, (pool) =>

@@ -1,6 +1,6 @@
 import type { DocumentOptions, Translator } from '../../runtime/translator/api.js';
 import { readWhole, withOutput, type Write } from './files.js';
-import { withFormat } from './formats.js';
+import { isReadWhole, withFormat } from './formats.js';
 import { guessAnnouncer, readText } from './input.js';
 
 /** Either may be undefined, for a standard stream. */
@@ -28,7 +28,7 @@ export function translateFile(
   const settled = withFormat(given, input, translator.formats);
   const options = { ...settled, onGuess: guessAnnouncer(input) };
   return withOutput(output, (write) =>
-    translator.documentFormats.includes(options.format)
+    isReadWhole(translator, options)
       ? write(translator.translateDocument(readWhole(input), options))
       : translateText(translator, input, options, write),
   );

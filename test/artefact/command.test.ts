@@ -40,7 +40,7 @@ describe('cli.mjs', () => {
     expect(run(['-f', 'line'], 'casa\nrojo\n\nniño rojo').stdout).toBe('house\nred\n\nred child');
   });
 
-  it.each([[['-z']], [['-z', '--jobs', '2']]])(
+  it.each([[['-z']], [['-z', '-f', 'html']], [['-z', '--jobs', '2']]])(
     'answers a document at once under %j',
     async (flags) => {
       const [node, ...args] = artefactCommand(folder, ...flags);
