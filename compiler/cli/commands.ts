@@ -1,6 +1,8 @@
 import type { Argv } from 'yargs';
 import { buildCommand } from './build.js';
+import { checkCommand } from './check.js';
 import { expandCommand } from './expand.js';
+import { initCommand } from './init.js';
 import { listCommand } from './list.js';
 import { runCommand } from './run.js';
 import { serveCommand } from './serve.js';
@@ -17,7 +19,9 @@ export const COMMANDS: readonly Command[] = [
   buildCommand,
   translateCommand,
   watchCommand,
+  checkCommand,
   testCommand,
+  initCommand,
   listCommand,
   runCommand,
   trainCommand,

@@ -14,12 +14,14 @@ const FLAGS = {
     conflicts: ['update', 'corpus'],
     describe: 'Translate every form of the source dictionary instead',
   },
+  all: { type: 'boolean', implies: 'vocabulary', describe: 'List every form that fails' },
   junit: { type: 'string', requiresArg: true, describe: 'Also write a JUnit report to this file' },
 } as const;
 
 export interface TestOptions extends BuildOptions {
   readonly corpora?: readonly string[];
   readonly update: boolean;
+  readonly all: boolean;
 }
 
 export interface TestOutcome {
@@ -37,8 +39,8 @@ export const testCommand: Command = (parser) =>
       const run = flags.vocabulary
         ? (await import('./test-vocabulary.js')).testVocabulary
         : (await import('./test-regression.js')).testRegression;
-      const options = { corpora: flags.corpus, update: flags.update ?? false };
-      const { passed, suites } = await run({ ...cachedOptions(flags), ...options });
+      const { corpus: corpora, update = false, all = false } = flags;
+      const { passed, suites } = await run({ ...cachedOptions(flags), corpora, update, all });
       if (flags.junit !== undefined) writeAtomically(flags.junit, writeJUnit(suites));
       if (!passed) process.exitCode = FAULT_IN_DATA;
     },

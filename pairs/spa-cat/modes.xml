@@ -61,4 +61,21 @@
       </program>
     </pipeline>
   </mode>
+
+  <!-- For /analyse and /generate of "pairsmith serve" -->
+  <mode name="spa-morph" install="no">
+    <pipeline>
+      <program name="lt-proc -w">
+        <file name="spa-cat.automorf.bin"/>
+      </program>
+    </pipeline>
+  </mode>
+
+  <mode name="cat-gener" install="no">
+    <pipeline>
+      <program name="lt-proc $1">
+        <file name="spa-cat.autogen.bin"/>
+      </program>
+    </pipeline>
+  </mode>
 </modes>

@@ -1,0 +1,24 @@
+import type { Command } from './commands.js';
+
+async function init(dir: string, pair: string | undefined): Promise<void> {
+  const { initPair } = await import('../authoring/init.js');
+  const { mode, written, kept } = initPair(dir, pair);
+  for (const name of written) console.log(`wrote ${name}`);
+  for (const name of kept) console.log(`kept your ${name}`);
+  console.error(`In ${dir}, try: echo "the white houses" | pairsmith translate --mode ${mode}`);
+}
+
+export const initCommand: Command = (parser) =>
+  parser.command(
+    'init [dir]',
+    'Start a small working pair, with tests and a CI workflow',
+    (command) =>
+      command
+        .positional('dir', { type: 'string', default: '.', describe: 'The folder to write into' })
+        .option('pair', {
+          type: 'string',
+          requiresArg: true,
+          describe: 'Two language codes, as in eng-spa; a folder apertium-xxx-yyy tells them too',
+        }),
+    ({ dir, pair }) => init(dir, pair),
+  );
