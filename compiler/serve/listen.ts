@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
+import { answerUnparsed, type Fetch } from './unparsed-request.js';
 
 /** As in APy: clients put whole paragraphs into the address. */
 const LONGEST_HEAD = 64 * 1024;
@@ -19,13 +20,16 @@ export interface Listener {
 
 /** Port 0 takes a free one. */
 export async function listen(
-  app: { readonly fetch: Parameters<typeof getRequestListener>[0] },
+  app: { readonly fetch: Fetch },
   { host, port }: { readonly host: string; readonly port: number },
 ): Promise<Listener> {
   const server = createServer(
     { maxHeaderSize: LONGEST_HEAD, keepAliveTimeout: KEEP_ALIVE_MILLISECONDS },
     getRequestListener(app.fetch),
   );
+  server.on('clientError', (failure, socket) => {
+    answerUnparsed(app.fetch, failure, socket).catch(() => socket.destroy());
+  });
   await once(server.listen(port, host), 'listening');
   const { address, family, port: bound } = server.address() as AddressInfo;
   return {

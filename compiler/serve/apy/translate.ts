@@ -9,7 +9,7 @@ const YES = ['yes', 'true', '1'];
 /** APy takes any other name for `html`. */
 const FORMATS = ['txt', 'rtf'];
 
-const MARKUP = /[<>]|&#?\w+;/;
+const MARKUP = /<[a-z!/?]|&#?\w+;|\{\{/i;
 const UNKNOWN_MARK = /\*(?=[^.,;:\t* ])/g;
 
 function askedFormat(parameters: Parameters): string {

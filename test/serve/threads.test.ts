@@ -1,0 +1,103 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { pairsmith } from '../support/command.js';
+import { folderWith, writeFiles } from '../support/files.js';
+import { send, startPairsmith } from '../support/servers.js';
+import { mockArtefact, serverFor } from './mock.js';
+
+/** `hold|FOLDER` writes FOLDER/started, and blocks its thread until there is a FOLDER/go. */
+const TRANSLATE = `translate(text) {
+  const [command, folder] = text.split('|');
+  const { existsSync, writeFileSync } = process.getBuiltinModule('node:fs');
+  if (command === 'crash') process.exit(3);
+  if (command === 'hold') {
+    writeFileSync(folder + '/started', '');
+    while (!existsSync(folder + '/go')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+  }
+  return command + ' done';
+}`;
+
+const out = folderWith({
+  ...mockArtefact('spa-cat', 'translator', TRANSLATE),
+  ...mockArtefact('spa-eng', 'translator', 'not JavaScript'),
+});
+const server = await serverFor(out);
+const hasty = await serverFor(join(out, 'spa-cat'), { timeout: 0.2, threads: 1 });
+
+async function translate({ url }: { url: string }, q: string, langpair = 'spa|cat') {
+  const reply = await (await send(`${url}/translate`, { langpair, q }, 'POST')).json();
+  return reply.code ?? reply.responseData.translatedText;
+}
+
+/** A long request that keeps its thread until it is released. */
+function hold(target: { url: string }) {
+  const folder = folderWith();
+  const reply = translate(target, `hold|${folder}|${'a'.repeat(20_000)}`);
+  const hasStarted = () => existsSync(join(folder, 'started'));
+  return {
+    reply,
+    hasStarted,
+    started: () => expect.poll(hasStarted, { timeout: 30_000 }).toBe(true),
+    release: () => writeFiles(folder, { go: '' }),
+  };
+}
+
+describe('the threads', () => {
+  it('answer short requests while long ones run and wait', async () => {
+    const first = hold(server);
+    await first.started();
+    const second = hold(server);
+    for (let round = 0; round < 5; round++) expect(await translate(server, 'a')).toBe('a done');
+    expect(second.hasStarted()).toBe(false);
+    for (const { release } of [first, second]) release();
+    expect(await Promise.all([first.reply, second.reply])).toEqual(['hold done', 'hold done']);
+  });
+
+  it('are replaced after a crash, which costs one request', async () => {
+    const replies = ['crash', 'a', 'crash', 'b'].map((q) => translate(server, q));
+    expect(await Promise.all(replies)).toEqual([503, 'a done', 503, 'b done']);
+    expect(server.logged).toContain('a thread exited with 3');
+  });
+
+  it('are stopped when a request takes too long', async () => {
+    expect(await hold(hasty).reply).toBe(503);
+    expect(hasty.logged).toEqual(['a request took over 0.2 s']);
+  });
+
+  it('log a broken artefact, and go on with the others', async () => {
+    expect(await translate(server, 'a', 'spa|eng')).toBe(500);
+    expect(server.logged.at(-1)).toMatch(/^cannot load .*spa-eng/);
+    expect(await translate(server, 'a')).toBe('a done');
+  });
+});
+
+describe('pairsmith serve', () => {
+  it.each(['SIGINT', 'SIGTERM'] as const)('ends its work in hand on %s', async (signal) => {
+    const running = await startPairsmith(out);
+    expect(running.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/);
+    const held = hold(running);
+    await held.started();
+    const stopped = running.stop(signal);
+    const isRefused = () =>
+      fetch(`${running.url}/listPairs`).then(
+        () => false,
+        () => true,
+      );
+    await expect.poll(isRefused, { timeout: 30_000 }).toBe(true);
+    held.release();
+    expect(await held.reply).toBe('hold done');
+    expect((await stopped).status).toBe(0);
+  });
+
+  it.each([
+    [[folderWith()], 2, 'holds no artefact'],
+    [[out, '--port', 'x'], 2, '--port takes a whole number from 0 to 65535'],
+    [[out, '--port', new URL(server.url).port], 1, 'address already in use'],
+  ])('explains wrong call %#', (args, status, message) => {
+    expect(pairsmith(['serve', ...args])).toMatchObject({
+      status,
+      stderr: expect.stringContaining(message),
+    });
+  });
+});
