@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import type { ArtefactFiles, BundleCache } from '../link/artefact.js';
+import { kindOf, TRANSLATOR } from '../link/kinds.js';
 import { dataFoldersOf, sourcesOf, type ModePlan } from '../project/mode-plan.js';
 import { CompileError, type Diagnostic } from '../source/diagnostic.js';
 import { DiskCache } from './disk-cache.js';
@@ -80,9 +81,9 @@ export class Builder {
   }
 
   private recipeOf({ steps, project }: ModePlan): string {
-    const { formats, singleFile, typecheck } = this.options;
+    const { formats, singleFile, demo, typecheck } = this.options;
     const commands = steps.map(({ words, inputs }) => [words, inputs]);
-    return JSON.stringify([commands, project.configuration, formats, singleFile, typecheck]);
+    return JSON.stringify([commands, project.configuration, formats, singleFile, demo, typecheck]);
   }
 
   private isCurrent({ reads, written }: Receipt, folder: string): boolean {
@@ -120,8 +121,10 @@ export class Builder {
     const context = this.compiler.workspace.createContext();
     const credits = readCredits(dataFoldersOf(plan), context);
     for (const [path, known] of context.footprint.reads) reads.set(path, known);
-    const { singleFile, typecheck } = this.options;
-    const artefact = { mode: plan.name, stages, formats, credits, singleFile };
+    const { singleFile, demo, typecheck } = this.options;
+    // Parsers and checkers read plain text.
+    const linked = kindOf(stages) === TRANSLATOR ? formats : undefined;
+    const artefact = { mode: plan.name, stages, formats: linked, credits, singleFile, demo };
     const files = await linkArtefact(artefact, this.bundles);
     if (typecheck) (await import('../link/typecheck.js')).assertWellTyped(files);
     return files;

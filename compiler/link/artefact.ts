@@ -1,8 +1,9 @@
 import type { BuiltStage } from '../build/compile-stage.js';
 import { digest } from '../build/file-store.js';
 import { quote } from '../codegen/quote.js';
+import { linkDemo, linkWorker, WORKER } from './browser-files.js';
 import { bundle, type GeneratedSources } from './bundle.js';
-import { TRANSLATOR, type ArtefactKind } from './kinds.js';
+import { kindOf, type ArtefactKind } from './kinds.js';
 import { manifestText } from './manifest.js';
 import { noticeFiles } from './notice.js';
 import { readPackageFile } from './package-root.js';
@@ -23,6 +24,7 @@ export interface ArtefactPlan {
   readonly formats?: GeneratedSources;
   readonly credits?: ReadonlyMap<string, Uint8Array>;
   readonly singleFile?: boolean;
+  readonly demo?: boolean;
 }
 
 /** The last bundle of each entry, so that an edit that changes only tables links nothing. */
@@ -51,9 +53,10 @@ function cached(
 
 /** Links stages into the files of an npm package. The same plan gives the same bytes. */
 export async function linkArtefact(
-  { mode, stages, kind = TRANSLATOR, formats, credits = new Map(), singleFile }: ArtefactPlan,
+  plan: ArtefactPlan,
   cache: BundleCache = new Map(),
 ): Promise<ArtefactFiles> {
+  const { mode, stages, kind = kindOf(stages), formats, credits = new Map(), singleFile } = plan;
   const generated = pairSources(mode, stages, formats);
   const codeDigest = digest(...generated.values());
   const codeId = Number.parseInt(codeDigest.slice(0, 8), 16) | 0;
@@ -67,14 +70,17 @@ export async function linkArtefact(
   const command = cached(cache, kind.command, '', () =>
     bundle(kind.command, new Map(), { platform: 'node', banner: { js: '#!/usr/bin/env node' } }),
   );
-  const [libraryCode, commandCode] = await Promise.all([library, command]);
+  const worker = cached(cache, `${WORKER} ${kind.name}`, '', () => linkWorker(kind.name));
+  const [libraryCode, commandCode, workerCode] = await Promise.all([library, command, worker]);
   const tree = sourceTree(generated);
   return new Map([
     ['index.mjs', libraryCode],
     ['index.d.mts', readPackageFile(kind.types).replace(/^\/\/.*\n\n/, '')],
     ['cli.mjs', commandCode],
+    [WORKER, workerCode],
+    ...(plan.demo ? await linkDemo(kind.name, singleFile) : []),
     ...(singleFile ? [] : [[TABLES, tables] as const]),
-    ['package.json', manifestText(mode, kind.name, singleFile ? [] : [TABLES])],
+    ['package.json', manifestText(mode, kind.name, singleFile ? [WORKER] : [WORKER, TABLES])],
     ...noticeFiles(mode, credits, vendoredPackages(tree)),
     ...[...tree].map(([path, code]) => [`src/${path}`, code] as const),
   ]);

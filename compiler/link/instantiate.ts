@@ -7,18 +7,25 @@ import { bundle } from './bundle.js';
 import { pairSources } from './pair-module.js';
 
 /**
- * Links stages into a translator in this process, with nothing written to disk. Unlike an imported
- * module it can be collected, which matters to commands that rebuild all day.
+ * Links stages in this process, with nothing written to disk. Unlike an imported module the result
+ * can be collected, which matters to commands that rebuild all day.
  */
+export async function linkPair(
+  mode: string,
+  stages: readonly BuiltStage[],
+  formats?: ReadonlyMap<string, string>,
+): Promise<[Pair, Tables[]]> {
+  const sources = pairSources(mode, stages, formats);
+  const code = await bundle('pairsmith:pair', sources, { format: 'iife', globalName: 'linked' });
+  const script = `(() => {'use strict';${code}\nreturn linked.pair;})()`;
+  const pair = runInThisContext(script, { filename: `${mode}.js` }) as Pair;
+  return [pair, stages.map((stage) => new Tables(stage.tables ?? {}))];
+}
+
 export async function instantiate(
   mode: string,
   stages: readonly BuiltStage[],
   formats?: ReadonlyMap<string, string>,
 ): Promise<Translator> {
-  const sources = pairSources(mode, stages, formats);
-  const code = await bundle('pairsmith:pair', sources, { format: 'iife', globalName: 'linked' });
-  const script = `(() => {'use strict';${code}\nreturn linked.pair;})()`;
-  const pair = runInThisContext(script, { filename: `${mode}.js` }) as Pair;
-  const tables = stages.map((stage) => new Tables(stage.tables ?? {}));
-  return new Translator(pair, tables);
+  return new Translator(...(await linkPair(mode, stages, formats)));
 }

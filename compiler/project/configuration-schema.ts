@@ -4,6 +4,7 @@ const names = z.array(z.string().min(1));
 
 const fileRecipe = z.strictObject({
   source: z.string().describe('The source, relative to the pair, or another file of a mode.'),
+  package: z.string().optional().describe('The installed Apertium package that has "source".'),
   direction: z.enum(['lr', 'rl']).optional().describe('Compiles a dictionary in this direction.'),
   variants: names.optional().describe('Selects entries and rules by v, vl, vr and alt.'),
   acx: z.string().optional().describe('The characters that an analyser takes as equivalent.'),

@@ -2,7 +2,8 @@ import { resolve } from 'node:path';
 import { isFile } from '../build/file-store.js';
 import { CompileError, type Place } from '../source/diagnostic.js';
 import type { FileRecipe } from './configuration-schema.js';
-import { invalidConfiguration } from './diagnostics.js';
+import { invalidConfiguration, notInstalled } from './diagnostics.js';
+import { dataFolders, installedFile } from './installed.js';
 import {
   dictionaryResource,
   fileResource,
@@ -27,7 +28,14 @@ export function configurationHint(name: string, source = 'SOURCE'): string {
   return `"files": { ${JSON.stringify(name)}: ${recipe} }`;
 }
 
+function installed(packageName: string, name: string, place: Place): FileResource {
+  const path = installedFile(packageName, name);
+  if (path !== undefined) return fileResource(path);
+  throw new CompileError(notInstalled(place, name, packageName, dataFolders().join(' or ')));
+}
+
 function compiled(name: string, recipe: FileRecipe, around: Surroundings): Resource {
+  if (recipe.package !== undefined) return installed(recipe.package, recipe.source, around.place);
   const { direction, acx, corpus, analyser } = recipe;
   const file = (path: string): FileResource => fileResource(resolve(around.folder, path));
   const isThere = recipe.source === name || isFile(file(recipe.source).path);

@@ -41,3 +41,9 @@ export const generatedTypeError = error(
   (cause: string) =>
     `the generated code does not type-check, which is a bug in Pairsmith: ${cause}`,
 );
+
+export const notInstalled = error(
+  'not-installed',
+  (file: string, packageName: string, folders: string) =>
+    `${file} of the package ${packageName} is not in ${folders}; install that package, or set APERTIUM_DATADIR`,
+);

@@ -22,6 +22,8 @@ const PROGRAMS: Readonly<Record<string, ProgramLoader>> = {
   'lsx-proc': async () => (await import('../separable/stage.js')).lsxProc,
   'pairsmith-selector': async () =>
     (await import('../selection/selector/stage.js')).pairsmithSelector,
+  'pairsmith-preprocess': async () => (await import('../proofing/stage.js')).pairsmithPreprocess,
+  'pairsmith-check': async () => (await import('../proofing/stage.js')).pairsmithCheck,
   'apertium-anaphora': async () => (await import('../anaphora/stage.js')).apertiumAnaphora,
   'cg-proc': async () => (await import('../grammar/stage.js')).cgProc,
   vislcg3: async () => (await import('../grammar/stage.js')).vislcg3,

@@ -1,0 +1,53 @@
+import type { Speller } from '../spelling/speller.js';
+import type { StageContext, TextStage } from '../../stream/stage.js';
+import { unitText } from '../units.js';
+import type { Sentence } from '../word.js';
+import { TextCleaner } from './clean-text.js';
+import type { Language } from './language.js';
+import { sentencesOf } from './sentences.js';
+import { Tokeniser } from './tokeniser.js';
+import { WordFinder } from './word-finder.js';
+
+/** The first stage of a cascade. As a filter, it writes a line of units for each sentence. */
+export class Preprocessor implements TextStage {
+  readonly reads = 'text';
+  private readonly cleaner: TextCleaner;
+  private readonly tokeniser: Tokeniser;
+  private readonly speller: Speller | undefined;
+  private pending = '';
+
+  constructor(
+    private readonly context: Pick<StageContext, 'tables' | 'out'>,
+    readonly language: Language,
+    createSpeller?: (dictionary: WordFinder) => Speller,
+  ) {
+    const dictionary = new WordFinder(context.tables);
+    this.cleaner = new TextCleaner(language);
+    this.tokeniser = new Tokeniser(dictionary, language);
+    this.speller = createSpeller?.(dictionary);
+  }
+
+  *sentences(input: string): Generator<Sentence> {
+    let paragraph = 0;
+    for (const { text, offsets } of this.cleaner.paragraphs(input)) {
+      if (text.trim() !== '') paragraph++;
+      for (const found of sentencesOf(this.tokeniser.words(text), text, this.language)) {
+        const words = (this.speller?.correct(found) ?? found).map((word) => {
+          return { ...word, start: offsets[word.start], end: offsets[word.end] };
+        });
+        yield { paragraph, words };
+      }
+    }
+  }
+
+  process(text: string): void {
+    this.pending += text;
+  }
+
+  finish(): void {
+    for (const { words } of this.sentences(this.pending)) {
+      this.context.out.text(`${words.map(unitText).join(' ')}\n`);
+    }
+    this.pending = '';
+  }
+}
