@@ -23,8 +23,17 @@ export class Agenda {
   private tasks = new Int32Array(1024);
   private length = 0;
   private cursor = 0;
+  /** Counts the times that cohorts were enlisted, after which a rule must be widened anew. */
+  private edition = 0;
+  private readonly widenedIn: Float64Array;
+  private readonly positions = new Int32Array(MOST_COHORTS);
 
-  constructor(private readonly guards: Guards) {}
+  constructor(
+    private readonly guards: Guards,
+    ruleCount: number,
+  ) {
+    this.widenedIn = new Float64Array(ruleCount);
+  }
 
   get isEmpty(): boolean {
     return this.length === 0;
@@ -37,6 +46,7 @@ export class Agenda {
   drawUp(cohorts: readonly Cohort[]): void {
     this.cohorts = cohorts;
     this.length = this.cursor = 0;
+    this.edition++;
     for (let position = 1; position < cohorts.length; position++) this.enlist(position, false);
     if (this.length > 1) this.tasks.subarray(0, this.length).sort();
     this.tasks[this.length] = END;
@@ -44,18 +54,28 @@ export class Agenda {
 
   /** Adds the tasks that new tags or readings at a position have made possible. */
   reconsider(position: number): void {
+    this.edition++;
     const last = Math.min(position + GUARD_REACH, this.cohorts.length - 1);
     for (let near = Math.max(1, position - GUARD_REACH); near <= last; near++) {
       this.enlist(near, true);
     }
   }
 
-  /** Adds the tasks that a rule has now that another of its tests leads. */
-  reconsiderRule(rule: number): void {
-    const { guards, cohorts } = this;
+  /** Once another of a rule's tests leads, its guard no longer holds: try it wherever it applies. */
+  widen(rule: number): void {
+    if (this.widenedIn[rule] === this.edition) return;
+    this.widenedIn[rule] = this.edition;
+    const { guards, cohorts, positions } = this;
+    let count = 0;
     for (let position = 1; position < cohorts.length; position++) {
-      if (!guards.admitsCohort(rule, cohorts[position].word.profile)) continue;
-      if (guards.admitsContext(rule, cohorts, position)) this.insert(taskOf(rule, position));
+      if (guards.admitsCohort(rule, cohorts[position].word.profile)) positions[count++] = position;
+    }
+    this.from(taskOf(rule + 1, 0));
+    const end = this.cursor;
+    this.from(taskOf(rule, 0));
+    this.resize(end, count - (end - this.cursor));
+    for (let index = 0; index < count; index++) {
+      this.tasks[this.cursor + index] = taskOf(rule, positions[index]);
     }
   }
 
@@ -83,9 +103,16 @@ export class Agenda {
 
   private insert(task: number): void {
     if (this.from(task) === task) return;
-    if (this.length + 1 >= this.tasks.length) this.grow(1);
-    this.tasks.copyWithin(this.cursor + 1, this.cursor, ++this.length);
+    this.resize(this.cursor, 1);
     this.tasks[this.cursor] = task;
+  }
+
+  /** Moves the tasks from an index on, to make room before them or to close a gap. */
+  private resize(index: number, growth: number): void {
+    if (growth === 0) return;
+    if (this.length + growth >= this.tasks.length) this.grow(growth);
+    this.tasks.copyWithin(index + growth, index, this.length + 1);
+    this.length += growth;
   }
 
   private grow(room: number): void {

@@ -70,7 +70,7 @@ export class Engine {
     this.rules = new Rules(tables);
     this.guards = new Guards(this.rules, tables);
     this.words = new Words(this.lexicon, new Profiles(this.sets, grammar.forgettable ?? []));
-    this.agenda = new Agenda(this.guards);
+    this.agenda = new Agenda(this.guards, grammar.rules.length);
     this.queue = new WindowQueue(this.words);
     this.inputLinks = grammar.inputLinks?.(this);
     this.run = new Run(this);

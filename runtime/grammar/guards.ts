@@ -1,6 +1,7 @@
 import type { Tables } from '../tables.js';
 import type { Cohort } from './cohort.js';
 import { holds, Quantity, type Profile } from './profile.js';
+import { NOTHING } from './reading.js';
 import { RuleFlag, type Rules } from './rules.js';
 
 /** How far from its target a rule's guards look. */
@@ -27,7 +28,7 @@ function passesAround(cohorts: readonly Cohort[], position: number, guard: numbe
   if (there < 0 || there >= cohorts.length) return (guard & IS_ABSENT) !== 0;
   const { bits, partSets } = cohorts[there];
   // A test that is bound to fail must still run if it makes the cohort forget a set.
-  return passesOn(bits, guard) || (partSets.length > 0 && partSets.includes(guard >> SET_SHIFT));
+  return passesOn(bits, guard) || (partSets !== NOTHING && partSets.includes(guard >> SET_SHIFT));
 }
 
 /** The index that spares a window the rules that cannot fire in it. */
@@ -60,10 +61,10 @@ export class Guards {
 
   admitsCohort(rule: number, { bits, isAmbiguous }: Profile): boolean {
     const { cells, starts, rules } = this;
-    const target = rules.targets[rule];
-    if (!holds(bits, Quantity.SomeReading, target)) return false;
     const flags = rules.flags[rule];
     if (flags & RuleFlag.NeedsAmbiguity && !isAmbiguous) return false;
+    const target = rules.targets[rule];
+    if (!holds(bits, Quantity.SomeReading, target)) return false;
     if (flags & RuleFlag.NeedsContrast && holds(bits, Quantity.Every, target)) return false;
     for (let at = starts[2 * rule]; at < starts[2 * rule + 1]; at++) {
       if (!passesOn(bits, cells[at])) return false;

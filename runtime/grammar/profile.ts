@@ -1,5 +1,5 @@
 import { PathCache } from './path-cache.js';
-import type { Reading } from './reading.js';
+import { NOTHING, type Reading } from './reading.js';
 import type { Sets, Signature } from './sets.js';
 
 /** What can be asked about a set and a cohort. */
@@ -15,6 +15,16 @@ const QUANTITIES = 4;
 
 export function holds(bits: Int32Array, quantity: Quantity, set: number): boolean {
   return (bits[(set >> 5) * QUANTITIES + quantity] & (1 << set)) !== 0;
+}
+
+function addReading(bits: Int32Array, signature: Signature, isFirst: boolean): void {
+  for (let word = 0; word < signature.length; word++) {
+    const at = word * QUANTITIES;
+    const members = signature[word];
+    bits[at + Quantity.Some] = bits[at + Quantity.SomeReading] |= members;
+    if (isFirst) bits[at + Quantity.Every] = bits[at + Quantity.First] = members;
+    else bits[at + Quantity.Every] &= members;
+  }
 }
 
 /** All that simple tests can see of a cohort. Words that look alike to the grammar share one. */
@@ -56,28 +66,20 @@ export class Profiles {
   private workOut(readings: readonly Reading[], formTags: Reading | undefined): Profile {
     const { sets } = this;
     const bits = new Int32Array(sets.words * QUANTITIES);
-    const signatures = readings.map((reading) => sets.signatureOf(reading));
-    const form = formTags && sets.signatureOf(formTags);
-    for (let word = 0; word < sets.words; word++) {
-      let some = 0;
-      let every = -1;
-      for (let index = 0; index < signatures.length; index++) {
-        some |= signatures[index][word];
-        every &= signatures[index][word];
-      }
-      const at = word * QUANTITIES;
-      bits[at + Quantity.Some] = form === undefined ? some : some | form[word];
-      bits[at + Quantity.SomeReading] = some;
-      bits[at + Quantity.Every] = every;
-      bits[at + Quantity.First] = signatures[0][word];
+    for (let index = 0; index < readings.length; index++) {
+      addReading(bits, sets.signatureOf(readings[index]), index === 0);
     }
-    const inParts = readings.some(({ sub }) => sub !== undefined)
-      ? this.forgettable.filter(([, view]) => holds(bits, Quantity.Some, view))
-      : [];
-    return new Profile(
-      bits,
-      readings.length > 1,
-      inParts.map(([set]) => set),
-    );
+    if (formTags !== undefined) {
+      sets.signatureOf(formTags).forEach((members, at) => (bits[at * QUANTITIES] |= members));
+    }
+    return new Profile(bits, readings.length > 1, this.partSetsOf(readings, bits));
+  }
+
+  private partSetsOf(readings: readonly Reading[], bits: Int32Array): readonly number[] {
+    if (readings.every(({ sub }) => sub === undefined)) return NOTHING;
+    const sets = [];
+    for (const [set, view] of this.forgettable)
+      if (holds(bits, Quantity.Some, view)) sets.push(set);
+    return sets.length > 0 ? sets : NOTHING;
   }
 }

@@ -1,6 +1,7 @@
 import type { Tables } from '../tables.js';
 import { PathCache } from './path-cache.js';
 import type { Reading, TagRun } from './reading.js';
+import type { Tag } from './tags/lexicon.js';
 
 export const NO_SET = -1;
 
@@ -128,14 +129,24 @@ export class Sets {
 
   private workOut(reading: Reading): Signature {
     const signature = new Int32Array(this.words);
+    const { tags } = reading;
+    this.mark(tags, 1);
+    for (let index = 0; index < tags.length; index++) {
+      const { features } = tags[index];
+      for (let at = 0; at < features.length; at++) this.followLeads(features[at], signature);
+    }
     // The row after the last tag's leads to the sets that need no tag.
-    const features = [this.leadStarts.length - 2];
-    for (const tag of reading.tags) features.push(...tag.features);
-    for (const feature of features) this.present[feature] = 1;
-    for (const feature of features) this.followLeads(feature, signature);
-    for (const feature of features) this.present[feature] = 0;
+    this.followLeads(this.leadStarts.length - 2, signature);
+    this.mark(tags, 0);
     this.addFormulas(signature);
     return signature;
+  }
+
+  private mark(tags: readonly Tag[], presence: number): void {
+    for (let index = 0; index < tags.length; index++) {
+      const { features } = tags[index];
+      for (let at = 0; at < features.length; at++) this.present[features[at]] = presence;
+    }
   }
 
   private followLeads(feature: number, signature: Signature): void {

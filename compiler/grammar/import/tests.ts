@@ -89,7 +89,7 @@ export class TestImporter {
     const axis = AXIS_BITS.find(([, ...bits]) => bits.every(has))?.[0] ?? 'text';
     const test: Test = {
       axis,
-      flags: Object.entries(FLAG_BITS).reduce(
+      flags: Object.entries(FLAG_BITS).reduce<number>(
         (all, [bit, flag]) => (has(+bit) ? all | flag : all),
         0,
       ),

@@ -30,11 +30,26 @@ export function narrow(
 
 function narrowBySet(run: Run, at: Cohort, set: number, keepsMembers: boolean): void {
   if (!holds(at.bits, Quantity.SomeReading, set) || holds(at.bits, Quantity.Every, set)) return;
+  const step = keepsMembers ? set : ~set;
+  const { engine } = run;
+  let known = at.word.narrowed;
+  while (known !== undefined && known.step !== step) known = known.sibling;
+  if (known === undefined || engine.settings.keepsRemovedReadings) {
+    narrow(run, at, doomedBy(run, at, set, keepsMembers), keepsMembers);
+    at.word.step = step;
+  } else {
+    at.setWord(known);
+    engine.fired(true);
+    engine.retryAll();
+  }
+}
+
+function doomedBy(run: Run, at: Cohort, set: number, keepsMembers: boolean): boolean[] {
   const doomed = [];
   for (const reading of at.word.readings) {
     doomed.push(inSet(run.sets.signatureOf(reading), set) !== keepsMembers);
   }
-  narrow(run, at, doomed, keepsMembers);
+  return doomed;
 }
 
 /** SELECT, where the readings' signatures settle the target. */

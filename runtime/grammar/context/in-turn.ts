@@ -15,7 +15,7 @@ export function inTurn(run: Run, at: Cohort, tests: readonly RuleTest[]): boolea
   const order = guards.testOrder(rule);
   for (let turn = 0; turn < order.length; turn++) {
     if (tests[order[turn]](at, run)) continue;
-    if (turn > 0 && guards.promote(rule, turn)) engine.agenda.reconsiderRule(rule);
+    if (turn > 0 && guards.promote(rule, turn)) engine.agenda.widen(rule);
     return false;
   }
   return true;

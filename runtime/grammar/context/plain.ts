@@ -2,6 +2,7 @@
 
 import type { Cohort } from '../cohort.js';
 import { holds, Quantity } from '../profile.js';
+import { NOTHING } from '../reading.js';
 import { NO_SET } from '../sets.js';
 import { TestFlag } from './flags.js';
 
@@ -21,7 +22,7 @@ export function some(at: Cohort, offset: number, set: number): boolean {
   if (position < 0 || position >= cohorts.length) return false;
   const cohort = cohorts[position];
   if (holds(cohort.bits, Quantity.Some, set)) return true;
-  if (cohort.partSets.length > 0) cohort.forget(set);
+  if (cohort.partSets !== NOTHING) cohort.forget(set);
   return false;
 }
 
@@ -84,7 +85,7 @@ export function seek(
     const cohort = cohorts[there];
     if (cohort === origin && offset !== 0 && there !== 0) return not && link === undefined;
     const { bits } = cohort;
-    if (cohort.partSets.length > 0) forgetMissed(cohort, flags, set, barrier);
+    if (cohort.partSets !== NOTHING) forgetMissed(cohort, flags, set, barrier);
     passed = holds(bits, quantity, set) !== not && (link === undefined || link(cohort, origin));
     if (!(flags & TestFlag.Scan) || (passed && !not)) break;
     if (flags & TestFlag.ScanFirst && holds(bits, Quantity.Some, set)) break;

@@ -68,9 +68,8 @@ function outcomeOf(result: Visit): Outcome {
 }
 
 function stopsAtSelf(result: Visit): boolean {
-  return (
-    (result & Visit.Stop) !== 0 && (result & Visit.Passed || !(result & Visit.StopUnlessSelf)) > 0
-  );
+  const goesOn = result & Visit.StopUnlessSelf && !(result & Visit.Passed);
+  return (result & Visit.Stop) !== 0 && !goesOn;
 }
 
 /** The cohorts that a test visits one after another. */

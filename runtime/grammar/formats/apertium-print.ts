@@ -24,7 +24,7 @@ const STARTS_LOWER = /^[a-z]/;
 
 function escape(text: string, form: string): string {
   const escaped = RESERVED.test(text) ? text.replace(/[\^\\/$[\]{}<>]/g, '\\$&') : text;
-  return form[0] === '@' ? escaped.replaceAll('@', '\\@') : escaped;
+  return form.startsWith('@') ? escaped.replaceAll('@', '\\@') : escaped;
 }
 
 function isAllCapitals(form: string): boolean {
@@ -35,7 +35,8 @@ function isAllCapitals(form: string): boolean {
 /** Raises the lemma's first small letter if the wordform has a capital at that very place. */
 function withCapitalOf(form: string, lemma: string): string {
   const at = STARTS_LOWER.test(lemma) ? 0 : lemma.search(/\p{Ll}/u);
-  const letter = form.charAt(at);
+  if (at < 0 || at >= form.length) return lemma;
+  const letter = form[at];
   if (STARTS_LOWER.test(letter) || !/\p{Lu}/u.test(letter)) return lemma;
   return lemma.slice(0, at) + lemma[at].toUpperCase()[0] + lemma.slice(at + 1);
 }
@@ -47,19 +48,28 @@ function joinedHash(reading: Reading): number {
     .reduce(joinHashes);
 }
 
+function isRepeatOf(first: Reading, second: Reading): boolean {
+  if (first.sub !== undefined || second.sub !== undefined || !sameTags(first, second)) return false;
+  return first.hits.join() === second.hits.join();
+}
+
+function distinctJoined(readings: readonly Reading[]): readonly Reading[] {
+  const hashes = readings.map((reading, index) => (reading.sub ? joinedHash(reading) : ~index));
+  return readings.filter((_, index) => hashes.indexOf(hashes[index]) === index);
+}
+
 function distinct(readings: readonly Reading[]): readonly Reading[] {
   if (readings.length < 2) return readings;
-  const joined = readings.filter(({ sub }) => sub !== undefined);
-  const hashes = joined.length > 1 ? joined.map(joinedHash) : [];
   const kept: Reading[] = [];
-  for (const reading of readings) {
-    const at = joined.indexOf(reading);
-    const isTwin = (other: Reading): boolean =>
-      !other.sub && sameTags(other, reading) && other.hits.join() === reading.hits.join();
-    const isRepeat = at < 0 ? kept.some(isTwin) : at > 0 && hashes.indexOf(hashes[at]) < at;
-    if (!isRepeat) kept.push(reading);
+  let joined = 0;
+  for (let index = 0; index < readings.length; index++) {
+    const reading = readings[index];
+    let at = 0;
+    while (at < kept.length && !isRepeatOf(kept[at], reading)) at++;
+    if (at === kept.length) kept.push(reading);
+    if (reading.sub !== undefined) joined++;
   }
-  return kept;
+  return joined > 1 ? distinctJoined(kept) : kept;
 }
 
 /** Writes words as the text of lexical units. */
@@ -84,16 +94,17 @@ export class UnitPrinter {
     return parts.map((part, at) => this.partText(part, form, at === 0, dependency)).join('+');
   }
 
-  unitText(cohort: Cohort): string {
-    const { word, extras } = cohort;
+  /** @param cohort Needed only for its dependency, and for the readings that it has lost. */
+  unitText(word: Word, cohort?: Cohort): string {
     const { noWordforms, firstOnly } = this.options;
-    const dependency = this.dependencyText(cohort);
-    const readings = inOutputOrder(distinct(finalReadings(cohort)));
+    const dependency = cohort === undefined ? '' : this.dependencyText(cohort);
+    const readings = inOutputOrder(distinct(cohort ? finalReadings(cohort) : word.readings));
     const fields = noWordforms ? [] : [this.formText(word)];
     for (let index = 0; index < (firstOnly ? 1 : readings.length); index++) {
       fields.push(this.readingText(readings[index], word, dependency));
     }
-    if (this.engine.settings.trace) {
+    if (cohort !== undefined && this.engine.settings.trace) {
+      const { extras } = cohort;
       for (const lost of [...inOutputOrder(extras.delayed), ...inOutputOrder(extras.deleted)]) {
         fields.push(`¬${this.readingText(lost, word, dependency)}`);
       }
@@ -120,7 +131,7 @@ export class UnitPrinter {
     if (wordformCase && isAllCapitals(form)) lemma = lemma.toUpperCase();
     else if (wordformCase && isFirst) lemma = withCapitalOf(form, lemma);
     let text = escape(lemma, form);
-    if (generation && text[0] === '@') text = `#${text.slice(1)}`;
+    if (generation && text.startsWith('@')) text = `#${text.slice(1)}`;
     if (generation && !trace) return text;
     text += this.tagsText(part) + (isFirst ? dependency : '');
     return trace ? text + part.hits.map((hit) => `<${hitLabel(this.engine, hit)}>`).join('') : text;

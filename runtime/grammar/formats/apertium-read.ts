@@ -10,7 +10,7 @@ import {
   type TagRun,
 } from '../reading.js';
 import { TagKind, type Tag } from '../tags/lexicon.js';
-import type { Word } from '../word.js';
+import type { Analysis, AnalysisReader } from '../word.js';
 
 /** Stand in for escaped characters while a unit is cut up. No text has a NUL. */
 const HIDDEN_SLASH = '\0s';
@@ -58,8 +58,8 @@ interface Part {
   readonly tags: readonly Tag[];
 }
 
-/** Reads a lexical unit of Apertium's stream as a word. */
-export class UnitReader {
+/** Reads a lexical unit of Apertium's stream. */
+export class UnitReader implements AnalysisReader {
   private hasEscapes = false;
   /** Null for a text that is not just ordinary tags. */
   private readonly runs = new BoundedCache<string, TagRun | null>(1 << 12);
@@ -69,7 +69,7 @@ export class UnitReader {
     private readonly firstPartIsMain: boolean,
   ) {}
 
-  read(unit: string): Word {
+  analyse(unit: string): Analysis {
     this.hasEscapes = unit.includes('\\');
     const fields = (this.hasEscapes ? hideEscapes(unit) : unit).split('/');
     const [head] = fields;
@@ -86,7 +86,8 @@ export class UnitReader {
     if (spelling === '')
       readings.forEach((reading, at) => (readings[at] = underEmptyForm(reading, form)));
     const formTags = angle < 0 ? undefined : this.formTags(head.slice(angle));
-    return this.engine.words.make(form, formTags, readings.slice());
+    if (readings.length === 0) readings.push(this.engine.words.magicReading(form));
+    return { form, formTags, readings: readings.slice() };
   }
 
   private plain(text: string): string {

@@ -32,6 +32,7 @@ function removedText({ extras }: Cohort, depth: number): string {
 export class ApertiumStage implements UnitStage {
   readonly reads = 'units';
   private readonly engine: Engine;
+  private readonly reader: UnitReader;
   private readonly printer: UnitPrinter;
   private readonly words: UnitMemo<Word>;
   private readonly variables: StreamVariables;
@@ -50,8 +51,8 @@ export class ApertiumStage implements UnitStage {
     this.engine = new Engine(grammar, context.tables);
     this.printer = new UnitPrinter(this.engine, options);
     this.variables = new StreamVariables(this.engine);
-    const reader = new UnitReader(this.engine, options.firstPartIsMain === true);
-    this.words = new UnitMemo((text) => reader.read(text));
+    this.reader = new UnitReader(this.engine, options.firstPartIsMain === true);
+    this.words = new UnitMemo((text) => this.wordOf(text));
   }
 
   process({ blanks, units, length }: Batch): void {
@@ -73,6 +74,16 @@ export class ApertiumStage implements UnitStage {
     this.variables.take();
     this.open = this.latest = undefined;
     this.blank = '';
+  }
+
+  /** Most words have one reading and leave as they came, so they need keep only how they print. */
+  private wordOf(text: string): Word {
+    const word = this.engine.words.of(this.reader.analyse(text));
+    if (!word.profile.isAmbiguous) {
+      word.output = new Unit(this.printer.unitText(word));
+      word.shed(this.reader, text);
+    }
+    return word;
   }
 
   private read(blank: string, unit: Unit): void {
@@ -143,10 +154,10 @@ export class ApertiumStage implements UnitStage {
     const { word, extras } = cohort;
     const { hasDependencies, settings } = this.engine;
     if (hasDependencies || settings.trace || extras.ignored.length > 0) {
-      return this.outputs.intern(this.printer.unitText(cohort));
+      return this.outputs.intern(this.printer.unitText(word, cohort));
     }
     if (word.output !== undefined) return word.output;
-    const text = this.printer.unitText(cohort);
+    const text = this.printer.unitText(word);
     // A rule that edits makes a new word each time, and the next stage should not see a new unit.
     const isEdited = word.readings.some((reading) => reading.isCopy);
     return (word.output = isEdited ? this.outputs.intern(text) : new Unit(text));

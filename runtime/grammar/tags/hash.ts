@@ -5,9 +5,9 @@ export const HASH_SEED = 705577479;
 
 export function avalanche(state: number): number {
   let hash = state ^ (state << 3);
-  hash += hash >>> 5;
+  hash = (hash + (hash >>> 5)) | 0;
   hash ^= hash << 4;
-  hash += hash >>> 17;
+  hash = (hash + (hash >>> 17)) | 0;
   hash ^= hash << 25;
   return (hash + (hash >>> 6)) >>> 0;
 }
@@ -16,13 +16,13 @@ export function avalanche(state: number): number {
 export function absorb(units: string, seed: number): number {
   let hash = seed;
   for (let index = 0; index < units.length; index += 2) {
-    hash += units.charCodeAt(index);
+    hash = (hash + units.charCodeAt(index)) | 0;
     if (index + 1 < units.length) {
       hash = (hash << 16) ^ (units.charCodeAt(index + 1) << 11) ^ hash;
-      hash += hash >>> 11;
+      hash = (hash + (hash >>> 11)) | 0;
     } else {
       hash ^= hash << 11;
-      hash += hash >>> 17;
+      hash = (hash + (hash >>> 17)) | 0;
     }
   }
   return hash;
