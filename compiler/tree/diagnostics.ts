@@ -69,6 +69,11 @@ export const numberedBlank = warning(
   () => 'blanks keep their source order whatever their number; write a plain _',
 );
 
+export const markAsTag = warning(
+  'tree-mark-as-tag',
+  (mark: string) => `"${mark}" is read as the tag of a further word, so this rule never applies`,
+);
+
 export const macroWithoutElse = warning(
   'tree-macro-without-else',
   () => 'this macro writes nothing when no condition holds; add an else',

@@ -80,14 +80,14 @@ class Statements {
     }
   }
 
-  /** The parts of a form are written at once, so that only the whole is interned. */
+  /** A form is written at once: its lemma, and all that follows. */
   private write(side: Side, texts: readonly Text[]): string[] {
     const parts = texts.map((text) => this.expressions.text(text));
     const bound =
       side === 'reference' ? [] : texts.map((text) => this.expressions.boundBlank(text));
     return [
       `tree.${WRITERS[side]}(`,
-      ...indented(parts.map((part, index) => part + (index < parts.length - 1 ? ' +' : ','))),
+      ...indented(parts.map((part, index) => part + (index > 0 && index < parts.length - 1 ? ' +' : ','))),
       ');',
       ...bound.filter((blank) => blank !== NO_BLANK).map((blank) => `tree.bind(${blank});`),
     ];

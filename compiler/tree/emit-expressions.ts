@@ -6,6 +6,12 @@ import type { Amended, Comparison, NodeValue, Relation, Test, Text } from './mod
 
 export const NO_BLANK = '""';
 
+const LEMMA_FIELDS: ReadonlyMap<string, string> = new Map([
+  ['lem', 'lemma'],
+  ['lemh', 'head'],
+  ['lemq', 'queue'],
+]);
+
 const METHODS: Readonly<Record<Exclude<Relation, 'equals'>, string>> = {
   startsWith: 'startsWith',
   endsWith: 'endsWith',
@@ -39,7 +45,7 @@ export class Expressions {
       case 'literal':
         return quote(text.text);
       case 'clip':
-        return `${this.node(text.node)}.${text.side}.part(${this.scope.attribute(text.attribute)})`;
+        return this.clip(`${this.node(text.node)}.${text.side}`, text.attribute);
       case 'whole':
         return `${this.node(text.node)}.${text.side}.text`;
       case 'variable':
@@ -80,6 +86,13 @@ export class Expressions {
     const operand = (side: Test): string =>
       'relation' in side || side.kind === test.kind ? this.test(side) : `(${this.test(side)})`;
     return `${operand(test.left)} ${test.kind === 'and' ? '&&' : '||'} ${operand(test.right)}`;
+  }
+
+  private clip(form: string, attribute: string): string {
+    const field = LEMMA_FIELDS.get(attribute);
+    if (field !== undefined) return `${form}.${field}`;
+    const constant = this.scope.attribute(attribute);
+    return clipsTags(attribute) ? `${form}.part(${constant})` : `${constant}.findIn(${form}.text)`;
   }
 
   private comparison({ relation, caseless, left, right }: Comparison): string {

@@ -1,6 +1,6 @@
 import { UNKNOWN_TAG } from '../../runtime/tree/words.js';
 import type { Location } from '../source/source-file.js';
-import { definedTwice, positionOutOfRange } from './diagnostics.js';
+import { definedTwice, markAsTag, positionOutOfRange } from './diagnostics.js';
 import { readElement, readGroup, readOutputChoice } from './read-output.js';
 import { readClip, readCondition, readValue, type Scope } from './read-value.js';
 import type { Scanner } from './scanner.js';
@@ -59,7 +59,7 @@ function readPatternElement(scanner: Scanner, rule: Rule): void {
   const { place } = scanner.skipSpace();
   const position = rule.pattern.length + 1;
   if (scanner.accept('%')) rule.head = position;
-  const first = readTerm(scanner, 'a pattern or an output in braces', '$');
+  const first = readPunctuation(scanner) ?? readTerm(scanner, 'a pattern or an output in braces', '$');
   const hasLemma = scanner.accept('@');
   if (first.isList && !hasLemma) scanner.refuse("a pattern's first tag cannot be a list", place);
   const tags = [hasLemma ? { text: scanner.name('a tag'), isList: false } : first];
@@ -74,6 +74,17 @@ function readPatternElement(scanner: Scanner, rule: Rule): void {
   }
   if (tags.length === 1 && tags[0].text === '*') tags[0] = { text: UNKNOWN_TAG, isList: false };
   rule.pattern.push({ place, lemma: hasLemma ? first : { text: '', isList: false }, tags });
+}
+
+/** A mark needs no quotes as a lemma. The reference takes a stray one for a tag. */
+function readPunctuation(scanner: Scanner): Term | undefined {
+  const { place } = scanner;
+  const text = scanner.peek();
+  const isLemma = scanner.peek(1) === '@' && /[.,:;/|<>=)\]}]/.test(text);
+  if (!isLemma && !/[.,:/<>=]/.test(text)) return undefined;
+  if (!isLemma) scanner.report(markAsTag(place, text));
+  scanner.accept(text);
+  return { text, isList: false };
 }
 
 function readTerm(scanner: Scanner, expected: string, listMark?: string): Term {

@@ -34,6 +34,15 @@ export class Branch {
     return nodes;
   }
 
+  endsIn(nodes: readonly TreeNode[]): boolean {
+    let entry = this.below;
+    for (let index = nodes.length - 2; index >= 0; index--) {
+      if (entry === undefined || entry.node !== nodes[index]) return false;
+      entry = entry.below;
+    }
+    return this.node === nodes[nodes.length - 1];
+  }
+
   /** What is left without the top `count` entries. */
   without(count: number): Branch | undefined {
     let entry = this.below;

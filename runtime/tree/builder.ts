@@ -66,19 +66,19 @@ export class TreeBuilder {
     this.current = node;
   }
 
-  writeTarget(text: string): void {
+  writeTarget(lemma: string, tags = ''): void {
     const node = this.current;
-    if (node !== undefined) node.target = this.forms.of(node.target.text + text);
+    if (node !== undefined) node.target = this.forms.extend(node.target, lemma, tags);
   }
 
-  writeSource(text: string): void {
+  writeSource(lemma: string, tags = ''): void {
     const node = this.current;
-    if (node !== undefined) node.source = this.forms.of(node.source.text + text);
+    if (node !== undefined) node.source = this.forms.extend(node.source, lemma, tags);
   }
 
-  writeReference(text: string): void {
+  writeReference(lemma: string, tags = ''): void {
     const node = this.current;
-    if (node !== undefined) node.reference = this.forms.of(node.reference.text + text);
+    if (node !== undefined) node.reference = this.forms.extend(node.reference, lemma, tags);
   }
 
   /** A word-bound blank follows its word's lemma. */

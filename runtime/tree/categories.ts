@@ -10,9 +10,11 @@ const FIRST_NON_ASCII = 0x80;
 export type Category = ReadonlyMap<number, readonly number[]>;
 
 /** How far the beginning of a form has got in all word patterns at once. */
-class Prefix {
+export class Prefix {
   readonly next = new Map<number, Prefix>();
   category: Category | undefined = undefined;
+  /** Whether every character leads back here. */
+  ignoresLemma = false;
 
   /** @param threads Pairs of the state where a word started and the state that it has reached. */
   constructor(readonly threads: readonly number[]) {}
@@ -41,11 +43,32 @@ export class Categoriser {
   }
 
   categoryOf(form: Form): Category {
-    return (form.category ??= this.read(form.text));
+    return (form.category ??= this.categorise(form));
   }
 
-  private read(text: string): Category {
+  private categorise({ lemma, tags }: Form): Category {
+    // The `<` that ends this lemma may be an escaped one.
+    if (lemma.endsWith('\\')) return this.categoryAt(this.read(this.start, lemma + tags.text));
+    const prefix = this.readLemma(lemma);
+    if (tags.lastCategory === undefined || tags.lastLemma !== prefix) {
+      tags.lastLemma = prefix;
+      tags.lastCategory = this.categoryAt(this.read(prefix, tags.text));
+    }
+    return tags.lastCategory;
+  }
+
+  /** Most lemmas soon part from all those that patterns name, and the rest need not be read. */
+  private readLemma(lemma: string): Prefix {
     let prefix = this.start;
+    for (let index = 0; index < lemma.length && !prefix.ignoresLemma; index++) {
+      const code = lemma.charCodeAt(index);
+      prefix = this.step(prefix, lower(code === BACKSLASH ? lemma.charCodeAt(++index) : code));
+    }
+    return prefix;
+  }
+
+  private read(start: Prefix, text: string): Prefix {
+    let prefix = start;
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
       if (code !== LESS_THAN) {
@@ -57,17 +80,22 @@ export class Categoriser {
       prefix = this.step(prefix, this.tagLabels.get(text.slice(index, end + 1)) ?? ANY_TAG);
       index = end;
     }
+    return prefix;
+  }
+
+  private categoryAt(prefix: Prefix): Category {
     return (prefix.category ??= this.close(prefix));
   }
 
   private step(prefix: Prefix, label: number): Prefix {
     let next = prefix.next.get(label);
     if (next === undefined) {
-      const wildcard = label < ANY_CHARACTER ? ANY_CHARACTER : ANY_TAG;
+      const wildcard = label <= ANY_CHARACTER ? ANY_CHARACTER : ANY_TAG;
       next = this.isNamed(prefix, label, wildcard)
         ? this.prefixWith(this.advance(prefix, label === wildcard ? [label] : [label, wildcard]))
         : this.step(prefix, wildcard);
       prefix.next.set(label, next);
+      if (label === ANY_CHARACTER && next === prefix) prefix.ignoresLemma = this.namesNone(prefix);
     }
     return next;
   }
@@ -78,6 +106,10 @@ export class Categoriser {
       if (this.table.follow(threads[index], label) !== NO_STATE) return true;
     }
     return label === wildcard;
+  }
+
+  private namesNone({ threads }: Prefix): boolean {
+    return threads.every((state, index) => index % 2 === 0 || !this.table.namesCharacter(state));
   }
 
   /** Threads keep their order, which decides between rules of equal length. */

@@ -1,8 +1,7 @@
 import { BoundedCache, ownCopy } from '../stream/bounded-cache.js';
-import { Unit } from '../stream/unit.js';
-import type { Category } from './categories.js';
+import type { Category, Prefix } from './categories.js';
 
-/** A part of a form that rules can clip, such as its lemma or its gender. */
+/** A part of a form that rules can clip, such as its gender. */
 export class Attribute {
   private expression: RegExp | undefined = undefined;
 
@@ -20,40 +19,33 @@ export class Attribute {
 const ESCAPE_OR_TAG = /\\.|<[^>]*>/gs;
 const ESCAPE_OR_TAG_NUMBER = /\\.|<(\d+)>/gs;
 const CHARACTER_AFTER_LAST_TAG = /(<[^>]*>)[^>]$/s;
-const WHOLE_UNIT = /^[^\\${]*(?:\\.[^\\${]*)*$/s;
 const NEEDS_SETTLING = /<\d+>|>[^>]$/s;
+const QUEUE = /#[- _][^<]+/;
 
-/** One side of a word or a phrase: a lemma and tags. What is asked of it is worked out once. */
-export class Form {
-  category: Category | undefined = undefined;
+function queueIn(text: string): string {
+  return text.includes('#') ? (QUEUE.exec(text)?.[0] ?? '') : '';
+}
+
+/**
+ * All of a form from its first `<`. A text has few different ones, so they are interned, and what
+ * is asked of them is worked out once.
+ */
+export class Tags {
+  readonly queue: string;
+  /** Whether `FormPool.settle` leaves them as they are. */
+  readonly areSettled: boolean;
+  /** The category after the last lemma that the patterns saw them with. */
+  lastLemma: Prefix | undefined = undefined;
+  lastCategory: Category | undefined = undefined;
   private readonly parts: (string | undefined)[] = [];
-  private tagList: string[] | undefined = undefined;
-  private settled: boolean | undefined = undefined;
-  private wellFormed: boolean | undefined = undefined;
-  private ownUnit: Unit | undefined = undefined;
 
-  constructor(readonly text: string) {}
+  constructor(readonly text: string) {
+    this.queue = queueIn(text);
+    this.areSettled = !NEEDS_SETTLING.test(text);
+  }
 
   part(attribute: Attribute): string {
     return this.parts[attribute.index] ?? this.findPart(attribute);
-  }
-
-  get unit(): Unit {
-    return (this.ownUnit ??= new Unit(this.text));
-  }
-
-  get tags(): readonly string[] {
-    return (this.tagList ??= (this.text.match(ESCAPE_OR_TAG) ?? []).filter(isTag));
-  }
-
-  /** Whether `FormPool.settle` leaves it as it is. */
-  get isSettled(): boolean {
-    return (this.settled ??= !NEEDS_SETTLING.test(this.text));
-  }
-
-  /** Whether it reads back as one unit when it stands between `^` and `$`. */
-  get isWellFormed(): boolean {
-    return (this.wellFormed ??= WHOLE_UNIT.test(this.text));
   }
 
   private findPart(attribute: Attribute): string {
@@ -62,22 +54,58 @@ export class Form {
   }
 }
 
-function isTag(token: string): boolean {
-  return token.startsWith('<');
+/** One side of a word or a phrase. */
+export class Form {
+  category: Category | undefined = undefined;
+
+  constructor(
+    readonly lemma: string,
+    readonly tags: Tags,
+  ) {}
+
+  get text(): string {
+    return this.lemma + this.tags.text;
+  }
+
+  /** The lemma without its queue. */
+  get head(): string {
+    const end = this.lemma.indexOf('#');
+    return end < 0 ? this.lemma : this.lemma.slice(0, end);
+  }
+
+  /** The invariable end of a multiword, such as `# de`. It may stand before or after the tags. */
+  get queue(): string {
+    return queueIn(this.lemma) || this.tags.queue;
+  }
+
+  get tagList(): string[] {
+    return (this.text.match(ESCAPE_OR_TAG) ?? []).filter((token) => token.startsWith('<'));
+  }
+
+  part(attribute: Attribute): string {
+    return this.tags.part(attribute);
+  }
 }
 
+const TAGS_PER_GENERATION = 8192;
+
 export class FormPool {
-  readonly empty = new Form('');
-  private readonly forms = new BoundedCache<string, Form>();
+  readonly empty = new Form('', new Tags(''));
+  private readonly tags = new BoundedCache<string, Tags>(TAGS_PER_GENERATION);
 
   of(text: string): Form {
-    if (text === '') return this.empty;
-    let form = this.forms.get(text);
-    if (form === undefined) {
-      form = new Form(ownCopy(text));
-      this.forms.set(form.text, form);
+    const start = text.indexOf('<');
+    if (start < 0) return text === '' ? this.empty : new Form(text, this.empty.tags);
+    return new Form(text.slice(0, start), this.tagsOf(text.slice(start)));
+  }
+
+  /** `form` with more text at its end. Mostly it is empty, and the text is a lemma and tags. */
+  extend(form: Form, lemma: string, tags: string): Form {
+    if (form === this.empty && !lemma.includes('<')) {
+      const interned = this.tags.get(tags);
+      if (interned !== undefined) return new Form(lemma, interned);
     }
-    return form;
+    return this.of(form.text + lemma + tags);
   }
 
   /**
@@ -85,12 +113,21 @@ export class FormPool {
    * character after the last tag is dropped.
    */
   settle(form: Form, parent: Form): Form {
-    if (form.isSettled) return form;
+    if (form.tags.areSettled) return form;
     const text = form.text
       .replace(CHARACTER_AFTER_LAST_TAG, '$1')
       .replace(ESCAPE_OR_TAG_NUMBER, (token, number?: string) =>
-        number === undefined ? token : (parent.tags[Number(number) - 1] ?? ''),
+        number === undefined ? token : (parent.tagList[Number(number) - 1] ?? ''),
       );
     return this.of(text);
+  }
+
+  private tagsOf(text: string): Tags {
+    let tags = this.tags.get(text);
+    if (tags === undefined) {
+      tags = new Tags(ownCopy(text));
+      this.tags.set(tags.text, tags);
+    }
+    return tags;
   }
 }

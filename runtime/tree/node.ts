@@ -1,6 +1,7 @@
 import type { Form } from './form.js';
+import type { Outcome } from './reducer.js';
 
-export enum NodeKind {
+export const enum NodeKind {
   /** A word, or a phrase if it has children. */
   Constituent,
   Blank,
@@ -21,6 +22,10 @@ export class TreeNode {
   expansion = NO_EXPANSION;
   /** The word-bound blank of a word, or the text of a blank. */
   blank = '';
+  /** Equal for nodes that no rule can tell apart; 0 until `Pruner` needs it. */
+  likeness = 0;
+  /** What rules have made of runs of nodes that end in this one. */
+  outcomes: Outcome | undefined = undefined;
 
   constructor(
     readonly kind: NodeKind,

@@ -1,10 +1,10 @@
 import { bestOf, Branch } from './branch.js';
-import type { TreeBuilder } from './builder.js';
 import type { TreeGrammar } from './grammar.js';
 import { NodeKind, type TreeNode } from './node.js';
 import { ParseStates } from './parse-states.js';
 import type { PatternTable } from './pattern-table.js';
-import { heaviestBySpan, Pruner } from './pruner.js';
+import { FEWEST_TO_PRUNE, heaviestBySpan, Pruner } from './pruner.js';
+import type { Reducer } from './reducer.js';
 import type { Variables } from './variables.js';
 
 /** A parse that has taken this many words is written as it stands. */
@@ -19,14 +19,14 @@ const MOST_REDUCTIONS_PER_WORD = 10_000;
 export class Parser {
   private branches: Branch[] = [];
   private states: ParseStates;
-  private readonly pruner = new Pruner();
+  private pruner: Pruner | undefined = undefined;
   private wordCount = 0;
   private reductionsLeft = 0;
 
   constructor(
     private readonly grammar: TreeGrammar,
     private readonly table: PatternTable,
-    private readonly builder: TreeBuilder,
+    private readonly reducer: Reducer,
   ) {
     this.states = new ParseStates(table, grammar);
   }
@@ -56,20 +56,17 @@ export class Parser {
     return this.carryOn(reached, next);
   }
 
-  reset(): void {
-    this.branches = [];
-    this.pruner.reset();
-  }
-
   private carryOn(reached: Branch[], next: TreeNode | undefined): Branch | undefined {
+    this.reducer.forget();
     const live: Branch[] = [];
     for (const branch of reached) if (this.welcomes(branch, next)) live.push(branch);
     if (live.length === 0 || this.wordCount === LONGEST_PARSE) {
-      this.reset();
+      this.branches = [];
+      this.pruner = undefined;
       return bestOf(reached);
     }
-    const { filtersEagerly } = this.grammar;
-    this.branches = this.pruner.prune(filtersEagerly ? heaviestBySpan(live, reached.length) : live);
+    const kept = this.grammar.filtersEagerly ? heaviestBySpan(live, reached.length) : live;
+    this.branches = kept.length < FEWEST_TO_PRUNE ? kept : (this.pruner ??= new Pruner()).prune(kept);
     return undefined;
   }
 
@@ -108,13 +105,17 @@ export class Parser {
     let waiting: Branch[] | undefined;
     let idleCount = idleBefore;
     for (let branch = start; ;) {
-      const reduced = idleCount < MOST_IDLE_REDUCTIONS ? this.reduceOnce(branch) : undefined;
-      if (reduced === undefined) {
+      const mayReduce = idleCount < MOST_IDLE_REDUCTIONS && this.reductionsLeft > 0;
+      const outcome = mayReduce ? this.reducer.reduce(branch) : undefined;
+      if (outcome === undefined) {
         reached.push(branch);
         break;
       }
       if (this.welcomes(branch, next)) (waiting ??= []).push(branch);
-      const { emitted } = this.builder;
+      this.reductionsLeft--;
+      const { inputs, emitted, weight, variables } = outcome;
+      const below = branch.without(inputs.length);
+      const reduced = this.push(below, emitted[0], branch.weight + weight, variables);
       if (emitted.length > 1) {
         this.shiftRest(reduced, emitted, branch.spanEnd, next, idleCount + 1, reached);
         break;
@@ -123,25 +124,6 @@ export class Parser {
       branch = reduced;
     }
     if (waiting !== undefined) reached.push(...waiting.reverse());
-  }
-
-  /** Applies the best rule whose condition holds, and pushes the first node that it emits. */
-  private reduceOnce(branch: Branch): Branch | undefined {
-    const { builder } = this;
-    for (const { rule, weight } of branch.state.candidates) {
-      const { length, apply } = this.grammar.reductions[rule];
-      if (length > branch.length || this.reductionsLeft === 0) continue;
-      builder.prepare(branch.top(length));
-      builder.variables = branch.variables;
-      const applies = apply(builder);
-      // As in the reference, the stack that does not reduce sees the assignments too.
-      branch.variables = builder.variables;
-      if (!applies || builder.emitted.length === 0) continue;
-      this.reductionsLeft--;
-      const below = branch.without(length);
-      return this.push(below, builder.emitted[0], branch.weight + weight, builder.variables);
-    }
-    return undefined;
   }
 
   /** The further results of a rule are read like input. Each is its own look-ahead. */

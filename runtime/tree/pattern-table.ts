@@ -52,6 +52,11 @@ export class PatternTable {
     return NO_STATE;
   }
 
+  namesCharacter(state: number): boolean {
+    const arc = this.firstArc[state];
+    return arc < this.firstArc[state + 1] && this.labels[arc] < ANY_CHARACTER;
+  }
+
   followAll(states: readonly number[], label: number): number[] {
     return states.map((state) => this.follow(state, label)).filter((state) => state !== NO_STATE);
   }

@@ -56,7 +56,7 @@ export function outlineTree(
 ): string {
   return spell(root, childrenOf, (node, depth) => {
     if (node.kind !== NodeKind.Constituent) return ['', ''];
-    const label = node.isLeaf ? node[side].text : node.target.tags.join('');
+    const label = node.isLeaf ? node[side].text : node.target.tagList.join('');
     return [`${'  '.repeat(1 + Math.min(depth, DEEPEST_OUTLINE))}${label}\n`, ''];
   });
 }

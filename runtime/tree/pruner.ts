@@ -5,21 +5,36 @@ import type { Variables } from './variables.js';
 export const MOST_LIVE_PARSES = 512;
 
 /** Below this many parses, finding the equivalent ones costs more than it saves. */
-const FEWEST_TO_MERGE = 24;
+export const FEWEST_TO_PRUNE = 24;
 
 const MOST_FILTERED_PARSES = 100;
 
-/** Keeps the number of live parses within bounds. */
-export class Pruner {
-  private readonly signatures = new Map<string, number>();
+/** Numbers are given out afresh past this many, which only costs some merges. */
+const MOST_REMEMBERED = 50_000;
 
-  /** Forgets the stacks of the parse that has ended. */
-  reset(): void {
-    if (this.signatures.size > 0) this.signatures.clear();
+/** More than the different nodes that one parse can make, so that two numbers fit in one. */
+const LIKENESS_RANGE = 2 ** 26;
+
+/** Gives equal keys the same number, from 1 up, and never the same number to different keys. */
+class Numbering<Key> {
+  private readonly numbers = new Map<Key, number>();
+  private count = 0;
+
+  of(key: Key): number {
+    const known = this.numbers.get(key);
+    if (known !== undefined) return known;
+    if (this.numbers.size === MOST_REMEMBERED) this.numbers.clear();
+    this.numbers.set(key, ++this.count);
+    return this.count;
   }
+}
 
-  prune(branches: Branch[]): Branch[] {
-    if (branches.length < FEWEST_TO_MERGE) return branches;
+/** Keeps the number of live parses within bounds, for the length of one parse. */
+export class Pruner {
+  private readonly likenesses = new Numbering<string>();
+  private readonly signatures = new Numbering<number>();
+
+  prune(branches: readonly Branch[]): Branch[] {
     const distinct = this.withoutOutdone(branches);
     return distinct.length > MOST_LIVE_PARSES ? mostPromising(distinct) : distinct;
   }
@@ -29,13 +44,19 @@ export class Pruner {
    * Dropping the others never changes the output.
    */
   private withoutOutdone(branches: readonly Branch[]): Branch[] {
-    const best = new Map<string, Branch>();
-    for (const branch of branches) {
-      const key = `${this.signatureOf(branch)} ${variablesKey(branch.variables)}`;
-      if (branch.weight >= (best.get(key)?.weight ?? -Infinity)) best.set(key, branch);
-    }
-    const kept = new Set(best.values());
-    return branches.filter((branch) => kept.has(branch));
+    const keys = branches.map((branch) => this.keyOf(branch));
+    const best = new Map<number, Branch>();
+    branches.forEach((branch, index) => {
+      const rival = best.get(keys[index]);
+      if (rival === undefined || branch.weight >= rival.weight) best.set(keys[index], branch);
+    });
+    return branches.filter((branch, index) => best.get(keys[index]) === branch);
+  }
+
+  private keyOf(branch: Branch): number {
+    const signature = this.signatureOf(branch);
+    const variables = variablesKey(branch.variables);
+    return variables === '' ? signature : this.stacked(signature, this.likenesses.of(variables));
   }
 
   private signatureOf(branch: Branch): number {
@@ -43,12 +64,15 @@ export class Pruner {
     for (let entry: Branch | undefined = branch; entry?.signature === 0; entry = entry.below) {
       unsigned.push(entry);
     }
-    for (const entry of unsigned.reverse()) {
-      const key = `${entry.below?.signature ?? 0} ${nodeKey(entry.node)}`;
-      entry.signature = this.signatures.get(key) ?? this.signatures.size + 1;
-      this.signatures.set(key, entry.signature);
+    for (let entry = unsigned.pop(); entry !== undefined; entry = unsigned.pop()) {
+      entry.node.likeness ||= this.likenesses.of(nodeKey(entry.node));
+      entry.signature = this.stacked(entry.below?.signature ?? 0, entry.node.likeness);
     }
     return branch.signature;
+  }
+
+  private stacked(signature: number, likeness: number): number {
+    return this.signatures.of(signature * LIKENESS_RANGE + likeness);
   }
 }
 
@@ -59,7 +83,7 @@ function nodeKey({ kind, isLeaf, source, target, reference }: TreeNode): string 
 function variablesKey({ texts, nodes }: Variables): string {
   if (texts.length + nodes.length === 0) return '';
   const values = texts.map((value) => value?.text);
-  return [...values, ...nodes.map((node) => node && nodeKey(node))].join('\0');
+  return ['=', ...values, ...nodes.map((node) => node && nodeKey(node))].join('\0');
 }
 
 function mostPromising(branches: readonly Branch[]): Branch[] {

@@ -10,6 +10,7 @@ import type { TreeNode } from './node.js';
 import { Parser } from './parser.js';
 import { PatternTable } from './pattern-table.js';
 import { printTree } from './print.js';
+import { Reducer } from './reducer.js';
 import { SentenceCheck } from './sentence-check.js';
 import { eventsOf } from './trace.js';
 import { Variables } from './variables.js';
@@ -37,7 +38,7 @@ export class TreeTransfer implements UnitStage {
     const forms = new FormPool();
     this.builder = new TreeBuilder(forms);
     this.reader = new WordReader(forms, grammar.readsReferences);
-    this.parser = new Parser(grammar, new PatternTable(context.tables), this.builder);
+    this.parser = new Parser(grammar, new PatternTable(context.tables), new Reducer(grammar, this.builder));
     this.writer = new WordWriter(context.out, forms, (text) => this.writeBlank(text));
     this.expander = new Expander(grammar, this.builder, forms, this.writer);
   }

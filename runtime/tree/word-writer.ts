@@ -1,8 +1,11 @@
+import { BoundedCache, ownCopy } from '../stream/bounded-cache.js';
 import type { StreamWriter } from '../stream/stage.js';
+import { Unit } from '../stream/unit.js';
 import { mergeBoundBlanks } from './bound-blanks.js';
-import type { Form, FormPool } from './form.js';
+import type { FormPool } from './form.js';
 import { NodeKind, type TreeNode } from './node.js';
 
+const WHOLE_UNIT = /^[^\\${]*(?:\\.[^\\${]*)*$/s;
 const BEFORE_LEMMA_QUEUE = /^(?:\\.|[^\\#])*/s;
 
 /**
@@ -10,11 +13,11 @@ const BEFORE_LEMMA_QUEUE = /^(?:\\.|[^\\#])*/s;
  * writes is the next one of the source, or a space once those have run out.
  */
 export class WordWriter {
+  private readonly units = new BoundedCache<string, Unit>();
   private blanks: string[] = [];
   private blanksUsed = 0;
   /** The last word is held back, as the next may be joined to it. */
-  private held: Form | undefined = undefined;
-  private heldBlank = '';
+  private held: TreeNode | undefined = undefined;
   private isJoining = false;
 
   constructor(
@@ -35,15 +38,10 @@ export class WordWriter {
       this.release();
       this.writeBlank(this.blanksUsed < this.blanks.length ? this.blanks[this.blanksUsed++] : ' ');
     } else if (this.isJoining && this.held !== undefined) {
-      const joined = `+${leaf.target.text}`;
-      this.held = this.forms.of(
-        this.held.text.replace(BEFORE_LEMMA_QUEUE, (head) => head + joined),
-      );
-      this.heldBlank = mergeBoundBlanks(leaf.blank, this.heldBlank);
+      this.join(this.held, leaf);
     } else {
       this.release();
-      this.held = leaf.target;
-      this.heldBlank = leaf.blank;
+      this.held = leaf;
     }
   }
 
@@ -54,23 +52,33 @@ export class WordWriter {
     for (let index = this.blanksUsed; index < this.blanks.length; index++) {
       if (this.blanks[index] !== ' ') this.writeBlank(this.blanks[index]);
     }
-    this.reset();
-  }
-
-  reset(): void {
     this.blanks = [];
     this.blanksUsed = 0;
-    this.held = undefined;
+  }
+
+  private join(first: TreeNode, second: TreeNode): void {
+    const joined = `+${second.target.text}`;
+    first.target = this.forms.of(first.target.text.replace(BEFORE_LEMMA_QUEUE, (head) => head + joined));
+    first.blank = mergeBoundBlanks(second.blank, first.blank);
   }
 
   private release(): void {
     this.isJoining = false;
     if (this.held === undefined) return;
-    const form = this.forms.settle(this.held, this.forms.empty);
+    const { target, blank } = this.held;
+    const { text } = this.forms.settle(target, this.forms.empty);
     this.held = undefined;
-    if (form.text === '') return;
-    // A rule may write any text, such as a lemma that ends in half an escape.
-    if (form.isWellFormed) this.out.unit(this.heldBlank, form.unit);
-    else this.out.text(`${this.heldBlank}^${form.text}$`);
+    if (text === '') return;
+    const unit = this.units.get(text) ?? this.newUnit(text);
+    if (unit === undefined) this.out.text(`${blank}^${text}$`);
+    else this.out.unit(blank, unit);
+  }
+
+  /** A rule may write text that is no unit, such as a lemma that ends in half an escape. */
+  private newUnit(text: string): Unit | undefined {
+    if (!WHOLE_UNIT.test(text)) return undefined;
+    const unit = new Unit(ownCopy(text));
+    this.units.set(unit.text, unit);
+    return unit;
   }
 }
