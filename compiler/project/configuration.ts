@@ -19,7 +19,7 @@ function parseJson(source: SourceFile): unknown {
 }
 
 /** JSON keeps no positions, so the keys are looked for one after another. */
-export function placeOfKey(source: SourceFile, path: readonly PropertyKey[]): Location {
+function placeOfKey(source: SourceFile, path: readonly PropertyKey[]): Location {
   const find = (from: number, key: PropertyKey): number =>
     Math.max(from, source.text.indexOf(JSON.stringify(String(key)), from));
   return source.at(path.reduce(find, 0));

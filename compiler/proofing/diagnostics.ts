@@ -2,7 +2,7 @@ import { error } from '../source/diagnostic.js';
 
 export const invalidProofingFile = error(
   'invalid-proofing-file',
-  (what: string, cause: string) => `this is not a valid ${what}: ${cause}`,
+  (cause: string) => `this file does not fit its format (see docs/proofing.md): ${cause}`,
 );
 
 export const tangledDictionary = error(

@@ -64,7 +64,6 @@
       <program name="pairsmith-preprocess --spell">
         <file name="spa.automorf.bin"/>
         <file name="spa.language.json"/>
-        <file name="spa.speller.json"/>
       </program>
       <program name="cg-proc">
         <file name="spa.relaxed.rlx"/>
