@@ -3,6 +3,10 @@
 import { Builder, type Artefact } from './build/builder.js';
 import type { BuildOptions } from './build/options.js';
 
+export { checkPair, type CheckOptions, type CheckResult } from './authoring/check/check.js';
+export { corpusPasses, type CorpusResult } from './authoring/regression/result.js';
+export { runRegression } from './authoring/regression/run.js';
+export type { RegressionOptions, RegressionRun } from './authoring/regression/run.js';
 export type { Artefact } from './build/builder.js';
 export type { BuildOptions, StageSummary } from './build/options.js';
 export { CompileError, UsageError, type Diagnostic } from './source/diagnostic.js';

@@ -1,4 +1,5 @@
 import type { BuildContext } from '../build/context.js';
+import { sectionFilter } from '../dictionary/compile/selection.js';
 import { expandDictionary, PATTERN_MARK, type Form } from '../dictionary/expand.js';
 import { loadDictionarySource } from '../dictionary/load.js';
 import type { Entry } from '../dictionary/model.js';
@@ -62,9 +63,15 @@ export function* mappingsOf(
 ): Generator<Mapping> {
   for (const part of xmlSourcesOf(resource, context)) {
     const { source, direction, variants } = part;
-    const alternatives = source.variants && { v: source.variants, alt: source.variants };
-    const options = { variants: { ...variants, ...alternatives } };
-    for (const form of expandDictionary(loadDictionarySource(source.path, context), options)) {
+    const dictionary = loadDictionarySource(source.path, context);
+    const isCompiled = sectionFilter(dictionary, { ...part, filter: source.variants });
+    const sections = dictionary.sections.map((section) => ({
+      ...section,
+      entries: section.entries.filter(isCompiled),
+    }));
+    const filtered = source.variants && { v: source.variants, alt: source.variants };
+    const options = { variants: { ...variants, ...filtered } };
+    for (const form of expandDictionary({ ...dictionary, sections }, options)) {
       if (!isMapped(form, part)) continue;
       const { left, right, entry } = form;
       yield direction === 'lr' ? { from: left, to: right, entry } : { from: right, to: left, entry };

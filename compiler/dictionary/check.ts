@@ -54,7 +54,7 @@ function findUnused({ tags, paradigms }: Dictionary, entries: readonly Entry[]):
     spare.length > 0
       ? warn(
           spare[0],
-          spare.map(({ name }) => name),
+          [...new Set(spare.map(({ name }) => name))],
         )
       : [],
   );

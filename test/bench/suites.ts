@@ -17,6 +17,8 @@ export const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   grammar: async () => (await import('./grammar.js')).largeGrammars,
   selection: async () => (await import('./selection.js')).selectionRules,
   selector: async () => (await import('./selection.js')).selector,
+  speller: async () => (await import('./proofing.js')).speller,
   tagger: async () => (await import('./tagger.js')).taggerTraining,
   dictionary: async () => (await import('./dictionaries.js')).dictionarySize,
+  vocabulary: async () => (await import('./vocabulary.js')).vocabulary,
 };

@@ -20,4 +20,5 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   selection: async () => (await import('./selection.js')).selection,
   tagger: async () => (await import('./tagger.js')).tagger,
   dictionaries: async () => (await import('./dictionaries.js')).dictionaries,
+  authoring: async () => (await import('./authoring.js')).authoring,
 };

@@ -53,18 +53,15 @@ async function checkProject(
 ): Promise<CheckResult> {
   const checker = new Checker(workspace);
   const uncheckedModes: string[] = [];
-  const isOptional = modes.length === 0 && project.modes.some(({ install }) => install);
+  const hasInstalled = project.modes.some(({ install }) => install);
   for (const mode of modes.length > 0 ? chooseModes(project, modes) : project.modes) {
     const checkMode = async (context: BuildContext): Promise<void> => {
-      for (const plan of plansOf(project, mode, variants, context)) {
-        await checker.checkMode(plan);
-      }
+      const plans = (): ModePlan[] => plansOf(project, mode, variants, context);
+      if (mode.install || modes.length > 0 || !hasInstalled) await checker.checkMode(plans());
+      else if (await canBuild(project, mode)) await checker.lintStages(plans());
+      else uncheckedModes.push(mode.name);
     };
-    if (isOptional && !mode.install && !(await canBuild(project, mode))) {
-      uncheckedModes.push(mode.name);
-    } else {
-      checker.add(await checker.attempt(['mode', mode.name], checkMode));
-    }
+    checker.add(await checker.attempt(['mode', mode.name], checkMode));
   }
   await checker.checkFolder(project.folder);
   const context = workspace.createContext();

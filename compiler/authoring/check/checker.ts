@@ -5,8 +5,8 @@ import { ModeCompiler } from '../../build/mode-compiler.js';
 import type { Workspace } from '../../build/workspace.js';
 import { readEquivalents } from '../../dictionary/source/acx.js';
 import { sourcesOf, type ModePlan, type Step } from '../../project/mode-plan.js';
-import { fileResource, filesOf, type Resource } from '../../project/resource.js';
-import { CompileError, isError, type Diagnostic } from '../../source/diagnostic.js';
+import { fileResource, filesOf } from '../../project/resource.js';
+import { CompileError, isError, placeText, type Diagnostic } from '../../source/diagnostic.js';
 import { checkLabelCoverage } from '../../tagger/check.js';
 import { readTagset } from '../../tagger/read.js';
 import { unusedDefinitions } from '../../transfer/diagnostics.js';
@@ -19,6 +19,11 @@ const TRANSFER_PROGRAM = /^(apertium-(transfer|interchunk|postchunk)|rtx-proc|mo
 
 function isUnused({ code }: Diagnostic): boolean {
   return code === unusedDefinitions.code;
+}
+
+function commonTo([first, ...others]: readonly Diagnostic[][]): Diagnostic[] {
+  const places = others.map((findings) => new Set(findings.map(placeText)));
+  return first.filter((finding) => places.every((each) => each.has(placeText(finding))));
 }
 
 /** Gathers the findings of a pair's modes, and does once the work that they share. */
@@ -51,11 +56,23 @@ export class Checker {
     for (const finding of findings) this.findings.push(finding);
   }
 
-  async checkMode(plan: ModePlan): Promise<void> {
+  async lintStages(plans: readonly ModePlan[]): Promise<void> {
+    for (const plan of plans) {
+      for (const step of plan.steps) this.add(await this.lintStep(step, plan));
+    }
+  }
+
+  /** `plans` are one mode under one or more selections of variants. */
+  async checkMode(plans: readonly ModePlan[]): Promise<void> {
     const before = this.findings.length;
-    for (const step of plan.steps) this.add(await this.lintStep(step, plan));
+    await this.lintStages(plans);
     // Across files that do not compile, there is nothing more to learn.
-    if (!this.findings.slice(before).some(isError)) await this.checkAcrossFiles(plan);
+    if (this.findings.slice(before).some(isError)) return;
+    const gaps: Diagnostic[][] = [];
+    for (const plan of plans) gaps.push(await this.findUngenerated(plan));
+    // A selection that the author never uses may well have gaps of its own.
+    this.add(commonTo(gaps));
+    await this.checkTagset(plans[0]);
   }
 
   /** The sources that the reference validates even when no stage reads them. */
@@ -89,9 +106,8 @@ export class Checker {
     });
   }
 
-  private async checkAcrossFiles(plan: ModePlan): Promise<void> {
+  private async findUngenerated(plan: ModePlan): Promise<Diagnostic[]> {
     const dictionaries = await dictionariesOf(plan);
-    const { analyser } = dictionaries;
     const ruleFiles = plan.steps
       .filter(({ words }) => TRANSFER_PROGRAM.test(words[0]))
       .map((step) => sourcesOf(step)[0])
@@ -100,13 +116,14 @@ export class Checker {
       const rules = ruleFiles.map((path) => context.readSource(path).text).join('\n');
       checkGeneration(dictionaries, (lemma) => rules.includes(`"${lemma}"`), context);
     };
-    this.add(await this.attempt([dictionaries, ruleFiles], generation));
-    const isTagged = plan.steps.some(({ words }) => words[0] === 'apertium-tagger');
-    if (analyser !== undefined && isTagged) await this.checkTagset(analyser);
+    return this.attempt([dictionaries, ruleFiles], generation);
   }
 
   /** A trained `.prob` does not name its definition, but that lies beside the dictionary. */
-  private async checkTagset(analyser: Resource): Promise<void> {
+  private async checkTagset(plan: ModePlan): Promise<void> {
+    const { analyser } = await dictionariesOf(plan);
+    const isTagged = plan.steps.some(({ words }) => words[0] === 'apertium-tagger');
+    if (analyser === undefined || !isTagged) return;
     const path = filesOf(analyser)[0].path.replace(/\.[^./]*$/, '.tsx');
     const coverage = (context: BuildContext): void => {
       if (context.exists(path)) checkLabelCoverage(fileResource(path), analyser, context);
