@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { artefactCommand } from '../support/command.js';
 import { folderWith } from '../support/files.js';
-import { buildMode, shared } from '../support/reference.js';
+import { buildMode, readShared, shared } from '../support/reference.js';
+import { survivableText } from '../support/survivable.js';
 
 const LANGUAGES = {
   'es-pt': 'spa',
@@ -15,6 +16,7 @@ export const ES_PT_FLAGS = ['--mode', 'es-pt', '--variant', 'pt', '--variant', '
 
 function subject(mode: string, language: string) {
   let built: string | undefined;
+  let long: string | undefined;
   const fromSource =
     mode === 'es-pt' ? [shared('pairs/apertium-es-pt'), ...ES_PT_FLAGS] : undefined;
   const folder = () => (built ??= buildMode(mode, fromSource));
@@ -22,7 +24,12 @@ function subject(mode: string, language: string) {
     mode,
     folder,
     command: (...args: string[]) => artefactCommand(folder(), ...args),
-    long: shared('corpora/long', `${language}.txt`),
+    /** Less any line that crashes the reference, which would then not do the same work. */
+    get long() {
+      return (long ??= fileWith(
+        survivableText(mode, readShared('corpora/long', `${language}.txt`)),
+      ));
+    },
     news: shared('corpora/news', `${language}.txt`),
   };
 }

@@ -3,7 +3,7 @@ import { artefactCommand, attempt, output } from '../support/command.js';
 import { loadArtefact } from './compare-mode.js';
 import { assertSame } from './suite.js';
 
-const lineCount = (text: string) => text.split('\n').length;
+export const lineCount = (text: string) => text.split('\n').length;
 
 /** For a mode whose reference dies on `text`: we finish, and agree wherever it gets through. */
 export async function assertAgreesWhereItSurvives(folder: string, mode: string, text: string) {

@@ -1,8 +1,11 @@
+import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { artefactCommand, output } from '../support/command.js';
 import { buildMode, readShared, readTable } from '../support/reference.js';
+import { survivableText } from '../support/survivable.js';
 import { assertSameAsMode } from './compare-mode.js';
-import { assertAgreesWhereItSurvives } from './crashing-mode.js';
+import { assertAgreesWhereItSurvives, lineCount } from './crashing-mode.js';
 import type { Suite } from './suite.js';
 
 /** Between them these use every program and flag of the installed modes. */
@@ -45,6 +48,13 @@ export const longTexts: Suite = ({ all }) =>
     .slice(0, all ? undefined : 1)
     .map(([mode, language]) => ({
       name: `${mode} on the long text`,
-      run: () =>
-        assertSameAsMode(buildMode(mode), mode, readShared('corpora/long', `${language}.txt`)),
+      async run() {
+        const folder = buildMode(mode);
+        const whole = readShared('corpora/long', `${language}.txt`);
+        const text = all ? survivableText(mode, whole) : whole;
+        await assertSameAsMode(folder, mode, text);
+        if (text === whole) return 'identical';
+        assert.equal(lineCount(output(artefactCommand(folder), whole)), lineCount(whole));
+        return `identical but for ${lineCount(whole) - lineCount(text)} line(s) that crash it`;
+      },
     }));

@@ -47,7 +47,7 @@ function runInChild(suite: string, onResult: (result: Result) => void) {
 }
 
 function printModeTable(results: Result[]) {
-  const modes = results.filter(({ suite }) => suite === 'installed');
+  const modes = results.filter(({ suite }) => suite === 'installed' || suite === 'long');
   if (modes.length === 0) return;
   console.log('\n| mode | against the reference |\n| --- | --- |');
   for (const { name, passed, remark } of modes) {
