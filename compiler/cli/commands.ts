@@ -1,6 +1,7 @@
 import type { Argv } from 'yargs';
 import { buildCommand } from './build.js';
 import { checkCommand } from './check.js';
+import { devCommand } from './dev.js';
 import { expandCommand } from './expand.js';
 import { initCommand } from './init.js';
 import { listCommand } from './list.js';
@@ -28,5 +29,6 @@ export const COMMANDS: readonly Command[] = [
   evalCommand,
   expandCommand,
   serveCommand,
+  devCommand,
   // ROWS
 ];

@@ -1,0 +1,98 @@
+/**
+ * A word is followed by wrapping it in a wordbound blank, which the stages carry along as they do
+ * a word's formatting, through splitting, merging and reordering.
+ */
+
+const MARK = /word:(\d+)/g;
+const ESCAPED = String.raw`\\.`;
+const PLAIN_BLANK = String.raw`\[(?:\\.|[^\\\]])*\]`;
+const WORDBOUND_BLANK = String.raw`\[\[(?:\\.|[^\\\]])*\]\]`;
+const TOKEN = new RegExp(`${ESCAPED}|${WORDBOUND_BLANK}|${PLAIN_BLANK}|[$^{}]`, 'gs');
+const BLANK = new RegExp(`(${ESCAPED})|${WORDBOUND_BLANK}|${PLAIN_BLANK}`, 'gs');
+const WRAPPED_TEXT = new RegExp(String.raw`((?:${WORDBOUND_BLANK})+)(.*?)\[\[/\]\]`, 'gs');
+const FIELD = /(?:\\.|[^\\/])+/gs;
+
+export interface MarkedUnit {
+  /** Without `^` and `$`. Of a chunk, only its name and tags. */
+  readonly text: string;
+  /** The numbers of the words that it comes from. */
+  readonly words: readonly number[];
+  readonly children: readonly MarkedUnit[];
+}
+
+interface OpenUnit {
+  readonly start: number;
+  readonly words: number[];
+  readonly children: MarkedUnit[];
+  headEnd?: number;
+}
+
+export function fieldsOf(unit: string): string[] {
+  return unit.match(FIELD) ?? [''];
+}
+
+export function unescape(text: string): string {
+  return text.replace(/\\(.)/gs, '$1');
+}
+
+function withoutBlanks(text: string): string {
+  return text.replace(BLANK, '$1');
+}
+
+function wordsIn(blank: string): number[] {
+  return [...blank.matchAll(MARK)].map(([, number]) => Number(number));
+}
+
+/** Wraps each of `surfaces`, which are the analyser's words for `stream`, in order. */
+export function markWords(stream: string, surfaces: readonly string[]): string {
+  const searchable = stream.replace(
+    BLANK,
+    (all, escaped?: string) => escaped ?? ' '.repeat(all.length),
+  );
+  let marked = '';
+  let done = 0;
+  surfaces.forEach((surface, number) => {
+    const signs = [...unescape(surface)].map((sign) =>
+      sign === ' ' ? '\\s+' : `\\\\?\\u{${sign.codePointAt(0)?.toString(16)}}\\u00ad?`,
+    );
+    const found = new RegExp(signs.join(''), 'u').exec(searchable.slice(done));
+    if (found === null) return;
+    const start = done + found.index;
+    const end = start + found[0].length;
+    marked += `${stream.slice(done, start)}[[word:${number}]]${stream.slice(start, end)}[[/]]`;
+    done = end;
+  });
+  return marked + stream.slice(done);
+}
+
+/** The units and chunks of some stream text. */
+export function unitsOf(stream: string): MarkedUnit[] {
+  const units: MarkedUnit[] = [];
+  const open: OpenUnit[] = [];
+  let waiting: number[] = [];
+  for (const { 0: token, index } of stream.matchAll(TOKEN)) {
+    const current = open.at(-1);
+    if (token.startsWith('[[')) waiting.push(...wordsIn(token));
+    else if (token === '{' && current) current.headEnd ??= index;
+    else if (token === '^') {
+      open.push({ start: index + 1, words: waiting, children: [] });
+      waiting = [];
+    } else if (token === '$' && current) {
+      const { start, headEnd = index, words, children } = current;
+      open.pop();
+      (open.at(-1)?.children ?? units).push({
+        text: stream.slice(start, headEnd),
+        words: [...words, ...children.flatMap((child) => child.words)],
+        children,
+      });
+    }
+  }
+  return units;
+}
+
+/** The words of generated text, where a wordbound blank has an end. */
+export function generatedWordsOf(stream: string): MarkedUnit[] {
+  return [...stream.matchAll(WRAPPED_TEXT)].map(([, blank, text]) => {
+    return { text: unescape(withoutBlanks(text)), words: wordsIn(blank), children: [] };
+  });
+}

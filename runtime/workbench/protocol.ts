@@ -1,0 +1,156 @@
+// What the workbench's server and its page say to each other.
+
+export type Role = 'contributor' | 'maintainer';
+
+export const LONGEST_TEXT = 5000;
+
+/** A file is named from the pair's folder. Line 0 means that none is known. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+}
+
+export interface Finding extends Place {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  readonly excerpt?: string;
+}
+
+export interface Change {
+  readonly kind: 'same' | 'removed' | 'added';
+  readonly text: string;
+}
+
+export interface ChangedSentence extends Place {
+  readonly mode: string;
+  readonly input: string;
+  readonly changes: readonly Change[];
+}
+
+/** The first items of a list that may be too long to show. */
+export interface Sample<Item> {
+  readonly total: number;
+  readonly items: readonly Item[];
+}
+
+export interface Regression {
+  readonly sentences: number;
+  readonly changed: Sample<ChangedSentence>;
+}
+
+export interface State {
+  /** Differs whenever the rest, or any translation, may. */
+  readonly revision: string;
+  readonly role: Role;
+  readonly pair: string;
+  readonly modes: readonly string[];
+  /** The last edit does not build, so translations come from the one before. */
+  readonly broken: boolean;
+  readonly findings: Sample<Finding>;
+  readonly regression: Regression;
+  readonly queue: readonly QueuedWord[];
+}
+
+export interface Word {
+  readonly surface: string;
+  readonly known: boolean;
+}
+
+export interface FiredRule extends Place {
+  readonly rule: string;
+  /** Lines whose indentation may draw a tree. */
+  readonly detail?: string;
+}
+
+/** What one stage made of a word. */
+export interface Passage {
+  readonly role: string;
+  readonly command: string;
+  readonly output: readonly string[];
+  readonly removed: readonly string[];
+  readonly rules: readonly FiredRule[];
+}
+
+export interface Translation {
+  readonly text: string;
+  readonly words: readonly Word[];
+  /** Of the word that was asked about. */
+  readonly way?: readonly Passage[];
+}
+
+export interface SourceExcerpt {
+  readonly firstLine: number;
+  readonly lines: readonly string[];
+}
+
+export const PARTS = ['source', 'bilingual', 'target'] as const;
+export type Part = (typeof PARTS)[number];
+export type Language = Exclude<Part, 'bilingual'>;
+
+/** A text for each of the three dictionaries. */
+export type ByPart = Readonly<Record<Part, string>>;
+
+/** `forward` is the mode's own direction. */
+export type Direction = 'both' | 'forward' | 'backward';
+
+/** What is left out is for the server to suggest. */
+export interface LemmaDraft {
+  readonly lemma: string;
+  /** In a multiword, how many words come before the invariable rest. */
+  readonly headWords?: number;
+  readonly category?: string;
+  readonly choice?: string;
+}
+
+export interface WordDraft {
+  readonly source: LemmaDraft;
+  readonly target: LemmaDraft;
+  readonly direction?: Direction;
+  readonly comment: string;
+  readonly author: string;
+}
+
+export interface InflectedForm {
+  readonly surface: string;
+  readonly tags: string;
+}
+
+/** A way to inflect a lemma: by a paradigm, not at all, or as the entry that it has already. */
+export interface Choice {
+  readonly id: string;
+  readonly label: string;
+  readonly reason: string;
+  readonly forms: readonly InflectedForm[];
+}
+
+export interface LemmaProposal {
+  readonly draft: Required<LemmaDraft>;
+  readonly categories: readonly string[];
+  readonly choices: readonly Choice[];
+}
+
+export interface Proposal extends Readonly<Record<Language, LemmaProposal>> {
+  readonly direction: Direction;
+  /** What the dictionaries have already. */
+  readonly notes: readonly string[];
+  readonly files: ByPart;
+  readonly xml: ByPart;
+  /** The dictionaries' digests. A write that quotes them is refused after any edit. */
+  readonly basis: ByPart;
+}
+
+export interface Submission {
+  readonly mode: string;
+  readonly draft: WordDraft;
+  readonly xml: ByPart;
+}
+
+export interface QueuedWord extends Submission {
+  readonly id: string;
+  /** In ISO 8601. */
+  readonly submitted: string;
+}
+
+export interface Written {
+  readonly places: readonly Place[];
+}
