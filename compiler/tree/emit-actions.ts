@@ -1,3 +1,4 @@
+import { nodesDeciding } from './dependencies.js';
 import { Expressions, NO_BLANK } from './emit-expressions.js';
 import type { ModuleScope } from './emit-scope.js';
 import { not, type Action, type Branching, type Side, type Text } from './model.js';
@@ -85,12 +86,23 @@ class Statements {
     const parts = texts.map((text) => this.expressions.text(text));
     const bound =
       side === 'reference' ? [] : texts.map((text) => this.expressions.boundBlank(text));
-    return [
+    const call = [
       `tree.${WRITERS[side]}(`,
       ...indented(parts.map((part, index) => part + (index > 0 && index < parts.length - 1 ? ' +' : ','))),
       ');',
+    ];
+    return [
+      ...(side === 'target' ? this.unlessRecalled(call, texts) : call),
       ...bound.filter((blank) => blank !== NO_BLANK).map((blank) => `tree.bind(${blank});`),
     ];
+  }
+
+  /** A form that depends on one or two nodes is worked out once for each word. */
+  private unlessRecalled(call: string[], texts: readonly Text[]): string[] {
+    const nodes = nodesDeciding(texts)?.map((node) => this.expressions.node(node)) ?? [];
+    if (nodes.length === 0 || nodes.length > 2) return call;
+    const recall = `tree.writeAgain(${this.scope.nextPlace()}, ${nodes.join(', ')})`;
+    return [`if (!${recall}) {`, ...indented(call), '}'];
   }
 
   private branching({ test, yes, no }: Branching): string[] {

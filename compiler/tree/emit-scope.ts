@@ -23,6 +23,7 @@ export class ModuleScope {
   private readonly variables = new Map<string, string>();
   private readonly helpers = new Map<string, Helper>();
   private hasListFinder = false;
+  private placeCount = 0;
 
   constructor(
     private readonly model: TreeModel,
@@ -48,6 +49,11 @@ export class ModuleScope {
 
   variable(name: string): string {
     return this.declare(this.variables, 'variable', name, String);
+  }
+
+  /** A number for one more place whose results are remembered. */
+  nextPlace(): number {
+    return this.placeCount++;
   }
 
   /** The function that finds a list whose name a rule computes. */

@@ -1,6 +1,7 @@
 import { mergeBoundBlanks } from './bound-blanks.js';
 import type { FormPool } from './form.js';
 import { NodeKind, TreeNode } from './node.js';
+import { Recollection } from './recollection.js';
 import { Variables } from './variables.js';
 
 /**
@@ -17,6 +18,8 @@ export class TreeBuilder {
   private readonly suspended: TreeNode[] = [];
   /** The formats of the lemmas written since the last node was closed. */
   private boundBlank = '';
+  /** Waits for the form that the next `writeTarget` makes. */
+  private recollection: Recollection | undefined = undefined;
 
   constructor(private readonly forms: FormPool) {
     this.parent = this.create(NodeKind.Absent);
@@ -66,9 +69,24 @@ export class TreeBuilder {
     this.current = node;
   }
 
+  /**
+   * Writes what this place in the rules last wrote from the forms of these nodes. If it returns
+   * false, the rule must work the form out, and call `writeTarget`.
+   */
+  writeAgain(place: number, node: TreeNode, other = node): boolean {
+    if (this.current?.target !== this.forms.empty) return false;
+    const recollection = Recollection.at(place, node, other);
+    if (recollection.written === undefined) this.recollection = recollection;
+    else this.current.target = recollection.written;
+    return recollection.written !== undefined;
+  }
+
   writeTarget(lemma: string, tags = ''): void {
     const node = this.current;
-    if (node !== undefined) node.target = this.forms.extend(node.target, lemma, tags);
+    if (node === undefined) return;
+    node.target = this.forms.extend(node.target, lemma, tags);
+    if (this.recollection !== undefined) this.recollection.written = node.target;
+    this.recollection = undefined;
   }
 
   writeSource(lemma: string, tags = ''): void {

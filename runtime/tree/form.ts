@@ -1,5 +1,7 @@
 import { BoundedCache, ownCopy } from '../stream/bounded-cache.js';
+import type { Unit } from '../stream/unit.js';
 import type { Category, Prefix } from './categories.js';
+import type { Recollection } from './recollection.js';
 
 /** A part of a form that rules can clip, such as its gender. */
 export class Attribute {
@@ -57,6 +59,9 @@ export class Tags {
 /** One side of a word or a phrase. */
 export class Form {
   category: Category | undefined = undefined;
+  recollections: Recollection | undefined = undefined;
+  /** Set once it has been written as a word. */
+  unit: Unit | undefined = undefined;
 
   constructor(
     readonly lemma: string,

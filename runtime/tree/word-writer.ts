@@ -66,12 +66,13 @@ export class WordWriter {
     this.isJoining = false;
     if (this.held === undefined) return;
     const { target, blank } = this.held;
-    const { text } = this.forms.settle(target, this.forms.empty);
     this.held = undefined;
+    if (target.unit !== undefined) return this.out.unit(blank, target.unit);
+    const { text } = this.forms.settle(target, this.forms.empty);
     if (text === '') return;
-    const unit = this.units.get(text) ?? this.newUnit(text);
-    if (unit === undefined) this.out.text(`${blank}^${text}$`);
-    else this.out.unit(blank, unit);
+    target.unit = this.units.get(text) ?? this.newUnit(text);
+    if (target.unit === undefined) this.out.text(`${blank}^${text}$`);
+    else this.out.unit(blank, target.unit);
   }
 
   /** A rule may write text that is no unit, such as a lemma that ends in half an escape. */
