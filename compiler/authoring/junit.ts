@@ -37,7 +37,8 @@ function element(name: string, attributes: Attributes, content: string): string 
 }
 
 function totals(cases: readonly TestCase[]): Attributes {
-  const count = (kind: string): number => cases.filter((each) => each.problem?.kind === kind).length;
+  const count = (kind: string): number =>
+    cases.filter((each) => each.problem?.kind === kind).length;
   return { tests: cases.length, failures: count('failure'), errors: count('error') };
 }
 

@@ -13,7 +13,9 @@ const LEXICAL_FORM = /^((?:\\.|[^\\<#])+)(#(?:\\.|[^\\<])*)?(<[^>]+>)(?:\\.|[^\\
 /** Undefined for a form with no lemma or no tag. Of joined words, it is the first. */
 export function lexemeOf(form: string): Lexeme | undefined {
   const [, head, queueBefore, category, queueAfter] = LEXICAL_FORM.exec(form) ?? [];
-  return head === undefined ? undefined : { head, category, queue: queueBefore ?? queueAfter ?? '' };
+  return head === undefined
+    ? undefined
+    : { head, category, queue: queueBefore ?? queueAfter ?? '' };
 }
 
 export function spellLexeme({ head, queue, category }: Lexeme): string {

@@ -74,7 +74,9 @@ export function* mappingsOf(
     for (const form of expandDictionary({ ...dictionary, sections }, options)) {
       if (!isMapped(form, part)) continue;
       const { left, right, entry } = form;
-      yield direction === 'lr' ? { from: left, to: right, entry } : { from: right, to: left, entry };
+      yield direction === 'lr'
+        ? { from: left, to: right, entry }
+        : { from: right, to: left, entry };
     }
   }
 }

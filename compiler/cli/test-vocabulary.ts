@@ -16,7 +16,10 @@ function headline({ mark, lemma, forms }: VocabularyFailure): string {
   return `${mark} ${lemma}: ${forms.length} form(s) ${MEANINGS[mark]}`;
 }
 
-function details({ forms: [first, ...others], target, entries }: VocabularyFailure, all: boolean): string {
+function details(
+  { forms: [first, ...others], target, entries }: VocabularyFailure,
+  all: boolean,
+): string {
   return [
     `  ${first.analysis} -> ${target} -> ${first.output}`,
     ...(all ? others.map(({ analysis, output }) => `  ${analysis} -> ${output}`) : []),
@@ -41,7 +44,10 @@ function suiteOf({ mode, formCount, failures }: VocabularyResult): TestSuite {
     const name = `${failure.mark} ${failure.lemma}`;
     return { name, file: shortPath(file), line, problem: { kind: 'failure', ...problem } };
   });
-  return { name: `${mode} vocabulary`, cases: cases.length > 0 ? cases : [{ name: `${formCount} forms` }] };
+  return {
+    name: `${mode} vocabulary`,
+    cases: cases.length > 0 ? cases : [{ name: `${formCount} forms` }],
+  };
 }
 
 export async function testVocabulary(options: TestOptions): Promise<TestOutcome> {
@@ -53,7 +59,9 @@ export async function testVocabulary(options: TestOptions): Promise<TestOutcome>
     return done;
   });
   for (const result of results) {
-    const blocks = result.failures.map((each) => `${headline(each)}\n${details(each, options.all)}\n`);
+    const blocks = result.failures.map(
+      (each) => `${headline(each)}\n${details(each, options.all)}\n`,
+    );
     console.log(`${blocks.join('')}${summaryOf(result)}`);
   }
   const passed = results.every(({ failures }) => failures.length === 0);

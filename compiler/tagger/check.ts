@@ -30,6 +30,7 @@ function sampleReadings(
   { alphabet }: CompiledDictionary,
   { initial, firstTransition, labels, targets, finals }: Transducer,
   tracker: ProgressTracker,
+  mostPrefixes: number,
 ): string[] | undefined {
   const samples: string[] = [];
   const seen = new Set<string>();
@@ -43,7 +44,7 @@ function sampleReadings(
       const tags = symbol < 0 ? path.tags + text : path.tags;
       const key = `${targets[arc]} ${progress.id}${tags}`;
       if (seen.has(key) || tags.length > LONGEST_TAGS || COMPOUND_TAG.test(text)) continue;
-      if (seen.add(key).size > MOST_PREFIXES) return undefined;
+      if (seen.add(key).size > mostPrefixes) return undefined;
       waiting.push({ state: targets[arc], progress, tags, reading: path.reading + text });
     }
   }
@@ -73,15 +74,16 @@ export function checkLabelCoverage(
   definition: FileResource,
   analyser: Resource,
   context: BuildContext,
+  mostPrefixes: number = MOST_PREFIXES,
 ): void {
   const labelling = new Labelling(readTagset(definition, context), definition.path);
   const dictionary = loadDictionary(analyser, context);
   const tracker = new ProgressTracker(labelling.matcher, dictionary.alphabet);
   const samples = dictionary.sections.map(({ transducer }) =>
-    sampleReadings(dictionary, transducer, tracker),
+    sampleReadings(dictionary, transducer, tracker, mostPrefixes),
   );
   if (samples.includes(undefined))
-    context.report(partialSurvey(filesOf(analyser)[0].path, MOST_PREFIXES));
+    context.report(partialSurvey(filesOf(analyser)[0].path, mostPrefixes));
   const [tagset] = childElements(context.readXml(definition), 'tagset');
   for (const examples of groupUncovered(
     samples.flatMap((each) => each ?? []),

@@ -44,7 +44,10 @@ describe('check', () => {
 
   it('names the debugging modes that it cannot check, and fails on one that is asked for', async () => {
     const modes = withModes(mode('debug', ['hfst-proc x.hfst'], false));
-    expect(await checkPair({ dir: pair(modes) })).toEqual({ diagnostics: [], uncheckedModes: ['debug'] });
+    expect(await checkPair({ dir: pair(modes) })).toEqual({
+      diagnostics: [],
+      uncheckedModes: ['debug'],
+    });
     expect(await codesOf(modes, { modes: ['debug'] })).toEqual(['unsupported-command']);
   });
 
@@ -120,7 +123,8 @@ describe('silencing', () => {
 
 describe('the check command', () => {
   const cwd = pair(withEntries(...['a', 'b', 'c', 'd', '5%'].map((to) => translation('casa', to))));
-  const run = (...args: string[]) => pairsmith(['check', ...args], '', { cwd, env: { GITHUB_WORKSPACE: cwd } });
+  const run = (...args: string[]) =>
+    pairsmith(['check', ...args], '', { cwd, env: { GITHUB_WORKSPACE: cwd } });
 
   it('caps a warning that repeats, and passes', () => {
     const { status, stderr } = run();

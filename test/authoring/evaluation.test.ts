@@ -15,7 +15,12 @@ const score = (source: string, reference: string) =>
 
 describe('the metrics', () => {
   it('counts word edits against the length of the reference', () => {
-    expect(wordErrorRate([['a x c d e', 'a b c e'], ['', 'f']])).toBe(60);
+    expect(
+      wordErrorRate([
+        ['a x c d e', 'a b c e'],
+        ['', 'f'],
+      ]),
+    ).toBe(60);
   });
 
   it('has an edit distance that is a metric', () => {
@@ -42,7 +47,10 @@ describe('eval', () => {
   it('gives coverage, unknown words, scores and rule counts', () => {
     const result = score(SOURCE, REFERENCE);
     expect(result).toMatchObject({ lines: 2, words: 6, coverage: 50, wer: 100 / 6 });
-    expect(result.unknownWords).toEqual([{ word: 'sol', count: 2 }, { word: 'mar', count: 1 }]);
+    expect(result.unknownWords).toEqual([
+      { word: 'sol', count: 2 },
+      { word: 'mar', count: 1 },
+    ]);
     expect(result.rules).toMatchObject([{ rule: 'adjective first', line: 9, count: 1 }]);
   });
 
@@ -55,7 +63,17 @@ describe('eval', () => {
   });
 
   it('prints them', () => {
-    const args = ['eval', '--mode', 'aa-bb', '--source', 'source.txt', '--reference', 'reference.txt'];
-    expect(pairsmith(args, '', { cwd: dir }).stdout).toMatch(/50.00% \(3 of 6 words\)\nWER +16.67%/);
+    const args = [
+      'eval',
+      '--mode',
+      'aa-bb',
+      '--source',
+      'source.txt',
+      '--reference',
+      'reference.txt',
+    ];
+    expect(pairsmith(args, '', { cwd: dir }).stdout).toMatch(
+      /50.00% \(3 of 6 words\)\nWER +16.67%/,
+    );
   });
 });

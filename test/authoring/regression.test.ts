@@ -5,7 +5,12 @@ import { XMLParser } from 'fast-xml-parser';
 import { describe, expect, it } from 'vitest';
 import { writeJUnit } from '../../compiler/authoring/junit.js';
 import { wordDiff } from '../../compiler/authoring/regression/describe.js';
-import { hashOf, readEntries, readSentences, writeEntries } from '../../compiler/authoring/regression/entries.js';
+import {
+  hashOf,
+  readEntries,
+  readSentences,
+  writeEntries,
+} from '../../compiler/authoring/regression/entries.js';
 import { corpusPasses } from '../../compiler/authoring/regression/result.js';
 import { updateCorpus } from '../../compiler/authoring/regression/run-corpus.js';
 import { runRegression } from '../../compiler/authoring/regression/run.js';
@@ -22,7 +27,11 @@ const ABODE = { [BILINGUAL]: TINY_PAIR[BILINGUAL].replace('house', 'abode') };
 const HASH = hashOf('casa rojo');
 
 const pair = (tests: unknown = { basic: BASIC }, changes = {}) =>
-  tinyPair({ 'test/tests.json': JSON.stringify(tests), 'test/in.txt': 'casa rojo\nniño\n', ...changes });
+  tinyPair({
+    'test/tests.json': JSON.stringify(tests),
+    'test/in.txt': 'casa rojo\nniño\n',
+    ...changes,
+  });
 const run = async (dir: string) => (await runRegression({ dir })).results[0];
 const statuses = async (dir: string) => (await run(dir)).sentences.map(({ status }) => status);
 
@@ -61,7 +70,9 @@ describe('a regression run', () => {
     const dir = pair();
     expect(await statuses(dir)).toEqual(['new', 'new']);
     expect(updateCorpus(await run(dir))).toHaveLength(5);
-    expect(contentsOf(dir)['test/basic-generator-expected.txt']).toContain(`[${HASH}#0] red house\n[/${HASH}]\n`);
+    expect(contentsOf(dir)['test/basic-generator-expected.txt']).toContain(
+      `[${HASH}#0] red house\n[/${HASH}]\n`,
+    );
     expect(updateCorpus(await run(dir))).toEqual([]);
     writeFiles(dir, ABODE);
     expect(await statuses(dir)).toEqual(['changed', 'same']);
@@ -105,7 +116,9 @@ describe('a regression run', () => {
 
 describe('the reports', () => {
   it('marks the words and units that differ', () => {
-    expect(wordDiff('la casa, ^a b<n>$', 'la #casa, ^a b<v>$')).toBe('la [-casa-]{+#casa+}, [-^a b<n>$-]{+^a b<v>$+}');
+    expect(wordDiff('la casa, ^a b<n>$', 'la #casa, ^a b<v>$')).toBe(
+      'la [-casa-]{+#casa+}, [-^a b<n>$-]{+^a b<v>$+}',
+    );
   });
 
   it('keeps text as text in JUnit', () => {

@@ -19,7 +19,11 @@ const FAULTY = tinyPair({
     word('sal', 'n', ' r="RL"'),
     '<e><re>[0-9]+</re><p><l/><r><s n="n"/></r></p></e>',
   ),
-  'apertium-aa-bb.aa-bb.dix': lines(translation('mar', 'sea'), translation('pan', 'bread'), translation('luz', 'a/b')),
+  'apertium-aa-bb.aa-bb.dix': lines(
+    translation('mar', 'sea'),
+    translation('pan', 'bread'),
+    translation('luz', 'a/b'),
+  ),
   'apertium-aa-bb.bb.dix': lines(
     word('a/b'),
     word('bread', 'n', ' lm="bread"'),
@@ -35,7 +39,11 @@ describe('the vocabulary test', () => {
       return [mark, lemma, ...places].join(' ');
     });
     expect(formCount).toBe(4);
-    expect(found).toEqual(['@ sol<n> aa:6', '# mar<n> aa:7 aa-bb:6', '/ pan<n> aa:8 aa-bb:7 bb:7 bb:8']);
+    expect(found).toEqual([
+      '@ sol<n> aa:6',
+      '# mar<n> aa:7 aa-bb:6',
+      '/ pan<n> aa:8 aa-bb:7 bb:7 bb:8',
+    ]);
   });
 
   it('fails the command, and shows what the generator was given', () => {

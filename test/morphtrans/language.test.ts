@@ -58,26 +58,26 @@ async function findings(rules: string) {
   const found = await diagnose('morphtrans a.trf', { 'a.trf': HEAD + rules });
   return found
     .filter(({ code }) => code.startsWith('morphtrans'))
-    .map(({ line, column, code }) => `${line}:${column} ${code.slice('morphtrans-'.length)}`);
+    .map(({ line, column, code }) => `${line}:${column} ${code}`);
 }
 
 test.each([
-  ['detecta nom { envia "a" == }', '3:25 syntax'],
-  ['detecta nom { envia "a"', '3:24 syntax'],
-  ['catlex bad := "(<n>";', '3:15 expression'],
-  ['detecta verb {}', '3:9 undeclared'],
-  ['detecta nom { other := "a" }', '3:15 undeclared'],
-  ['atribut nom := {"<a>"};', '3:9 declared-twice'],
-  ['detecta nom { envia $2.meta.lem }', '3:21 position'],
-  ['detecta nom { envia &1 }', '3:21 position'],
-  ['detecta det nom { kept := &1 }', '3:27 misplaced-blank'],
-  ['detecta nom { envia $1.meta.gen }', '3:29 inactive'],
-  [`detecta nom ${'{'.repeat(300)}`, '3:214 nesting'],
+  ['detecta nom { envia "a" == }', '3:25 morphtrans-syntax'],
+  ['detecta nom { envia "a"', '3:24 morphtrans-syntax'],
+  ['catlex bad := "(<n>";', '3:15 morphtrans-expression'],
+  ['detecta verb {}', '3:9 morphtrans-undeclared'],
+  ['detecta nom { other := "a" }', '3:15 morphtrans-undeclared'],
+  ['atribut nom := {"<a>"};', '3:9 morphtrans-declared-twice'],
+  ['detecta nom { envia $2.meta.lem }', '3:21 morphtrans-position'],
+  ['detecta nom { envia &1 }', '3:21 morphtrans-position'],
+  ['detecta det nom { kept := &1 }', '3:27 morphtrans-misplaced-blank'],
+  ['detecta nom { envia $1.meta.gen }', '3:29 morphtrans-inactive'],
+  [`detecta nom ${'{'.repeat(300)}`, '3:214 morphtrans-nesting'],
 ])('reports %#', async (rules, finding) => expect(await findings(rules)).toEqual([finding]));
 
 test('reports the faults of all rules in one run', async () => {
   const rules = 'detecta nom { si }\ndetecta det { envia $1.x }';
-  expect(await findings(rules)).toEqual(['3:18 syntax', '4:24 syntax']);
+  expect(await findings(rules)).toEqual(['3:18 morphtrans-syntax', '4:24 morphtrans-syntax']);
 });
 
 test('any run of tokens is read to its end, with located faults', () => {

@@ -16,7 +16,11 @@ export function sampledPair(every: number) {
   const sample = (text: string) => (text.startsWith('<e') && count++ % every > 0 ? '' : text);
   chmodSync(pair, 0o755);
   chmodSync(path, 0o644);
-  writeFileSync(path, start + sections.join('').replace(/<!--.*?-->|<e lm=.*?<\/e>/gs, sample), 'latin1');
+  writeFileSync(
+    path,
+    start + sections.join('').replace(/<!--.*?-->|<e lm=.*?<\/e>/gs, sample),
+    'latin1',
+  );
   return pair;
 }
 

@@ -12,7 +12,8 @@ const LEAST_SHARE = 0.01;
 const NO_VARIANT = '(none)';
 
 function selectsVariants(resource: Resource): boolean {
-  if (resource.kind === 'lt-comp' && Object.values(resource.variants).flat().length > 0) return true;
+  if (resource.kind === 'lt-comp' && Object.values(resource.variants).flat().length > 0)
+    return true;
   return filesOf(resource).some(({ variants }) => variants !== undefined);
 }
 
@@ -52,6 +53,7 @@ export function openSelections({ steps }: ModePlan, context: BuildContext): stri
 /** The step with the rules of all variants, or undefined if it leaves none out. */
 export function withAllVariants(step: Step): Step | undefined {
   const [[name, rules] = [], ...others] = step.inputs;
-  if (name === undefined || rules?.kind !== 'file' || rules.variants === undefined) return undefined;
+  if (name === undefined || rules?.kind !== 'file' || rules.variants === undefined)
+    return undefined;
   return { ...step, inputs: [[name, fileResource(rules.path)], ...others] };
 }

@@ -19,7 +19,9 @@ export function wordDiff(before: string, after: string, colours: DiffColours = P
   const changes = diffArrays(old, fresh, { maxEditLength: MOST_EDITS });
   if (changes === undefined) return removal(before) + addition(after);
   return changes
-    .map(({ added, removed, value }) => (added ? addition : removed ? removal : String)(value.join('')))
+    .map(({ added, removed, value }) =>
+      (added ? addition : removed ? removal : String)(value.join('')),
+    )
     .join('');
 }
 

@@ -51,7 +51,7 @@ export function readEntries(source: SourceFile): Map<string, string> {
   const skipBlank = (from: number): number =>
     from + (matchAt(BETWEEN_ENTRIES, text, from)?.[0].length ?? 0);
   const entries = new Map<string, string>();
-  for (let offset = skipBlank(0); offset < text.length; ) {
+  for (let offset = skipBlank(0); offset < text.length;) {
     const entry = matchAt(ENTRY, text, offset);
     if (entry === null) throw new CompileError(damagedExpectations(source.at(offset)));
     entries.set(entry[1], entry[2].trim());

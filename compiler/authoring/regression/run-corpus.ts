@@ -116,7 +116,9 @@ export async function runCorpus(
 export function updateCorpus({ sentences, removed, expectedFiles }: CorpusResult): string[] {
   if (sentences.some(({ status }) => status === 'error')) return [];
   return expectedFiles.filter((path, index) => {
-    const isRecorded = sentences.every(({ steps }) => steps[index].output === steps[index].expected);
+    const isRecorded = sentences.every(
+      ({ steps }) => steps[index].output === steps[index].expected,
+    );
     if (isRecorded && removed.length === 0) return false;
     const outputs = new Map(sentences.map(({ hash, steps }) => [hash, steps[index].output]));
     writeAtomically(path, writeEntries(outputs));

@@ -17,7 +17,10 @@ export interface RegressionOptions extends Omit<SourceOptions, 'installed'> {
 export interface RegressionRun {
   readonly results: readonly CorpusResult[];
   /** The corpora that could not be run. */
-  readonly faults: readonly { readonly name: string; readonly diagnostics: readonly Diagnostic[] }[];
+  readonly faults: readonly {
+    readonly name: string;
+    readonly diagnostics: readonly Diagnostic[];
+  }[];
 }
 
 function choose(all: readonly Corpus[], options: RegressionOptions): Corpus[] {

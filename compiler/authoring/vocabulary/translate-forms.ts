@@ -2,7 +2,7 @@ import type { Translator } from '../../../runtime/translator/api.js';
 import type { BuiltStage } from '../../build/compile-stage.js';
 import type { Mapping } from '../mode-dictionaries.js';
 
-const BATCH_SIZE = 2000;
+const BATCH_SIZE = 200;
 const FIRST_ROLES = ['pretransfer', 'bilingual', 'transfer', 'chunker', 'tree-transfer'];
 
 /** From after disambiguation to generation. Empty if the mode does not translate. */
@@ -17,24 +17,28 @@ export function documentOf(analysis: string): string {
   return `^${analysis}$\0`;
 }
 
-/** Calls back with each form's translation. Spellings of one analysis count as one form. */
+/**
+ * Does the plain part of pretransfer's work. Most forms are a verb with clitics: as a whole, each
+ * would be new to the caches, while its words recur.
+ */
+function splitDocumentOf(analysis: string): string {
+  return documentOf(/[#\\]/.test(analysis) ? analysis : analysis.replaceAll('>+', '>$ ^'));
+}
+
 export function translateForms(
   forms: Iterable<Mapping>,
   translator: Translator,
   onTranslated: (form: Mapping, translation: string) => void,
 ): void {
-  let batch = new Map<string, Mapping>();
+  const write = translator.stages[0].role === 'pretransfer' ? splitDocumentOf : documentOf;
+  const batch: Mapping[] = [];
   const flush = (): void => {
-    const stream = [...batch.keys()].map(documentOf).join('');
+    const stream = batch.map(({ to }) => write(to)).join('');
     const translations = translator.translate(stream, { format: 'none' }).split('\0');
-    [...batch.values()].forEach((form, index) => onTranslated(form, translations[index]));
-    batch = new Map();
+    batch.splice(0).forEach((form, index) => onTranslated(form, translations[index]));
   };
-  let last: Mapping | undefined;
   for (const form of forms) {
-    if (batch.size >= BATCH_SIZE && form.entry !== last?.entry) flush();
-    if (!batch.has(form.to)) batch.set(form.to, form);
-    last = form;
+    if (batch.push(form) === BATCH_SIZE) flush();
   }
   flush();
 }

@@ -42,7 +42,8 @@ export interface VocabularyResult {
 interface Group {
   readonly mark: Mark;
   readonly lemma: string;
-  readonly forms: FailedForm[];
+  /** By analysis, which several spellings may share. */
+  readonly forms: Map<string, FailedForm>;
   readonly entries: Set<Entry>;
 }
 
@@ -58,20 +59,21 @@ function markOf(analysis: string, output: string): Mark | undefined {
 function addFailure(groups: Map<string, Group>, mark: Mark, form: Mapping, output: string): void {
   const lexeme = lexemeOf(form.to);
   const lemma = lexeme === undefined ? form.to : spellLexeme(lexeme);
-  const group = groups.get(mark + lemma) ?? { mark, lemma, forms: [], entries: new Set() };
+  const group = groups.get(mark + lemma) ?? { mark, lemma, forms: new Map(), entries: new Set() };
   groups.set(mark + lemma, group);
-  group.forms.push({ analysis: form.to, output });
+  group.forms.set(form.to, { analysis: form.to, output });
   group.entries.add(form.entry);
 }
 
 function trace(group: Group, translator: Translator, index: EntryIndex): VocabularyFailure {
-  const [{ analysis }] = group.forms;
+  const forms = [...group.forms.values()];
+  const [{ analysis }] = forms;
   const generator = translator.stages.findIndex(({ role }) => role === 'generator');
   const target = stageOutputs(translator, documentOf(analysis))[generator - 1].replace('\0', '');
   const lexeme = lexemeOf(analysis);
   const entries = [...group.entries, ...(lexeme ? index.entriesAfter(lexeme) : [])];
   const places = entries.map((entry) => ({ file: entry.source.path, line: lineOf(entry) }));
-  return { ...group, target, entries: places };
+  return { ...group, forms, target, entries: places };
 }
 
 /** Translates every form of a mode's source dictionary, and gathers those that fail. */
