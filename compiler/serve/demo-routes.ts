@@ -13,7 +13,12 @@ export function hasDemo({ folder }: Artefact): boolean {
 /** The page of each artefact that was built with `--demo`, at `/MODE/`. */
 export function demoRoutes({ all }: Catalogue): Hono {
   const folders = new Map(all.filter(hasDemo).map(({ mode, folder }) => [mode, folder]));
-  return new Hono().on('GET', ['/:mode/', '/:mode/:file'], async (context) => {
+  const app = new Hono().get('/:mode', (context) =>
+    folders.has(context.req.param('mode'))
+      ? context.redirect(`${context.req.path}/`)
+      : context.notFound(),
+  );
+  return app.on('GET', ['/:mode/', '/:mode/:file'], async (context) => {
     const folder = folders.get(context.req.param('mode') ?? '');
     const file = context.req.param('file') ?? DEMO_PAGE;
     const path = folder && PUBLIC_FILES.includes(file) && join(folder, file);

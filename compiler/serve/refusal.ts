@@ -1,6 +1,6 @@
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { isTranslationError } from '../../runtime/errors.js';
-import { ThreadFailure } from './thread-pool.js';
+import { ThreadFailure } from './thread.js';
 
 /** An error reply. Each API words it in its own way. */
 export class Refusal extends Error {

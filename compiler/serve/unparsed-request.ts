@@ -14,15 +14,21 @@ const STATUSES: Record<string, number> = {
   ERR_HTTP_REQUEST_TIMEOUT: 408,
 };
 
+/** Percent-encodes the bytes that are not ASCII. */
+export function escapeBytes(bytes: Buffer): string {
+  return bytes
+    .toString('latin1')
+    .replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
+}
+
 /**
  * Node's parser refuses an address that holds bytes past ASCII. curl sends `?q=señal` just so, and
  * APy takes it, so such a request is escaped and answered here.
  */
 function escapedRequest({ code, rawPacket }: ParseFailure): Request | undefined {
-  if (code !== 'HPE_INVALID_URL') return undefined;
-  const target = GET_LINE.exec(rawPacket?.toString('latin1') ?? '')?.[1];
-  const escaped = target?.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
-  return escaped === undefined ? undefined : new Request(`http://localhost${escaped}`);
+  if (code !== 'HPE_INVALID_URL' || rawPacket === undefined) return undefined;
+  const target = GET_LINE.exec(escapeBytes(rawPacket))?.[1];
+  return target === undefined ? undefined : new Request(`http://localhost${target}`);
 }
 
 async function toBytes(response: Response): Promise<Buffer> {

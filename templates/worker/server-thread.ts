@@ -1,6 +1,7 @@
 // A thread of `pairsmith serve`. It loads each artefact when it is first called.
 
-import { parentPort } from 'node:worker_threads';
+import { on } from 'node:events';
+import { parentPort, type MessagePort } from 'node:worker_threads';
 import { answer, type Engine } from '../../runtime/worker/answer.js';
 import type { Call } from '../../runtime/worker/protocol.js';
 
@@ -20,8 +21,10 @@ async function load(url: string): Promise<Engine> {
 
 const engines = new Map<string, Promise<Engine>>();
 
-parentPort?.on('message', async (call: Call & { readonly library: string }) => {
+// One call at a time, even while an artefact loads: the pool knows replies by their order.
+for await (const [message] of on(parentPort as MessagePort, 'message')) {
+  const call = message as Call & { readonly library: string };
   const engine = engines.get(call.library) ?? load(call.library);
   engines.set(call.library, engine);
   parentPort?.postMessage(await answer(engine, call));
-});
+}

@@ -105,7 +105,7 @@ describe('the other routes', () => {
   });
 
   it("serve a demo page, and none of its folder's other files", async () => {
-    expect(await (await fetch(`${url}/es-en_US/`)).text()).toContain('<textarea');
+    expect(await (await fetch(`${url}/es-en_US`)).text()).toContain('<textarea');
     const worker = await fetch(`${url}/es-en_US/worker.mjs`);
     expect(worker.headers.get('Content-Type')).toMatch(/^text\/javascript/);
     expect((await fetch(`${url}/es-en_US/package.json`)).status).toBe(404);
@@ -131,6 +131,7 @@ describe('errors', () => {
     ['/translate', { langpair, q: 'casa', format: 'rtf' }, 400, 'has no format "rtf"'],
     ['/translate?q=ni%F1o', { langpair }, 400, 'Invalid unicode in q'],
     ['/translate', { langpair, q: 'a'.repeat(100_000) }, 413, 'too large'],
+    ['/translateDoc', upload('a'.repeat(8_000_000)), 413, 'too large'],
     ['/translateDoc', { langpair }, 400, 'Missing argument file'],
     ['/translateDoc', upload('%PDF-1.4'), 400, 'Invalid file type application/pdf'],
     ['/translateDoc', upload('PK\x03\x04 cut short'), 400, 'archive'],

@@ -20,6 +20,7 @@ const TRANSLATE = `translate(text) {
 
 const out = folderWith({
   ...mockArtefact('spa-cat', 'translator', TRANSLATE),
+  ...mockArtefact('spa-fra', 'translator', TRANSLATE),
   ...mockArtefact('spa-eng', 'translator', 'not JavaScript'),
 });
 const server = await serverFor(out);
@@ -58,6 +59,14 @@ describe('the threads', () => {
     const replies = ['crash', 'a', 'crash', 'b'].map((q) => translate(server, q));
     expect(await Promise.all(replies)).toEqual([503, 'a done', 503, 'b done']);
     expect(server.logged).toContain('a thread exited with 3');
+  });
+
+  it('keep replies apart while an artefact loads', async () => {
+    const texts = Array.from({ length: 20 }, (_, index) => `text ${index}`);
+    const replies = texts.map((q, index) =>
+      translate(server, q, index % 2 ? 'spa|cat' : 'spa|fra'),
+    );
+    expect(await Promise.all(replies)).toEqual(texts.map((q) => `${q} done`));
   });
 
   it('are stopped when a request takes too long', async () => {
