@@ -9,6 +9,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   formats: async () => (await import('./formats.js')).formats,
   apy: async () => (await import('./apy.js')).apy,
   browser: async () => (await import('./browser.js')).inBrowser,
+  workbench: async () => (await import('./workbench.js')).workbench,
   package: async () => (await import('./package.js')).packaging,
   mapper: async () => (await import('./mapper.js')).mapper,
   lookup: async () => (await import('./lookup.js')).lookup,
@@ -19,6 +20,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   grammar: async () => (await import('./grammar.js')).grammar,
   selection: async () => (await import('./selection.js')).selection,
   tagger: async () => (await import('./tagger.js')).tagger,
+  proofing: async () => (await import('./proofing.js')).proofing,
   dictionaries: async () => (await import('./dictionaries.js')).dictionaries,
   authoring: async () => (await import('./authoring.js')).authoring,
 };

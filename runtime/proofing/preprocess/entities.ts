@@ -11,9 +11,9 @@ export interface Entity {
 type Shape = readonly [pattern: RegExp, kind: Word['kind'], tags: string];
 
 const WORD_END = '(?![\\p{L}\\p{N}])';
-const HOST = '(?:[\\p{L}\\p{N}-]{1,63}\\.){1,8}';
+const HOST = '(?:[\\p{L}\\p{N}·-]{1,63}\\.){1,8}';
 const PATH = '[^\\s<>"«»“”]{0,2000}[\\p{L}\\p{N}/=]';
-const ADDRESS = `(?:https?://|ftp://|www\\.)${PATH}|[\\p{L}\\p{N}._+-]{1,64}@${HOST}\\p{L}{2,24}|${HOST}(?:com|org|net|edu|cat)(?:/${PATH})?${WORD_END}|[@#][\\p{L}_][\\p{L}\\p{N}_]*`;
+const ADDRESS = `(?:https?://|ftp://|www\\.)${PATH}|[\\p{L}\\p{N}._+·-]{1,64}@${HOST}\\p{L}{2,24}|${HOST}(?:com|org|net|edu|cat)(?:/${PATH})?${WORD_END}|[@#][\\p{L}_][\\p{L}\\p{N}_]*`;
 const FIGURES = '\\d+(?:[.,:]\\d+){0,20}';
 
 function datePattern({ months, dateLinks }: Language): string {

@@ -1,12 +1,20 @@
 import type { Speller } from '../spelling/speller.js';
 import type { StageContext, TextStage } from '../../stream/stage.js';
 import { unitText } from '../units.js';
-import type { Sentence } from '../word.js';
+import type { Sentence, Word } from '../word.js';
 import { TextCleaner } from './clean-text.js';
 import type { Language } from './language.js';
 import { sentencesOf } from './sentences.js';
 import { Tokeniser } from './tokeniser.js';
 import { WordFinder } from './word-finder.js';
+
+/** The word with its offsets in the input. An address stays as it was written. */
+function placed(word: Word, offsets: readonly number[], input: string): Word {
+  const [start, end] = [offsets[word.start], offsets[word.end]];
+  if (word.kind !== 'address') return { ...word, start, end };
+  const form = input.slice(start, end);
+  return { ...word, start, end, form, analyses: [{ ...word.analyses[0], lemma: form }] };
+}
 
 /** The first stage of a cascade. As a filter, it writes a line of units for each sentence. */
 export class Preprocessor implements TextStage {
@@ -32,9 +40,7 @@ export class Preprocessor implements TextStage {
     for (const { text, offsets } of this.cleaner.paragraphs(input)) {
       if (text.trim() !== '') paragraph++;
       for (const found of sentencesOf(this.tokeniser.words(text), text, this.language)) {
-        const words = (this.speller?.correct(found) ?? found).map((word) => {
-          return { ...word, start: offsets[word.start], end: offsets[word.end] };
-        });
+        const words = (this.speller?.correct(found) ?? found).map((word) => placed(word, offsets, input));
         yield { paragraph, words };
       }
     }
