@@ -19,7 +19,7 @@ tornado.ioloop.IOLoop.current().start()
 `;
 
 /** Starts a server that prints its address. It ends with this process, if not stopped sooner. */
-async function startProcess([program, ...args]: readonly string[]) {
+export async function startProcess([program, ...args]: readonly string[]) {
   const child = spawn(program, args, { env: ENVIRONMENT, stdio: ['ignore', 'pipe', 'pipe'] });
   process.once('exit', () => child.kill('SIGKILL'));
   let errors = '';

@@ -1,4 +1,5 @@
 /** The ways in which a lemma could inflect, the likeliest first. */
+import { isDeepStrictEqual } from 'node:util';
 import { paradigmUses } from '../../dictionary/model.js';
 import type { OpenDictionary } from './dictionaries.js';
 import type { Headword } from './headwords.js';
@@ -33,6 +34,17 @@ function isSingleForm({ entry: { parts } }: Headword): boolean {
   );
 }
 
+/** A stem as the lemma has it, and one paradigm with no arguments. Others help irregular words. */
+function isRegular({ entry }: Headword): boolean {
+  const uses = paradigmUses(entry);
+  const [stem] = entry.parts;
+  return (
+    uses.length === 1 &&
+    uses[0].arguments === undefined &&
+    (stem.kind !== 'pair' || isDeepStrictEqual(stem.left, stem.right))
+  );
+}
+
 /** The paradigms that words use or that are named as for words, and the tags of words with none. */
 export function inflectionsIn({ model, headwords }: OpenDictionary): Inflection[] {
   const { words, outliner } = headwords.on('right');
@@ -46,15 +58,15 @@ export function inflectionsIn({ model, headwords }: OpenDictionary): Inflection[
     const { head: ending, tags } = outliner.ofParadigm(paradigm);
     if (tags.length > 0) add({ paradigm, ending, tags }, ...examples);
   };
-  const parameterised = new Set<string>();
+  const used = new Set<string>();
   for (const word of words) {
     const use = paradigmUses(word.entry).at(-1);
-    if (use?.arguments !== undefined) parameterised.add(use.name);
-    else if (use !== undefined) addParadigm(use.name, word.head);
-    else if (isSingleForm(word)) add({ ending: '', tags: word.tags }, word.head);
+    if (use !== undefined) used.add(use.name);
+    if (use === undefined && isSingleForm(word)) add({ ending: '', tags: word.tags }, word.head);
+    else if (use !== undefined && isRegular(word)) addParadigm(use.name, word.head);
   }
   for (const { name } of model.paradigms) {
-    if (name.includes('__') && !parameterised.has(name)) addParadigm(name);
+    if (name.includes('__') && !used.has(name)) addParadigm(name);
   }
   return [...found.values()];
 }

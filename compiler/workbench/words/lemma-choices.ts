@@ -54,7 +54,8 @@ function withForms(candidates: readonly Candidate[], open: OpenDictionary): Choi
   const dictionary = narrowedTo([...forms.keys()], open.model);
   for (const { left, right, direction, entry } of expandDictionary(dictionary, open.resource)) {
     const list = forms.get(entry) ?? [];
-    if (direction === 'lr' || list.length === MOST_FORMS || right.includes('>+')) continue;
+    const isSpare = direction === 'lr' && entry.attributes.r !== 'LR';
+    if (isSpare || list.length === MOST_FORMS || right.includes('>+')) continue;
     const tags = [...right.matchAll(/(?<!\\)<([^<>]+)>/g)].map(([, tag]) => tag).join('.');
     list.push({ surface: left.replace(/\\(.)|~/g, '$1'), tags });
   }
@@ -91,12 +92,14 @@ export function settleLemma(draft: LemmaDraft, open: OpenDictionary, usual?: str
     ...known.filter(({ head }) => head === lemma.head).map(existing),
     ...ranked.slice(0, MOST_CHOICES).map((inflection) => fresh(lemma, inflection, open.path)),
   ].filter(({ id }, index, all) => all.findIndex((each) => each.id === id) === index);
-  const chosen = candidates.find(({ id }) => id === draft.choice) ?? candidates.at(0);
+  const choices = withForms(candidates, open).filter(({ forms }) => forms.length > 0);
+  const choice = choices.find(({ id }) => id === draft.choice) ?? choices.at(0);
+  const chosen = candidates.find(({ id }) => id === choice?.id);
   return {
     proposal: {
       draft: { lemma: draft.lemma, headWords, category, choice: chosen?.id ?? '' },
       categories,
-      choices: withForms(candidates, open),
+      choices,
     },
     word: chosen && { ...lemma, tags: chosen.tags, inflection: chosen.inflection },
   };
