@@ -231,7 +231,9 @@ export class Engine {
   private tryRule(rule: number, cohort: Cohort): void {
     const flags = this.rules.flags[rule];
     const before = cohort.word;
-    if (flags & RuleFlag.NeedsAmbiguity && !before.profile.isAmbiguous) return;
+    // Readings have gone since the task was listed, and the guards cost less than the rule's call.
+    if (!this.guards.admitsCohort(rule, before.profile)) return;
+    if (!this.guards.admitsContext(rule, cohort.sentence.cohorts, cohort.position)) return;
     if (cohort.extras !== NO_EXTRAS && cohort.extras.retired.includes(rule)) return;
     const heedsEnclosures =
       this.isAfterEnclosures !== undefined || flags & RuleFlag.InsideEnclosure;

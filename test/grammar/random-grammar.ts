@@ -42,7 +42,7 @@ const action = fc.oneof(
     weight: 1,
     arbitrary: oneOf(
       'REMCOHORT',
-      'APPEND ("e" x)',
+
       'DELIMIT',
       'SUBSTITUTE (n) (v)',
       'SELECT SUB:1',
@@ -52,9 +52,27 @@ const action = fc.oneof(
 const context = several(test, 1, 3).map((tests) => tests.join(' '));
 const rule = spaced(action, category, fc.constant('IF'), context, fc.constant(';'));
 
+/** In a section these could feed each other without end. */
+const growth = oneOf('APPEND ("e" x)', 'COPY (x)', 'ADDCOHORT ("<e>" "e" x) BEFORE', 'MAP (@g @h)');
+const lateRule = spaced(
+  fc.oneof(growth, action),
+  category,
+  fc.constant('IF'),
+  test,
+  fc.constant(';'),
+);
+
+const section = (heading: string, rules: fc.Arbitrary<string[]>) =>
+  rules.map((lines) => `${heading}\n${lines.join('\n')}\n`);
+
 export const randomGrammar = fc
-  .noBias(several(several(rule, 4, 10), 1, 2))
-  .map((sections) => PREAMBLE + sections.map((rules) => `SECTION\n${rules.join('\n')}\n`).join(''));
+  .noBias(
+    fc.tuple(
+      several(section('SECTION', several(rule, 4, 10)), 1, 2),
+      section('AFTER-SECTIONS', several(lateRule, 1, 3)),
+    ),
+  )
+  .map((sections) => PREAMBLE + sections.flat().join(''));
 
 const part = fc.tuple(oneOf('a', 'b', 'c'), oneOf('n', 'v', 'd'), oneOf('sg', 'pl'));
 const reading = fc.oneof(

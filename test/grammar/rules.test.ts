@@ -84,6 +84,12 @@ describe('cg-proc', () => {
       WALK,
       NOUN,
     ],
+    [
+      'passes over a name after SUB:1',
+      'REMOVE SUB:1:name V ;',
+      '^a/a<v>+b<d>/a<n>+b<d>$',
+      '^a/a<n>+b<d>$',
+    ],
     ['moves a queue before the tags', 'SELECT N ;', '^go up/go<v># up$', '^go up/go# up<v>$'],
     [
       'keeps blanks when a cohort goes',

@@ -95,7 +95,10 @@ export function readRuleOptions(scanner: Scanner): RuleOptions {
   for (;;) {
     const { place } = scanner;
     if (scanner.accept('SUB:')) {
-      found.part = parsePart(scanner.peekWord('(')) ?? scanner.fail('a number or "*"');
+      // CG-3 passes over whatever follows the number, as in `SUB:1:name`.
+      found.part =
+        parsePart(scanner.peekWord('(').replace(/(?<=[\d*])[^\d*].*/s, '')) ??
+        scanner.fail('a number or "*"');
       scanner.word('a number', '(');
       continue;
     }

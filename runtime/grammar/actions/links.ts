@@ -37,7 +37,7 @@ function linked(run: Run): void {
   run.engine.retryAll();
 }
 
-export function tryAttach(run: Run, parent: Cohort, child: Cohort): boolean {
+function tryAttach(run: Run, parent: Cohort, child: Cohort): boolean {
   const { allowLoops, blockCrossing } = run.engine.settings;
   if (!allowLoops && !(run.flags & RuleFlag.AllowsLoop) && wouldLoop(parent, child)) return false;
   if (blockCrossing && !(run.flags & RuleFlag.AllowsCrossing) && wouldCross(parent, child)) {

@@ -28,8 +28,9 @@ export function narrow(
   engine.retryAll();
 }
 
+/** The guards have seen to it that some reading is in the set. */
 function narrowBySet(run: Run, at: Cohort, set: number, keepsMembers: boolean): void {
-  if (!holds(at.bits, Quantity.SomeReading, set) || holds(at.bits, Quantity.Every, set)) return;
+  if (holds(at.bits, Quantity.Every, set)) return;
   const step = keepsMembers ? set : ~set;
   const { engine } = run;
   let known = at.word.narrowed;

@@ -1,5 +1,4 @@
 import type { Cohort } from '../cohort.js';
-import { holds, Quantity } from '../profile.js';
 import type { Run } from '../run.js';
 
 export type RuleTest = (at: Cohort, run: Run) => boolean;
@@ -10,8 +9,7 @@ export type RuleTest = (at: Cohort, run: Run) => boolean;
  */
 export function inTurn(run: Run, at: Cohort, tests: readonly RuleTest[]): boolean {
   const { engine } = run;
-  const { rule, rules, guards } = engine;
-  if (!holds(at.bits, Quantity.SomeReading, rules.targets[rule])) return false;
+  const { rule, guards } = engine;
   const order = guards.testOrder(rule);
   for (let turn = 0; turn < order.length; turn++) {
     if (tests[order[turn]](at, run)) continue;

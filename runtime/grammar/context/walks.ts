@@ -17,7 +17,7 @@ export function byPosition(first: Cohort, second: Cohort): number {
   return first.position - second.position || first.sentence.number - second.sentence.number;
 }
 
-export function inTextOrder(first: Cohort, second: Cohort): number {
+function inTextOrder(first: Cohort, second: Cohort): number {
   return first.sentence.number - second.sentence.number || first.position - second.position;
 }
 

@@ -11,6 +11,7 @@ export enum TagKind {
   Wordform,
 }
 
+const WORDFORM_OPENING = '"<';
 const NO_FEATURES: readonly number[] = [];
 
 export const START_TAG = '>>>';
@@ -46,19 +47,29 @@ export function satisfies(tag: Tag, pattern: TagPattern): boolean {
   }
 }
 
+/** A pattern that each new tag is tried against, and its id as a list of features. */
+interface Search {
+  readonly ids: readonly number[];
+  readonly pattern: TagPattern;
+}
+
+function needsWordform({ type, text }: TagPattern): boolean {
+  return type === TagType.Regex && /^"<[^*?{|][^|]*$/.test(text);
+}
+
 function textsOf(tables: Tables, name: string): string[] {
   return tables.text(name).split('\0').slice(1);
 }
 
 /** Knows the grammar's tags, and works out once for each tag of the text which it satisfies. */
 export class Lexicon {
-  readonly size: number;
   private readonly plainTexts: readonly string[];
   private readonly caselessTexts: readonly string[];
   private readonly plainIds = new Map<string, number>();
   private readonly caselessIds = new Map<string, number[]>();
-  private readonly searched: { readonly ids: readonly number[]; readonly pattern: TagPattern }[] =
-    [];
+  private readonly searched: Search[] = [];
+  /** Those that can match something other than a wordform. */
+  private readonly searchedElsewhere: readonly Search[];
   private readonly known = new BoundedCache<string, Tag>();
 
   constructor(
@@ -80,7 +91,7 @@ export class Lexicon {
       }
       id++;
     }
-    this.size = id;
+    this.searchedElsewhere = this.searched.filter(({ pattern }) => !needsWordform(pattern));
   }
 
   pattern(id: number): TagPattern {
@@ -104,7 +115,7 @@ export class Lexicon {
 
   /** Bypasses the cache, for a tag that will not be asked for again. */
   describe(text: string, kind: TagKind): Tag {
-    const { searched } = this;
+    const searched = text.startsWith(WORDFORM_OPENING) ? this.searched : this.searchedElsewhere;
     const id = this.plainIds.get(text);
     const tag: { -readonly [Key in keyof Tag]: Tag[Key] } = { text, kind, features: NO_FEATURES };
     if (id !== undefined) tag.features = [id];
