@@ -88,7 +88,9 @@ class Statements {
       side === 'reference' ? [] : texts.map((text) => this.expressions.boundBlank(text));
     const call = [
       `tree.${WRITERS[side]}(`,
-      ...indented(parts.map((part, index) => part + (index > 0 && index < parts.length - 1 ? ' +' : ','))),
+      ...indented(
+        parts.map((part, index) => part + (index > 0 && index < parts.length - 1 ? ' +' : ',')),
+      ),
       ');',
     ];
     return [

@@ -59,7 +59,8 @@ function readPatternElement(scanner: Scanner, rule: Rule): void {
   const { place } = scanner.skipSpace();
   const position = rule.pattern.length + 1;
   if (scanner.accept('%')) rule.head = position;
-  const first = readPunctuation(scanner) ?? readTerm(scanner, 'a pattern or an output in braces', '$');
+  const first =
+    readPunctuation(scanner) ?? readTerm(scanner, 'a pattern or an output in braces', '$');
   const hasLemma = scanner.accept('@');
   if (first.isList && !hasLemma) scanner.refuse("a pattern's first tag cannot be a list", place);
   const tags = [hasLemma ? { text: scanner.name('a tag'), isList: false } : first];

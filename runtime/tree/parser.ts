@@ -66,7 +66,10 @@ export class Parser {
       return bestOf(reached);
     }
     const kept = this.grammar.filtersEagerly ? heaviestBySpan(live, reached.length) : live;
-    this.branches = kept.length < FEWEST_TO_PRUNE ? kept : (this.pruner ??= new Pruner()).prune(kept);
+    this.branches =
+      kept.length < FEWEST_TO_PRUNE
+        ? kept
+        : (this.pruner ??= new Pruner()).prune(kept, this.reductionsLeft === 0);
     return undefined;
   }
 

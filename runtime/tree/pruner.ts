@@ -2,7 +2,10 @@ import { compareBranches, type Branch } from './branch.js';
 import type { TreeNode } from './node.js';
 import type { Variables } from './variables.js';
 
-export const MOST_LIVE_PARSES = 512;
+const MOST_LIVE_PARSES = 512;
+
+/** A parse that has met a limit may differ from the reference's anyway, and had better be quick. */
+const MOST_AFTER_OVERFLOW = 48;
 
 /** Below this many parses, finding the equivalent ones costs more than it saves. */
 export const FEWEST_TO_PRUNE = 24;
@@ -33,10 +36,12 @@ class Numbering<Key> {
 export class Pruner {
   private readonly likenesses = new Numbering<string>();
   private readonly signatures = new Numbering<number>();
+  private hasOverflowed = false;
 
-  prune(branches: readonly Branch[]): Branch[] {
+  prune(branches: readonly Branch[], isOverworked: boolean): Branch[] {
     const distinct = this.withoutOutdone(branches);
-    return distinct.length > MOST_LIVE_PARSES ? mostPromising(distinct) : distinct;
+    if (isOverworked || distinct.length > MOST_LIVE_PARSES) this.hasOverflowed = true;
+    return this.hasOverflowed ? mostPromising(distinct) : distinct;
   }
 
   /**
@@ -88,7 +93,7 @@ function variablesKey({ texts, nodes }: Variables): string {
 
 function mostPromising(branches: readonly Branch[]): Branch[] {
   const ranked = [...branches].reverse().sort(compareBranches);
-  const kept = new Set(ranked.slice(0, MOST_LIVE_PARSES));
+  const kept = new Set(ranked.slice(0, MOST_AFTER_OVERFLOW));
   return branches.filter((branch) => kept.has(branch));
 }
 

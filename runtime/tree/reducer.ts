@@ -69,7 +69,11 @@ function recall(branch: Branch, { rule, weight }: Candidate): Outcome | undefine
   let outcome = branch.node.outcomes;
   for (let left = MOST_RECALLED; outcome !== undefined && left > 0; left--) {
     const isSameRule = outcome.rule === rule && outcome.weight === weight;
-    if (isSameRule && outcome.variablesBefore === branch.variables && branch.endsIn(outcome.inputs)) {
+    if (
+      isSameRule &&
+      outcome.variablesBefore === branch.variables &&
+      branch.endsIn(outcome.inputs)
+    ) {
       return outcome;
     }
     outcome = outcome.earlier;

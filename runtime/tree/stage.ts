@@ -38,7 +38,11 @@ export class TreeTransfer implements UnitStage {
     const forms = new FormPool();
     this.builder = new TreeBuilder(forms);
     this.reader = new WordReader(forms, grammar.readsReferences);
-    this.parser = new Parser(grammar, new PatternTable(context.tables), new Reducer(grammar, this.builder));
+    this.parser = new Parser(
+      grammar,
+      new PatternTable(context.tables),
+      new Reducer(grammar, this.builder),
+    );
     this.writer = new WordWriter(context.out, forms, (text) => this.writeBlank(text));
     this.expander = new Expander(grammar, this.builder, forms, this.writer);
   }

@@ -6,7 +6,7 @@ const BLANK_AND_UNIT = new RegExp(
   String.raw`((?:\\.|${MARKUP}|[^\\^[])*)\^(((?:\\.|[^\\/$])*)(?:\\.|[^\\$])*)\$`,
   'gsy',
 );
-const ESCAPE_OR_MARKUP = new RegExp(String.raw`\\(.)|${MARKUP}`, 'gs');
+const ESCAPE_OR_MARKUP = new RegExp(String.raw`\\(.)|<[^>]*>|${MARKUP}`, 'gs');
 
 interface AnalysedWord {
   readonly blank: string;

@@ -58,7 +58,9 @@ export class WordWriter {
 
   private join(first: TreeNode, second: TreeNode): void {
     const joined = `+${second.target.text}`;
-    first.target = this.forms.of(first.target.text.replace(BEFORE_LEMMA_QUEUE, (head) => head + joined));
+    first.target = this.forms.of(
+      first.target.text.replace(BEFORE_LEMMA_QUEUE, (head) => head + joined),
+    );
     first.blank = mergeBoundBlanks(second.blank, first.blank);
   }
 
