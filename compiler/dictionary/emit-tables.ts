@@ -1,6 +1,7 @@
 /** Lays a dictionary out in the tables that runtime/dictionary/layout.ts describes. */
 import * as layout from '../../runtime/dictionary/layout.js';
 import type { Table } from '../../runtime/tables.js';
+import { narrowTable } from '../codegen/narrow-table.js';
 import { EPSILON, type Alphabet } from '../automata/alphabet.js';
 import type { Transducer } from '../automata/transducer.js';
 import type { CompiledDictionary, CompiledSection } from './compiled.js';
@@ -126,11 +127,6 @@ class Slots {
   }
 }
 
-/** Nearly always 16 bits wide, so that the code that walks tables meets one type. */
-function narrowed(values: Uint32Array): Table {
-  return values.every((value) => value <= 0xffff) ? new Uint16Array(values) : values.slice();
-}
-
 /** The tables from which the runtime makes a `Lexicon`. */
 export function emitTables(dictionary: CompiledDictionary): Record<string, Table> {
   const { letters, alphabet } = dictionary;
@@ -152,8 +148,8 @@ export function emitTables(dictionary: CompiledDictionary): Record<string, Table
     );
   });
   return {
-    shapes: narrowed(slots.shapes.subarray(0, slots.count)),
-    labels: narrowed(slots.labels.subarray(0, slots.count)),
+    shapes: narrowTable(slots.shapes.subarray(0, slots.count)),
+    labels: narrowTable(slots.labels.subarray(0, slots.count)),
     targets: slots.targets.slice(0, slots.count),
     inputs: Int32Array.from(labels.inputs),
     outputs: Int32Array.from(labels.outputs),

@@ -8,7 +8,7 @@ import {
 } from '../../runtime/selection/pattern-trie.js';
 import type { Table } from '../../runtime/tables.js';
 import { isWildcard, WILDCARDS, type Pattern } from './model.js';
-import { narrowTable } from './tables.js';
+import { narrowTable } from '../codegen/narrow-table.js';
 
 const WILDCARD_SYMBOLS = new Map<string, number>([
   [WILDCARDS.character, ANY_CHARACTER],

@@ -13,7 +13,8 @@ import { lineOf } from '../source/source-file.js';
 import { tooLarge } from './diagnostics.js';
 import { buildTrie, tagsIn } from './emit-trie.js';
 import { LIMITS, type Move, type Rule, type SelectionRules } from './model.js';
-import { listTable, narrowTable, startsOf } from './tables.js';
+import { narrowTable } from '../codegen/narrow-table.js';
+import { listTable, startsOf } from './tables.js';
 
 type NamedTables = Record<string, Table>;
 

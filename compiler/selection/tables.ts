@@ -1,12 +1,5 @@
 import type { Table } from '../../runtime/tables.js';
-
-/** The narrowest table that holds these whole numbers, none of which is negative. */
-export function narrowTable(values: ArrayLike<number>): Table {
-  const wide = Uint32Array.from(values);
-  const largest = wide.reduce((most, value) => Math.max(most, value), 0);
-  if (largest <= 0xff) return new Uint8Array(wide);
-  return largest <= 0xffff ? new Uint16Array(wide) : wide;
-}
+import { narrowTable } from '../codegen/narrow-table.js';
 
 /** Where each list starts when all are laid end to end, and then where the last one ends. */
 export function startsOf(lists: readonly { readonly length: number }[]): Table {

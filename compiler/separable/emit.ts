@@ -6,7 +6,7 @@ import { comment, quote } from '../codegen/quote.js';
 import { importRuntime } from '../codegen/writer.js';
 import type { CompiledDictionary } from '../dictionary/compiled.js';
 import type { CompiledStage } from '../project/program.js';
-import { narrowTable } from '../selection/tables.js';
+import { narrowTable } from '../codegen/narrow-table.js';
 
 /** Lays a dictionary's sections end to end, in the runtime's numbering of symbols. */
 class RuleTables {

@@ -2,7 +2,8 @@ import type { Table } from '../../../runtime/tables.js';
 import { comment, quote } from '../../codegen/quote.js';
 import { importRuntime } from '../../codegen/writer.js';
 import type { CompiledStage } from '../../project/program.js';
-import { listTable, narrowTable, startsOf } from '../tables.js';
+import { narrowTable } from '../../codegen/narrow-table.js';
+import { listTable, startsOf } from '../tables.js';
 import type { Selector, Weights } from './model.js';
 
 function wordsOf(weights: Weights): string[] {

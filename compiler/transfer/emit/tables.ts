@@ -1,11 +1,6 @@
 import type { Table } from '../../../runtime/tables.js';
+import { narrowTable } from '../../codegen/narrow-table.js';
 import type { PatternAutomaton } from '../automaton.js';
-
-function narrowest(values: readonly number[]): Table {
-  return values.every((value) => value <= 0xffff)
-    ? Uint16Array.from(values)
-    : Uint32Array.from(values);
-}
 
 /** The tables that the runtime's `Matcher` walks. */
 export function emitMatcherTables({ nodes }: PatternAutomaton): Record<string, Table> {
@@ -13,9 +8,9 @@ export function emitMatcherTables({ nodes }: PatternAutomaton): Record<string, T
   const firstArcs = [0];
   for (const node of nodes) firstArcs.push(firstArcs[firstArcs.length - 1] + node.arcs.length);
   return {
-    firstArcs: narrowest(firstArcs),
-    arcSymbols: narrowest(arcs.map(({ symbol }) => symbol)),
-    arcTargets: narrowest(arcs.map(({ target }) => target)),
-    endings: narrowest(nodes.map(({ ending = -1 }) => ending + 1)),
+    firstArcs: narrowTable(firstArcs),
+    arcSymbols: narrowTable(arcs.map(({ symbol }) => symbol)),
+    arcTargets: narrowTable(arcs.map(({ target }) => target)),
+    endings: narrowTable(nodes.map(({ ending = -1 }) => ending + 1)),
   };
 }
