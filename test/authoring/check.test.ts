@@ -98,6 +98,18 @@ describe('cannot-be-generated', () => {
   });
 });
 
+describe('a word that rules may replace', () => {
+  it('is one whose lemma they name', async () => {
+    const naming = rules.replace('<cat-item tags="n"/>', '$&<cat-item lemma="hut" tags="n"/>');
+    expect(await codesOf({ ...withEntries(HUT), [RULES]: naming })).toEqual([]);
+  });
+
+  it('is one of a category that only they know', async () => {
+    const nouns = { [TARGET]: dictionary(word('child')) };
+    expect(await codesOf(nouns)).toEqual(['unused-symbol']);
+  });
+});
+
 describe('silencing', () => {
   const comment = '<!-- pairsmith-ignore unused-symbol, cannot-be-generated -->';
   const other = translation('casa', 'shed');

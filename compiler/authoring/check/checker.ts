@@ -114,7 +114,7 @@ export class Checker {
       .filter((path) => !path.endsWith('.bin'));
     const generation = (context: BuildContext): void => {
       const rules = ruleFiles.map((path) => context.readSource(path).text).join('\n');
-      checkGeneration(dictionaries, (lemma) => rules.includes(`"${lemma}"`), context);
+      checkGeneration(dictionaries, rules, context);
     };
     return this.attempt([dictionaries, ruleFiles], generation);
   }

@@ -1,12 +1,21 @@
 import { basename } from 'node:path';
 import type { BuildContext } from '../../build/context.js';
+import type { CompiledDictionary } from '../../dictionary/compiled.js';
 import { loadDictionary } from '../../dictionary/load.js';
 import type { Entry } from '../../dictionary/model.js';
 import { filesOf } from '../../project/resource.js';
 import { cannotBeGenerated } from '../diagnostics.js';
-import { lexemeOf, spellLexeme } from '../lexeme.js';
+import { lexemeOf, spellLexeme, type Lexeme } from '../lexeme.js';
 import { mappingsOf, type ModeDictionaries } from '../mode-dictionaries.js';
 import { lexemeFinder } from './lexeme-finder.js';
+
+/** A rule may replace a lemma that it names, and must replace a category that no surface form has. */
+function forRulesTest({ alphabet }: CompiledDictionary, rules: string): (word: Lexeme) => boolean {
+  const names = new Set(rules.match(/[\p{L}\p{N}_]+/gu));
+  const generated = new Set(alphabet.inputs.map((symbol) => alphabet.text(symbol)));
+  return ({ head, category }) =>
+    rules.includes(`"${head}"`) || (!generated.has(category) && names.has(category.slice(1, -1)));
+}
 
 /**
  * Warns of the bilingual entries whose translation the generator lacks in every inflection. An entry
@@ -14,19 +23,21 @@ import { lexemeFinder } from './lexeme-finder.js';
  */
 export function checkGeneration(
   { analyser, bilingual, generator }: ModeDictionaries,
-  isNamedByRules: (lemma: string) => boolean,
+  ruleText: string,
   context: BuildContext,
 ): void {
   if (analyser === undefined || bilingual === undefined || generator === undefined) return;
   const isAnalysed = lexemeFinder(loadDictionary(analyser, context), 'outputs');
-  const isGenerated = lexemeFinder(loadDictionary(generator, context), 'inputs');
+  const generating = loadDictionary(generator, context);
+  const isGenerated = lexemeFinder(generating, 'inputs');
+  const isForRules = forRulesTest(generating, ruleText);
   const generatorName = basename(filesOf(generator)[0].path);
   let reported: Entry | undefined;
   for (const { from, to, entry } of mappingsOf(bilingual, context)) {
     const target = lexemeOf(to);
     if (entry === reported || target === undefined || isGenerated(target)) continue;
     const source = lexemeOf(from);
-    if (source === undefined || !isAnalysed(source) || isNamedByRules(target.head)) continue;
+    if (source === undefined || !isAnalysed(source) || isForRules(target)) continue;
     context.report(cannotBeGenerated(entry, spellLexeme(target), generatorName));
     reported = entry;
   }
