@@ -23,6 +23,7 @@ const FLAGS = {
     describe: 'Another name that the workbench is reached by',
   },
   tokens: { type: 'boolean', describe: 'Demand a token for each role on loopback too' },
+  check: { type: 'boolean', default: true, describe: '--no-check shows only what a build reports' },
 } as const;
 
 type Flags = ArgumentsCamelCase<BuildFlags & InferredOptionTypes<typeof FLAGS>>;
@@ -51,6 +52,7 @@ async function develop(flags: Flags): Promise<void> {
   const workbench = await openWorkbench({
     build: { ...buildOptions(flags), onProgress: progress.update },
     terminal: reportTo(progress),
+    checkWith: flags.check ? [process.execPath, ...process.execArgv, process.argv[1]] : undefined,
     log: (message) => console.error(`pairsmith: ${message}`),
     host,
     allowedHosts: flags.allowHost,

@@ -1,4 +1,4 @@
-import { error } from '../source/diagnostic.js';
+import { error, warning } from '../source/diagnostic.js';
 
 export const invalidQueue = error(
   'invalid-queue',
@@ -28,3 +28,10 @@ export const interruptedWrite = error(
     `a write was cut short, and this file has been edited since; ` +
     `merge ${draft} into it, and delete that file and ${journal}`,
 );
+
+export const checkFailed = warning(
+  'check-failed',
+  (cause: string) => `"pairsmith check" gave no report, so its warnings are missing: ${cause}`,
+);
+
+export const buildFailed = error('build-failed', (cause: string) => `the build stopped: ${cause}`);

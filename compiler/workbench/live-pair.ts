@@ -12,8 +12,9 @@ import { kindOf, TRANSLATOR } from '../link/kinds.js';
 import { Refusal } from '../serve/refusal.js';
 import { decodeSource, looksLikeXml } from '../source/decode.js';
 import { CompileError, type Diagnostic } from '../source/diagnostic.js';
-import { unreadableFile } from '../source/diagnostics.js';
+import { buildFailed } from './diagnostics.js';
 import { findingsOf } from './findings.js';
+import type { Linter } from './linter.js';
 import { runTests } from './regression.js';
 
 /** A page waits this long for news, which is less than proxies allow. */
@@ -27,10 +28,15 @@ export class LivePair {
   private readonly news = new EventEmitter().setMaxListeners(0);
   private revision = randomUUID();
   private buildFaults: readonly Diagnostic[] = [];
+  private lint: readonly Diagnostic[] = [];
+  private isLintStale = false;
   private testFaults: readonly Diagnostic[] = [];
   private regression: Regression = { sentences: 0, changed: { total: 0, items: [] } };
 
-  constructor(readonly folder: string) {}
+  constructor(
+    readonly folder: string,
+    private readonly linter?: Linter,
+  ) {}
 
   /** Resolves after the first build. `terminal` hears of each build too. */
   watch(options: BuildOptions, terminal?: WatchListener): Promise<Watcher> {
@@ -40,10 +46,11 @@ export class LivePair {
         await terminal?.onBuilt(artefact, builder);
       },
       onFault: (cause) => {
+        this.linter?.stop();
         this.buildFaults =
           cause instanceof CompileError
             ? cause.diagnostics
-            : [unreadableFile(this.folder, String(cause))];
+            : [buildFailed(this.folder, String(cause))];
         this.announce();
         terminal?.onFault(cause);
       },
@@ -61,8 +68,9 @@ export class LivePair {
 
   describe(otherFaults: readonly Diagnostic[]): Omit<State, 'role' | 'queue'> {
     const broken = this.buildFaults.length > 0;
-    const warnings = broken ? [] : [...this.modes.values()].map(({ diagnostics }) => diagnostics);
-    const diagnostics = [this.buildFaults, otherFaults, this.testFaults, ...warnings].flat();
+    const built = [...this.modes.values()].flatMap(({ diagnostics }) => diagnostics);
+    const ofSources = broken ? this.buildFaults : [...this.lint, ...built];
+    const diagnostics = [...ofSources, ...this.testFaults, ...otherFaults];
     return {
       revision: this.revision,
       pair: basename(this.folder),
@@ -97,6 +105,7 @@ export class LivePair {
   }
 
   private async load({ mode, stages }: Artefact, { options, compiler }: Builder): Promise<void> {
+    this.isLintStale = true;
     if (kindOf(stages) !== TRANSLATOR) return;
     this.modes.set(mode, await loadMode({ ...options, modes: [mode], formats: ['txt'] }, compiler));
   }
@@ -109,5 +118,14 @@ export class LivePair {
     this.testFaults = context.footprint.diagnostics;
     this.buildFaults = [];
     this.announce();
+    if (this.isLintStale) this.startLint();
+  }
+
+  private startLint(): void {
+    this.isLintStale = false;
+    this.linter?.start((diagnostics) => {
+      this.lint = diagnostics;
+      this.announce();
+    });
   }
 }

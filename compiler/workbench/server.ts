@@ -7,6 +7,7 @@ import { UsageError } from '../source/diagnostic.js';
 import { Access, type AccessOptions, type Tokens } from './access.js';
 import { createApp } from './app.js';
 import { Desk } from './desk.js';
+import { Linter } from './linter.js';
 import { LivePair } from './live-pair.js';
 import { buildPage } from './page.js';
 import { finishInterruptedWrite } from './writing/transaction.js';
@@ -14,6 +15,8 @@ import { finishInterruptedWrite } from './writing/transaction.js';
 export interface WorkbenchOptions extends AccessOptions {
   readonly build: BuildOptions;
   readonly terminal?: WatchListener;
+  /** The words that run Pairsmith. With them, the findings of `check` are shown too. */
+  readonly checkWith?: readonly string[];
   readonly log: (message: string) => void;
 }
 
@@ -25,7 +28,7 @@ export interface OpenWorkbench {
 
 /** Builds and watches a pair. Its caller makes `app` listen. */
 export async function openWorkbench(options: WorkbenchOptions): Promise<OpenWorkbench> {
-  const { build, terminal, log } = options;
+  const { build, terminal, checkWith, log } = options;
   const folder = resolve(build.dir ?? '.');
   if (
     build.installed !== undefined ||
@@ -35,12 +38,13 @@ export async function openWorkbench(options: WorkbenchOptions): Promise<OpenWork
   }
   const access = new Access(options);
   if (finishInterruptedWrite(folder)) log('finished a write that had been cut short');
-  const pair = new LivePair(folder);
+  const linter = checkWith && new Linter(checkWith, build);
+  const pair = new LivePair(folder, linter);
   const page = await buildPage();
   const watcher = await pair.watch(build, terminal);
   return {
     app: createApp({ access, pair, desk: new Desk(pair), page, log }),
     tokens: access.tokens,
-    close: () => watcher.close(),
+    close: () => watcher.close().finally(() => linter?.stop()),
   };
 }

@@ -119,6 +119,8 @@ export interface InflectedForm {
 export interface Choice {
   readonly id: string;
   readonly label: string;
+  /** Those that all its forms share. */
+  readonly tags: readonly string[];
   readonly reason: string;
   readonly forms: readonly InflectedForm[];
 }

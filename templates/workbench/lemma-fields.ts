@@ -74,14 +74,15 @@ export class LemmaFields {
     }
   }
 
-  private drawChoice({ id, label, reason, forms }: Choice): HTMLElement {
+  private drawChoice({ id, label, tags, reason, forms }: Choice): HTMLElement {
     const drawn = forms.map(({ surface, tags }) =>
       element('span', {}, [surface, ' ', element('small', {}, [tags])]),
     );
     return element('label', {}, [
       element('input', { type: 'radio', name: `${this.language}-choice`, value: id }, []),
       element('b', {}, [label]),
-      ` ${reason}`,
+      element('span', { className: 'tag' }, [` ${tags.join('.')} `]),
+      reason,
       element('span', { className: 'forms' }, drawn),
     ]);
   }

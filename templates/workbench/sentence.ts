@@ -1,24 +1,17 @@
 import { LONGEST_TEXT, type Translation, type Word } from '../../runtime/workbench/protocol.js';
-import { byId, marked } from '../demo/dom.js';
+import { byId, element, type Content } from '../demo/dom.js';
 import { call, Refresher } from './api.js';
 import { button, Region } from './view.js';
 import { drawWay } from './way.js';
 
 const TEXT_KEY = 'pairsmith-text';
-const FAILED_WORD = /[*@#][\p{L}\p{M}\p{N}]+/gu;
+const FAILED_WORD = /([*@#][\p{L}\p{M}\p{N}]+)/u;
 const STEPS: Readonly<Record<string, number | undefined>> = {
   ArrowLeft: -1,
   ArrowRight: 1,
   Home: -Infinity,
   End: Infinity,
 };
-
-function withFailuresMarked(text: string): DocumentFragment {
-  const spans = [...text.matchAll(FAILED_WORD)].map(({ 0: word, index }) => {
-    return { offset: index, length: word.length, kind: 'failed' };
-  });
-  return marked(text, spans);
-}
 
 /** The text, its translation, its words, and the way of the chosen one. */
 export class Sentence {
@@ -56,12 +49,21 @@ export class Sentence {
     const [mode, word] = [this.mode.value, this.chosen];
     const request = { mode, text: this.text.value, word };
     const { text, words, way } = await call<Translation>('translate', request);
-    this.translation.show(text, () => [withFailuresMarked(text)]);
+    this.translation.show(text, () => this.drawTranslation(text));
     this.words.show(words, () => words.map((each, index) => this.drawWord(each, index)));
     this.markChosen();
     this.way.show([mode, way], () => [drawWay(mode, way)]);
     const surface = word === undefined ? undefined : words.at(word)?.surface;
     byId('way-title').textContent = surface ? `The way of “${surface}”` : "A word's way";
+  }
+
+  /** `*` marks a word that the analyser lacks, `@` the bilingual dictionary, and `#` the generator. */
+  private drawTranslation(text: string): Content[] {
+    return text.split(FAILED_WORD).map((piece, index) => {
+      if (index % 2 === 0) return piece;
+      if (piece.startsWith('#')) return element('mark', {}, [piece]);
+      return button(piece, 'link unknown', () => this.onUnknown(piece.slice(1)));
+    });
   }
 
   private drawWord({ surface, known }: Word, index: number): HTMLElement {

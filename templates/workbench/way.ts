@@ -55,7 +55,9 @@ function drawPassage(mode: string, passage: Passage): HTMLElement {
   return element('li', { className: 'passage' }, [
     element('span', { className: 'stage', title: command }, [role]),
     element('div', {}, [
-      ...(output.length > 0 ? output.map(streamText) : [faint('No word is bound to it here.')]),
+      ...(output.length > 0
+        ? output.map(streamText)
+        : [faint('Dropped, or replaced by a word that a rule spells out.')]),
       ...removed.map((reading) => element('del', { title: 'Removed' }, [streamText(reading)])),
       ...rules.map((rule) => drawRule(mode, rule)),
       ...treesOf(rules),

@@ -21,7 +21,7 @@ async function withWorkbench(
 ) {
   const dir = folderWith();
   cpSync(pair, dir, { recursive: true });
-  const common = ['--port', '0', '--out', folderWith(), '--formats', 'txt'];
+  const common = ['--port', '0', '--out', folderWith(), '--formats', 'txt', '--no-check'];
   const server = await startProcess([
     'env',
     `PAIRSMITH_CONTRIBUTOR_TOKEN=${TOKENS.contributor}`,
@@ -105,7 +105,10 @@ function contributeAndAccept() {
       assert.match(written, /c="&lt;img src=x onerror=alert\(1\)&gt; &amp; &quot;tall&quot;"/);
       writeFileSync(path, written.replace('girafa<s', 'girafa<<s'));
       await shows(page, '#findings', 'malformed XML');
-      writeFileSync(path, written.replace('<r>girafa<', '<r>casa<').replace('<r>gos<', '<r>gat<'));
+      writeFileSync(
+        path,
+        written.replace('<r>girafa<', '<r>casa<').replace('<r>llibre<', '<r>gat<'),
+      );
       await shows(page, '#translation', 'Veig les cases.');
       await shows(page, '#changed ins', 'gat');
     }),
@@ -118,7 +121,7 @@ function showTree() {
       await typeAndChoose(page, 'Jan leest een boek.', 'boek');
       await shows(page, '.trees li li li', 'libro<n>');
       await press(page, '.rule summary');
-      await shows(page, '.rule[open] mark', '->');
+      await shows(page, '.rule[open] mark', 'Stop');
     }),
   );
 }
@@ -137,7 +140,10 @@ function addToLargePair() {
 }
 
 export const workbench: Suite = () => [
-  { name: 'by keyboard, a contributor adds a word and a maintainer accepts it', run: contributeAndAccept },
+  {
+    name: 'by keyboard, a contributor adds a word and a maintainer accepts it',
+    run: contributeAndAccept,
+  },
   { name: "a word's way shows its tree, and its rules' source", run: showTree },
   { name: 'a verb is added to es-pt', run: addToLargePair },
 ];

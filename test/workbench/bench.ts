@@ -19,7 +19,12 @@ export function draftOf(source: string, target: string, more = {}) {
 export async function openBench(changes = {}, options: Partial<WorkbenchOptions> = {}) {
   const dir = tinyPair(changes);
   const build = { dir, out: folderWith(), formats: ['txt'] };
-  const workbench = await openWorkbench({ build, host: '127.0.0.1', log: console.error, ...options });
+  const workbench = await openWorkbench({
+    build,
+    host: '127.0.0.1',
+    log: console.error,
+    ...options,
+  });
   const request = async (path: string, body?: object, headers = {}) =>
     workbench.app.request(path, {
       method: body ? 'POST' : 'GET',

@@ -38,7 +38,16 @@ it('gives a rule to the occurrence of a word that lost the reading', () => {
 });
 
 it('gives a word the rules above it in the tree', () => {
-  const events = [event('S', '^a<NP>$ ^b<v>$ ^a<NP>$'), event('subject', '^a<n>$'), event('object', '^a<n>$')];
-  const run = { role: 'tree-transfer', input: marked('a<n>/x', 'b<v>/y', 'a<n>/x'), output: [], events };
+  const events = [
+    event('S', '^a<NP>$ ^b<v>$ ^a<NP>$'),
+    event('subject', '^a<n>$'),
+    event('object', '^a<n>$'),
+  ];
+  const run = {
+    role: 'tree-transfer',
+    input: marked('a<n>/x', 'b<v>/y', 'a<n>/x'),
+    output: [],
+    events,
+  };
   expect(rulesByWord(run)).toEqual([['S', 'subject'], ['S'], ['S', 'object']]);
 });

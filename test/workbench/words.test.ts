@@ -9,7 +9,8 @@ import { faultsIn, parseEntries } from '../../compiler/workbench/words/validate.
 import { draftOf } from './bench.js';
 
 const tags = (names: string) => names.replace(/(\w+)\.?/g, '<s n="$1"/>');
-const pair = (left: string, right: string, r = '') => `<e${r}><p><l>${left}</l><r>${right}</r></p></e>`;
+const pair = (left: string, right: string, r = '') =>
+  `<e${r}><p><l>${left}</l><r>${right}</r></p></e>`;
 const stem = (text: string, paradigm: string) => `<e><i>${text}</i><par n="${paradigm}"/></e>`;
 
 function paradigm(name: string, ending: string, forms: Record<string, string>) {

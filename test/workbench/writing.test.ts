@@ -61,7 +61,10 @@ describe('a transaction', () => {
 
   function renew(folder: string) {
     const [before, after] = [Buffer.from('old'), Buffer.from('new')];
-    commit(folder, Object.keys(OLD).map((name) => ({ path: join(folder, name), before, after })));
+    commit(
+      folder,
+      Object.keys(OLD).map((name) => ({ path: join(folder, name), before, after })),
+    );
   }
 
   /** The folder as a crash would leave it, before each change to the disk. */

@@ -52,9 +52,9 @@ function wayOf(word: number, translator: Translator, { streams, events }: Record
   });
   return translator.stages.flatMap(({ role, command }, stage) => {
     if (PLUMBING.includes(role)) return [];
-    // The analyser leaves a mark around its units, and the next stage binds it to each.
-    const bound = PLUMBING.includes(translator.stages[stage + 1]?.role) ? stage + 2 : stage + 1;
-    const [input, output] = [units[stage], units[role === 'analyser' ? bound : stage + 1]];
+    // The analyser leaves a mark around its units, and the attacher binds it to each.
+    const isUnbound = translator.stages[stage + 1]?.role === 'blank-attacher';
+    const [input, output] = [units[stage], units[stage + (isUnbound ? 2 : 1)]];
     const fired = eventsAbout(word, { role, input, output, events: events[stage] });
     return {
       role,

@@ -1,8 +1,14 @@
 import type { Part } from '../../../runtime/workbench/protocol.js';
 import { dictionariesOf, xmlSourcesOf } from '../../authoring/mode-dictionaries.js';
 import type { Workspace } from '../../build/workspace.js';
+import { isSelected } from '../../dictionary/compile/selection.js';
 import { loadDictionarySource } from '../../dictionary/load.js';
-import { paradigmUses, type Dictionary, type Entry } from '../../dictionary/model.js';
+import {
+  paradigmUses,
+  type Dictionary,
+  type Direction,
+  type Entry,
+} from '../../dictionary/model.js';
 import type { ModePlan } from '../../project/mode-plan.js';
 import type { CompiledDictionaryResource, Resource } from '../../project/resource.js';
 import { Refusal } from '../../serve/refusal.js';
@@ -50,6 +56,19 @@ export async function openDictionaries(
   const { analyser: source, bilingual, generator: target } = await dictionariesOf(plan);
   workspace.refresh();
   return byPart((part) => open(part, { source, bilingual, target }[part], workspace));
+}
+
+/** Whether the mode's variants take an entry; by default, in the direction that the mode reads. */
+export function isInUse(
+  entry: Entry,
+  { resource }: OpenDictionary,
+  direction: Direction = resource.direction,
+): boolean {
+  return isSelected(entry, {
+    direction,
+    variants: resource.variants,
+    filter: resource.source.variants,
+  });
 }
 
 /** The dictionary with no words but `entries`, and only the paradigms that they need. */

@@ -4,7 +4,7 @@ import type { LemmaProposal } from '../../../runtime/workbench/protocol.js';
 import { expandDictionary } from '../../dictionary/expand.js';
 import { paradigmUses, type Entry } from '../../dictionary/model.js';
 import { lineOf } from '../../source/source-file.js';
-import { narrowedTo, type OpenDictionary } from './dictionaries.js';
+import { isInUse, narrowedTo, type OpenDictionary } from './dictionaries.js';
 import type { Headword } from './headwords.js';
 import { categoriesOf, inflectionsIn, nameOf, rank } from './inflections.js';
 import type { Inflection, RankedInflection } from './inflections.js';
@@ -19,7 +19,6 @@ const VERB = /^v/;
 
 interface Candidate extends Omit<Choice, 'forms'> {
   readonly entry: Entry;
-  readonly tags: readonly string[];
   /** Absent when the dictionary has the entry. */
   readonly inflection?: Inflection;
 }
@@ -33,7 +32,7 @@ export interface SettledLemma {
 function existing({ entry, tags }: Headword): Candidate {
   const name = nameOf({ paradigm: paradigmUses(entry).at(-1)?.name, tags });
   const reason = `${name}, line ${lineOf(entry)}`;
-  return { id: `existing ${name}`, label: 'The existing entry', reason, entry, tags };
+  return { id: name, label: 'The existing entry', reason, entry, tags };
 }
 
 function reasonFor({ shared, alike }: RankedInflection): string {
@@ -52,21 +51,37 @@ function fresh(lemma: Lemma, inflection: RankedInflection, path: string): Candid
 function withForms(candidates: readonly Candidate[], open: OpenDictionary): Choice[] {
   const forms = new Map<Entry, InflectedForm[]>(candidates.map(({ entry }) => [entry, []]));
   const dictionary = narrowedTo([...forms.keys()], open.model);
-  for (const { left, right, direction, entry } of expandDictionary(dictionary, open.resource)) {
+  const filter = open.resource.source.variants;
+  const variants = { ...open.resource.variants, ...(filter && { v: filter, alt: filter }) };
+  for (const { left, right, direction, entry } of expandDictionary(dictionary, { variants })) {
     const list = forms.get(entry) ?? [];
     const isSpare = direction === 'lr' && entry.attributes.r !== 'LR';
     if (isSpare || list.length === MOST_FORMS || right.includes('>+')) continue;
     const tags = [...right.matchAll(/(?<!\\)<([^<>]+)>/g)].map(([, tag]) => tag).join('.');
     list.push({ surface: left.replace(/\\(.)|~/g, '$1'), tags });
   }
-  return candidates.map(({ id, label, reason, entry }) => {
-    return { id, label, reason, forms: forms.get(entry) ?? [] };
+  return candidates.map(({ id, label, tags, reason, entry }) => {
+    return { id, label, tags, reason, forms: forms.get(entry) ?? [] };
   });
 }
 
 function split(text: string, headWords: number): Lemma {
   const head = text.split(' ').slice(0, headWords).join(' ');
   return { head, tail: text.slice(head.length) };
+}
+
+/** The entries that the lemma has come first, and stand for their paradigms. */
+function candidatesFor(
+  lemma: Lemma,
+  known: readonly Headword[],
+  inflections: readonly Inflection[],
+  path: string,
+): Candidate[] {
+  const ranked = lemma.head === '' ? [] : rank(lemma.head, inflections);
+  return [
+    ...known.filter(({ head }) => head === lemma.head).map(existing),
+    ...ranked.slice(0, MOST_CHOICES).map((inflection) => fresh(lemma, inflection, path)),
+  ].filter(({ id }, index, all) => all.findIndex((each) => each.id === id) === index);
 }
 
 /** Fills in what the draft leaves open. `usual` is the other language's part of speech. */
@@ -80,18 +95,14 @@ export function settleLemma(draft: LemmaDraft, open: OpenDictionary, usual?: str
     categories.find((each) => list.find(whole, each).length > 0) ??
     rank(draft.lemma, inflections).at(0)?.tags[0] ??
     '';
-  const known = list.find(whole, category);
+  const known = list.find(whole, category).filter(({ entry }) => isInUse(entry, open));
   const wordCount = draft.lemma.split(' ').length;
   const usualHead = known.at(0)?.head.split(' ').length ?? (VERB.test(category) ? 1 : wordCount);
   const headWords = Math.min(draft.headWords ?? usualHead, wordCount);
   const lemma = split(draft.lemma, headWords);
 
   const ofCategory = inflections.filter(({ tags }) => tags[0] === category);
-  const ranked = draft.lemma === '' ? [] : rank(lemma.head, ofCategory);
-  const candidates = [
-    ...known.filter(({ head }) => head === lemma.head).map(existing),
-    ...ranked.slice(0, MOST_CHOICES).map((inflection) => fresh(lemma, inflection, open.path)),
-  ].filter(({ id }, index, all) => all.findIndex((each) => each.id === id) === index);
+  const candidates = candidatesFor(lemma, known, ofCategory, open.path);
   const choices = withForms(candidates, open).filter(({ forms }) => forms.length > 0);
   const choice = choices.find(({ id }) => id === draft.choice) ?? choices.at(0);
   const chosen = candidates.find(({ id }) => id === choice?.id);

@@ -1,6 +1,6 @@
 import type { Direction, Proposal, WordDraft } from '../../../runtime/workbench/protocol.js';
 import { lineOf } from '../../source/source-file.js';
-import type { Dictionaries, OpenDictionary } from './dictionaries.js';
+import { isInUse, type Dictionaries, type OpenDictionary } from './dictionaries.js';
 import { settleLemma, type SettledLemma } from './lemma-choices.js';
 import { linksBetween, type Partner } from './links.js';
 import type { Lemma, Outline } from './outline.js';
@@ -29,7 +29,7 @@ function translationsOf(word: Outline, way: Way, bilingual: OpenDictionary): Ren
   return bilingual.headwords
     .on(from)
     .find(word, word.tags[0])
-    .filter(({ entry }) => (entry.attributes.r ?? restriction) === restriction)
+    .filter(({ entry }) => isInUse(entry, bilingual, restriction === 'LR' ? 'lr' : 'rl'))
     .flatMap(({ entry }) => bilingual.headwords.on(to).of(entry) ?? [])
     .map((other) => ({ lemma: spelling(other), line: lineOf(other.entry) }));
 }
