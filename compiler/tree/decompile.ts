@@ -1,7 +1,8 @@
-import { COMPARATORS, decodeInstructions, Operation } from './bytecode.js';
+import { decodeInstructions, Operation } from './bytecode.js';
 import type { Instruction, Refusal } from './bytecode.js';
-import { literal, nodeAt, not, SUBJECT, untagged } from './model.js';
-import type { Action, Amendment, Comparator, Side, Test, Text } from './model.js';
+import { evaluationOf } from './evaluations.js';
+import { not, SUBJECT } from './model.js';
+import type { Action, Amendment, Side, Test, Text } from './model.js';
 import { Operands } from './operands.js';
 
 const DEEPEST_NESTING = 500;
@@ -41,15 +42,15 @@ class Block {
     for (let index = start; index < end;) {
       const instruction = this.instructions[index++];
       const { operation } = instruction;
-      const comparator = COMPARATORS.get(operation);
+      const evaluate = evaluationOf(operation);
       this.wrappings = this.stack.items.length === 0 ? 0 : this.wrappings + 1;
       if (this.wrappings > LONGEST_EXPRESSION) this.rule.refuse('an expression is too long');
       if (operation === Operation.JumpIfFalse || operation === Operation.JumpIfTrue) {
         index = this.branch(instruction, index, end);
-      } else if (comparator !== undefined) {
-        this.compare(comparator);
-      } else if (!this.evaluate(instruction) && !this.build(operation)) {
-        this.rule.refuse(`it has the operation ${JSON.stringify(operation)}, which no .rtx yields`);
+      } else if (evaluate !== undefined) {
+        evaluate(this.stack, instruction);
+      } else {
+        this.act(this.actionOf(operation));
       }
     }
     return this;
@@ -63,56 +64,12 @@ class Block {
     }
   }
 
-  private act(action: Action): true {
+  private act(action: Action): void {
     this.openNodes();
     this.actions.push(action);
-    return true;
   }
 
-  /** The operations that only compute. */
-  private evaluate({ operation, operand, text }: Instruction): boolean {
-    const { stack } = this;
-    if (operation === Operation.Text) stack.pushText(literal(text));
-    else if (operation === Operation.Number) stack.push({ type: 'number', value: operand });
-    else if (operation === Operation.Drop) stack.popAny();
-    else if (operation === Operation.Duplicate) this.copy(-1);
-    else if (operation === Operation.Over) this.copy(-2);
-    else if (operation === Operation.And) this.connect('and');
-    else if (operation === Operation.Or) this.connect('or');
-    else if (operation === Operation.Not) this.negate();
-    else if (operation === Operation.Untag) this.untag();
-    else if (operation === Operation.Recase) this.recase();
-    else if (operation === Operation.CaseOf)
-      stack.pushText({ kind: 'caseOf', value: stack.popText() });
-    else if (operation === Operation.InputCount) stack.pushText({ kind: 'inputCount' });
-    else if (operation === Operation.Variable)
-      stack.pushText({ kind: 'variable', name: stack.popName() });
-    else if (operation === Operation.ClipSource) this.clip('source');
-    else if (operation === Operation.ClipTarget) this.clip('target');
-    else if (operation === Operation.ClipReference) this.clip('reference');
-    else return this.findNode(operation);
-    return true;
-  }
-
-  private findNode(operation: string): boolean {
-    const { stack } = this;
-    const number = (): number => stack.pop('number').value;
-    if (operation === Operation.Input) stack.pushNode(nodeAt(number()));
-    else if (operation === Operation.Stored) stack.pushNode({ kind: 'stored', index: number() });
-    else if (operation === Operation.Fresh) stack.pushNode({ kind: 'fresh' });
-    else if (operation === Operation.Joiner) stack.pushNode({ kind: 'joiner' });
-    else if (operation === Operation.ExpansionOf)
-      stack.push({ type: 'expansion', node: nodeAt(number()) });
-    else if (operation === Operation.Space) {
-      // Blanks are written in their source order, whichever one a rule names.
-      number();
-      stack.pushNode({ kind: 'space' });
-    } else return false;
-    return true;
-  }
-
-  /** The operations that become actions. */
-  private build(operation: string): boolean {
+  private actionOf(operation: string): Action {
     const { stack } = this;
     switch (operation) {
       case Operation.WriteTarget:
@@ -122,78 +79,40 @@ class Block {
       case Operation.WriteReference:
         return this.write('reference');
       case Operation.AdoptChildren:
-        return this.act({ kind: 'adoptChildren', node: stack.pop('node').node });
+        return { kind: 'adoptChildren', node: stack.pop('node').node };
       case Operation.AdoptInputs:
-        return this.act({ kind: 'adoptInputs' });
+        return { kind: 'adoptInputs' };
       case Operation.ExpandBy:
-        return this.act(this.expansion());
+        return this.expansion();
       case Operation.Store:
-        return this.act({ kind: 'store', index: stack.pop('number').value });
+        return { kind: 'store', index: stack.popNumber() };
       case Operation.Assign:
-        return this.act({ kind: 'assign', name: stack.popName(), text: stack.popText() });
+        return { kind: 'assign', name: stack.popName(), text: stack.popText() };
       case Operation.Nest:
-        return this.act({ kind: 'nest' });
+        return { kind: 'nest' };
       case Operation.Emit:
-        return this.act({ kind: 'emit' });
+        return { kind: 'emit' };
       case Operation.Reject:
-        return this.act({ kind: 'reject' });
+        return { kind: 'reject' };
       default:
-        return false;
+        return this.rule.refuse(
+          `it has the operation ${JSON.stringify(operation)}, which no .rtx yields`,
+        );
     }
   }
 
-  private write(side: Side): true {
-    return this.act({ kind: 'write', side, text: this.stack.popText(side) });
+  private write(side: Side): Action {
+    return { kind: 'write', side, text: this.stack.popText(side) };
   }
 
   private expansion(): Action {
-    if (this.stack.pop('number').value !== 0) this.rule.refuse('it changes the rule of an input');
+    if (this.stack.popNumber() !== 0) this.rule.refuse('it changes the rule of an input');
     const source = this.stack.popAny();
     if (source.type === 'expansion') return { kind: 'expandLike', node: source.node };
     if (source.type === 'number' && source.value < this.rule.expansionCount) {
       return { kind: 'expandBy', index: source.value };
     }
     return this.rule.refuse('it names an output rule that does not exist');
-  }
-
-  private copy(place: number): void {
-    if (this.stack.items.at(place)?.type !== 'text') this.rule.refuse('it copies what is no text');
-    this.stack.pushText(SUBJECT, true);
-  }
-
-  private clip(side: Side): void {
-    const attribute = this.stack.popName();
-    this.stack.pushText({ kind: 'clip', node: this.stack.pop('node').node, side, attribute });
-  }
-
-  private untag(): void {
-    const { text, isAboutSubject } = this.stack.popTestable();
-    this.stack.pushText(untagged(text), isAboutSubject);
-  }
-
-  private recase(): void {
-    const model = this.stack.popText();
-    this.stack.pushText({ kind: 'recased', value: this.stack.popText(), model });
-  }
-
-  private compare(comparator: Comparator): void {
-    const right = this.stack.popText();
-    const { text: left, isAboutSubject } = this.stack.popTestable();
-    const test: Test = { kind: 'compare', ...comparator, left, right };
-    this.stack.push({ type: 'test', test, isAboutSubject });
-  }
-
-  private connect(kind: 'and' | 'or'): void {
-    const right = this.stack.pop('test');
-    const left = this.stack.pop('test');
-    const isAboutSubject = left.isAboutSubject || right.isAboutSubject;
-    const test: Test = { kind, left: left.test, right: right.test };
-    this.stack.push({ type: 'test', test, isAboutSubject });
-  }
-
-  private negate(): void {
-    const operand = this.stack.pop('test');
-    this.stack.push({ ...operand, test: not(operand.test) });
   }
 
   /** Decompiles the conditional whose first arm begins at `start`, and returns where it ends. */

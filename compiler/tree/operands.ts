@@ -1,5 +1,5 @@
 import type { Refusal } from './bytecode.js';
-import type { NodeValue, Side, Test, Text } from './model.js';
+import { SUBJECT, type NodeValue, type Side, type Test, type Text } from './model.js';
 
 /** What a compiled rule would have on its stack, as an expression. */
 export type Operand =
@@ -33,6 +33,12 @@ export class Operands {
     this.push({ type: 'node', node });
   }
 
+  /** `place` counts back from the top, which is -1. */
+  pushCopy(place: number): void {
+    if (this.items.at(place)?.type !== 'text') this.refuse('it copies what is no text');
+    this.pushText(SUBJECT, true);
+  }
+
   popAny(): Operand {
     return this.items.pop() ?? this.refuse('an instruction lacks its operand');
   }
@@ -53,6 +59,10 @@ export class Operands {
   popText(side?: Side): Text {
     const { text, isAboutSubject } = this.popTestable(side);
     return isAboutSubject ? this.refuse('a copied value is used outside a test') : text;
+  }
+
+  popNumber(): number {
+    return this.pop('number').value;
   }
 
   popName(): string {

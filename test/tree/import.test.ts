@@ -32,10 +32,15 @@ describe('compiled tree grammars', () => {
     [{ expansion: `${text('a')}${text('b')}=?\x09` }, 'a jump leads to no instruction'],
     [{ expansion: `C${integer(5)}${integer(0)}%<` }, 'an output rule that does not exist'],
     [{ expansion: `C${text('a')}*2` }, 'a copied value is used outside a test'],
-    [{ gender: '(<(a+)+>)' }, 'the attribute "gender" is not a list of tags'],
   ])('refuse %j', async (changes, reason) => {
     const found = await diagnose('rtx-proc a.bin', { 'a.bin': compiledGrammar(changes) });
     expect(found.map(({ message }) => message)).toEqual([expect.stringContaining(reason)]);
+  });
+
+  it('refuse an attribute that could take for ever to match', async () => {
+    const bytes = compiledGrammar({ gender: '(<(a+)+>)' });
+    const found = await diagnose('rtx-proc a.bin', { 'a.bin': bytes });
+    expect(found.map(({ code }) => code)).toEqual(['tree-damaged-file']);
   });
 
   it('are refused by name when cut short anywhere', () => {
