@@ -2,6 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { output } from '../support/command.js';
 import { readShared, referenceCommands } from '../support/reference.js';
 import {
   sameModesForBoth,
@@ -136,6 +137,24 @@ async function sortedPairs(response: Response) {
   return JSON.stringify([responseData.map((pair: object) => JSON.stringify(pair)).sort(), rest]);
 }
 
+/** APy's tagger carries state from one request to the next. Where it shows, `apertium` decides. */
+async function compareSentences(sentences: string[], servers: { url: string }[]) {
+  let carried = 0;
+  for (const q of sentences) {
+    const [ours, reference] = await Promise.all(
+      servers.map(async ({ url }) => {
+        const reply = await (await send(`${url}/translate`, { langpair, q }, 'POST')).json();
+        return reply.responseData.translatedText;
+      }),
+    );
+    if (ours === reference) continue;
+    assertSame(ours, output(['apertium', '-f', 'html-noent', 'eng-spa'], q.trim()), q);
+    carried++;
+  }
+  assert.ok(carried <= sentences.length / 50, `${carried} replies differ from APy's`);
+  return `in ${carried} of ${sentences.length}, APy differs from a fresh apertium`;
+}
+
 export const apy: Suite = async ({ all }) => {
   const commands = referenceCommands('eng-spa');
   const generator = commands.find((words) => words.at(-1)!.endsWith('.autogen.bin'))!;
@@ -159,7 +178,7 @@ export const apy: Suite = async ({ all }) => {
     ...Object.entries(REQUESTS).map(([name, requests]) => ({ name, run: () => compare(requests) })),
     {
       name: 'news sentences',
-      run: () => compare(news.map((q) => ['/translate', { langpair, q }, 'POST'])),
+      run: () => compareSentences(news, servers),
     },
     {
       name: 'listPairs',
