@@ -14,7 +14,7 @@ const packages = { regex: '^[^.]', message: 'The runtime has no dependencies.' }
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default typescript.config(
-  { ignores: ['dist/', 'out/', '**/.pairsmith/'] },
+  { ignores: ['dist/', 'out/', 'pairs/', '**/.pairsmith/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

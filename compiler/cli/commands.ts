@@ -30,5 +30,4 @@ export const COMMANDS: readonly Command[] = [
   expandCommand,
   serveCommand,
   devCommand,
-  // ROWS
 ];

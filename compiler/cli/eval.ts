@@ -17,7 +17,11 @@ export interface Evaluation {
   run(args: EvalArguments): Promise<void>;
 }
 
-const EVALUATIONS: readonly Evaluation[] = [parserEvaluation, taggerEvaluation, translationEvaluation];
+const EVALUATIONS: readonly Evaluation[] = [
+  parserEvaluation,
+  taggerEvaluation,
+  translationEvaluation,
+];
 
 async function evaluate(args: EvalArguments): Promise<void> {
   const evaluation = EVALUATIONS.find((each) => each.applies(args));

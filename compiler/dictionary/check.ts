@@ -51,12 +51,7 @@ function findUnused({ tags, paradigms }: Dictionary, entries: readonly Entry[]):
     { spare: spareTags, warn: diagnostics.unusedSymbol },
     { spare: spareParadigms, warn: diagnostics.unusedParadigm },
   ].flatMap(({ spare, warn }) =>
-    spare.length > 0
-      ? warn(
-          spare[0],
-          [...new Set(spare.map(({ name }) => name))],
-        )
-      : [],
+    spare.length > 0 ? warn(spare[0], [...new Set(spare.map(({ name }) => name))]) : [],
   );
 }
 

@@ -29,7 +29,9 @@ export function asRun(written: readonly ModeCommand[]): readonly ModeCommand[] {
   const has = (pattern: RegExp): boolean => written.some((each) => mentions(each, pattern));
   const commands = has(/lt-proc -b/) ? written : written.flatMap(lookUpBeforeTransfer);
   // A cascade reads plain text, which has no word-bound blanks.
-  return has(/apertium-wblank-|^pairsmith-preprocess/) ? commands : commands.flatMap(withWordBoundBlanks);
+  return has(/apertium-wblank-|^pairsmith-preprocess/)
+    ? commands
+    : commands.flatMap(withWordBoundBlanks);
 }
 
 /** A source build makes its own matcher, and so has no use for a file such as `x.t1x.bin`. */

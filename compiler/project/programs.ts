@@ -27,7 +27,6 @@ const PROGRAMS: Readonly<Record<string, ProgramLoader>> = {
   'apertium-anaphora': async () => (await import('../anaphora/stage.js')).apertiumAnaphora,
   'cg-proc': async () => (await import('../grammar/stage.js')).cgProc,
   vislcg3: async () => (await import('../grammar/stage.js')).vislcg3,
-  // ROWS, like: 'lt-proc': async () => (await import('../dictionary/stage.js')).ltProc,
   ...Object.fromEntries(FORMAT_PROGRAMS),
   'apertium-destxt': async () => (await import('../format/stage.js')).deformatText,
   'apertium-retxt': async () => (await import('../format/stage.js')).reformatText,

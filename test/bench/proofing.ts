@@ -15,8 +15,13 @@ export const speller: Benchmark = (report, runs) => {
   // One word a paragraph, so that neither speller has any context.
   const text = typos.map(({ typed }) => `${typed}\n\n`).join('');
   const folder = folderWith({ typos: text });
-  const [input, ...outputs] = ['typos', 'hunspell', ...Object.keys(checkers)].map((name) => join(folder, name));
-  const commands = [HUNSPELL, ...Object.values(checkers).map((each) => artefactCommand(each, '--json'))];
+  const [input, ...outputs] = ['typos', 'hunspell', ...Object.keys(checkers)].map((name) =>
+    join(folder, name),
+  );
+  const commands = [
+    HUNSPELL,
+    ...Object.values(checkers).map((each) => artefactCommand(each, '--json')),
+  ];
   const [theirCost, ...costs] = sideBySide(
     runs,
     ...commands.map((words, index) => () => measure(words, { input, output: outputs[index] })),
@@ -26,10 +31,20 @@ export const speller: Benchmark = (report, runs) => {
     (100 * typos.filter(({ typed, meant }) => firsts.get(typed) === meant).length) / typos.length;
   Object.keys(checkers).forEach((name, index) => {
     const findings: Finding[] = JSON.parse(ourOutputs[index]);
-    const firsts = findings.map(({ offset, length, replacements }) => [text.slice(offset, offset + length), replacements[0]] as const);
+    const firsts = findings.map(
+      ({ offset, length, replacements }) =>
+        [text.slice(offset, offset + length), replacements[0]] as const,
+    );
     const subject = `cat-check-full, ${name} model`;
     const [ours, reference] = [new Map(firsts), hunspellAnswers(theirOutput)].map(share);
     report({ measure: 'first suggestion right', subject, unit: '%', ours, reference, target: 1 });
-    report({ measure: `CPU for ${TYPOS} typos`, subject, unit: 's', ours: costs[index].cpu, reference: theirCost.cpu, target: 1 });
+    report({
+      measure: `CPU for ${TYPOS} typos`,
+      subject,
+      unit: 's',
+      ours: costs[index].cpu,
+      reference: theirCost.cpu,
+      target: 1,
+    });
   });
 };

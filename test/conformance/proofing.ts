@@ -40,11 +40,17 @@ export const proofing: Suite = async () => {
       const comparison = compareCategories(parser, corpus);
       const { words, wrong } = scoreOf(comparison.verdicts);
       const [errors, left] = [wrong / words, undecided(comparison) / words];
-      return [errors <= 0.015 && left <= 0.08, `${percent(errors)} and ${percent(left)} of ${words}`];
+      return [
+        errors <= 0.015 && left <= 0.08,
+        `${percent(errors)} and ${percent(left)} of ${words}`,
+      ];
     }),
     goal('syntactic functions: a mean F of 0.86', () => {
       const path = shared('corpora/tagged/ca_ancora-ud-dev.conllu');
-      const mean = meanOf(compareFunctions(parser, halfOf(readTreebank(path, context), 'second')), 'f');
+      const mean = meanOf(
+        compareFunctions(parser, halfOf(readTreebank(path, context), 'second')),
+        'f',
+      );
       return [mean >= 0.86, mean.toFixed(3)];
     }),
     goal('news: at most 2 grammar findings in 1,000 words', () => {

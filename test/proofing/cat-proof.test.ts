@@ -15,19 +15,27 @@ function verdict(checker: Checker, text: string) {
   const found = checker.check(text).find(({ kind }) => kind === 'grammar');
   if (found === undefined) return [];
   const { rule, offset, length, replacements } = found;
-  return [rule, ...replacements.slice(0, 1).map((mend) => text.slice(0, offset) + mend + text.slice(offset + length))];
+  return [
+    rule,
+    ...replacements
+      .slice(0, 1)
+      .map((mend) => text.slice(0, offset) + mend + text.slice(offset + length)),
+  ];
 }
 
 describe('the Catalan parser', () => {
   it('takes the verb reading from "de tanques"', () => {
-    const categories = (text: string) => parser.analyse(text)[1].readings.map(({ tags }) => tags[0]);
+    const categories = (text: string) =>
+      parser.analyse(text)[1].readings.map(({ tags }) => tags[0]);
     expect(categories('de tanques')).toEqual(['n']);
     expect(categories('ho tanques')).toEqual(['vblex']);
   });
 
   it('gives each word one function', () => {
     const tokens = parser.analyse('la casa de la cantonada és molt maca');
-    const functions = tokens.flatMap(({ readings }) => [...new Set(readings.flatMap((each) => each.functions))]);
+    const functions = tokens.flatMap(({ readings }) => [
+      ...new Set(readings.flatMap((each) => each.functions)),
+    ]);
     expect(functions.join(' ')).toBe('@DN> @Subj @<CN @DN> @<P @VPrin @AA/A> @Atr');
   });
 });

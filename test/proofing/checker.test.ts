@@ -6,7 +6,8 @@ import type { Files } from '../support/files.js';
 import { cascadeFolder, LANGUAGE } from './support.js';
 
 const load = (changes?: Files) => loadChecker({ dir: cascadeFolder(changes), modes: ['check'] });
-const withModel = (model: object) => load({ 'speller.json': JSON.stringify({ version: 1, ...model }) });
+const withModel = (model: object) =>
+  load({ 'speller.json': JSON.stringify({ version: 1, ...model }) });
 const checker = await load();
 
 function first(text: string, using = checker) {
@@ -49,11 +50,18 @@ describe('spelling', () => {
   it("ranks by frequency, by edit costs and by the neighbours' categories", async () => {
     const neighbours = { 'preposition verb': -9 };
     const trained = await withModel({ words: { cosa: 9 }, edits: { 'x>a': 1 }, neighbours });
-    expect(['cisa', 'cxsa', 'de cisa'].map((text) => first(text, trained))).toEqual(['cosa', 'casa', 'cusa']);
+    expect(['cisa', 'cxsa', 'de cisa'].map((text) => first(text, trained))).toEqual([
+      'cosa',
+      'casa',
+      'cusa',
+    ]);
   });
 
   it("hands the candidates' readings on to the grammar", () => {
-    expect(checker.check('la col·legui').map(({ rule }) => rule)).toEqual(['gender', 'unknown-word']);
+    expect(checker.check('la col·legui').map(({ rule }) => rule)).toEqual([
+      'gender',
+      'unknown-word',
+    ]);
   });
 
   it('names the edits between two words', () => {
@@ -78,7 +86,9 @@ describe('grammar', () => {
   });
 
   it('undoes and makes contractions', () => {
-    expect(checker.check('gat del casa')).toMatchObject([{ offset: 4, replacements: ['de la casa', 'de les cases'] }]);
+    expect(checker.check('gat del casa')).toMatchObject([
+      { offset: 4, replacements: ['de la casa', 'de les cases'] },
+    ]);
     expect(checker.check('de la cafè')).toMatchObject([{ offset: 0, replacements: ['del cafè'] }]);
     expect(checker.check('de el casa')[0]).toMatchObject({ offset: 3, length: 7 });
   });

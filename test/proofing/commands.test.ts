@@ -7,7 +7,9 @@ import { artefactCommand, attempt, pairsmith } from '../support/command.js';
 import { folderWith } from '../support/files.js';
 import { cascadeFolder } from './support.js';
 
-const [parser, checker] = (await build({ dir: cascadeFolder(), out: folderWith() })).map(({ folder }) => folder);
+const [parser, checker] = (await build({ dir: cascadeFolder(), out: folderWith() })).map(
+  ({ folder }) => folder,
+);
 
 function conllu(...rows: string[]) {
   const line = (row: string, index: number) => {
@@ -27,16 +29,23 @@ describe('the artefacts', () => {
 
   it('print findings as a compiler does, and exit with 1', () => {
     const cwd = folderWith({ 'good.txt': 'el gat', 'bad.txt': 'el gat\r\nde\tel casa\r\n' });
-    expect(attempt(artefactCommand(checker, 'good.txt'), '', { cwd })).toMatchObject({ status: 0, stdout: '' });
+    expect(attempt(artefactCommand(checker, 'good.txt'), '', { cwd })).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
     expect(attempt(artefactCommand(checker, 'bad.txt', 'good.txt'), '', { cwd })).toMatchObject({
       status: 1,
-      stdout: 'bad.txt:2:4: error: casa disagrees [grammar/gender]\n  de el casa\n     ^^^^^^^\n  -> la casa | les cases\n',
+      stdout:
+        'bad.txt:2:4: error: casa disagrees [grammar/gender]\n  de el casa\n     ^^^^^^^\n  -> la casa | les cases\n',
     });
   });
 
   it('print JSON, with offsets in the text as it is written', () => {
     const { status, stdout } = attempt(artefactCommand(checker, '--json'), 'cafe\u0300 gta');
-    expect([status, JSON.parse(stdout)]).toMatchObject([0, [{ offset: 6, length: 3, kind: 'spelling' }]]);
+    expect([status, JSON.parse(stdout)]).toMatchObject([
+      0,
+      [{ offset: 6, length: 3, kind: 'spelling' }],
+    ]);
   });
 
   it('print an analysis, and refuse a wrong call', () => {
@@ -46,10 +55,14 @@ describe('the artefacts', () => {
 });
 
 describe('train speller', () => {
-  const call = 'train speller --analyser xx.dix --corpus text --typos typos --out speller.json'.split(' ');
+  const call =
+    'train speller --analyser xx.dix --corpus text --typos typos --out speller.json'.split(' ');
 
   it('writes a model that changes the ranking', async () => {
-    const dir = cascadeFolder({ text: 'La cosa del gat. '.repeat(3), typos: 'gxt\tgat\n'.repeat(9) });
+    const dir = cascadeFolder({
+      text: 'La cosa del gat. '.repeat(3),
+      typos: 'gxt\tgat\n'.repeat(9),
+    });
     expect(pairsmith(call, '', { cwd: dir }).status).toBe(0);
     const model = JSON.parse(readFileSync(join(dir, 'speller.json'), 'utf8'));
     expect(model).toMatchObject({ version: 1, words: { cosa: 3, la: 3 } });
@@ -67,7 +80,8 @@ describe('train speller', () => {
 
 describe('train negatives', () => {
   it('proposes a grammar that flags what the corpus never shows, and nothing that it does', async () => {
-    const sentence = '^el/el<det>$ ^gat/gat<n>$ ^de/de<pr>$ ^la/el<det>$ ^casa/casa<n>$ ^./.<sent>$\n';
+    const sentence =
+      '^el/el<det>$ ^gat/gat<n>$ ^de/de<pr>$ ^la/el<det>$ ^casa/casa<n>$ ^./.<sent>$\n';
     const dir = cascadeFolder({ tagged: sentence.repeat(40) });
     pairsmith('train negatives --tagged tagged --out errors.rlx'.split(' '), '', { cwd: dir });
     const negatives = await loadChecker({ dir, modes: ['check'] });
@@ -77,7 +91,9 @@ describe('train negatives', () => {
 
   it('refuses a corpus with no tokens', () => {
     const cwd = folderWith({ tagged: 'plain text' });
-    expect(pairsmith(['train', 'negatives', '--tagged', 'tagged'], '', { cwd }).stderr).toMatch(/empty-proofing-corpus/);
+    expect(pairsmith(['train', 'negatives', '--tagged', 'tagged'], '', { cwd }).stderr).toMatch(
+      /empty-proofing-corpus/,
+    );
   });
 });
 
@@ -86,7 +102,13 @@ describe('eval', () => {
   const tagged = '^El/el<prn>$ ^gat/gat<n>$ ^del/de<pr>+el<det>$ ^la casa/x<adv>$ ^./.<sent>$';
 
   it("gives the report's measures", () => {
-    const trees = conllu('el DET 2 det', 'gat NOUN 0 nsubj', 'de ADP 5 case', 'la DET 5 det', 'casa NOUN 2 nmod');
+    const trees = conllu(
+      'el DET 2 det',
+      'gat NOUN 0 nsubj',
+      'de ADP 5 case',
+      'la DET 5 det',
+      'casa NOUN 2 nmod',
+    );
     const { stdout } = pairsmith(call, '', { cwd: cascadeFolder({ tagged, trees }) });
     expect(stdout).toMatch(/error rate +25.00% \(1 of 4\)\n.*\nwords not scored +1\n/);
     expect(stdout).toContain('1  pronoun -> determiner');

@@ -6,7 +6,11 @@ import { cascadeFolder, grammar } from './support.js';
 const parser = await loadAnalyser({ dir: cascadeFolder(), modes: ['parse'] });
 
 const forms = (text: string) => parser.analyse(text).map(({ form }) => form);
-const sentences = (text: string) => parser.analyse(text).map(({ sentence }) => sentence).join('');
+const sentences = (text: string) =>
+  parser
+    .analyse(text)
+    .map(({ sentence }) => sentence)
+    .join('');
 
 describe('preprocessing', () => {
   it('splits contractions, also inside a multiword, and keeps the written form', () => {

@@ -19,8 +19,22 @@ export function buildFullChecker(trained: boolean) {
   cpSync(PROOF_PAIR, dir, { recursive: true });
   if (trained) {
     const analyser = installedFile('apertium-spa-cat', 'cat-spa.automorf.bin')!;
-    const data = ['--corpus', shared('corpora/long/cat.txt'), '--typos', join(dir, 'training/cat.typos.tsv')];
-    output([...PAIRSMITH, 'train', 'speller', '--analyser', analyser, ...data, '--out', join(dir, 'cat.speller.json')]);
+    const data = [
+      '--corpus',
+      shared('corpora/long/cat.txt'),
+      '--typos',
+      join(dir, 'training/cat.typos.tsv'),
+    ];
+    output([
+      ...PAIRSMITH,
+      'train',
+      'speller',
+      '--analyser',
+      analyser,
+      ...data,
+      '--out',
+      join(dir, 'cat.speller.json'),
+    ]);
   }
   return buildMode('cat-check-full', [dir, '--mode', 'cat-check-full']);
 }
@@ -33,7 +47,12 @@ export function hunspellAnswers(answer: string) {
 
 function mistype(word: string, random: (limit: number) => number) {
   const place = random(word.length - 1);
-  const [head, letter, next, tail] = [word.slice(0, place), word[place], word[place + 1], word.slice(place + 2)];
+  const [head, letter, next, tail] = [
+    word.slice(0, place),
+    word[place],
+    word[place + 1],
+    word.slice(place + 2),
+  ];
   const other = LETTERS[random(LETTERS.length)];
   const edits = [next, other + letter + next, other + next, next + letter];
   return head + edits[random(edits.length)] + tail;
@@ -46,7 +65,10 @@ function mistype(word: string, random: (limit: number) => number) {
 export function seededTypos(checker: string, count: number) {
   const random = seededRandom(SEED);
   const lines = readShared('corpora/news/cat.txt').trimEnd().split('\n');
-  const words = lines.slice(lines.length / 2).join(' ').match(/(?<=\s)\p{Ll}{4,}(?=[\s.,])/gu)!;
+  const words = lines
+    .slice(lines.length / 2)
+    .join(' ')
+    .match(/(?<=\s)\p{Ll}{4,}(?=[\s.,])/gu)!;
   const drawn = Array.from({ length: 2 * count }, () => {
     const meant = words[random(words.length)];
     const typed = mistype(meant, random);
@@ -57,6 +79,8 @@ export function seededTypos(checker: string, count: number) {
   const ours = new Set(findings.map(({ offset, length }) => text.slice(offset, offset + length)));
   const theirs = new Set(output([...HUNSPELL.slice(0, -1), '-l'], text).split('\n'));
   return drawn
-    .filter(({ meant, typed }) => [ours, theirs].every((unknown) => unknown.has(typed) && !unknown.has(meant)))
+    .filter(({ meant, typed }) =>
+      [ours, theirs].every((unknown) => unknown.has(typed) && !unknown.has(meant)),
+    )
     .slice(0, count);
 }

@@ -40,7 +40,9 @@ export class Preprocessor implements TextStage {
     for (const { text, offsets } of this.cleaner.paragraphs(input)) {
       if (text.trim() !== '') paragraph++;
       for (const found of sentencesOf(this.tokeniser.words(text), text, this.language)) {
-        const words = (this.speller?.correct(found) ?? found).map((word) => placed(word, offsets, input));
+        const words = (this.speller?.correct(found) ?? found).map((word) =>
+          placed(word, offsets, input),
+        );
         yield { paragraph, words };
       }
     }
