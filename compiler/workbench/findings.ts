@@ -21,8 +21,9 @@ export function findingsOf(diagnostics: readonly Diagnostic[], folder: string): 
     (one, other) => Number(isError(other)) - Number(isError(one)),
   );
   return sampleOf(
-    sorted.map(({ severity, message, file, line = 0, excerpt }) => {
-      return { severity, message, file: relative(folder, file), line, excerpt: excerpt?.text };
+    sorted.map(({ severity, code, message, file, line = 0, excerpt }) => {
+      const place = { file: relative(folder, file), line };
+      return { severity, code, message, ...place, excerpt: excerpt?.text };
     }),
   );
 }

@@ -12,6 +12,7 @@ export interface Place {
 
 export interface Finding extends Place {
   readonly severity: 'error' | 'warning';
+  readonly code: string;
   readonly message: string;
   readonly excerpt?: string;
 }

@@ -26,9 +26,9 @@ function list<Item>(
 }
 
 function drawFinding(finding: Finding): Content[] {
-  const { severity, message, excerpt } = finding;
+  const { severity, code, message, excerpt } = finding;
   return [
-    element('p', {}, [element('b', { className: severity }, [severity]), ' ', message]),
+    element('p', {}, [element('b', { className: severity }, [severity]), ` ${message} [${code}]`]),
     place(finding),
     ...(excerpt ? [element('pre', {}, [excerpt.trim()])] : []),
   ];

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { loadChecker } from '../../compiler/proofing/load.js';
 import { align } from '../../runtime/proofing/spelling/edits.js';
+import { fault } from '../support/fault.js';
 import type { Files } from '../support/files.js';
 import { cascadeFolder, LANGUAGE } from './support.js';
 
@@ -108,7 +109,16 @@ describe('faulty data', () => {
     ['messages.json', '{ "version": 1,\n,', /messages.json:2:1: .*JSON/],
     ['language.json', JSON.stringify({ ...LANGUAGE, month: [] }), /language.json:1:\d+: .*"month"/],
   ])('is refused in %s: %s', async (name, text, message) => {
-    await expect(load({ [name]: text })).rejects.toThrow(message);
+    await expect(load({ [name]: text })).rejects.toThrow(fault('invalid-proofing-file', message));
+  });
+
+  it('refuses a dictionary whose words no small automaton can list', async () => {
+    // Deterministic over pairs of letters, but not over the letters that it reads.
+    const [any, mark] = ['<par n="any"/>', '<p><l>a</l><r>c</r></p>'];
+    const tangled = `<dictionary><alphabet/><pardefs>
+<pardef n="any"><e><re>[ab]</re></e></pardef></pardefs><section id="main" type="standard">
+<e><re>[ab]*</re>${mark}${any.repeat(20)}</e></section></dictionary>`;
+    await expect(load({ 'xx.dix': tangled })).rejects.toThrow(fault('tangled-dictionary'));
   });
 
   it('names a package that is not installed', async () => {

@@ -101,7 +101,11 @@ describe('the workbench', { timeout: 60_000 }, () => {
     ['<<<<<<< HEAD', 'no review queue'],
   ])('reports the queue %s, and leaves it alone', async (content, message) => {
     writeFiles(bench.dir, { 'review-queue.json': content });
-    expect((await bench.call('state')).findings.items[0].message).toContain(message);
+    const [finding] = (await bench.call('state')).findings.items;
+    expect(finding).toMatchObject({
+      code: 'invalid-queue',
+      message: expect.stringContaining(message),
+    });
     await expect(submit('perro', 'dog')).rejects.toThrow(message);
     expect(bench.read('review-queue.json')).toBe(content);
     rmSync(`${bench.dir}/review-queue.json`);

@@ -4,8 +4,10 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { readDictionary } from '../../compiler/dictionary/read.js';
 import { decodeSource } from '../../compiler/source/decode.js';
+import { parseEntries } from '../../compiler/workbench/words/validate.js';
 import { insertEntries } from '../../compiler/workbench/writing/insert.js';
 import { commit, finishInterruptedWrite } from '../../compiler/workbench/writing/transaction.js';
+import { fault } from '../support/fault.js';
 import { contentsOf, folderWith, writeFiles } from '../support/files.js';
 
 const ENCODINGS = [
@@ -49,8 +51,16 @@ describe('an insertion', () => {
     );
   });
 
+  it.each([
+    ['stray <e><i>a</i></e>', 'inside an <e>'],
+    ['</section><section>', 'cannot be added here'],
+    ['<e><i>&#0;</i></e>', 'XML cannot hold'],
+  ])('takes entries alone, not %s', (xml, cause) => {
+    expect(() => parseEntries(xml, 'x.dix')).toThrow(fault('invalid-entry', cause));
+  });
+
   it('needs a standard section', () => {
-    expect(() => insert(Buffer.from('<dictionary/>'), '<e/>')).toThrow('cannot add an entry here');
+    expect(() => insert(Buffer.from('<dictionary/>'), '<e/>')).toThrow(fault('nowhere-to-insert'));
   });
 });
 
@@ -95,7 +105,9 @@ describe('a transaction', () => {
 
   it('does not finish over an edit made after the crash', () => {
     const folder = folderWith({ ...crashes().find(({ a, c }) => a !== c), c: 'edited' });
-    expect(() => finishInterruptedWrite(folder)).toThrow('merge .c.pairsmith-draft');
+    expect(() => finishInterruptedWrite(folder)).toThrow(
+      fault('interrupted-write', 'merge .c.pairsmith-draft'),
+    );
     expect(contentsOf(folder).c).toBe('edited');
   });
 
@@ -106,13 +118,13 @@ describe('a transaction', () => {
       if (String(to).endsWith('c')) throw new Error('locked');
       rename(from, to);
     });
-    expect(() => renew(folder)).toThrow(/nothing was written.*locked/);
+    expect(() => renew(folder)).toThrow(fault('unwritable-file', 'locked'));
     expect(contentsOf(folder)).toEqual(OLD);
   });
 
   it('notices an edit', () => {
     const folder = folderWith({ ...OLD, c: 'edited' });
-    expect(() => renew(folder)).toThrow('edited meanwhile');
+    expect(() => renew(folder)).toThrow(fault('edited-meanwhile'));
     expect(contentsOf(folder)).toEqual({ ...OLD, c: 'edited' });
   });
 
