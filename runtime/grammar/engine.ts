@@ -232,7 +232,8 @@ export class Engine {
     const flags = this.rules.flags[rule];
     const before = cohort.word;
     // Readings have gone since the task was listed, and the guards cost less than the rule's call.
-    if (!this.guards.admitsCohort(rule, before.profile)) return;
+    const isRechecked = !(flags & RuleFlag.OutlivesTarget);
+    if (isRechecked && !this.guards.admitsCohort(rule, before.profile)) return;
     if (!this.guards.admitsContext(rule, cohort.sentence.cohorts, cohort.position)) return;
     if (cohort.extras !== NO_EXTRAS && cohort.extras.retired.includes(rule)) return;
     const heedsEnclosures =

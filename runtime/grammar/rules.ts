@@ -30,6 +30,8 @@ export enum RuleFlag {
   /** Its tests run by `inTurn`. It has a guard for each, of which only the leading test's counts. */
   TestsInTurn = 1 << 23,
   KeepsOrder = 1 << 24,
+  /** A SELECT that acts for a protected reading, even once its target's readings have gone. */
+  OutlivesTarget = 1 << 25,
 }
 
 /** What a rule is called in traces and errors. */

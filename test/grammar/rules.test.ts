@@ -47,6 +47,12 @@ describe('cg-proc', () => {
       `${THE}${STOP} ${WALK}`,
       `${THE}${STOP} ${VERB}`,
     ],
+    [
+      'selects a protected reading, though the target has just gone',
+      'PROTECT D ; SELECT N ; SELECT V ;',
+      '^walk/walk<d>/walk<n>/walk<v>$',
+      '^walk/walk<d>$',
+    ],
     ['unifies tags', 'SELECT $$Num IF (-1 D + $$Num) ;', `${THE} ${WALK}`, `${THE} ${NOUN}`],
     [
       'judges NOT 1C by the first reading',

@@ -2,18 +2,36 @@ import { attempt } from './command.js';
 
 /** The reference buffers its output, so it dies at most this many lines after the last it wrote. */
 const MOST_LINES_AHEAD = 300;
+/** A crash may need the variables that earlier lines have set. */
+const LINES_BEFORE = 50;
 
 const linesOf = (text: string) => text.split(/(?<=\n)/);
 
+/** How many whole lines the reference writes. A stage may die and leave it the status 0. */
+function linesWritten(mode: string, lines: readonly string[]) {
+  return attempt(['apertium', mode], lines.join('')).stdout.split('\n').length - 1;
+}
+
+/** The last of the fewest lines, from `start` on, that the reference does not get through. */
+function fatalLine(mode: string, lines: readonly string[], start: number, written: number) {
+  const dies = (end: number) => linesWritten(mode, lines.slice(start, end)) < end - start;
+  let [safe, fatal] = [start, Math.min(lines.length, written + MOST_LINES_AHEAD)];
+  if (!dies(fatal)) throw new Error(`${mode} crashes after line ${written}, but not near it alone`);
+  while (fatal - safe > 1) {
+    const middle = (safe + fatal) >> 1;
+    if (dies(middle)) fatal = middle;
+    else safe = middle;
+  }
+  return safe;
+}
+
 /** `text` without the lines on which `apertium MODE` crashes. */
 export function survivableText(mode: string, text: string): string {
-  const { status, stdout } = attempt(['apertium', mode], text);
-  if (status === 0) return text;
   const lines = linesOf(text);
-  const written = Math.max(0, linesOf(stdout).length - 1);
-  const ahead = lines.slice(written, written + MOST_LINES_AHEAD);
-  const fatal = written + ahead.findIndex((line) => attempt(['apertium', mode], line).status !== 0);
-  if (fatal < written)
-    throw new Error(`${mode} crashes after line ${written}, but on no line alone`);
-  return lines.slice(0, fatal).join('') + survivableText(mode, lines.slice(fatal + 1).join(''));
+  for (let start = 0; ; ) {
+    const written = start + linesWritten(mode, lines.slice(start));
+    if (written === lines.length) return lines.join('');
+    start = Math.max(0, written - LINES_BEFORE);
+    lines.splice(fatalLine(mode, lines, start, written), 1);
+  }
 }

@@ -85,6 +85,7 @@ function flagsOf(rule: Rule, sets: SetFlags, unsafe: boolean, protects: boolean)
   ) {
     flags |= RuleFlag.KeepsOrder;
   }
+  if (protects && kind === 'SELECT') flags |= RuleFlag.OutlivesTarget;
   const removesSafely = (kind === 'REMOVE' || kind === 'IFF') && !(flags & RuleFlag.Unsafe);
   if (kind !== 'SELECT' && !removesSafely) return flags;
   const isUniform = !(target & SetFlag.Inexact) && !protects && !looksBack(rule, types);
@@ -113,7 +114,7 @@ export function planRules(grammar: Grammar, options: GrammarOptions, sets: SetFl
     // Its tests leave their traces even where the rule itself can do nothing.
     if (canForget(rule.tests, forgettable))
       flags = (flags | RuleFlag.TestsInTurn) & ~RuleFlag.NeedsContrast;
-    const ignoresContext = rule.kind === 'IFF' || (protects && rule.kind === 'SELECT');
+    const ignoresContext = rule.kind === 'IFF' || (flags & RuleFlag.OutlivesTarget) !== 0;
     return [{ rule, stage, flags, ignoresContext, isUniform }];
   });
   const keepsRemovedReadings = rules.some(
