@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { artefactCommand } from '../support/command.js';
 import { folderWith } from '../support/files.js';
-import { buildMode, readShared, shared } from '../support/reference.js';
+import { buildMode, shared } from '../support/reference.js';
 import { survivableText } from '../support/survivable.js';
 
 const LANGUAGES = {
@@ -11,6 +12,9 @@ const LANGUAGES = {
   'cat-spa': 'cat',
   'eng-cat': 'eng',
 };
+
+/** Some lines of its long text crash the reference. Finding them takes minutes. */
+const CRASHING = 'eng-cat';
 
 export const ES_PT_FLAGS = ['--mode', 'es-pt', '--variant', 'pt', '--variant', 'pt_PT'];
 
@@ -26,9 +30,9 @@ function subject(mode: string, language: string) {
     command: (...args: string[]) => artefactCommand(folder(), ...args),
     /** Less any line that crashes the reference, which would then not do the same work. */
     get long() {
-      return (long ??= fileWith(
-        survivableText(mode, readShared('corpora/long', `${language}.txt`)),
-      ));
+      const path = shared('corpora/long', `${language}.txt`);
+      if (mode !== CRASHING) return path;
+      return (long ??= fileWith(survivableText(mode, readFileSync(path, 'utf8'))));
     },
     news: shared('corpora/news', `${language}.txt`),
   };

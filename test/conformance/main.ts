@@ -1,4 +1,4 @@
-// npm run conformance -- [--all] [--match TEXT] [SUITE...]
+// npm run conformance -- [--all] [--verbose] [--match TEXT] [SUITE...]
 
 import { fork } from 'node:child_process';
 import { availableParallelism } from 'node:os';
@@ -16,7 +16,11 @@ interface Result {
 }
 
 const { values, positionals } = parseArgs({
-  options: { all: { type: 'boolean', default: false }, match: { type: 'string', default: '' } },
+  options: {
+    verbose: { type: 'boolean', default: false },
+    all: { type: 'boolean', default: false },
+    match: { type: 'string', default: '' },
+  },
   allowPositionals: true,
 });
 
@@ -63,7 +67,9 @@ async function runAll(suites: string[]) {
   const results: Result[] = [];
   const record = (result: Result) => {
     results.push(result);
-    if (!result.passed) console.log(`FAIL ${result.suite}: ${result.name}: ${result.remark}`);
+    const line = `${result.suite}: ${result.name}: ${result.remark}`;
+    if (!result.passed) console.log(`FAIL ${line}`);
+    else if (values.verbose) console.log(`ok ${line}`);
   };
   const waiting = [...suites];
   const takeSuites = async () => {

@@ -28,7 +28,7 @@ function fatalLine(mode: string, lines: readonly string[], start: number, writte
 /** `text` without the lines on which `apertium MODE` crashes. */
 export function survivableText(mode: string, text: string): string {
   const lines = linesOf(text);
-  for (let start = 0; ; ) {
+  for (let start = 0; ;) {
     const written = start + linesWritten(mode, lines.slice(start));
     if (written === lines.length) return lines.join('');
     start = Math.max(0, written - LINES_BEFORE);
