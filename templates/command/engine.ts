@@ -1,6 +1,6 @@
 /**
  * V8 is tuned for programs that run for hours. On a text of a few megabytes, compiling and handing
- * work between threads take a third of the CPU time; these settings roughly halve that.
+ * work between threads take much of the CPU time, which these settings cut.
  */
 const SETTINGS = [
   '--max-inlined-bytecode-size-cumulative=100',
