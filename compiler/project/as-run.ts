@@ -1,6 +1,7 @@
 import type { ModeCommand } from './mode.js';
 
 const TAKES_COMPILED_RULES = /^apertium-(transfer|interchunk|postchunk)$/;
+const TRANSFERS = /^(apertium-transfer|rtx-proc|morphtrans)$/;
 
 function mentions({ words }: ModeCommand, pattern: RegExp): boolean {
   return pattern.test(words.join(' '));
@@ -24,10 +25,27 @@ function withWordBoundBlanks(command: ModeCommand): ModeCommand[] {
   return [command];
 }
 
+/**
+ * The reference's pretransfer tears a grammar's dependency tags apart, and its later stages then
+ * lose the text. A mode that stops before transfer shows that stream as it is.
+ */
+function sparingDependencies(commands: readonly ModeCommand[]): ModeCommand[] {
+  const programs = commands.map(({ words }) => words[0]);
+  return commands.map((command, index) => {
+    const isAtRisk =
+      programs[index] === 'apertium-pretransfer' &&
+      programs.slice(0, index).includes('cg-proc') &&
+      programs.slice(index).some((program) => TRANSFERS.test(program));
+    return isAtRisk ? { ...command, words: [...command.words, '--drop-dependencies'] } : command;
+  });
+}
+
 /** `apertium` does not run a mode as it is written: these are the commands that it runs. */
 export function asRun(written: readonly ModeCommand[]): readonly ModeCommand[] {
   const has = (pattern: RegExp): boolean => written.some((each) => mentions(each, pattern));
-  const commands = has(/lt-proc -b/) ? written : written.flatMap(lookUpBeforeTransfer);
+  const commands = sparingDependencies(
+    has(/lt-proc -b/) ? written : written.flatMap(lookUpBeforeTransfer),
+  );
   // A cascade reads plain text, which has no word-bound blanks.
   return has(/apertium-wblank-|^pairsmith-preprocess/)
     ? commands

@@ -32,10 +32,11 @@ export const apertiumPretransfer = filterProgram({
   role: 'pretransfer',
   module: 'pretransfer',
   className: 'Pretransfer',
-  flags: { 'no-surface-forms': { short: 'n' }, compounds: { short: 'e' } },
+  flags: { 'no-surface-forms': { short: 'n' }, compounds: { short: 'e' }, 'drop-dependencies': {} },
   options: (flags) => ({
     hasSurfaceForms: flags.has('no-surface-forms'),
     splitsCompounds: flags.has('compounds'),
+    dropsDependencies: flags.has('drop-dependencies'),
   }),
 });
 

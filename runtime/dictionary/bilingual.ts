@@ -24,6 +24,7 @@ class TranslatedUnit extends Unit {
     text: string,
     /** The superblanks that stood inside the source unit. */
     readonly blanks: string,
+    readonly endsInTag: boolean,
   ) {
     super(text);
   }
@@ -40,6 +41,8 @@ export class Bilingual implements UnitStage {
   private readonly surfaceForms: boolean;
   private readonly marked: UnitMemo<TranslatedUnit>;
   private readonly unmarked: UnitMemo<TranslatedUnit>;
+  /** The reference reads an unclosed tag on through the next units, and makes one of them all. */
+  private openUnit = '';
 
   constructor(
     private readonly context: StageContext,
@@ -60,12 +63,29 @@ export class Bilingual implements UnitStage {
     const translations = options.markUnknown ? this.marked : this.unmarked;
     for (let index = 0; index < length; index++) {
       const unit = translations.of(units[index]);
-      out.unit(unit.blanks === '' ? blanks[index] : blanks[index] + unit.blanks, unit);
+      if (this.openUnit !== '') {
+        this.readOn(`$${blanks[index]}^${units[index].text}`, translations);
+      } else if (unit.endsInTag) {
+        out.blank(blanks[index]);
+        this.openUnit = units[index].text;
+      } else {
+        out.unit(unit.blanks === '' ? blanks[index] : blanks[index] + unit.blanks, unit);
+      }
     }
   }
 
   finish(tail: string): void {
-    this.context.out.text(tail);
+    if (this.openUnit === '') this.context.out.text(tail);
+    this.openUnit = '';
+  }
+
+  private readOn(text: string, translations: UnitMemo<TranslatedUnit>): void {
+    this.openUnit += text;
+    this.form.read(`<${text}`);
+    if (this.form.endsInTag) return;
+    const unit = translations.of(new Unit(this.openUnit));
+    this.context.out.text(`${unit.blanks}^${unit.text}$`);
+    this.openUnit = '';
   }
 
   private translate(text: string, style: Style): TranslatedUnit {
@@ -76,9 +96,9 @@ export class Bilingual implements UnitStage {
     const targets = source.startsWith('*')
       ? source.slice(style === 'clean' ? 1 : 0)
       : this.lookUp(source);
-    if (targets !== undefined) return new TranslatedUnit(`${source}/${targets}`, form.blanks);
-    const shown = surface ?? source;
-    return new TranslatedUnit(`${shown}/${style === 'debug' ? '#' : '@'}${shown}`, form.blanks);
+    const shown = targets === undefined ? (surface ?? source) : source;
+    const listed = targets ?? `${style === 'debug' ? '#' : '@'}${shown}`;
+    return new TranslatedUnit(`${shown}/${listed}`, form.blanks, form.endsInTag);
   }
 
   private takeSurface(): string | undefined {

@@ -17,6 +17,8 @@ export class LexicalForm {
   length = 0;
   /** The superblanks that stood inside the unit. The reference writes them before it. */
   blanks = '';
+  /** Whether a `<` is never closed. */
+  endsInTag = false;
   private readonly unknownTags: string[] = [];
   private source = '';
   /** Whether `source` has no escape, and needs none. */
@@ -29,6 +31,7 @@ export class LexicalForm {
     this.source = text;
     this.length = 0;
     this.blanks = '';
+    this.endsInTag = false;
     this.isPlain = true;
     for (let index = 0; index < text.length;) {
       const code = codePointAt(text, index);
@@ -92,6 +95,7 @@ export class LexicalForm {
       return tagEnd;
     }
     this.isPlain = false;
+    this.endsInTag ||= code === OPEN_ANGLE;
     const blankEnd = code === OPEN_BRACKET ? bracketsEnd(text, index) : -1;
     if (blankEnd >= 0) {
       this.blanks += text.slice(index, blankEnd);

@@ -9,6 +9,8 @@ export interface PretransferOptions {
   readonly hasSurfaceForms: boolean;
   /** `-e`: a `~` between tags parts the members of a compound. */
   readonly splitsCompounds: boolean;
+  /** Removes tags such as `<#1→2>`, which would be torn apart as if they began a queue. */
+  readonly dropsDependencies: boolean;
 }
 
 /** One of the units that a multiword becomes. */
@@ -20,6 +22,7 @@ interface Part {
 }
 
 const NEEDS_WORK = /[+#~]/;
+const DEPENDENCIES = /<#\d+→\d+>/g;
 
 interface Piece {
   readonly blank: string;
@@ -82,8 +85,9 @@ export class Pretransfer implements UnitStage {
   }
 
   private split(unitText: string): Part {
-    const { hasSurfaceForms, splitsCompounds } = this.options;
-    const text = hasSurfaceForms ? unitText.slice(indexOfUnescaped(unitText, '/') + 1) : unitText;
+    const { hasSurfaceForms, splitsCompounds, dropsDependencies } = this.options;
+    let text = hasSurfaceForms ? unitText.slice(indexOfUnescaped(unitText, '/') + 1) : unitText;
+    if (dropsDependencies && text.includes('<#')) text = text.replace(DEPENDENCIES, '');
     if (!NEEDS_WORK.test(text)) return { unit: new Unit(text), blank: '', next: undefined };
     return splitWord(text, splitsCompounds).reduceRight<Part | undefined>(
       (next, piece) => ({ unit: this.pool.intern(piece.text), blank: piece.blank, next }),

@@ -1,9 +1,18 @@
 import assert from 'node:assert/strict';
 import { artefactCommand, attempt, output } from '../support/command.js';
+import { streamBefore } from '../support/reference.js';
 import { loadArtefact } from './compare-mode.js';
 import { assertSame } from './suite.js';
 
 export const lineCount = (text: string) => text.split('\n').length;
+
+/** What the reference makes of `text`, unless it dies or garbles it. */
+function survivingOutput(mode: string, text: string) {
+  // Past a tag that its pretransfer tore apart, it may write stray memory and still exit with 0.
+  if (/(?<!\\)<\$/.test(streamBefore(mode, /^lt-proc -b/, text))) return undefined;
+  const { status, stdout } = attempt(['apertium', mode], text);
+  return status === 0 && lineCount(stdout) === lineCount(text) ? stdout : undefined;
+}
 
 /** For a mode whose reference dies on `text`: we finish, and agree wherever it gets through. */
 export async function assertAgreesWhereItSurvives(folder: string, mode: string, text: string) {
@@ -12,9 +21,9 @@ export async function assertAgreesWhereItSurvives(folder: string, mode: string, 
 
   const survivors = (lines: string[]): number => {
     const part = lines.join('');
-    const { status, stdout } = attempt(['apertium', mode], part);
-    if (status === 0 && lineCount(stdout) === lineCount(part)) {
-      assertSame(translator.translate(part), stdout, `from ${JSON.stringify(lines[0])}, the text`);
+    const wanted = survivingOutput(mode, part);
+    if (wanted !== undefined) {
+      assertSame(translator.translate(part), wanted, `from ${JSON.stringify(lines[0])}, the text`);
       return lines.length;
     }
     const half = lines.length >> 1;

@@ -33,7 +33,11 @@ function realGrammars(all: boolean): Check[] {
     return {
       name: `${path} on the ${corpus} text`,
       async run() {
-        const stream = streamBefore(mode, /^(cg-proc|apertium-tagger)/, readShared('corpora', corpus, text));
+        const stream = streamBefore(
+          mode,
+          /^(cg-proc|apertium-tagger)/,
+          readShared('corpora', corpus, text),
+        );
         await compare('cg-proc -w', shared(path), stream);
       },
     };

@@ -21,6 +21,7 @@ const SAMPLE = [
   'spa-ast-old',
   'spa-ita',
   'frp-fra',
+  'hbs-mkd-pretransfer',
 ];
 
 const LONG_TEXTS = { 'eng-spa': 'eng', 'spa-cat': 'spa', 'cat-spa': 'cat', 'eng-cat': 'eng' };

@@ -43,6 +43,8 @@ describe('bilingual look-up', async () => {
     ['^DOG<n><pl>$', '^DOG<n><pl>/GOS<n><pl>$'],
     ['^dog<v>$ ^dog<n>x$', '^dog<v>/@dog<v>$ ^dog<n>x/@dog<n>x$'],
     ['^*a\\/b$', '^*a\\/b/*a\\/b$'],
+    ['^dog<n><$ ^a><$ ^b>$.', '^dog<n><$ ^a><$ ^b>/gos<n><$ ^a><$ ^b>$.'],
+    ['^dog<n>$ ^dog<$ ^dog$.', '^dog<n>/gos<n>$ '],
   ])('translates %s', (input, expected) => {
     expect(run(input)).toBe(expected);
   });

@@ -17,12 +17,17 @@ describe('modes', () => {
       'lt-proc aa-bb.automorf.bin',
       'apertium-wblank-attach',
       'cg-proc -1 -n aa-bb.rlx.bin',
-      'apertium-pretransfer',
+      'apertium-pretransfer --drop-dependencies',
       'lt-proc -b aa-bb.autobil.bin',
       'apertium-transfer -b aa-bb.t1x',
       'apertium-wblank-detach',
       'lt-proc $1 aa-bb.autogen.bin',
     ]);
+  });
+
+  it('leaves pretransfer as it is in a mode that stops before transfer', async () => {
+    const commands = ['cg-proc a.bin', 'apertium-pretransfer', 'lt-proc -b b.bin'];
+    expect(await commandsOf(modeFile(commands.join('|')))).toEqual(commands);
   });
 
   it('reads a mode file as a shell would split it', async () => {
