@@ -12,6 +12,8 @@ const enum Field {
 const enum Limit {
   SlotBits = 17,
   Words = 1 << 16,
+  /** Prose repeats more words than it has; a text that does not is worth no more room than this. */
+  WordsOnTrial = 1 << 13,
   RecordSpace = 1 << 20,
   PassingLookUps = 3,
 }
@@ -35,15 +37,18 @@ export class WordCache {
   private readonly records = new Int32Array(Limit.RecordSpace);
   private units: (Unit | undefined)[] = [undefined];
   private wordCount = 0;
+  private tokenCount = 0;
   private free: number = Field.Count;
 
-  /** When the cache is nearly full this forgets every word, so earlier entries become void. */
+  /** Before each token. It may forget every word, so earlier entries become void. */
   makeRoom(): void {
-    if (this.wordCount < Limit.Words && this.free < Limit.RecordSpace - 4 * LONGEST_CACHED_WORD)
+    const paysOff = ++this.tokenCount > 2 * this.wordCount;
+    const mostWords = paysOff ? Limit.Words : Limit.WordsOnTrial;
+    if (this.wordCount < mostWords && this.free < Limit.RecordSpace - 4 * LONGEST_CACHED_WORD)
       return;
     this.slots.fill(UNCACHED);
     this.units = [undefined];
-    this.wordCount = 0;
+    this.wordCount = this.tokenCount = 0;
     this.free = Field.Count;
   }
 

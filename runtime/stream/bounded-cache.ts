@@ -1,5 +1,9 @@
 const DEFAULT_GENERATION_SIZE = 1 << 15;
 
+/** A generation ends at this size already, unless one key in eight has been found again. */
+const TRIAL_SIZE = 1 << 12;
+const KEYS_PER_HIT = 8;
+
 /** Longer keys seldom recur, and would let a few entries hold a lot of memory. */
 const LONGEST_KEY = 2048;
 
@@ -18,15 +22,19 @@ export function ownCopy(text: string): string {
 export class BoundedCache<Key extends string | number, Value> {
   private young = new Map<Key, Value>();
   private old = new Map<Key, Value>();
+  private hits = 0;
 
   constructor(private readonly generationSize: number = DEFAULT_GENERATION_SIZE) {}
 
   get(key: Key): Value | undefined {
-    const value = this.young.get(key);
-    if (value !== undefined || this.old.size === 0) return value;
-    const survivor = this.old.get(key);
-    if (survivor !== undefined) this.set(key, survivor);
-    return survivor;
+    let value = this.young.get(key);
+    if (value === undefined) {
+      value = this.old.size === 0 ? undefined : this.old.get(key);
+      if (value === undefined) return undefined;
+      this.set(key, value);
+    }
+    this.hits++;
+    return value;
   }
 
   set(key: Key, value: Value): void {
@@ -36,7 +44,9 @@ export class BoundedCache<Key extends string | number, Value> {
   /** For a key that is its `ownCopy` already. */
   adopt(key: Key, value: Value): void {
     if (typeof key === 'string' && key.length > LONGEST_KEY) return;
-    if (this.young.size >= this.generationSize) {
+    const { size } = this.young;
+    if (size >= this.generationSize || (size >= TRIAL_SIZE && size > KEYS_PER_HIT * this.hits)) {
+      this.hits = 0;
       this.old = this.young;
       this.young = new Map();
     }

@@ -7,6 +7,8 @@ const SETTINGS = [
   '--no-turbo-loop-peeling',
   '--no-parallel-scavenge',
   '--semi-space-growth-factor=16',
+  // By default the heap grows to four times what is live before it is collected.
+  '--heap-growing-percent=50',
 ];
 
 /** They were measured on this one, and a later V8 complains of a setting that it has dropped. */
