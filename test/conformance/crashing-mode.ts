@@ -1,15 +1,24 @@
 import assert from 'node:assert/strict';
 import { artefactCommand, attempt, output } from '../support/command.js';
-import { streamBefore } from '../support/reference.js';
+import { referenceCommands } from '../support/reference.js';
 import { loadArtefact } from './compare-mode.js';
 import { assertSame } from './suite.js';
 
 export const lineCount = (text: string) => text.split('\n').length;
 
+/** Past a tag that its pretransfer tore apart, it may write stray memory and still exit with 0. */
+function tearsTags(mode: string, text: string) {
+  const commands = [['apertium-destxt'], ...referenceCommands(mode)];
+  const count = commands.findIndex(([program]) => program === 'apertium-pretransfer') + 1;
+  const stream = commands
+    .slice(0, count)
+    .reduce((input, words) => attempt(words, input).stdout, text);
+  return /(?<!\\)<\$/.test(stream);
+}
+
 /** What the reference makes of `text`, unless it dies or garbles it. */
 function survivingOutput(mode: string, text: string) {
-  // Past a tag that its pretransfer tore apart, it may write stray memory and still exit with 0.
-  if (/(?<!\\)<\$/.test(streamBefore(mode, /^lt-proc -b/, text))) return undefined;
+  if (tearsTags(mode, text)) return undefined;
   const { status, stdout } = attempt(['apertium', mode], text);
   return status === 0 && lineCount(stdout) === lineCount(text) ? stdout : undefined;
 }
