@@ -16,9 +16,8 @@ function tearsTags(mode: string, text: string) {
   return /(?<!\\)<\$/.test(stream);
 }
 
-/** What the reference makes of `text`, unless it dies or garbles it. */
+/** What the reference makes of `text`, unless it dies. */
 function survivingOutput(mode: string, text: string) {
-  if (tearsTags(mode, text)) return undefined;
   const { status, stdout } = attempt(['apertium', mode], text);
   return status === 0 && lineCount(stdout) === lineCount(text) ? stdout : undefined;
 }
@@ -28,9 +27,10 @@ export async function assertAgreesWhereItSurvives(folder: string, mode: string, 
   assert.equal(lineCount(output(artefactCommand(folder), text)), lineCount(text));
   const translator = await loadArtefact(folder);
 
+  const mayTear = tearsTags(mode, text);
   const survivors = (lines: string[]): number => {
     const part = lines.join('');
-    const wanted = survivingOutput(mode, part);
+    const wanted = mayTear && tearsTags(mode, part) ? undefined : survivingOutput(mode, part);
     if (wanted !== undefined) {
       assertSame(translator.translate(part), wanted, `from ${JSON.stringify(lines[0])}, the text`);
       return lines.length;
