@@ -1,9 +1,13 @@
 #!/usr/bin/env node
-import yargs, { type Argv } from 'yargs';
+import { createRequire } from 'node:module';
+import type { Argv } from 'yargs';
 import { PACKAGE_VERSION } from '../link/package-root.js';
 import { UsageError } from '../source/diagnostic.js';
 import { COMMANDS } from './commands.js';
 import { explain } from './explain.js';
+
+// The CommonJS form is one file, and loads in half the time.
+const yargs = createRequire(import.meta.url)('yargs/yargs') as (args: readonly string[]) => Argv;
 
 function createParser(args: readonly string[]): Argv {
   const parser = yargs(args)

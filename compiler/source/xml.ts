@@ -1,8 +1,14 @@
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { createRequire } from 'node:module';
+import type * as FastXml from 'fast-xml-parser';
 import { CompileError } from './diagnostic.js';
 import { malformedXml } from './diagnostics.js';
 import type { Location, SourceFile } from './source-file.js';
 import { entityDecoder, type EntityDecoder } from './xml-entities.js';
+
+// Its CommonJS form is one file, and loads in a fifth of the time that its modules take.
+const { XMLParser, XMLValidator } = createRequire(import.meta.url)(
+  'fast-xml-parser',
+) as typeof FastXml;
 
 const DEEPEST_NESTING = 500;
 

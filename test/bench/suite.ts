@@ -35,13 +35,16 @@ export interface Streams {
 const TIMED = `TIMEFORMAT='%3U %3S %3R'; from=$1 to=$2 log=$3; shift 3
 { time /usr/bin/time -f %M -o "$log.memory" "$@" <"$from" >"$to" 2>&3; } 3>&2 2>"$log"`;
 
+// With this set, Node parses every root certificate as it starts, whatever the program.
+const env = { ...ENVIRONMENT, NODE_EXTRA_CA_CERTS: undefined };
+
 const log = join(folderWith(), 'time');
 
 /** Runs a command once, from a cold start. Times are in seconds. */
 export function measure(words: readonly string[], streams: Streams = {}): Cost {
   const { input = '/dev/null', output = '/dev/null', cwd } = streams;
   const args = ['-c', TIMED, 'bash', input, output, log, ...words];
-  const { status, stderr } = spawnSync('bash', args, { cwd, env: ENVIRONMENT, maxBuffer: 1 << 30 });
+  const { status, stderr } = spawnSync('bash', args, { cwd, env, maxBuffer: 1 << 30 });
   if (status !== 0) throw new Error(`${words.join(' ')} exited with ${status}\n${stderr}`);
   const [user, system, wall] = readFileSync(log, 'utf8').split(' ').map(Number);
   const megabytes = Number(readFileSync(`${log}.memory`, 'utf8')) / 1024;
