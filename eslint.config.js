@@ -1,17 +1,6 @@
 import js from '@eslint/js';
 import typescript from 'typescript-eslint';
-import { builtinModules } from 'node:module';
-
-const folders = (...names) => ({
-  regex: `^(\\.\\./)+(${names.join('|')})/`,
-  message: 'See the table of folders in docs/architecture.md.',
-});
-const nodeModules = {
-  regex: `^(node:|(${builtinModules.join('|')})$)`,
-  message: 'The runtime runs in browsers too.',
-};
-const packages = { regex: '^[^.]', message: 'The runtime has no dependencies.' };
-const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+import { layers } from './eslint.layers.js';
 
 export default typescript.config(
   { ignores: ['dist/', 'out/', 'pairs/', '**/.pairsmith/'] },
@@ -29,16 +18,15 @@ export default typescript.config(
   },
   {
     files: ['compiler/**', 'runtime/**', 'templates/**'],
+    plugins: { pairsmith: { rules: { layers } } },
     rules: {
+      'pairsmith/layers': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  { files: ['compiler/**'], rules: forbid(folders('templates', 'test', 'pairs')) },
-  { files: ['templates/**'], rules: forbid(folders('compiler', 'test', 'pairs')) },
   {
-    files: ['runtime/**'],
+    files: ['runtime/**', 'compiler/formalisms/**', 'compiler/automata/**'],
     rules: {
-      ...forbid(folders('compiler', 'templates', 'test', 'pairs'), nodeModules, packages),
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'document', 'window'],
     },
   },

@@ -3,7 +3,7 @@
 import { pair } from 'pairsmith:pair';
 import { codeId } from 'pairsmith:tables';
 import { openTableFile } from '../runtime/table-file.js';
-import type * as Api from '../runtime/translator/api.js';
+import type * as Api from '../runtime/api.js';
 import { Translator } from '../runtime/translator/translator.js';
 import { readTables } from './read-tables.js';
 

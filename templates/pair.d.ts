@@ -14,8 +14,8 @@ declare module 'pairsmith:tables' {
 
 /** The artefact's own `index.mjs`. */
 declare module 'pairsmith:library' {
-  export const createTranslator: typeof import('../runtime/translator/api.js').createTranslator;
+  export const createTranslator: typeof import('../runtime/api.js').createTranslator;
   export const createAnalyser: typeof import('../runtime/proofing/parser-api.js').createAnalyser;
   export const createChecker: typeof import('../runtime/proofing/checker-api.js').createChecker;
-  export const readTables: typeof import('../runtime/translator/api.js').readTables;
+  export const readTables: typeof import('../runtime/api.js').readTables;
 }

@@ -1,6 +1,6 @@
 import { embedded, tablesBesideModule } from 'pairsmith:tables';
 import { TranslationError } from '../runtime/errors.js';
-import type { LoadOptions } from '../runtime/translator/api.js';
+import type { LoadOptions } from '../runtime/api.js';
 
 /** Asked for at run time, so that a bundler sees no import of a Node module. */
 function nodeFiles(): typeof import('node:fs') | undefined {

@@ -1,13 +1,16 @@
 import { join, resolve } from 'node:path';
-import type { ArtefactFiles, BundleCache } from '../link/artefact.js';
-import { kindOf, TRANSLATOR } from '../link/kinds.js';
-import { dataFoldersOf, sourcesOf, type ModePlan } from '../project/mode-plan.js';
-import { CompileError, type Diagnostic } from '../source/diagnostic.js';
+import type { BundleCache } from '../link/artefact.js';
+import type { ModePlan } from '../project/mode-plan.js';
+import { CompileError, type Diagnostic } from '../core/source/diagnostic.js';
+import { nodeHost } from '../core/host/node-host.js';
 import { DiskCache } from './disk-cache.js';
-import { digest, FileStore } from './file-store.js';
-import { ModeCompiler, type ChosenMode, type CompiledMode } from './mode-compiler.js';
+import { digest } from '../core/digest.js';
+import { FileStore } from './file-store.js';
+import { linkMode } from './link-mode.js';
+import { ModeCompiler, type ChosenMode } from './mode-compiler.js';
 import type { BuildOptions, StageSummary } from './options.js';
-import { Workspace, type Footprint } from './workspace.js';
+import type { Footprint } from '../core/context.js';
+import { Workspace } from './workspace.js';
 
 export const DEFAULT_OUT = 'out';
 
@@ -80,14 +83,22 @@ export class Builder {
     return { mode: plan.name, folder, stages, warnings, rebuilt, milliseconds };
   }
 
-  private recipeOf({ steps, project }: ModePlan): string {
+  private recipeOf({ steps, project, apertium }: ModePlan): string {
     const { formats, singleFile, demo, typecheck } = this.options;
     const commands = steps.map(({ words, inputs }) => [words, inputs]);
-    return JSON.stringify([commands, project.configuration, formats, singleFile, demo, typecheck]);
+    return JSON.stringify([
+      commands,
+      apertium,
+      project.configuration,
+      formats,
+      singleFile,
+      demo,
+      typecheck,
+    ]);
   }
 
   private isCurrent({ reads, written }: Receipt, folder: string): boolean {
-    const present = new FileStore();
+    const present = new FileStore(nodeHost);
     return (
       this.compiler.workspace.isUnchanged(reads) &&
       written.every(([path, expected]) => present.digestOf(join(folder, path)) === expected)
@@ -97,36 +108,19 @@ export class Builder {
   private async rebuild(plan: ModePlan, recipe: string, folder: string): Promise<Receipt> {
     const compiled = await this.compiler.compile(plan, this.options.formats);
     this.options.onProgress?.(`${plan.name}: linking`, 1);
-    const files = await this.link(compiled);
+    const { workspace } = this.compiler;
+    const { files, stages } = await linkMode(compiled, workspace, this.options, this.bundles);
     const { installArtefact } = await import('../link/install.js');
     installArtefact(folder, files);
     const receipt: Receipt = {
       recipe,
       reads: compiled.reads,
       diagnostics: compiled.diagnostics,
-      stages: compiled.stages.map(({ role, command }, index) => {
-        return { role, command, sources: sourcesOf(plan.steps[index]) };
-      }),
+      stages,
       written: [...files].map(([path, content]) => [path, digest(Buffer.from(content))]),
     };
     this.cache?.write(folder, receipt);
     this.cache?.prune();
     return receipt;
-  }
-
-  /** Adds the licence files that it reads to `compiled.reads`. */
-  private async link({ plan, stages, formats, reads }: CompiledMode): Promise<ArtefactFiles> {
-    const { linkArtefact } = await import('../link/artefact.js');
-    const { readCredits } = await import('../link/notice.js');
-    const context = this.compiler.workspace.createContext();
-    const credits = readCredits(dataFoldersOf(plan), context);
-    for (const [path, known] of context.footprint.reads) reads.set(path, known);
-    const { singleFile, demo, typecheck } = this.options;
-    // Parsers and checkers read plain text.
-    const linked = kindOf(stages) === TRANSLATOR ? formats : undefined;
-    const artefact = { mode: plan.name, stages, formats: linked, credits, singleFile, demo };
-    const files = await linkArtefact(artefact, this.bundles);
-    if (typecheck) (await import('../link/typecheck.js')).assertWellTyped(files);
-    return files;
   }
 }

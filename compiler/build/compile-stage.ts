@@ -1,11 +1,8 @@
-import type { CompiledStage } from '../project/program.js';
+import type { BuiltStage } from '../core/program.js';
 import type { StagePlan } from '../project/stage-plan.js';
-import { CompileError, placeText, type Diagnostic } from '../source/diagnostic.js';
-import type { Footprint, Workspace } from './workspace.js';
-
-export interface BuiltStage extends CompiledStage, Footprint {
-  readonly command: string;
-}
+import { CompileError, placeText, type Diagnostic } from '../core/source/diagnostic.js';
+import type { ApertiumVersion } from '../core/versions.js';
+import type { Workspace } from './workspace.js';
 
 /** Each finding once, in the order of its file. */
 export function tidyDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[] {
@@ -18,11 +15,16 @@ export function tidyDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[
 }
 
 /** Throws a `CompileError` with all the stage's diagnostics if any is an error. */
-export async function compileStage(plan: StagePlan, workspace: Workspace): Promise<BuiltStage> {
-  const context = workspace.createContext();
+export async function compileStage(
+  plan: StagePlan,
+  workspace: Workspace,
+  apertium?: ApertiumVersion,
+): Promise<BuiltStage> {
+  const compile = await plan.description.load();
+  const context = workspace.createContext(apertium);
   const { reads, diagnostics } = context.footprint;
   try {
-    const stage = await plan.compiler.compile(plan, context);
+    const stage = await compile(plan, context);
     context.stopOnErrors();
     return { ...stage, command: plan.command, reads, diagnostics: tidyDiagnostics(diagnostics) };
   } catch (cause) {

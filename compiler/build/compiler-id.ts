@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { PACKAGE_ROOT } from '../link/package-root.js';
-import { digest } from './file-store.js';
+import { PACKAGE_ROOT } from '../core/package-root.js';
+import { digest } from '../core/digest.js';
 
 function contentsOf(folder: string): Uint8Array[] {
   const entries = readdirSync(folder, { withFileTypes: true });

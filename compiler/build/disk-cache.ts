@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { writeAtomically } from './atomic-write.js';
+import { writeAtomically } from '../core/host/atomic-write.js';
 import { compilerId } from './compiler-id.js';
-import { digest } from './file-store.js';
+import { digest } from '../core/digest.js';
 
 const LARGEST_CACHE_MB = 500;
 const DIGEST_LENGTH = 40;

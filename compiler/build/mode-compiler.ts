@@ -1,13 +1,16 @@
 import { resolve } from 'node:path';
+import type { Host } from '../core/host/host.js';
 import { isSilenced } from '../project/configuration.js';
 import { installedModeFile } from '../project/installed.js';
 import { planMode, planStep, sourcesOf, type ModePlan, type Step } from '../project/mode-plan.js';
 import { chooseModes, openProject } from '../project/project.js';
-import { CompileError, UsageError, type Diagnostic } from '../source/diagnostic.js';
-import { compileStage, tidyDiagnostics, type BuiltStage } from './compile-stage.js';
+import { CompileError, UsageError, type Diagnostic } from '../core/source/diagnostic.js';
+import type { BuiltStage } from '../core/program.js';
+import { compileStage, tidyDiagnostics } from './compile-stage.js';
 import type { DiskCache } from './disk-cache.js';
 import type { SourceOptions } from './options.js';
-import type { Footprint, Workspace } from './workspace.js';
+import type { Footprint } from '../core/context.js';
+import type { Workspace } from './workspace.js';
 
 /** A chosen mode. Planning it may fail, which must not stop the others. */
 export interface ChosenMode {
@@ -25,10 +28,10 @@ export interface CompiledMode extends Footprint {
   readonly formats: ReadonlyMap<string, string>;
 }
 
-function targetsOf({ dir, installed = [] }: SourceOptions): string[] {
+function targetsOf({ dir, installed = [] }: SourceOptions, host: Host): string[] {
   if (installed.length === 0) return [dir ?? '.'];
   if (dir !== undefined) throw new UsageError('give a folder or --installed, but not both');
-  return installed.map(installedModeFile);
+  return installed.map((name) => installedModeFile(name, host));
 }
 
 /** From options to the compiled stages of modes, through the cache if there is one. */
@@ -40,12 +43,12 @@ export class ModeCompiler {
 
   async choose(options: SourceOptions): Promise<ChosenMode[]> {
     const chosen: ChosenMode[] = [];
-    for (const target of targetsOf(options)) {
+    for (const target of targetsOf(options, this.workspace.host)) {
       const project = await openProject(target, this.workspace.createContext());
       for (const entry of chooseModes(project, options.modes ?? [])) {
         chosen.push({
           name: entry.name,
-          plan: () => planMode(project, entry, options.variants ?? []),
+          plan: () => planMode(project, entry, options.variants ?? [], options.apertium),
         });
       }
     }
@@ -93,13 +96,13 @@ export class ModeCompiler {
     return { plan, stages, formats: formats.modules, reads, diagnostics };
   }
 
-  private async compileStep(step: Step, { project }: ModePlan): Promise<BuiltStage> {
+  private async compileStep(step: Step, { project, apertium }: ModePlan): Promise<BuiltStage> {
     const digests = sourcesOf(step).map((path) => this.workspace.files.digestOf(path));
     const resources = new Map(step.inputs);
     // By resource and not by name, so that modes share what they have in common.
-    const key = [step.words.map((word) => resources.get(word) ?? word), digests];
+    const key = [step.words.map((word) => resources.get(word) ?? word), digests, apertium];
     return this.cached(key, async () =>
-      compileStage(await planStep(step, project.folder), this.workspace),
+      compileStage(planStep(step, project), this.workspace, apertium),
     );
   }
 
@@ -111,9 +114,12 @@ export class ModeCompiler {
       resolve(project.folder, path),
     );
     return this.cached(['formats', names, specs], async () => {
-      const { compileFormats } = await import('../format/formats.js');
       const context = this.workspace.createContext();
-      const modules = await compileFormats({ names, specs }, context);
+      const modules = new Map<string, string>();
+      for (const { loadFormatCompiler } of this.workspace.registry.formalisms) {
+        const compiled = (await loadFormatCompiler?.())?.({ names, specs }, context) ?? [];
+        for (const [path, code] of compiled) modules.set(path, code);
+      }
       context.stopOnErrors();
       return { modules, ...context.footprint };
     });

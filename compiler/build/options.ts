@@ -1,3 +1,5 @@
+import type { ApertiumVersion } from '../core/versions.js';
+
 /** Which modes to compile. */
 export interface SourceOptions {
   /** A pair's folder or a `.mode` file. The default is the current folder. */
@@ -8,6 +10,8 @@ export interface SourceOptions {
   readonly modes?: readonly string[];
   /** Selects entries and rules by `v`, `vl`, `vr` and `alt`. */
   readonly variants?: readonly string[];
+  /** The default is 3.9 for sources, and for an installed pair the version that it came with. */
+  readonly apertium?: ApertiumVersion;
 }
 
 export interface BuildOptions extends SourceOptions {

@@ -1,4 +1,4 @@
-import { CompileError } from '../source/diagnostic.js';
+import { CompileError } from '../core/source/diagnostic.js';
 import { Builder, type Artefact } from './builder.js';
 import type { BuildOptions } from './options.js';
 import { Watcher } from './watcher.js';

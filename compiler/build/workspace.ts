@@ -1,19 +1,22 @@
-import type { FileResource } from '../project/resource.js';
+import type { FileResource } from '../core/resource.js';
 import { selectVariants } from '../project/variants.js';
-import { decodeSource } from '../source/decode.js';
-import { CompileError, isError, type Diagnostic } from '../source/diagnostic.js';
-import type { SourceFile } from '../source/source-file.js';
-import { parseXml, type XmlElement } from '../source/xml.js';
-import type { BuildContext } from './context.js';
+import { decodeSource } from '../core/source/decode.js';
+import { CompileError, isError, type Diagnostic } from '../core/source/diagnostic.js';
+import type { SourceFile } from '../core/source/source-file.js';
+import { parseXml, type XmlElement } from '../core/source/xml.js';
+import type { Footprint } from '../core/context.js';
+import type { Host } from '../core/host/host.js';
+import { nodeHost } from '../core/host/node-host.js';
+import type { Registry } from '../core/registry.js';
+import { NEWEST_APERTIUM, type ApertiumVersion } from '../core/versions.js';
+import { BUILT_IN } from '../formalisms/registry.js';
+import type { ProjectContext } from '../project/context.js';
 import { FileStore } from './file-store.js';
 
-/** What a piece of work read, as digests by path, and what it reported. */
-export interface Footprint {
-  readonly reads: Map<string, string>;
-  readonly diagnostics: Diagnostic[];
-}
-
 export interface WorkspaceOptions {
+  /** The default is the files of this machine. */
+  readonly host?: Host;
+  readonly registry?: Registry;
   readonly linting?: boolean;
   /** Rebuilds will follow, so compilers should keep what makes them quick. */
   readonly incremental?: boolean;
@@ -26,31 +29,44 @@ interface Memo extends Footprint {
 
 /** What builds in one process share: the files as they were read, and what was made of them. */
 export class Workspace {
-  files = new FileStore();
+  readonly host: Host;
+  readonly registry: Registry;
+  files: FileStore;
   readonly memos = new Map<string, Memo>();
   readonly retained = new Map<string, unknown>();
 
-  constructor(readonly options: WorkspaceOptions = {}) {}
+  constructor(readonly options: WorkspaceOptions = {}) {
+    this.host = options.host ?? nodeHost;
+    this.registry = options.registry ?? BUILT_IN;
+    this.files = new FileStore(this.host);
+  }
 
-  /** Looks at the disk anew. */
+  /** Looks at the files anew. */
   refresh(): void {
-    this.files = new FileStore();
+    this.files = new FileStore(this.host);
   }
 
   isUnchanged(reads: Iterable<readonly [string, string]>): boolean {
     return [...reads].every(([path, digest]) => this.files.digestOf(path) === digest);
   }
 
-  createContext(): TrackingContext {
-    return new TrackingContext(this);
+  createContext(apertium: ApertiumVersion = NEWEST_APERTIUM): TrackingContext {
+    return new TrackingContext(this, apertium);
   }
 }
 
-export class TrackingContext implements BuildContext {
+export class TrackingContext implements ProjectContext {
+  readonly host: Host;
+  readonly registry: Registry;
   readonly linting: boolean;
   footprint: Footprint = { reads: new Map(), diagnostics: [] };
 
-  constructor(private readonly workspace: Workspace) {
+  constructor(
+    private readonly workspace: Workspace,
+    readonly apertium: ApertiumVersion,
+  ) {
+    this.host = workspace.host;
+    this.registry = workspace.registry;
     this.linting = workspace.options.linting ?? false;
   }
 
@@ -86,7 +102,8 @@ export class TrackingContext implements BuildContext {
     this.workspace.options.onProgress?.(label, fraction);
   }
 
-  memo<Value>(key: string, compute: () => Value): Value {
+  memo<Value>(name: string, compute: () => Value): Value {
+    const key = `${this.apertium} ${name}`;
     const known = this.workspace.memos.get(key);
     if (known !== undefined && this.workspace.isUnchanged(known.reads)) {
       this.absorb(known);
@@ -105,7 +122,8 @@ export class TrackingContext implements BuildContext {
     }
   }
 
-  retained<State>(key: string, create: () => State): State | undefined {
+  retained<State>(name: string, create: () => State): State | undefined {
+    const key = `${this.apertium} ${name}`;
     const { options, retained } = this.workspace;
     if (options.incremental !== true) return undefined;
     if (!retained.has(key)) retained.set(key, create());

@@ -1,6 +1,6 @@
-import type { Translator } from '../../runtime/translator/api.js';
-import { readFile } from '../build/file-store.js';
-import { decodeSource } from '../source/decode.js';
+import type { Translator } from '../../runtime/api.js';
+import { nodeHost } from '../core/host/node-host.js';
+import { decodeSource } from '../core/source/decode.js';
 
 const MOST_SHOWN = 50;
 
@@ -12,7 +12,7 @@ export class ChangedLines {
 
   /** The lines that are new, or whose translation is. The first call has nothing to compare. */
   report(translator: Translator): string[] {
-    const lines = decodeSource(this.path, readFile(this.path)).text.split('\n');
+    const lines = decodeSource(this.path, nodeHost.read(this.path)).text.split('\n');
     const sentences = lines.filter((line) => line.trim() !== '');
     const current = new Map(sentences.map((line) => [line, translator.translate(line)]));
     const previous = this.previous;

@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { isError, type Diagnostic } from '../source/diagnostic.js';
+import { isError, type Diagnostic } from '../core/source/diagnostic.js';
 import { printDiagnostics, shortPath } from './report.js';
 
 const SHOWN_OF_A_KIND = 3;

@@ -1,5 +1,5 @@
-import type { CheckOptions } from '../authoring/check/check.js';
-import { isError } from '../source/diagnostic.js';
+import type { CheckOptions } from '../tools/check/check.js';
+import { isError } from '../core/source/diagnostic.js';
 import { CHECK_FORMATS, type CheckFormat } from './check-formats.js';
 import type { Command } from './commands.js';
 import { FAULT_IN_DATA } from './explain.js';
@@ -27,7 +27,7 @@ interface Reporting {
 }
 
 async function check(options: CheckOptions, reporting: Reporting): Promise<void> {
-  const { checkPair } = await import('../authoring/check/check.js');
+  const { checkPair } = await import('../tools/check/check.js');
   const progress = new Progress();
   const checking = checkPair({ ...options, onProgress: progress.update });
   const { diagnostics, uncheckedModes } = await checking.finally(() => progress.clear());

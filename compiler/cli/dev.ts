@@ -1,6 +1,6 @@
 import type { ArgumentsCamelCase, InferredOptionTypes } from 'yargs';
 import type { WatchListener } from '../build/watch-build.js';
-import { UsageError } from '../source/diagnostic.js';
+import { UsageError } from '../core/source/diagnostic.js';
 import type { Command } from './commands.js';
 import { explain } from './explain.js';
 import { Progress } from './progress.js';
@@ -46,8 +46,8 @@ async function develop(flags: Flags): Promise<void> {
   if (!Number.isInteger(port) || port < 0 || port > 65_535) {
     throw new UsageError('--port takes a whole number from 0 to 65535');
   }
-  const { openWorkbench } = await import('../workbench/server.js');
-  const { listen } = await import('../serve/listen.js');
+  const { openWorkbench } = await import('../tools/workbench/server.js');
+  const { listen } = await import('../tools/serve/listen.js');
   const progress = new Progress();
   const workbench = await openWorkbench({
     build: { ...buildOptions(flags), onProgress: progress.update },

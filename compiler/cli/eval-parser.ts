@@ -1,7 +1,7 @@
 import type { Analyser } from '../../runtime/proofing/parser-api.js';
-import type { BuildContext } from '../build/context.js';
-import { HALVES, halfOf, type Half } from '../proofing/corpus/gold.js';
-import { UsageError } from '../source/diagnostic.js';
+import type { BuildContext } from '../core/context.js';
+import { HALVES, halfOf, type Half } from '../formalisms/proofing/corpus/gold.js';
+import { UsageError } from '../core/source/diagnostic.js';
 import type { EvalArguments, Evaluation } from './eval.js';
 import { withContext } from './with-context.js';
 
@@ -11,9 +11,9 @@ async function scoreCategories(
   half: Half | undefined,
   context: BuildContext,
 ): Promise<string> {
-  const { readTagged } = await import('../proofing/corpus/tagged.js');
-  const { compareCategories } = await import('../proofing/evaluate.js');
-  const { describeComparison } = await import('../proofing/describe.js');
+  const { readTagged } = await import('../formalisms/proofing/corpus/tagged.js');
+  const { compareCategories } = await import('../tools/eval/parser.js');
+  const { describeComparison } = await import('../tools/eval/describe-parser.js');
   const corpus = halfOf(readTagged(path, context), half);
   return describeComparison('Main categories', compareCategories(analyser, corpus));
 }
@@ -24,9 +24,9 @@ async function scoreFunctions(
   half: Half | undefined,
   context: BuildContext,
 ): Promise<string> {
-  const { readTreebank } = await import('../proofing/corpus/treebank.js');
-  const { compareFunctions } = await import('../proofing/evaluate.js');
-  const { describeComparison } = await import('../proofing/describe.js');
+  const { readTreebank } = await import('../formalisms/proofing/corpus/treebank.js');
+  const { compareFunctions } = await import('../tools/eval/parser.js');
+  const { describeComparison } = await import('../tools/eval/describe-parser.js');
   const treebank = halfOf(readTreebank(path, context), half);
   return describeComparison('Syntactic functions', compareFunctions(analyser, treebank));
 }
@@ -35,7 +35,7 @@ async function run({ dir, mode, tagged, treebank, half }: EvalArguments): Promis
   if (Array.isArray(tagged) || Array.isArray(treebank) || Array.isArray(half)) {
     throw new UsageError('give --tagged, --treebank and --half once each at most');
   }
-  const { loadAnalyser } = await import('../proofing/load.js');
+  const { loadAnalyser } = await import('../tools/shared/load-cascade.js');
   const modes = mode === undefined ? undefined : [mode].flat().map(String);
   const analyser = await loadAnalyser({ dir: dir as string | undefined, modes });
   const scorers = [

@@ -1,5 +1,5 @@
-import { UsageError } from '../source/diagnostic.js';
-import type { TaggerScore } from '../tagger/training/score.js';
+import { UsageError } from '../core/source/diagnostic.js';
+import type { TaggerScore } from '../formalisms/tagger/training/score.js';
 import type { EvalArguments, Evaluation } from './eval.js';
 import { withContext } from './with-context.js';
 
@@ -33,7 +33,7 @@ async function run({ tagger, analyser, tagged }: EvalArguments): Promise<void> {
   if (typeof tagger !== 'string' || typeof analyser !== 'string' || typeof tagged !== 'string') {
     throw new UsageError('scoring a tagger takes --tagger, --analyser and --tagged, once each');
   }
-  const { evaluateTagger } = await import('../tagger/training/evaluate.js');
+  const { evaluateTagger } = await import('../tools/eval/tagger.js');
   console.log(
     describeScore(
       await withContext((context) => evaluateTagger({ tagger, analyser, tagged }, context)),

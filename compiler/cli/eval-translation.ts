@@ -1,6 +1,6 @@
 import type { ArgumentsCamelCase, InferredOptionTypes } from 'yargs';
-import type { RuleCount, TranslationScore } from '../authoring/evaluation/evaluate.js';
-import { UsageError } from '../source/diagnostic.js';
+import type { RuleCount, TranslationScore } from '../tools/eval/evaluate.js';
+import { UsageError } from '../core/source/diagnostic.js';
 import type { EvalArguments, Evaluation } from './eval.js';
 import { CACHE_FLAGS, cachedOptions, SOURCE_FLAGS } from './source-options.js';
 import { withCompiler } from './with-compiler.js';
@@ -49,7 +49,7 @@ async function run(args: EvalArguments): Promise<void> {
   }
   if (!Number.isInteger(top) || top < 0) throw new UsageError('--top takes a whole number');
   const { loadMode } = await import('../build/load-mode.js');
-  const { evaluateTranslator } = await import('../authoring/evaluation/evaluate.js');
+  const { evaluateTranslator } = await import('../tools/eval/evaluate.js');
   const options = cachedOptions({ ...flags, mode: [flags.mode ?? []].flat() });
   const score = await withCompiler(options, async (compiler) => {
     const context = compiler.workspace.createContext();

@@ -1,5 +1,5 @@
 import type { Argv } from 'yargs';
-import { UsageError } from '../source/diagnostic.js';
+import { UsageError } from '../core/source/diagnostic.js';
 import type { Command } from './commands.js';
 import { parserEvaluation } from './eval-parser.js';
 import { taggerEvaluation } from './eval-tagger.js';

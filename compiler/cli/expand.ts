@@ -1,6 +1,6 @@
 import { pipeline } from 'node:stream/promises';
-import { writeAtomically } from '../build/atomic-write.js';
-import type { ExpandOptions } from '../dictionary/expand.js';
+import { writeAtomically } from '../core/host/atomic-write.js';
+import type { ExpandOptions } from '../formalisms/shared/lexicon/expand.js';
 import type { Command } from './commands.js';
 import { withContext } from './with-context.js';
 
@@ -11,8 +11,8 @@ async function expand(
   out: string | undefined,
   options: ExpandOptions,
 ): Promise<void> {
-  const { loadDictionarySource } = await import('../dictionary/load.js');
-  const { expandDictionary, formatForm } = await import('../dictionary/expand.js');
+  const { loadDictionarySource } = await import('../formalisms/shared/lexicon/load.js');
+  const { expandDictionary, formatForm } = await import('../formalisms/shared/lexicon/expand.js');
   const dictionary = await withContext((context) => loadDictionarySource(path, context));
   function* pieces(): Generator<Buffer> {
     let piece = '';

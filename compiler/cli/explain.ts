@@ -1,6 +1,6 @@
 import { isTranslationError } from '../../runtime/errors.js';
 import { tidyDiagnostics } from '../build/compile-stage.js';
-import { CompileError, UsageError } from '../source/diagnostic.js';
+import { CompileError, UsageError } from '../core/source/diagnostic.js';
 import { printDiagnostics } from './report.js';
 
 export const FAULT_IN_DATA = 1;

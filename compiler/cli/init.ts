@@ -1,7 +1,7 @@
 import type { Command } from './commands.js';
 
 async function init(dir: string, pair: string | undefined): Promise<void> {
-  const { initPair } = await import('../authoring/init.js');
+  const { initPair } = await import('../tools/init/init.js');
   const { mode, written, kept } = initPair(dir, pair);
   for (const name of written) console.log(`wrote ${name}`);
   for (const name of kept) console.log(`kept your ${name}`);

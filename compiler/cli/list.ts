@@ -1,17 +1,18 @@
-import { CompileError } from '../source/diagnostic.js';
+import { nodeHost } from '../core/host/node-host.js';
+import { CompileError } from '../core/source/diagnostic.js';
 import type { Command } from './commands.js';
 
 /** Why a mode cannot be built, as far as its programs, flags and file names tell. */
 async function obstacleTo(modeFile: string): Promise<string | undefined> {
   const { ModeCompiler } = await import('../build/mode-compiler.js');
   const { Workspace } = await import('../build/workspace.js');
-  const { isFile } = await import('../build/file-store.js');
+  const { isFile } = await import('../core/host/host.js');
   const { planStep, sourcesOf } = await import('../project/mode-plan.js');
   try {
     const mode = await new ModeCompiler(new Workspace()).chooseOne({ dir: modeFile });
     const { steps, project } = mode.plan();
-    for (const step of steps) await planStep(step, project.folder);
-    const missing = steps.flatMap(sourcesOf).find((path) => !isFile(path));
+    for (const step of steps) planStep(step, project);
+    const missing = steps.flatMap(sourcesOf).find((path) => !isFile(nodeHost, path));
     return missing && `${missing} is missing`;
   } catch (cause) {
     if (!(cause instanceof CompileError)) throw cause;
@@ -20,9 +21,10 @@ async function obstacleTo(modeFile: string): Promise<string | undefined> {
 }
 
 async function list(): Promise<void> {
-  const { dataFolders, installedModes } = await import('../project/installed.js');
-  const modes = installedModes();
-  if (modes.size === 0) console.error(`No modes are installed in ${dataFolders().join(' or ')}.`);
+  const { installedModes } = await import('../project/installed.js');
+  const modes = installedModes(nodeHost);
+  if (modes.size === 0)
+    console.error(`No modes are installed in ${nodeHost.dataFolders.join(' or ')}.`);
   const width = Math.max(...[...modes.keys()].map((name) => name.length));
   for (const [name, path] of modes) {
     const obstacle = await obstacleTo(path);

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import type { Argv } from 'yargs';
-import { PACKAGE_VERSION } from '../link/package-root.js';
-import { UsageError } from '../source/diagnostic.js';
+import { PACKAGE_VERSION } from '../core/package-root.js';
+import { UsageError } from '../core/source/diagnostic.js';
 import { COMMANDS } from './commands.js';
 import { explain } from './explain.js';
 

@@ -1,6 +1,6 @@
 import { isAbsolute, relative } from 'node:path';
 import colors from 'picocolors';
-import { placeText, type Diagnostic } from '../source/diagnostic.js';
+import { placeText, type Diagnostic } from '../core/source/diagnostic.js';
 
 const paint = colors.createColors(process.stderr.isTTY === true && colors.isColorSupported);
 

@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
-import type { TranslationSession } from '../../runtime/translator/api.js';
-import { programNames } from '../project/programs.js';
-import { UsageError } from '../source/diagnostic.js';
+import type { TranslationSession } from '../../runtime/api.js';
+import { BUILT_IN } from '../formalisms/registry.js';
+import { UsageError } from '../core/source/diagnostic.js';
 import type { Command } from './commands.js';
 import { printDiagnostics } from './report.js';
 
@@ -40,7 +40,7 @@ export const runCommand: Command = (parser) =>
         .usage('$0 run [--out DIR] PROGRAM [FLAGS] FILE...')
         .example('$0 run lt-proc -w es.dix', 'analyse standard input')
         .option('out', { type: 'string', describe: 'Link the stage into an artefact here instead' })
-        .epilogue(`Programs: ${programNames().sort().join(', ')}`)
+        .epilogue(`Programs: ${[...BUILT_IN.programs.keys()].sort().join(', ')}`)
         .strict(false),
     ({ out }) => {
       // The program's flags are its own, so they are taken as typed.

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { InferredOptionTypes } from 'yargs';
-import type { Server } from '../serve/server.js';
-import { UsageError } from '../source/diagnostic.js';
+import type { Server } from '../tools/serve/server.js';
+import { UsageError } from '../core/source/diagnostic.js';
 import type { Command } from './commands.js';
 
 const NUMBER = { type: 'number', requiresArg: true } as const;
@@ -41,7 +41,7 @@ function checkFlags(flags: Flags): void {
 }
 
 async function printRoutes({ url, catalogue }: Server): Promise<void> {
-  const { hasDemo } = await import('../serve/demo-routes.js');
+  const { hasDemo } = await import('../tools/serve/demo-routes.js');
   for (const artefact of catalogue.all) {
     const keysIn = (modes: typeof catalogue.pairs): string[] =>
       [...modes].filter(([, each]) => each === artefact).map(([key]) => key);
@@ -69,7 +69,7 @@ function firstSignal(): Promise<void> {
 
 async function serve(out: string, flags: Flags): Promise<void> {
   checkFlags(flags);
-  const { startServer } = await import('../serve/server.js');
+  const { startServer } = await import('../tools/serve/server.js');
   const log = (message: string): void => console.error(`pairsmith: error: ${message}`);
   const server = await startServer({ ...flags, out, maxSize: flags['max-size'] * 1e6, log });
   const stopped = firstSignal();

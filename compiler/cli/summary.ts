@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Artefact } from '../build/builder.js';
-import type { Diagnostic } from '../source/diagnostic.js';
+import type { Diagnostic } from '../core/source/diagnostic.js';
 import { printDiagnostics, shortPath } from './report.js';
 
 const MOST_WARNINGS = 5;

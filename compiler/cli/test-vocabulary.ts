@@ -1,7 +1,7 @@
-import type { TestCase, TestSuite } from '../authoring/junit.js';
-import { checkVocabulary } from '../authoring/vocabulary/vocabulary.js';
-import type { Mark, VocabularyFailure } from '../authoring/vocabulary/vocabulary.js';
-import type { VocabularyResult } from '../authoring/vocabulary/vocabulary.js';
+import type { TestCase, TestSuite } from '../tools/test/junit.js';
+import { checkVocabulary } from '../tools/test/vocabulary/vocabulary.js';
+import type { Mark, VocabularyFailure } from '../tools/test/vocabulary/vocabulary.js';
+import type { VocabularyResult } from '../tools/test/vocabulary/vocabulary.js';
 import { shortPath } from './report.js';
 import type { TestOptions, TestOutcome } from './test.js';
 import { withCompiler } from './with-compiler.js';

@@ -1,7 +1,7 @@
-import { writeJUnit, type TestSuite } from '../authoring/junit.js';
-import { writeAtomically } from '../build/atomic-write.js';
+import { writeJUnit, type TestSuite } from '../tools/test/junit.js';
+import { writeAtomically } from '../core/host/atomic-write.js';
 import type { BuildOptions } from '../build/options.js';
-import { UsageError } from '../source/diagnostic.js';
+import { UsageError } from '../core/source/diagnostic.js';
 import type { Command } from './commands.js';
 import { FAULT_IN_DATA } from './explain.js';
 import { cachedOptions, withCacheFlags } from './source-options.js';

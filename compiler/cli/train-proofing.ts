@@ -1,7 +1,7 @@
-import type { BuildContext } from '../build/context.js';
+import type { BuildContext } from '../core/context.js';
 import type { Word } from '../../runtime/proofing/word.js';
-import { fileResource } from '../project/resource.js';
-import { CompileError, UsageError } from '../source/diagnostic.js';
+import { fileResource } from '../core/resource.js';
+import { CompileError, UsageError } from '../core/source/diagnostic.js';
 import type { Command } from './commands.js';
 import { withContext } from './with-context.js';
 
@@ -19,16 +19,17 @@ interface NegativesTraining {
 }
 
 async function wordsOf(options: SpellerTraining, context: BuildContext): Promise<Iterable<Word>> {
-  const { corpusWords } = await import('../proofing/training/words.js');
-  const { loadDictionary } = await import('../dictionary/load.js');
+  const { corpusWords } = await import('../formalisms/proofing/training/words.js');
+  const { loadDictionary } = await import('../formalisms/shared/lexicon/load.js');
   const dictionary = loadDictionary(fileResource(options.analyser), context);
   return corpusWords(dictionary, context.readSource(options.corpus).text);
 }
 
 async function writeSpeller(options: SpellerTraining): Promise<void> {
-  const { readTypos, spellerText, trainSpeller } = await import('../proofing/training/speller.js');
-  const { emptyProofingCorpus } = await import('../proofing/diagnostics.js');
-  const { writeAtomically } = await import('../build/atomic-write.js');
+  const { readTypos, spellerText, trainSpeller } =
+    await import('../formalisms/proofing/training/speller.js');
+  const { emptyProofingCorpus } = await import('../formalisms/proofing/diagnostics.js');
+  const { writeAtomically } = await import('../core/host/atomic-write.js');
   const model = await withContext(async (context) => {
     const typos = options.typos === undefined ? [] : readTypos(options.typos, context);
     context.stopOnErrors();
@@ -45,9 +46,10 @@ async function writeSpeller(options: SpellerTraining): Promise<void> {
 
 async function writeNegatives({ tagged, minExpected, out }: NegativesTraining): Promise<void> {
   if (!(minExpected > 0)) throw new UsageError('--min-expected takes a number above 0');
-  const { readTagged } = await import('../proofing/corpus/tagged.js');
-  const { findNegatives, negativesGrammar } = await import('../proofing/training/negatives.js');
-  const { writeAtomically } = await import('../build/atomic-write.js');
+  const { readTagged } = await import('../formalisms/proofing/corpus/tagged.js');
+  const { findNegatives, negativesGrammar } =
+    await import('../formalisms/proofing/training/negatives.js');
+  const { writeAtomically } = await import('../core/host/atomic-write.js');
   const corpus = await withContext((context) => readTagged(tagged, context));
   const negatives = findNegatives(corpus, minExpected);
   if (out === undefined) process.stdout.write(negativesGrammar(negatives));

@@ -1,7 +1,7 @@
-import type { BuildContext } from '../build/context.js';
-import type { Selector } from '../selection/selector/model.js';
-import { DEFAULT_TRAINING, WIDEST_WINDOW } from '../selection/selector/settings.js';
-import { CompileError, UsageError } from '../source/diagnostic.js';
+import type { BuildContext } from '../core/context.js';
+import type { Selector } from '../formalisms/selection/selector/model.js';
+import { DEFAULT_TRAINING, WIDEST_WINDOW } from '../formalisms/selection/selector/settings.js';
+import { CompileError, UsageError } from '../core/source/diagnostic.js';
 import type { Command } from './commands.js';
 import { withContext } from './with-context.js';
 
@@ -21,10 +21,10 @@ interface SelectorTraining {
 }
 
 async function learn(options: SelectorTraining, context: BuildContext): Promise<Selector> {
-  const { readCorpus } = await import('../selection/selector/read-corpus.js');
-  const { trainSelector } = await import('../selection/selector/train.js');
-  const { markedDefaults } = await import('../selection/selector/defaults.js');
-  const { nothingToLearn } = await import('../selection/diagnostics.js');
+  const { readCorpus } = await import('../tools/train/selector-corpus.js');
+  const { trainSelector } = await import('../formalisms/selection/selector/train.js');
+  const { markedDefaults } = await import('../formalisms/selection/selector/defaults.js');
+  const { nothingToLearn } = await import('../formalisms/selection/diagnostics.js');
   const { bilingual, direction, window, commonWords } = options;
   const listed = options.stopWords === undefined ? '' : context.readSource(options.stopWords).text;
   const stopWords = listed.split('\n').map((line) => line.trim());
@@ -52,8 +52,8 @@ async function train(options: SelectorTraining): Promise<void> {
   if (!Number.isInteger(commonWords) || commonWords < 0) {
     throw new UsageError('--common-words takes a whole number, 0 or more');
   }
-  const { selectorText } = await import('../selection/selector/model.js');
-  const { writeAtomically } = await import('../build/atomic-write.js');
+  const { selectorText } = await import('../formalisms/selection/selector/model.js');
+  const { writeAtomically } = await import('../core/host/atomic-write.js');
   const selector = await withContext((context) => learn(options, context));
   writeAtomically(out, selectorText(selector));
   console.error(`wrote ${out}: ${selector.priors.size} words with several translations`);

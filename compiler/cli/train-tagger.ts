@@ -1,5 +1,5 @@
-import { fileResource } from '../project/resource.js';
-import { UsageError } from '../source/diagnostic.js';
+import { fileResource } from '../core/resource.js';
+import { UsageError } from '../core/source/diagnostic.js';
 import type { Command } from './commands.js';
 import { withContext } from './with-context.js';
 
@@ -30,9 +30,10 @@ async function trainTagger({
     throw new UsageError(`--iterations takes a whole number from 0 to ${MOST_ITERATIONS}`);
   }
   if (!Number.isInteger(seed)) throw new UsageError('--seed takes a whole number');
-  const { trainSupervised, trainUnsupervised } = await import('../tagger/training/train.js');
-  const { exportHmm } = await import('../tagger/export.js');
-  const { writeAtomically } = await import('../build/atomic-write.js');
+  const { trainSupervised, trainUnsupervised } =
+    await import('../formalisms/tagger/training/train.js');
+  const { exportHmm } = await import('../formalisms/tagger/export.js');
+  const { writeAtomically } = await import('../core/host/atomic-write.js');
   const inputs = {
     definition: fileResource(tsx),
     analyser: fileResource(analyser),

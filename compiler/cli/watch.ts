@@ -1,4 +1,4 @@
-import type { Translator } from '../../runtime/translator/api.js';
+import type { Translator } from '../../runtime/api.js';
 import type { Builder } from '../build/builder.js';
 import type { BuildOptions } from '../build/options.js';
 import type { WatchListener } from '../build/watch-build.js';

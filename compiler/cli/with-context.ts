@@ -1,5 +1,5 @@
-import type { BuildContext } from '../build/context.js';
-import { CompileError } from '../source/diagnostic.js';
+import type { BuildContext } from '../core/context.js';
+import { CompileError } from '../core/source/diagnostic.js';
 import { Progress } from './progress.js';
 import { printDiagnostics } from './report.js';
 

@@ -1,12 +1,12 @@
-import type { BuiltStage } from '../build/compile-stage.js';
-import { digest } from '../build/file-store.js';
-import { quote } from '../codegen/quote.js';
+import type { BuiltStage } from '../core/program.js';
+import { digest } from '../core/digest.js';
+import { quote } from '../core/codegen/quote.js';
 import { linkDemo, linkWorker, WORKER } from './browser-files.js';
 import { bundle, type GeneratedSources } from './bundle.js';
 import { kindOf, type ArtefactKind } from './kinds.js';
 import { manifestText } from './manifest.js';
 import { noticeFiles } from './notice.js';
-import { readPackageFile } from './package-root.js';
+import { readPackageFile } from '../core/package-root.js';
 import { pairSources } from './pair-module.js';
 import { sourceTree } from './source-tree.js';
 import { packTables } from './table-file.js';

@@ -1,5 +1,5 @@
 import { bundle } from './bundle.js';
-import { readPackageFile } from './package-root.js';
+import { readPackageFile } from '../core/package-root.js';
 
 export const WORKER = 'worker.mjs';
 export const DEMO_PAGE = 'index.html';

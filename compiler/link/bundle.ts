@@ -1,6 +1,6 @@
 import { join, posix } from 'node:path';
 import type { BuildOptions, Plugin } from 'esbuild';
-import { PACKAGE_ROOT } from './package-root.js';
+import { PACKAGE_ROOT } from '../core/package-root.js';
 
 /** Generated modules, by their path in the artefact's `src/`. */
 export type GeneratedSources = ReadonlyMap<string, string>;

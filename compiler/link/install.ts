@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { UsageError } from '../source/diagnostic.js';
+import { UsageError } from '../core/source/diagnostic.js';
 import type { ArtefactFiles } from './artefact.js';
 import type { ArtefactMark } from './manifest.js';
 

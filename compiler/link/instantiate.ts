@@ -2,7 +2,7 @@ import { runInThisContext } from 'node:vm';
 import { Tables } from '../../runtime/tables.js';
 import type { Pair } from '../../runtime/translator/pair.js';
 import { Translator } from '../../runtime/translator/translator.js';
-import type { BuiltStage } from '../build/compile-stage.js';
+import type { BuiltStage } from '../core/program.js';
 import { bundle } from './bundle.js';
 import { pairSources } from './pair-module.js';
 

@@ -14,7 +14,7 @@ export interface ArtefactKind {
 export const TRANSLATOR: ArtefactKind = {
   name: 'translator',
   library: 'templates/library.ts',
-  types: 'runtime/translator/api.ts',
+  types: 'runtime/api.ts',
   command: 'templates/command/main.ts',
 };
 

@@ -1,4 +1,4 @@
-import { PACKAGE_VERSION } from './package-root.js';
+import { PACKAGE_VERSION } from '../core/package-root.js';
 
 /** What marks a folder as an artefact, in its `package.json`. */
 export interface ArtefactMark {

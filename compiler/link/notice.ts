@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
-import type { BuildContext } from '../build/context.js';
-import { readPackageFile } from './package-root.js';
+import type { BuildContext } from '../core/context.js';
+import { readPackageFile } from '../core/package-root.js';
 import { vendoredLicence } from './vendored.js';
 
 const CREDIT_FILES = ['AUTHORS', 'COPYING', 'LICENSE', 'LICENCE', 'copyright'].flatMap((name) => [

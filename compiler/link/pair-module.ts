@@ -1,5 +1,5 @@
-import type { BuiltStage } from '../build/compile-stage.js';
-import { quote } from '../codegen/quote.js';
+import type { BuiltStage } from '../core/program.js';
+import { quote } from '../core/codegen/quote.js';
 
 function stagePath({ role }: BuiltStage, index: number): string {
   return `stages/${String(index + 1).padStart(2, '0')}-${role}`;

@@ -1,5 +1,5 @@
 import { importedPath, VENDORED, type GeneratedSources } from './bundle.js';
-import { readPackageFile } from './package-root.js';
+import { readPackageFile } from '../core/package-root.js';
 import { vendoredTypes } from './vendored.js';
 
 const RELATIVE_IMPORT = /^(?:import|export|}).*\bfrom ['"](\.[^'"]+)['"];$/gm;

@@ -1,6 +1,6 @@
 import { InMemoryFileSystemHost, Project, ts } from 'ts-morph';
 import { generatedTypeError } from '../project/diagnostics.js';
-import { CompileError } from '../source/diagnostic.js';
+import { CompileError } from '../core/source/diagnostic.js';
 import type { ArtefactFiles } from './artefact.js';
 
 /** Checks an artefact's `src/` as `tsc -p src` would. */

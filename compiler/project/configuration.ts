@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
-import type { BuildContext } from '../build/context.js';
-import { CompileError, isError, type Diagnostic } from '../source/diagnostic.js';
-import { fitSchema, parseJson, placeOfKey } from '../source/json.js';
+import type { BuildContext } from '../core/context.js';
+import { CompileError, isError, type Diagnostic } from '../core/source/diagnostic.js';
+import { fitSchema, parseJson, placeOfKey } from '../core/source/json.js';
 import type { Configuration } from './configuration-schema.js';
 import { invalidConfiguration } from './diagnostics.js';
 

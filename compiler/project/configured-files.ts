@@ -1,20 +1,21 @@
 import { resolve } from 'node:path';
-import { isFile } from '../build/file-store.js';
-import { CompileError, type Place } from '../source/diagnostic.js';
+import { isFile, type Host } from '../core/host/host.js';
+import { CompileError, type Place } from '../core/source/diagnostic.js';
 import type { FileRecipe } from './configuration-schema.js';
 import { invalidConfiguration, notInstalled } from './diagnostics.js';
-import { dataFolders, installedFile } from './installed.js';
+import { installedFile } from './installed.js';
 import {
   dictionaryResource,
   fileResource,
   withVariants,
   type FileResource,
   type Resource,
-} from './resource.js';
+} from '../core/resource.js';
 
 interface Surroundings {
   readonly folder: string;
   readonly place: Place;
+  readonly host: Host;
   /** Another file that is made. */
   resolve(name: string): Resource;
 }
@@ -28,17 +29,17 @@ export function configurationHint(name: string, source = 'SOURCE'): string {
   return `"files": { ${JSON.stringify(name)}: ${recipe} }`;
 }
 
-function installed(packageName: string, name: string, place: Place): FileResource {
-  const path = installedFile(packageName, name);
+function installed(packageName: string, name: string, { place, host }: Surroundings): FileResource {
+  const path = installedFile(packageName, name, host);
   if (path !== undefined) return fileResource(path);
-  throw new CompileError(notInstalled(place, name, packageName, dataFolders().join(' or ')));
+  throw new CompileError(notInstalled(place, name, packageName, host.dataFolders.join(' or ')));
 }
 
 function compiled(name: string, recipe: FileRecipe, around: Surroundings): Resource {
-  if (recipe.package !== undefined) return installed(recipe.package, recipe.source, around.place);
+  if (recipe.package !== undefined) return installed(recipe.package, recipe.source, around);
   const { direction, acx, corpus, analyser } = recipe;
   const file = (path: string): FileResource => fileResource(resolve(around.folder, path));
-  const isThere = recipe.source === name || isFile(file(recipe.source).path);
+  const isThere = recipe.source === name || isFile(around.host, file(recipe.source).path);
   const source = isThere ? file(recipe.source) : around.resolve(recipe.source);
   if (source.kind === 'file' && direction !== undefined) {
     return {

@@ -1,4 +1,4 @@
-import { error } from '../source/diagnostic.js';
+import { error } from '../core/source/diagnostic.js';
 
 export const noModes = error(
   'no-modes',

@@ -1,45 +1,35 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { isFile } from '../build/file-store.js';
-import { UsageError } from '../source/diagnostic.js';
-
-const USUAL_FOLDERS = ['/usr/share/apertium', '/usr/local/share/apertium'];
-
-/** Where Apertium's compiled pairs and languages may lie. */
-export function dataFolders(): string[] {
-  const chosen = process.env.APERTIUM_DATADIR;
-  return chosen === undefined || chosen === '' ? USUAL_FOLDERS : [chosen];
-}
+import { isFile, type Host } from '../core/host/host.js';
+import { UsageError } from '../core/source/diagnostic.js';
 
 /** The `.mode` files, by the name of their mode. */
-export function installedModes(): Map<string, string> {
-  const folders = dataFolders().map((folder) => join(folder, 'modes'));
+export function installedModes(host: Host): Map<string, string> {
+  const folders = host.dataFolders.map((folder) => join(folder, 'modes'));
   const entries = folders
-    .filter((folder) => existsSync(folder))
     .reverse()
-    .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
+    .flatMap((folder) => host.list(folder).map((name) => join(folder, name)))
     .filter((path) => path.endsWith('.mode'))
     .map((path) => [basename(path, '.mode'), path] as const);
   return new Map([...new Map(entries)].sort(([one], [other]) => (one < other ? -1 : 1)));
 }
 
-export function installedModeFile(name: string): string {
-  const path = installedModes().get(name);
+export function installedModeFile(name: string, host: Host): string {
+  const path = installedModes(host).get(name);
   if (path !== undefined) return path;
-  const where = dataFolders().join(' or ');
+  const where = host.dataFolders.join(' or ');
   throw new UsageError(
     `no mode "${name}" is installed in ${where}; "pairsmith list" shows what is`,
   );
 }
 
 /** The folder of an installed package, such as `apertium-spa`. */
-export function installedFolder(packageName: string): string | undefined {
-  return dataFolders()
+export function installedFolder(packageName: string, host: Host): string | undefined {
+  return host.dataFolders
     .map((folder) => join(folder, packageName))
-    .find((folder) => existsSync(folder));
+    .find((folder) => host.kindOf(folder) === 'folder');
 }
 
-export function installedFile(packageName: string, name: string): string | undefined {
-  const folder = installedFolder(packageName);
-  return folder !== undefined && isFile(join(folder, name)) ? join(folder, name) : undefined;
+export function installedFile(packageName: string, name: string, host: Host): string | undefined {
+  const folder = installedFolder(packageName, host);
+  return folder !== undefined && isFile(host, join(folder, name)) ? join(folder, name) : undefined;
 }

@@ -1,11 +1,11 @@
 import { dirname, resolve } from 'node:path';
-import { CompileError, UsageError, type Place } from '../source/diagnostic.js';
+import { CompileError, UsageError, type Place } from '../core/source/diagnostic.js';
+import type { ApertiumVersion } from '../core/versions.js';
 import { unsupportedCommand } from './diagnostics.js';
-import type { ModeCommand } from './mode.js';
+import type { ModeCommand } from '../core/program.js';
 import type { ModeEntry } from './modes-xml.js';
-import { programNames } from './programs.js';
 import { readMode, type Project } from './project.js';
-import { fileResource, filesOf, withVariants, type Resource } from './resource.js';
+import { fileResource, filesOf, withVariants, type Resource } from '../core/resource.js';
 import { planStage, unsupportedProgram, type StagePlan } from './stage-plan.js';
 
 /** A command with its files resolved. Making one loads no compiler, so a cached build is quick. */
@@ -18,6 +18,7 @@ export interface Step {
 export interface ModePlan {
   readonly name: string;
   readonly project: Project;
+  readonly apertium: ApertiumVersion;
   readonly steps: readonly Step[];
 }
 
@@ -26,7 +27,7 @@ function toStep(
   project: Project,
   variants: readonly string[],
 ): Step {
-  if (!programNames().includes(words[0])) {
+  if (!project.registry.programs.has(words[0])) {
     throw new CompileError(unsupportedCommand(place, unsupportedProgram(words)));
   }
   const inputs = files.map((name) => {
@@ -37,7 +38,12 @@ function toStep(
 }
 
 /** Throws one `CompileError` for all the commands that cannot be planned. */
-export function planMode(project: Project, entry: ModeEntry, given: readonly string[]): ModePlan {
+export function planMode(
+  project: Project,
+  entry: ModeEntry,
+  given: readonly string[],
+  apertium: ApertiumVersion = project.apertium,
+): ModePlan {
   const mode = readMode(entry);
   const { modes, variants: common = [] } = project.configuration;
   const variants = given.length > 0 ? given : (modes?.[mode.name]?.variants ?? common);
@@ -52,15 +58,16 @@ export function planMode(project: Project, entry: ModeEntry, given: readonly str
     }
   });
   if (faults.length > 0) throw new CompileError(faults.flatMap(({ diagnostics }) => diagnostics));
-  return { name: mode.name, project, steps };
+  return { name: mode.name, project, apertium, steps };
 }
 
-/** Loads the step's compiler and reads its flags. What is a wrong call for `run` is a fault here. */
-export async function planStep({ words, inputs, place }: Step, folder: string): Promise<StagePlan> {
+/** Reads the step's flags. What is a wrong call for `run` is a fault here. */
+export function planStep({ words, inputs, place }: Step, { folder, registry }: Project): StagePlan {
   const resources = new Map(inputs);
   try {
-    return await planStage(
+    return planStage(
       words,
+      registry,
       (name) => resources.get(name) ?? fileResource(resolve(folder, name)),
     );
   } catch (cause) {

@@ -1,15 +1,8 @@
 import { basename } from 'node:path';
 import { parse, type ParseEntry } from 'shell-quote';
-import { CompileError, type Place } from '../source/diagnostic.js';
+import type { ModeCommand } from '../core/program.js';
+import { CompileError, type Place } from '../core/source/diagnostic.js';
 import { emptyMode, invalidModeName, shellSyntax } from './diagnostics.js';
-
-/** One program of a mode, with its arguments. */
-export interface ModeCommand {
-  readonly words: readonly string[];
-  /** The words that name files. */
-  readonly files: readonly string[];
-  readonly place: Place;
-}
 
 export interface Mode {
   readonly name: string;

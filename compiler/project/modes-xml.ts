@@ -1,9 +1,10 @@
-import type { BuildContext } from '../build/context.js';
-import { CompileError } from '../source/diagnostic.js';
-import { missingAttribute, unexpectedElement, wrongRoot } from '../source/diagnostics.js';
-import { childElements, type XmlElement } from '../source/xml.js';
-import { parsePipeline, type Mode, type ModeCommand } from './mode.js';
-import { fileResource } from './resource.js';
+import type { BuildContext } from '../core/context.js';
+import { CompileError } from '../core/source/diagnostic.js';
+import { missingAttribute, unexpectedElement, wrongRoot } from '../core/source/diagnostics.js';
+import { childElements, type XmlElement } from '../core/source/xml.js';
+import type { ModeCommand } from '../core/program.js';
+import { parsePipeline, type Mode } from './mode.js';
+import { fileResource } from '../core/resource.js';
 
 /** A mode is read only when it is wanted: debugging modes hold shell code that no build needs. */
 export interface ModeEntry {

@@ -1,21 +1,26 @@
-import { statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { BuildContext } from '../build/context.js';
-import { isFile } from '../build/file-store.js';
-import { CompileError, UsageError, type Place } from '../source/diagnostic.js';
-import { asRun, withoutCompiledRules } from './as-run.js';
+import type { ModeOrigin } from '../core/formalism.js';
+import type { ModeCommand } from '../core/program.js';
+import type { Registry } from '../core/registry.js';
+import { NEWEST_APERTIUM, type ApertiumVersion } from '../core/versions.js';
+import type { ProjectContext } from './context.js';
+import { isFile } from '../core/host/host.js';
+import { CompileError, UsageError, type Place } from '../core/source/diagnostic.js';
 import type { Configuration } from './configuration-schema.js';
 import { NO_CONFIGURATION, readConfiguration } from './configuration.js';
 import { noModes } from './diagnostics.js';
-import { assertUsable, parsePipeline, type Mode, type ModeCommand } from './mode.js';
+import { assertUsable, parsePipeline, type Mode } from './mode.js';
 import { readModesXml, type ModeEntry } from './modes-xml.js';
 import { Resolver } from './resolver.js';
-import { fileResource, type Resource } from './resource.js';
+import { fileResource, type Resource } from '../core/resource.js';
 
 /** A pair's checkout, or a compiled mode. */
 export interface Project {
   readonly folder: string;
   readonly configuration: Configuration;
+  readonly registry: Registry;
+  /** The version that holds where the user names none. */
+  readonly apertium: ApertiumVersion;
   readonly modes: readonly ModeEntry[];
   /** The commands that `apertium` would run for a mode, less the files that a build makes anew. */
   commandsOf(mode: Mode): readonly ModeCommand[];
@@ -23,7 +28,19 @@ export interface Project {
   resolve(name: string, place: Place): Resource;
 }
 
-function openModeFile(path: string, context: BuildContext): Project {
+/** `apertium` does not run a mode as it is written. */
+function asRun(
+  { commands }: Mode,
+  origin: ModeOrigin,
+  { formalisms }: Registry,
+): readonly ModeCommand[] {
+  return formalisms.reduce(
+    (sofar, { rewriteMode }) => rewriteMode?.(sofar, origin) ?? sofar,
+    commands,
+  );
+}
+
+function openModeFile(path: string, context: ProjectContext): Project {
   const name = basename(path, '.mode');
   const source = context.readSource(path);
   const place = source.at(0);
@@ -38,16 +55,18 @@ function openModeFile(path: string, context: BuildContext): Project {
   return {
     folder: dirname(path),
     configuration: NO_CONFIGURATION,
+    apertium: NEWEST_APERTIUM,
     modes: [{ name, install: true, read }],
-    commandsOf: (mode) => asRun(mode.commands),
+    registry: context.registry,
+    commandsOf: (mode) => asRun(mode, 'compiled files', context.registry),
     resolve(file) {
       const candidates = bases.map((base) => resolve(base, file));
-      return fileResource(candidates.find(isFile) ?? candidates[0]);
+      return fileResource(candidates.find((each) => isFile(context.host, each)) ?? candidates[0]);
     },
   };
 }
 
-async function openCheckout(folder: string, context: BuildContext): Promise<Project> {
+async function openCheckout(folder: string, context: ProjectContext): Promise<Project> {
   const modesPath = join(folder, 'modes.xml');
   if (!context.exists(modesPath)) throw new CompileError(noModes(folder));
   const configuration = await readConfiguration(folder, context);
@@ -55,18 +74,20 @@ async function openCheckout(folder: string, context: BuildContext): Promise<Proj
   return {
     folder,
     configuration,
+    apertium: NEWEST_APERTIUM,
     modes: readModesXml(modesPath, context),
-    commandsOf: (mode) => asRun(mode.commands).map(withoutCompiledRules),
+    registry: context.registry,
+    commandsOf: (mode) => asRun(mode, 'sources', context.registry),
     resolve: (name, place) => resolver.resolve(name, place),
   };
 }
 
 /** `target` is a pair's folder or a `.mode` file. */
-export async function openProject(target: string, context: BuildContext): Promise<Project> {
+export async function openProject(target: string, context: ProjectContext): Promise<Project> {
   const path = resolve(target);
-  const status = statSync(path, { throwIfNoEntry: false });
-  if (status === undefined) throw new UsageError(`${target} does not exist`);
-  if (status.isDirectory()) return openCheckout(path, context);
+  const kind = context.host.kindOf(path);
+  if (kind === undefined) throw new UsageError(`${target} does not exist`);
+  if (kind === 'folder') return openCheckout(path, context);
   if (basename(path) === 'modes.xml') return openCheckout(dirname(path), context);
   if (path.endsWith('.mode')) return openModeFile(path, context);
   throw new UsageError(`${target} is neither the folder of a pair nor a .mode file`);

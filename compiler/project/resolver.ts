@@ -1,20 +1,20 @@
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import type { BuildContext } from '../build/context.js';
-import { isFile } from '../build/file-store.js';
-import { CompileError, UsageError, type Place } from '../source/diagnostic.js';
+import type { ProjectContext } from './context.js';
+import { isFile } from '../core/host/host.js';
+import { CompileError, UsageError, type Place } from '../core/source/diagnostic.js';
 import { configurationHint, followRecipe } from './configured-files.js';
 import type { Configuration } from './configuration-schema.js';
 import { resolveByConvention } from './conventions.js';
 import { circularSource, noSource } from './diagnostics.js';
-import { installedFolder } from './installed.js';
+import { installedFile, installedFolder } from './installed.js';
 import { configuredVariables } from './make/configure.js';
 import { unknownMakeCommand } from './make/diagnostics.js';
 import type { Makefile, Rule } from './make/makefile.js';
-import { settled, type Product } from './make/product.js';
+import { settled, type Product } from '../core/make-command.js';
 import { readMakefile } from './make/read.js';
 import { RecipeReader } from './make/recipe.js';
 import { PairFolder } from './pair-folder.js';
-import { fileResource, type Resource } from './resource.js';
+import { fileResource, type Resource } from '../core/resource.js';
 
 /** In a makefile, stands before the name of a package. A real path might hold spaces. */
 const PACKAGE = '/@package/';
@@ -37,9 +37,9 @@ export class Resolver {
   constructor(
     folder: string,
     private readonly configuration: Configuration,
-    private readonly context: BuildContext,
+    private readonly context: ProjectContext,
   ) {
-    this.pair = new PairFolder(folder);
+    this.pair = new PairFolder(folder, context.host);
   }
 
   resolve(name: string, place: Place): Resource {
@@ -54,7 +54,10 @@ export class Resolver {
       const makefile = this.context.exists(path)
         ? readMakefile(path, variables, this.context)
         : undefined;
-      this.checkouts.set(folder, (checkout = { folder: new PairFolder(folder), makefile }));
+      this.checkouts.set(
+        folder,
+        (checkout = { folder: new PairFolder(folder, this.context.host), makefile }),
+      );
     }
     return checkout;
   }
@@ -69,7 +72,9 @@ export class Resolver {
     if (name.startsWith(PACKAGE)) {
       const [packageName, ...rest] = name.slice(PACKAGE.length).split('/');
       const sibling = this.languageFolder(packageName.replace(/^apertium-/, ''));
-      const folder = (sibling.isPresent ? undefined : installedFolder(packageName)) ?? sibling.path;
+      const folder =
+        (sibling.isPresent ? undefined : installedFolder(packageName, this.context.host)) ??
+        sibling.path;
       return [this.checkoutAt(folder), rest.join('/')];
     }
     const inside = relative(path, resolve(path, name));
@@ -104,31 +109,37 @@ export class Resolver {
     const around = {
       folder: this.pair.path,
       place,
+      host: this.context.host,
       resolve: (name: string) => this.resolve(name, place),
     };
     return { resource: followRecipe(title, files[title], around), defaultsOnly: true };
   }
 
   private found(checkout: Checkout, name: string, place: Place): Product | undefined {
+    const { host, registry } = this.context;
     const path = join(checkout.folder.path, name);
-    const present = isFile(path) ? fileResource(path) : undefined;
+    const present = isFile(host, path) ? fileResource(path) : undefined;
     const isAtHand = (other: string): boolean =>
       other.startsWith(PACKAGE) ||
       other.startsWith('.deps/.d') ||
-      isFile(resolve(checkout.folder.path, other));
+      isFile(host, resolve(checkout.folder.path, other));
     const rule = checkout.makefile?.ruleFor(name, isAtHand);
-    // A tagger model is trained once and kept, whatever rule may be there to train it again.
-    const isKept =
-      name.endsWith('.prob') && present !== undefined && !rule?.prerequisites[0]?.endsWith('.prob');
+    const keptEnding = present && registry.keptEndingOf(name);
+    const isKept = keptEnding !== undefined && !rule?.prerequisites[0]?.endsWith(keptEnding);
     if (rule !== undefined && !isKept) return this.made(checkout, rule);
     // A compiled file that lies beside its source may be stale.
     if (present !== undefined && !name.endsWith('.bin')) return { resource: present };
     const resource =
-      resolveByConvention(name, {
-        pair: checkout.folder,
-        language: (code) => this.languageFolder(code),
-        resolve: (other) => settled(this.productOf(checkout, other, place)),
-      }) ?? present;
+      resolveByConvention(
+        name,
+        {
+          pair: checkout.folder,
+          language: (code) => this.languageFolder(code),
+          resolve: (other) => settled(this.productOf(checkout, other, place)),
+          installed: (packageName, file) => installedFile(packageName, file, host),
+        },
+        registry,
+      ) ?? present;
     return resource && { resource };
   }
 
@@ -136,7 +147,10 @@ export class Resolver {
     const { target, prerequisites } = rule;
     let { place } = rule;
     try {
-      const reader = new RecipeReader((name) => this.productOf(checkout, name, place));
+      const reader = new RecipeReader(
+        (name) => this.productOf(checkout, name, place),
+        this.context.registry,
+      );
       for (const line of checkout.makefile?.commandsOf(rule) ?? []) {
         place = line.place;
         reader.follow(line.text);

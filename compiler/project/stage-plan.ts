@@ -1,13 +1,13 @@
-import { UsageError } from '../source/diagnostic.js';
-import { parseFlags } from './flags.js';
-import type { Program, StageRequest } from './program.js';
-import { findProgram } from './programs.js';
-import { fileResource, type Resource } from './resource.js';
+import { UsageError } from '../core/source/diagnostic.js';
+import { parseFlags } from '../core/flags.js';
+import type { Program, StageRequest } from '../core/program.js';
+import type { Registry } from '../core/registry.js';
+import { fileResource, type Resource } from '../core/resource.js';
 
 export interface StagePlan extends StageRequest {
   /** The program and its flags, without its files. */
   readonly command: string;
-  readonly compiler: Program;
+  readonly description: Program;
 }
 
 export function unsupportedProgram([name, ...args]: readonly string[]): string {
@@ -16,18 +16,19 @@ export function unsupportedProgram([name, ...args]: readonly string[]): string {
 }
 
 /** Plans the stage for a command such as `lt-proc -w es.dix`, given as words. */
-export async function planStage(
+export function planStage(
   [program, ...args]: readonly string[],
+  registry: Registry,
   resolve: (file: string) => Resource = fileResource,
-): Promise<StagePlan> {
-  const compiler = await findProgram(program);
-  if (compiler === undefined) throw new UsageError(unsupportedProgram([program, ...args]));
-  const { flags, files } = parseFlags(program, args, compiler.flags);
-  const [least, most] = compiler.files;
+): StagePlan {
+  const description = registry.programs.get(program);
+  if (description === undefined) throw new UsageError(unsupportedProgram([program, ...args]));
+  const { flags, files } = parseFlags(program, args, description.flags);
+  const [least, most] = description.files;
   if (files.length < least || files.length > most) {
     const wanted = files.length < least ? `at least ${least}` : `at most ${most}`;
     throw new UsageError(`${program} takes ${wanted} file(s), but got ${files.length}`);
   }
   const command = [program, ...args.filter((word) => !files.some((file) => word.endsWith(file)))];
-  return { program, flags, inputs: files.map(resolve), command: command.join(' '), compiler };
+  return { program, flags, inputs: files.map(resolve), command: command.join(' '), description };
 }

@@ -1,4 +1,4 @@
-import type { XmlElement, XmlNode } from '../source/xml.js';
+import type { XmlElement, XmlNode } from '../core/source/xml.js';
 
 function isSelected(node: XmlNode, variants: readonly string[]): boolean {
   if (typeof node === 'string') return true;

@@ -2,8 +2,8 @@ import { isTranslationError, TranslationError } from '../errors.js';
 import { resolveReference, XML_ENTITIES } from '../format/readers/references.js';
 import { attributesOf } from '../format/readers/vocabulary.js';
 import type { Format } from '../stream/format.js';
-import type { DocumentOptions } from '../translator/api.js';
-import { decodeBytes } from './charset.js';
+import type { DocumentOptions } from '../api.js';
+import { decodeBytes } from '../text/charset.js';
 import type { FileFormat, TranslateText } from './file-format.js';
 import { translateTextFile, XML_HEAD } from './text-file.js';
 import {

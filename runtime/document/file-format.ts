@@ -1,5 +1,5 @@
 import type { Format } from '../stream/format.js';
-import type { DocumentOptions } from '../translator/api.js';
+import type { DocumentOptions } from '../api.js';
 
 /** Translates a document's text, or that of one part of an archive. */
 export type TranslateText = (text: string, options: DocumentOptions) => string;

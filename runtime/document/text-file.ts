@@ -1,7 +1,7 @@
 import { TranslationError } from '../errors.js';
 import type { Format } from '../stream/format.js';
-import type { DocumentOptions } from '../translator/api.js';
-import { charsetName, decodeBytes, encodeText } from './charset.js';
+import type { DocumentOptions } from '../api.js';
+import { charsetName, decodeBytes, encodeText } from '../text/charset.js';
 import type { FileFormat, TranslateText } from './file-format.js';
 
 const HEAD_BYTES = 8192;

@@ -1,6 +1,6 @@
 import { TranslationError } from '../errors.js';
 import type { Format } from '../stream/format.js';
-import type { DocumentOptions } from '../translator/api.js';
+import type { DocumentOptions } from '../api.js';
 import { isFileFormat, type TranslateText } from './file-format.js';
 import { translatePlainFile } from './text-file.js';
 

@@ -1,5 +1,5 @@
 import type { Tables } from '../tables.js';
-import type { Observer, RuleEvent } from '../translator/api.js';
+import type { Observer, RuleEvent } from '../api.js';
 import { boundaryBefore, type Boundary } from './boundary.js';
 import type { TextSink } from './format.js';
 import type { Ending, RunOptions, StageDefinition, StreamWriter } from './stage.js';

@@ -1,5 +1,5 @@
 import type { Tables } from '../tables.js';
-import type { RuleEvent } from '../translator/api.js';
+import type { RuleEvent } from '../api.js';
 import type { Batch } from './batch.js';
 import type { Unit } from './unit.js';
 

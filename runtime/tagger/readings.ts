@@ -1,4 +1,4 @@
-import type { RuleEvent } from '../translator/api.js';
+import type { RuleEvent } from '../api.js';
 
 const BACKSLASH = 0x5c;
 const SLASH = 0x2f;

@@ -1,5 +1,5 @@
 import type { TextSink } from '../stream/format.js';
-import type { TranslationSession } from './api.js';
+import type { TranslationSession } from '../api.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
 

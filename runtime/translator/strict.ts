@@ -1,5 +1,5 @@
 import { isTranslationError, TranslationError } from '../errors.js';
-import type { Observer, StageDescription, TranslationSession } from './api.js';
+import type { Observer, StageDescription, TranslationSession } from '../api.js';
 
 const UNKNOWN_WORD = /(?<!\\)\/\*((?:\\.|[^\\$/])+)\$/g;
 const MOST_NAMED = 100;

@@ -6,7 +6,7 @@ import { Pipeline } from '../stream/pipeline.js';
 import { DEFAULT_RUN_OPTIONS, type RunOptions } from '../stream/stage.js';
 import type { Tables } from '../tables.js';
 import { withComposedAccents } from './accents.js';
-import type * as Api from './api.js';
+import type * as Api from '../api.js';
 import { lineByLine, manyDocuments } from './documents.js';
 import type { Pair } from './pair.js';
 import { withPreferences } from './preferences.js';

@@ -1,4 +1,4 @@
-import type { TranslationSession } from './api.js';
+import type { TranslationSession } from '../api.js';
 
 export function toWebStream(session: TranslationSession): TransformStream<string, string> {
   const pass = (text: string, controller: TransformStreamDefaultController<string>): void => {

@@ -1,4 +1,4 @@
-import type { RuleEvent } from '../translator/api.js';
+import type { RuleEvent } from '../api.js';
 import type { Derivation } from './expander.js';
 import type { TreeGrammar } from './grammar.js';
 import { NO_EXPANSION, NodeKind, type TreeNode } from './node.js';

@@ -2,7 +2,7 @@
 
 import type { Finding } from '../proofing/checker-api.js';
 import type { Token } from '../proofing/parser-api.js';
-import type { DocumentOptions, TranslateOptions } from '../translator/api.js';
+import type { DocumentOptions, TranslateOptions } from '../api.js';
 
 export interface Description {
   readonly mode: string;

@@ -1,4 +1,4 @@
-import type { DocumentOptions } from '../../runtime/translator/api.js';
+import type { DocumentOptions } from '../../runtime/api.js';
 import { UsageError } from './exit.js';
 import { util } from './node.js';
 

@@ -1,4 +1,4 @@
-import type { Translator } from '../../runtime/translator/api.js';
+import type { Translator } from '../../runtime/api.js';
 import type { CommandOptions } from './arguments.js';
 import { UsageError } from './exit.js';
 import { path } from './node.js';

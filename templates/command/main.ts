@@ -1,7 +1,7 @@
 // A translator's `cli.mjs`.
 
 import { createTranslator, readTables } from 'pairsmith:library';
-import type { DocumentOptions, Translator } from '../../runtime/translator/api.js';
+import type { DocumentOptions, Translator } from '../../runtime/api.js';
 import { parseCall, USAGE, type Call } from './arguments.js';
 import { tuneEngine } from './engine.js';
 import { FAULT_IN_DATA, runCommand } from './exit.js';

@@ -1,5 +1,5 @@
 import { TranslationError } from '../../runtime/errors.js';
-import type { DocumentOptions } from '../../runtime/translator/api.js';
+import type { DocumentOptions } from '../../runtime/api.js';
 import type { Write } from './files.js';
 import { readTextLive } from './input.js';
 import type { Outcome, ThreadPool } from './thread-pool.js';

@@ -1,6 +1,6 @@
 import type { Worker } from 'node:worker_threads';
 import { TranslationError } from '../../runtime/errors.js';
-import type { DocumentOptions } from '../../runtime/translator/api.js';
+import type { DocumentOptions } from '../../runtime/api.js';
 import type { FilePair } from './translate-file.js';
 
 /** The argument with which the command starts itself as a worker thread. */

@@ -1,5 +1,5 @@
 import { createTranslator } from 'pairsmith:library';
-import type { DocumentOptions, Translator } from '../../runtime/translator/api.js';
+import type { DocumentOptions, Translator } from '../../runtime/api.js';
 import { explain } from './exit.js';
 import { attemptFile } from './many-files.js';
 import type { Outcome, Task, ThreadData } from './thread-pool.js';

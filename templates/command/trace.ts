@@ -1,4 +1,4 @@
-import type { Observer, RuleEvent, StageDescription } from '../../runtime/translator/api.js';
+import type { Observer, RuleEvent, StageDescription } from '../../runtime/api.js';
 import { say } from './files.js';
 
 /** A long text is shown in parts of about this size, so that memory stays flat. */

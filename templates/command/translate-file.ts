@@ -1,4 +1,4 @@
-import type { DocumentOptions, Translator } from '../../runtime/translator/api.js';
+import type { DocumentOptions, Translator } from '../../runtime/api.js';
 import { readWhole, withOutput, type Write } from './files.js';
 import { isReadWhole, withFormat } from './formats.js';
 import { guessAnnouncer, readText } from './input.js';

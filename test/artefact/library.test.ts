@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { build } from '../../compiler/index.js';
 import { assertWellTyped } from '../../compiler/link/typecheck.js';
 import { HeaderWord } from '../../runtime/table-file.js';
-import type * as Api from '../../runtime/translator/api.js';
+import type * as Api from '../../runtime/api.js';
 import { folderWith } from '../support/files.js';
 import { tinyPair } from '../support/tiny-pair.js';
 import { tinyArtefact } from './built.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { checkPair, type CheckOptions } from '../../compiler/authoring/check/check.js';
+import { checkPair, type CheckOptions } from '../../compiler/tools/check/check.js';
 import { pairsmith } from '../support/command.js';
 import { folderWith } from '../support/files.js';
 import { dictionary, mode, TINY_MODE, TINY_PAIR, tinyPair } from '../support/tiny-pair.js';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { evaluateTranslator } from '../../compiler/authoring/evaluation/evaluate.js';
-import { chrF, editDistance, wordErrorRate } from '../../compiler/authoring/evaluation/metrics.js';
+import { evaluateTranslator } from '../../compiler/tools/eval/evaluate.js';
+import { chrF, editDistance, wordErrorRate } from '../../compiler/tools/eval/metrics.js';
 import { loadMode } from '../../compiler/build/load-mode.js';
-import { SourceFile } from '../../compiler/source/source-file.js';
+import { SourceFile } from '../../compiler/core/source/source-file.js';
 import { pairsmith } from '../support/command.js';
 import { tinyPair } from '../support/tiny-pair.js';
 

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { checkPair } from '../../compiler/authoring/check/check.js';
-import { initPair } from '../../compiler/authoring/init.js';
-import { corpusPasses } from '../../compiler/authoring/regression/result.js';
-import { runRegression } from '../../compiler/authoring/regression/run.js';
+import { checkPair } from '../../compiler/tools/check/check.js';
+import { initPair } from '../../compiler/tools/init/init.js';
+import { corpusPasses } from '../../compiler/tools/test/regression/result.js';
+import { runRegression } from '../../compiler/tools/test/regression/run.js';
 import { pairsmith } from '../support/command.js';
 import { contentsOf, folderWith } from '../support/files.js';
 

@@ -3,20 +3,20 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { XMLParser } from 'fast-xml-parser';
 import { describe, expect, it } from 'vitest';
-import { writeJUnit } from '../../compiler/authoring/junit.js';
-import { wordDiff } from '../../compiler/authoring/regression/describe.js';
+import { writeJUnit } from '../../compiler/tools/test/junit.js';
+import { wordDiff } from '../../compiler/tools/test/regression/describe.js';
 import {
   hashOf,
   readEntries,
   readSentences,
   writeEntries,
-} from '../../compiler/authoring/regression/entries.js';
-import { corpusPasses } from '../../compiler/authoring/regression/result.js';
-import { updateCorpus } from '../../compiler/authoring/regression/run-corpus.js';
-import { runRegression } from '../../compiler/authoring/regression/run.js';
-import { withSortedReadings } from '../../compiler/authoring/stream-text.js';
-import { CompileError } from '../../compiler/source/diagnostic.js';
-import { SourceFile } from '../../compiler/source/source-file.js';
+} from '../../compiler/tools/test/regression/entries.js';
+import { corpusPasses } from '../../compiler/tools/test/regression/result.js';
+import { updateCorpus } from '../../compiler/tools/test/regression/run-corpus.js';
+import { runRegression } from '../../compiler/tools/test/regression/run.js';
+import { withSortedReadings } from '../../compiler/tools/shared/stream-text.js';
+import { CompileError } from '../../compiler/core/source/diagnostic.js';
+import { SourceFile } from '../../compiler/core/source/source-file.js';
 import { pairsmith } from '../support/command.js';
 import { contentsOf, writeFiles } from '../support/files.js';
 import { TINY_PAIR, tinyPair } from '../support/tiny-pair.js';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { checkVocabulary } from '../../compiler/authoring/vocabulary/vocabulary.js';
+import { checkVocabulary } from '../../compiler/tools/test/vocabulary/vocabulary.js';
 import { ModeCompiler } from '../../compiler/build/mode-compiler.js';
 import { Workspace } from '../../compiler/build/workspace.js';
 import { pairsmith } from '../support/command.js';

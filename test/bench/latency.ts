@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { nodeHost } from '../../compiler/core/host/node-host.js';
 import { installedModeFile } from '../../compiler/project/installed.js';
 import { loadArtefact } from '../conformance/compare-mode.js';
 import { ENVIRONMENT, output } from '../support/command.js';
@@ -11,7 +12,7 @@ const TIMED = 1000;
 
 /** The stages of `apertium -z`, kept running. Its deformatter cannot flush, and is left out. */
 function warmPipeline(mode: string) {
-  const script = output(['apertium-wblank-mode', '-z', installedModeFile(mode)]);
+  const script = output(['apertium-wblank-mode', '-z', installedModeFile(mode, nodeHost)]);
   const child = spawn('bash', ['-c', script, 'mode', '-g'], {
     env: ENVIRONMENT,
     stdio: ['pipe', 'pipe', 'ignore'],

@@ -2,7 +2,7 @@
 
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { writeAtomically } from '../../compiler/build/atomic-write.js';
+import { writeAtomically } from '../../compiler/core/host/atomic-write.js';
 import { drawChart } from './chart.js';
 import { advantage, type Figure } from './suite.js';
 import { BENCHMARKS } from './suites.js';

@@ -1,10 +1,13 @@
 import { join } from 'node:path';
 import { Workspace } from '../../compiler/build/workspace.js';
-import { loadDictionary } from '../../compiler/dictionary/load.js';
-import { fileResource } from '../../compiler/project/resource.js';
-import { TextAnalyser } from '../../compiler/tagger/training/analysis.js';
-import { readTaggedCorpus, type TaggedToken } from '../../compiler/tagger/training/corpus.js';
-import { scoreTagger, taggerInput } from '../../compiler/tagger/training/score.js';
+import { loadDictionary } from '../../compiler/formalisms/shared/lexicon/load.js';
+import { fileResource } from '../../compiler/core/resource.js';
+import { TextAnalyser } from '../../compiler/formalisms/tagger/training/analysis.js';
+import {
+  readTaggedCorpus,
+  type TaggedToken,
+} from '../../compiler/formalisms/tagger/training/corpus.js';
+import { scoreTagger, taggerInput } from '../../compiler/formalisms/tagger/training/score.js';
 import { output, PAIRSMITH } from '../support/command.js';
 import { folderWith, writeFiles } from '../support/files.js';
 import { readShared, referenceCommands, shared } from '../support/reference.js';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { PACKAGE_ROOT } from '../../compiler/link/package-root.js';
+import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
 import { artefactCommand, output, PAIRSMITH } from '../support/command.js';
 import { folderWith } from '../support/files.js';
 import { buildMode, readShared } from '../support/reference.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Translator } from '../../runtime/translator/api.js';
+import type { Translator } from '../../runtime/api.js';
 import { artefactCommand, attempt, output } from '../support/command.js';
 import { referenceCommands } from '../support/reference.js';
 import { assertSame, firstDifference } from './suite.js';

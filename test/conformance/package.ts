@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { PACKAGE_ROOT } from '../../compiler/link/package-root.js';
+import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
 import { output } from '../support/command.js';
 import { folderWith, writeFiles } from '../support/files.js';
 import type { Suite } from './suite.js';

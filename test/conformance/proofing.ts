@@ -1,11 +1,11 @@
 import { ok } from 'node:assert/strict';
 import { Workspace } from '../../compiler/build/workspace.js';
-import { halfOf } from '../../compiler/proofing/corpus/gold.js';
-import { readTagged } from '../../compiler/proofing/corpus/tagged.js';
-import { readTreebank } from '../../compiler/proofing/corpus/treebank.js';
-import { meanOf, undecided } from '../../compiler/proofing/describe.js';
-import { compareCategories, compareFunctions, scoreOf } from '../../compiler/proofing/evaluate.js';
-import { loadAnalyser, loadChecker } from '../../compiler/proofing/load.js';
+import { halfOf } from '../../compiler/formalisms/proofing/corpus/gold.js';
+import { readTagged } from '../../compiler/formalisms/proofing/corpus/tagged.js';
+import { readTreebank } from '../../compiler/formalisms/proofing/corpus/treebank.js';
+import { meanOf, undecided } from '../../compiler/tools/eval/describe-parser.js';
+import { compareCategories, compareFunctions, scoreOf } from '../../compiler/tools/eval/parser.js';
+import { loadAnalyser, loadChecker } from '../../compiler/tools/shared/load-cascade.js';
 import { injectErrors } from '../support/injected-errors.js';
 import { readShared, shared } from '../support/reference.js';
 import { PROOF_PAIR } from '../support/typos.js';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { importDictionary } from '../../compiler/dictionary/import.js';
+import { importDictionary } from '../../compiler/formalisms/shared/lexicon/import.js';
 import * as random from '../selection/random-rules.js';
 import { output } from '../support/command.js';
 import { folderWith } from '../support/files.js';

@@ -1,11 +1,11 @@
 import { deepStrictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ByteReader } from '../../compiler/binary/byte-reader.js';
+import { ByteReader } from '../../compiler/core/binary/byte-reader.js';
 import { Workspace } from '../../compiler/build/workspace.js';
-import { fileResource } from '../../compiler/project/resource.js';
-import { importHmm } from '../../compiler/tagger/import.js';
-import { readTagset } from '../../compiler/tagger/read.js';
+import { fileResource } from '../../compiler/core/resource.js';
+import { importHmm } from '../../compiler/formalisms/tagger/import.js';
+import { readTagset } from '../../compiler/formalisms/tagger/read.js';
 import { output, PAIRSMITH } from '../support/command.js';
 import { folderWith, writeFiles } from '../support/files.js';
 import { readShared, referenceCommands, shared } from '../support/reference.js';

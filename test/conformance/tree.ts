@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { PACKAGE_ROOT } from '../../compiler/link/package-root.js';
+import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
 import { artefactCommand, output } from '../support/command.js';
 import { folderWith } from '../support/files.js';
 import { buildMode, readShared } from '../support/reference.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
-import { PACKAGE_ROOT } from '../../compiler/link/package-root.js';
+import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
 import { launchBrowser, withPage } from '../support/browser.js';
 import { PAIRSMITH } from '../support/command.js';
 import { folderWith } from '../support/files.js';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Workspace } from '../../compiler/build/workspace.js';
-import { expandDictionary, formatForm } from '../../compiler/dictionary/expand.js';
-import { loadDictionarySource } from '../../compiler/dictionary/load.js';
-import { everyVariant } from '../../compiler/project/resource.js';
-import { lineOf } from '../../compiler/source/source-file.js';
+import { expandDictionary, formatForm } from '../../compiler/formalisms/shared/lexicon/expand.js';
+import { loadDictionarySource } from '../../compiler/formalisms/shared/lexicon/load.js';
+import { everyVariant } from '../../compiler/core/resource.js';
+import { lineOf } from '../../compiler/core/source/source-file.js';
 import { ACX, anyDictionary, compile, dix, entry, file, load } from './sources.js';
 import { pair, pardef, pathsOf } from './sources.js';
 

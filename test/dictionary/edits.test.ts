@@ -2,12 +2,12 @@ import { writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Workspace } from '../../compiler/build/workspace.js';
-import { Compilation } from '../../compiler/dictionary/compile.js';
-import { emitTables } from '../../compiler/dictionary/emit-tables.js';
-import { loadDictionary } from '../../compiler/dictionary/load.js';
-import { readDictionary } from '../../compiler/dictionary/read.js';
-import { everyVariant } from '../../compiler/project/resource.js';
-import { SourceFile } from '../../compiler/source/source-file.js';
+import { Compilation } from '../../compiler/formalisms/shared/lexicon/compile.js';
+import { emitTables } from '../../compiler/formalisms/shared/lexicon/emit-tables.js';
+import { loadDictionary } from '../../compiler/formalisms/shared/lexicon/load.js';
+import { readDictionary } from '../../compiler/formalisms/shared/lexicon/read.js';
+import { everyVariant } from '../../compiler/core/resource.js';
+import { SourceFile } from '../../compiler/core/source/source-file.js';
 import { listing } from '../support/transducers.js';
 import { ACX, anyEntry, anyParadigms, dix, entry, file, pardef, recipe } from './sources.js';
 

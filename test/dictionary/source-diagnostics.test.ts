@@ -2,10 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { tidyDiagnostics } from '../../compiler/build/compile-stage.js';
 import { Workspace } from '../../compiler/build/workspace.js';
-import { expandDictionary } from '../../compiler/dictionary/expand.js';
-import { loadDictionary, loadDictionarySource } from '../../compiler/dictionary/load.js';
-import { everyVariant, type Resource } from '../../compiler/project/resource.js';
-import { CompileError } from '../../compiler/source/diagnostic.js';
+import { expandDictionary } from '../../compiler/formalisms/shared/lexicon/expand.js';
+import {
+  loadDictionary,
+  loadDictionarySource,
+} from '../../compiler/formalisms/shared/lexicon/load.js';
+import { everyVariant, type Resource } from '../../compiler/core/resource.js';
+import { CompileError } from '../../compiler/core/source/diagnostic.js';
 import { anyDictionary, dix, entry, file, pardef, recipe } from './sources.js';
 
 /** Each diagnostic as its code and its line. */

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { transitionsOf } from '../../compiler/automata/transducer.js';
 import { Workspace } from '../../compiler/build/workspace.js';
-import type { CompiledDictionary } from '../../compiler/dictionary/compiled.js';
-import { loadDictionary } from '../../compiler/dictionary/load.js';
-import { everyVariant, fileResource } from '../../compiler/project/resource.js';
-import type { CompiledDictionaryResource, Resource } from '../../compiler/project/resource.js';
+import type { CompiledDictionary } from '../../compiler/formalisms/shared/lexicon/compiled.js';
+import { loadDictionary } from '../../compiler/formalisms/shared/lexicon/load.js';
+import { everyVariant, fileResource } from '../../compiler/core/resource.js';
+import type { CompiledDictionaryResource, Resource } from '../../compiler/core/resource.js';
 import { folderWith } from '../support/files.js';
 
 export const TAGS = ['n', 'v', 'pl'];

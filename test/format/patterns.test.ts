@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { buildAutomaton, stateAfter } from '../../compiler/format/automaton.js';
-import { parsePattern } from '../../compiler/format/parse-pattern.js';
+import { buildAutomaton, stateAfter } from '../../compiler/formalisms/shared/regex/automaton.js';
+import { parsePattern } from '../../compiler/formalisms/shared/regex/parse-pattern.js';
 
 function matcher(source: string, caseSensitive = true) {
   const table = buildAutomaton([parsePattern(source, caseSensitive)]);

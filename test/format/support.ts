@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Workspace } from '../../compiler/build/workspace.js';
-import { compileFormats } from '../../compiler/format/formats.js';
+import { compileFormats } from '../../compiler/formalisms/format/formats.js';
 import { bundle } from '../../compiler/link/bundle.js';
 import { pairSources } from '../../compiler/link/pair-module.js';
 import type { StageDefinition } from '../../runtime/stream/stage.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { emitGrammar } from '../../compiler/grammar/emit.js';
-import { importGrammar } from '../../compiler/grammar/import.js';
-import { CompileError } from '../../compiler/source/diagnostic.js';
+import { emitGrammar } from '../../compiler/formalisms/grammar/emit.js';
+import { importGrammar } from '../../compiler/formalisms/grammar/import.js';
+import { CompileError } from '../../compiler/core/source/diagnostic.js';
 import { diagnose, loadStages } from '../support/stage.js';
 import { randomGrammar, randomStream } from './random-grammar.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { RuleEvent } from '../../runtime/translator/api.js';
+import type { RuleEvent } from '../../runtime/api.js';
 import { loadStages } from '../support/stage.js';
 
 const SETS = 'DELIMITERS = "<.>" ; LIST N = n ; LIST V = v ; LIST D = d ; LIST Num = sg pl ;\n';

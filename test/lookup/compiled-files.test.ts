@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { emitTables } from '../../compiler/dictionary/emit-tables.js';
-import { importDictionary } from '../../compiler/dictionary/import.js';
-import { createAnalyser, createGenerator } from '../../compiler/dictionary/look-up.js';
-import { CompileError } from '../../compiler/source/diagnostic.js';
+import { emitTables } from '../../compiler/formalisms/shared/lexicon/emit-tables.js';
+import { importDictionary } from '../../compiler/formalisms/shared/lexicon/import.js';
+import {
+  createAnalyser,
+  createGenerator,
+} from '../../compiler/formalisms/shared/lexicon/look-up.js';
+import { CompileError } from '../../compiler/core/source/diagnostic.js';
 import { isTranslationError } from '../../runtime/errors.js';
 import { compileCommand, diagnose, typeErrors } from '../support/stage.js';
 import { dix } from './dictionaries.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../../compiler/link/package-root.js';
+import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
 import { diagnose, loadStages } from '../support/stage.js';
 import { b, clip, element, equal, lu, not, out, rule, ruleFile } from '../transfer/rule-files.js';
 import { set, tag, when } from '../transfer/rule-files.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readMorphTrans } from '../../compiler/morphtrans/read.js';
-import type { Diagnostic } from '../../compiler/source/diagnostic.js';
-import { SourceFile } from '../../compiler/source/source-file.js';
+import { readMorphTrans } from '../../compiler/formalisms/transfer/morphtrans/read.js';
+import type { Diagnostic } from '../../compiler/core/source/diagnostic.js';
+import { SourceFile } from '../../compiler/core/source/source-file.js';
 import { compileCommand, diagnose, loadStages, typeErrors } from '../support/stage.js';
 
 const HEAD = `catlex det := "<det>"; catlex nom := "<n>|<n><acr>"; # the longest match wins

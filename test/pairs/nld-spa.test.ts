@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { loadMode } from '../../compiler/build/load-mode.js';
-import { PACKAGE_ROOT } from '../../compiler/link/package-root.js';
+import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
 
 const dir = join(PACKAGE_ROOT, 'pairs/nld-spa');
 const { translator, diagnostics } = await loadMode({ dir });

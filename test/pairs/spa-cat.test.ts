@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { checkPair } from '../../compiler/authoring/check/check.js';
-import { hasChanged } from '../../compiler/authoring/regression/result.js';
-import { runRegression } from '../../compiler/authoring/regression/run.js';
-import { PACKAGE_ROOT } from '../../compiler/link/package-root.js';
+import { checkPair } from '../../compiler/tools/check/check.js';
+import { hasChanged } from '../../compiler/tools/test/regression/result.js';
+import { runRegression } from '../../compiler/tools/test/regression/run.js';
+import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
 
 const dir = join(PACKAGE_ROOT, 'pairs/spa-cat');
 const { results, faults } = await runRegression({ dir });

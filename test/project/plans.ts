@@ -2,7 +2,7 @@ import { ModeCompiler } from '../../compiler/build/mode-compiler.js';
 import { Workspace } from '../../compiler/build/workspace.js';
 import { planStep } from '../../compiler/project/mode-plan.js';
 import { openProject } from '../../compiler/project/project.js';
-import { CompileError } from '../../compiler/source/diagnostic.js';
+import { CompileError } from '../../compiler/core/source/diagnostic.js';
 
 /** How the pair in `dir` makes a file, with paths shortened to their last two parts. */
 export async function resourceOf(dir: string, name: string) {
@@ -14,7 +14,7 @@ export async function resourceOf(dir: string, name: string) {
 
 export async function planOf(dir: string, variants: string[] = []) {
   const plan = (await new ModeCompiler(new Workspace()).chooseOne({ dir, variants })).plan();
-  for (const step of plan.steps) await planStep(step, dir);
+  for (const step of plan.steps) planStep(step, plan.project);
   return plan;
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { ModeCompiler } from '../../compiler/build/mode-compiler.js';
 import { Workspace } from '../../compiler/build/workspace.js';
-import { loadAnalyser, loadChecker } from '../../compiler/proofing/load.js';
+import { loadAnalyser, loadChecker } from '../../compiler/tools/shared/load-cascade.js';
 import type { Checker } from '../../runtime/proofing/checker-api.js';
 
 const compiler = new ModeCompiler(new Workspace({}));

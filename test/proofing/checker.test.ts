@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { loadChecker } from '../../compiler/proofing/load.js';
+import { loadChecker } from '../../compiler/tools/shared/load-cascade.js';
 import { align } from '../../runtime/proofing/spelling/edits.js';
 import { fault } from '../support/fault.js';
 import type { Files } from '../support/files.js';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { build } from '../../compiler/index.js';
-import { loadChecker } from '../../compiler/proofing/load.js';
+import { loadChecker } from '../../compiler/tools/shared/load-cascade.js';
 import { artefactCommand, attempt, pairsmith } from '../support/command.js';
 import { folderWith } from '../support/files.js';
 import { cascadeFolder } from './support.js';

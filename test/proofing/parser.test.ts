@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { loadAnalyser } from '../../compiler/proofing/load.js';
+import { loadAnalyser } from '../../compiler/tools/shared/load-cascade.js';
 import { cascadeFolder, grammar } from './support.js';
 
 const parser = await loadAnalyser({ dir: cascadeFolder(), modes: ['parse'] });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { emitSelection } from '../../compiler/selection/emit.js';
-import { importSelectionRules } from '../../compiler/selection/import.js';
-import { CompileError } from '../../compiler/source/diagnostic.js';
+import { emitSelection } from '../../compiler/formalisms/selection/emit.js';
+import { importSelectionRules } from '../../compiler/formalisms/selection/import.js';
+import { CompileError } from '../../compiler/core/source/diagnostic.js';
 import { loadStages } from '../support/stage.js';
 
 const TAGS = ['select', 'skip', 'ANY_TAG', '$', 'n', '1'];

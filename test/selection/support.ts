@@ -1,4 +1,4 @@
-import type { RuleEvent, TranslateOptions } from '../../runtime/translator/api.js';
+import type { RuleEvent, TranslateOptions } from '../../runtime/api.js';
 
 export function eventsOf(run: (input: string, options: TranslateOptions) => string, input: string) {
   const events: RuleEvent[] = [];

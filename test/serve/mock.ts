@@ -1,5 +1,5 @@
 import { afterAll } from 'vitest';
-import { startServer, type ServerOptions } from '../../compiler/serve/server.js';
+import { startServer, type ServerOptions } from '../../compiler/tools/serve/server.js';
 import type { Files } from '../support/files.js';
 
 /** The files of a stand-in for an artefact, whose library has the given members. */

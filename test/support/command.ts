@@ -1,6 +1,6 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { join } from 'node:path';
-import { PACKAGE_ROOT } from '../../compiler/link/package-root.js';
+import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
 
 /** The built command. `npm test`, `npm run conformance` and `npm run bench` build it first. */
 export const PAIRSMITH = [process.execPath, join(PACKAGE_ROOT, 'dist/cli/main.js')];

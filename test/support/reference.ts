@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parse } from 'shell-quote';
-import { PACKAGE_ROOT } from '../../compiler/link/package-root.js';
+import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
+import { nodeHost } from '../../compiler/core/host/node-host.js';
 import { installedModeFile } from '../../compiler/project/installed.js';
 import { output, PAIRSMITH } from './command.js';
 import { folderWith } from './files.js';
@@ -30,7 +31,7 @@ export function readTable(...parts: string[]): Record<string, string>[] {
 
 /** The commands that `apertium MODE` runs between the deformatter and the reformatter. */
 export function referenceCommands(mode: string, markUnknown = true) {
-  const line = output(['apertium-wblank-mode', installedModeFile(mode)]);
+  const line = output(['apertium-wblank-mode', installedModeFile(mode, nodeHost)]);
   const commands: string[][] = [[]];
   for (const token of parse(line, { 1: markUnknown ? '-g' : '-n', 2: '' })) {
     if (typeof token !== 'string') commands.push([]);

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { nodeHost } from '../../compiler/core/host/node-host.js';
 import { installedModeFile } from '../../compiler/project/installed.js';
 import { ENVIRONMENT, output, PAIRSMITH } from './command.js';
 import { folderWith } from './files.js';
@@ -51,7 +52,10 @@ export function startApy(data: string, ...flags: string[]) {
 
 /** A data folder for APy with some installed modes and the `others`, and our builds of them all. */
 export function sameModesForBoth(installed: string[], others: Record<string, string> = {}) {
-  const copies = installed.map((mode) => [mode, readFileSync(installedModeFile(mode), 'utf8')]);
+  const copies = installed.map((mode) => [
+    mode,
+    readFileSync(installedModeFile(mode, nodeHost), 'utf8'),
+  ]);
   const files = [...copies, ...Object.entries(others)].map(([mode, text]) => [
     `modes/${mode}.mode`,
     text,

@@ -3,9 +3,9 @@ import { Project } from 'ts-morph';
 import { buildSingleStage } from '../../compiler/build/single-stage.js';
 import { Workspace } from '../../compiler/build/workspace.js';
 import { instantiate } from '../../compiler/link/instantiate.js';
-import { PACKAGE_ROOT } from '../../compiler/link/package-root.js';
-import { CompileError } from '../../compiler/source/diagnostic.js';
-import type { TranslateOptions } from '../../runtime/translator/api.js';
+import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
+import { CompileError } from '../../compiler/core/source/diagnostic.js';
+import type { TranslateOptions } from '../../runtime/api.js';
 import { folderWith, type Files } from './files.js';
 
 /** Compiles `command`, such as `lt-proc -w a.dix`. Words that name one of `files` become its path. */

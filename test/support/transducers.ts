@@ -1,5 +1,5 @@
 import { sortTransitions, transitionsOf } from '../../compiler/automata/transducer.js';
-import type { CompiledDictionary } from '../../compiler/dictionary/compiled.js';
+import type { CompiledDictionary } from '../../compiler/formalisms/shared/lexicon/compiled.js';
 
 /** A dictionary as lines that are equal when its pairs, their order and its automata are. */
 export function listing({ letters, alphabet, sections }: CompiledDictionary) {

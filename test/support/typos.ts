@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKAGE_ROOT } from '../../compiler/link/package-root.js';
+import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
+import { nodeHost } from '../../compiler/core/host/node-host.js';
 import { installedFile } from '../../compiler/project/installed.js';
 import type { Finding } from '../../runtime/proofing/checker-api.js';
 import { artefactCommand, output, PAIRSMITH } from './command.js';
@@ -18,7 +19,7 @@ export function buildFullChecker(trained: boolean) {
   const dir = folderWith();
   cpSync(PROOF_PAIR, dir, { recursive: true });
   if (trained) {
-    const analyser = installedFile('apertium-spa-cat', 'cat-spa.automorf.bin')!;
+    const analyser = installedFile('apertium-spa-cat', 'cat-spa.automorf.bin', nodeHost)!;
     const data = [
       '--corpus',
       shared('corpora/long/cat.txt'),

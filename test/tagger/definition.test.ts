@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { checkLabelCoverage } from '../../compiler/tagger/check.js';
-import { Labelling } from '../../compiler/tagger/labelling.js';
-import { readTagset } from '../../compiler/tagger/read.js';
+import { checkLabelCoverage } from '../../compiler/formalisms/tagger/check.js';
+import { Labelling } from '../../compiler/formalisms/tagger/labelling.js';
+import { readTagset } from '../../compiler/formalisms/tagger/read.js';
 import { dix, findings, items, label, LABELS, language, tsx } from './language.js';
 
 function labelsOf(labels: string, reading: string) {

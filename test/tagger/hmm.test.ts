@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { exportHmm } from '../../compiler/tagger/export.js';
-import type { RuleEvent } from '../../runtime/translator/api.js';
+import { exportHmm } from '../../compiler/formalisms/tagger/export.js';
+import type { RuleEvent } from '../../runtime/api.js';
 import { diagnose, loadStages } from '../support/stage.js';
 import { flatModel, items, label, LABELS, tsx } from './language.js';
 

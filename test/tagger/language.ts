@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { Workspace } from '../../compiler/build/workspace.js';
-import { fileResource } from '../../compiler/project/resource.js';
-import type { HiddenMarkovModel } from '../../compiler/tagger/model.js';
-import { readTagset } from '../../compiler/tagger/read.js';
-import { CompileError } from '../../compiler/source/diagnostic.js';
+import { fileResource } from '../../compiler/core/resource.js';
+import type { HiddenMarkovModel } from '../../compiler/formalisms/tagger/model.js';
+import { readTagset } from '../../compiler/formalisms/tagger/read.js';
+import { CompileError } from '../../compiler/core/source/diagnostic.js';
 import { folderWith, type Files } from '../support/files.js';
 
 export const label = (name: string, tags: string, more = '') =>

@@ -1,4 +1,4 @@
-import { OPCODES } from '../../compiler/tagger/perceptron/model.js';
+import { OPCODES } from '../../compiler/formalisms/tagger/perceptron/model.js';
 
 /** A string is written as UTF-8, an array with its length, and a record field by field. */
 type Value = number | string | Value[] | { fields: Value[] } | { double: number };

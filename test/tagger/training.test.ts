@@ -1,17 +1,20 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ByteReader } from '../../compiler/binary/byte-reader.js';
-import { loadDictionary } from '../../compiler/dictionary/load.js';
-import { Flags } from '../../compiler/project/flags.js';
-import { exportHmm } from '../../compiler/tagger/export.js';
-import { importHmm } from '../../compiler/tagger/import.js';
-import { Labelling } from '../../compiler/tagger/labelling.js';
-import type { HiddenMarkovModel } from '../../compiler/tagger/model.js';
-import { readTagset } from '../../compiler/tagger/read.js';
-import { apertiumTagger } from '../../compiler/tagger/stage.js';
-import { surveyAmbiguity } from '../../compiler/tagger/training/survey.js';
-import { trainSupervised, trainUnsupervised } from '../../compiler/tagger/training/train.js';
+import { ByteReader } from '../../compiler/core/binary/byte-reader.js';
+import { loadDictionary } from '../../compiler/formalisms/shared/lexicon/load.js';
+import { Flags } from '../../compiler/core/flags.js';
+import { exportHmm } from '../../compiler/formalisms/tagger/export.js';
+import { importHmm } from '../../compiler/formalisms/tagger/import.js';
+import { Labelling } from '../../compiler/formalisms/tagger/labelling.js';
+import type { HiddenMarkovModel } from '../../compiler/formalisms/tagger/model.js';
+import { readTagset } from '../../compiler/formalisms/tagger/read.js';
+import { compileTagger } from '../../compiler/formalisms/tagger/stage.js';
+import { surveyAmbiguity } from '../../compiler/formalisms/tagger/training/survey.js';
+import {
+  trainSupervised,
+  trainUnsupervised,
+} from '../../compiler/formalisms/tagger/training/train.js';
 import { pairsmith } from '../support/command.js';
 import { loadStages } from '../support/stage.js';
 import { CORPUS, findings, items, LABELS, language, tsx } from './language.js';
@@ -117,7 +120,7 @@ test.each([
 test('a build trains a hidden Markov model, and no other kind', async () => {
   const { inputs, context } = language({}, true);
   const compile = async (flag: string) =>
-    apertiumTagger.compile(
+    compileTagger(
       {
         program: 'apertium-tagger',
         flags: new Flags(new Map([[flag, '']])),

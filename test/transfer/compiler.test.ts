@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CompileError } from '../../compiler/source/diagnostic.js';
-import { withCompiledAttributes } from '../../compiler/transfer/import.js';
-import { readRules } from '../../compiler/transfer/read.js';
-import { SourceFile } from '../../compiler/source/source-file.js';
-import { parseXml } from '../../compiler/source/xml.js';
-import type { RuleEvent } from '../../runtime/translator/api.js';
+import { CompileError } from '../../compiler/core/source/diagnostic.js';
+import { withCompiledAttributes } from '../../compiler/formalisms/transfer/import.js';
+import { readRules } from '../../compiler/formalisms/transfer/read.js';
+import { SourceFile } from '../../compiler/core/source/source-file.js';
+import { parseXml } from '../../compiler/core/source/xml.js';
+import type { RuleEvent } from '../../runtime/api.js';
 import { compileCommand, diagnose, loadStages, typeErrors } from '../support/stage.js';
 import { THREE_COMMANDS, threeLevels } from './arbitraries.js';
 import { CASES } from './cases.js';

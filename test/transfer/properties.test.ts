@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { attributeValues } from '../../compiler/transfer/read/patterns.js';
+import { attributeValues } from '../../compiler/formalisms/transfer/read/patterns.js';
 import { UnitPool } from '../../runtime/stream/unit.js';
 import { AttributeFinder } from '../../runtime/transfer/attributes.js';
 import { ChunkBody } from '../../runtime/transfer/chunk.js';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ByteReader } from '../../compiler/binary/byte-reader.js';
-import { CompileError } from '../../compiler/source/diagnostic.js';
-import { emitTreeModule } from '../../compiler/tree/emit.js';
-import { importTreeGrammar } from '../../compiler/tree/import.js';
+import { ByteReader } from '../../compiler/core/binary/byte-reader.js';
+import { CompileError } from '../../compiler/core/source/diagnostic.js';
+import { emitTreeModule } from '../../compiler/formalisms/tree/emit.js';
+import { importTreeGrammar } from '../../compiler/formalisms/tree/import.js';
 import { diagnose, loadStages } from '../support/stage.js';
 import { compiledGrammar, integer, text } from './compiled-file.js';
 import { plain, words } from './words.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CompileError } from '../../compiler/source/diagnostic.js';
+import { CompileError } from '../../compiler/core/source/diagnostic.js';
 import { compileCommand, loadStages } from '../support/stage.js';
 import * as random from './random-grammar.js';
 

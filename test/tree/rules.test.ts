@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { RuleEvent } from '../../runtime/translator/api.js';
+import type { RuleEvent } from '../../runtime/api.js';
 import { loadStages, typeErrors } from '../support/stage.js';
 import { plain, words } from './words.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Access } from '../../compiler/workbench/access.js';
+import { Access } from '../../compiler/tools/workbench/access.js';
 import { draftOf, openBench } from './bench.js';
 
 describe('tokens', () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openWorkbench, type WorkbenchOptions } from '../../compiler/workbench/server.js';
+import { openWorkbench, type WorkbenchOptions } from '../../compiler/tools/workbench/server.js';
 import { folderWith } from '../support/files.js';
 import { tinyPair } from '../support/tiny-pair.js';
 

@@ -1,6 +1,6 @@
 import { appendFileSync, rmSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { hashOf } from '../../compiler/authoring/regression/entries.js';
+import { hashOf } from '../../compiler/tools/test/regression/entries.js';
 import { contentsOf, writeFiles } from '../support/files.js';
 import { draftOf, FILES, openBench, type Bench } from './bench.js';
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { markWords, unitsOf } from '../../compiler/workbench/trace/marked-stream.js';
-import { eventsAbout } from '../../compiler/workbench/trace/subjects.js';
+import { markWords, unitsOf } from '../../compiler/tools/workbench/trace/marked-stream.js';
+import { eventsAbout } from '../../compiler/tools/workbench/trace/subjects.js';
 
 function marked(...units: string[]) {
   return unitsOf(units.map((unit, word) => `[[word:${word}]]^${unit}$`).join(' '));

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readDictionary } from '../../compiler/dictionary/read.js';
-import { dictionaryResource } from '../../compiler/project/resource.js';
-import { SourceFile } from '../../compiler/source/source-file.js';
-import { Headwords } from '../../compiler/workbench/words/headwords.js';
-import { proposeEntries } from '../../compiler/workbench/words/propose.js';
-import { faultsIn, parseEntries } from '../../compiler/workbench/words/validate.js';
+import { readDictionary } from '../../compiler/formalisms/shared/lexicon/read.js';
+import { dictionaryResource } from '../../compiler/core/resource.js';
+import { SourceFile } from '../../compiler/core/source/source-file.js';
+import { Headwords } from '../../compiler/tools/workbench/words/headwords.js';
+import { proposeEntries } from '../../compiler/tools/workbench/words/propose.js';
+import { faultsIn, parseEntries } from '../../compiler/tools/workbench/words/validate.js';
 import { draftOf } from './bench.js';
 
 const tags = (names: string) => names.replace(/(\w+)\.?/g, '<s n="$1"/>');

@@ -2,11 +2,14 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { readDictionary } from '../../compiler/dictionary/read.js';
-import { decodeSource } from '../../compiler/source/decode.js';
-import { parseEntries } from '../../compiler/workbench/words/validate.js';
-import { insertEntries } from '../../compiler/workbench/writing/insert.js';
-import { commit, finishInterruptedWrite } from '../../compiler/workbench/writing/transaction.js';
+import { readDictionary } from '../../compiler/formalisms/shared/lexicon/read.js';
+import { decodeSource } from '../../compiler/core/source/decode.js';
+import { parseEntries } from '../../compiler/tools/workbench/words/validate.js';
+import { insertEntries } from '../../compiler/tools/workbench/writing/insert.js';
+import {
+  commit,
+  finishInterruptedWrite,
+} from '../../compiler/tools/workbench/writing/transaction.js';
 import { fault } from '../support/fault.js';
 import { contentsOf, folderWith, writeFiles } from '../support/files.js';
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { BuildContext } from '../../build/context.js';
+import type { BuildContext } from '../../core/context.js';
 
 const LANGUAGE_CHECK = /^\s*AP_CHECK_LING\(\s*\[?(\d+)\]?\s*,\s*\[?([\w-]+)/gm;
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Location } from '../../source/source-file.js';
+import type { Location } from '../../core/source/source-file.js';
 import { Expansion, stemOf } from './variables.js';
 
 export interface RecipeLine {

@@ -1,7 +1,7 @@
 import { dirname, posix, resolve } from 'node:path';
-import type { BuildContext } from '../../build/context.js';
-import { CompileError } from '../../source/diagnostic.js';
-import type { Location, SourceFile } from '../../source/source-file.js';
+import type { BuildContext } from '../../core/context.js';
+import { CompileError } from '../../core/source/diagnostic.js';
+import type { Location, SourceFile } from '../../core/source/source-file.js';
 import { runawayMakefile } from './diagnostics.js';
 import { Makefile, withStem, type RecipeLine, type Rule } from './makefile.js';
 import { indexOutsideBrackets, stemOf, wordsOf } from './variables.js';

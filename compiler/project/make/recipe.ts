@@ -1,7 +1,8 @@
 import { basename, posix } from 'node:path';
 import { parse } from 'shell-quote';
-import { UsageError } from '../../source/diagnostic.js';
-import type { Product } from './product.js';
+import { UsageError } from '../../core/source/diagnostic.js';
+import type { Product } from '../../core/make-command.js';
+import type { Registry } from '../../core/registry.js';
 import { findTool } from './tools.js';
 
 /** Commands that change no data, unless their output is kept. */
@@ -48,7 +49,10 @@ export class RecipeReader {
   private readonly written = new Map<string, Product>();
   private piped: Product | undefined;
 
-  constructor(private readonly productOf: (name: string) => Product) {}
+  constructor(
+    private readonly productOf: (name: string) => Product,
+    private readonly registry: Registry,
+  ) {}
 
   result(target: string): Product | undefined {
     return this.written.get(target);
@@ -70,7 +74,7 @@ export class RecipeReader {
   }
 
   private run(program: string, args: readonly string[], { from, to, next }: SimpleCommand): void {
-    const tool = findTool(program);
+    const tool = findTool(program, this.registry);
     if (tool === undefined)
       throw new UsageError(`runs "${program}", which Pairsmith does not know`);
     const piped = this.piped;

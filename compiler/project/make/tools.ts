@@ -1,53 +1,12 @@
 import { basename } from 'node:path';
-import { UsageError } from '../../source/diagnostic.js';
-import { parseFlags, type FlagTable } from '../flags.js';
-import type { FileResource } from '../resource.js';
-import { settled, type Product } from './product.js';
-
-/** One command's view of the files. The name `-`, or none, is the pipe. */
-export interface ToolCall {
-  readonly args: readonly string[];
-  read(name?: string): Product;
-  write(name: string | undefined, product: Product): void;
-  /** Whether the recipe itself has written this file. */
-  wrote(name: string): boolean;
-}
-
-/** What a command would do, on descriptions of files. It throws a `UsageError` if it cannot tell. */
-type Tool = (call: ToolCall) => void;
-
-const TEXT = { value: 'text' } as const;
-
-const COMPILER_FLAGS: FlagTable = {
-  var: { short: 'v', ...TEXT },
-  alt: { short: 'a', ...TEXT },
-  'var-left': { short: 'l', ...TEXT },
-  'var-right': { short: 'r', ...TEXT },
-  'keep-boundaries': { short: 'm' },
-  jobs: { short: 'j' },
-  'no-split': { short: 'S' },
-  verbose: { short: 'V' },
-};
-
-function operands({ args }: ToolCall): string[] {
-  return args.filter((word) => word === '-' || !word.startsWith('-'));
-}
-
-function sourceOf({ resource }: Product): FileResource {
-  if (resource.kind === 'file') return resource;
-  throw new UsageError('compiles a file that is compiled already');
-}
-
-/** `TOOL IN OUT`, for a tool whose work Pairsmith does on reading `IN`. */
-const passOn: Tool = (call) => {
-  const [input, output] = operands(call);
-  call.write(output, call.read(input));
-};
+import { UsageError } from '../../core/source/diagnostic.js';
+import { operands, type MakeCommand, type Product } from '../../core/make-command.js';
+import type { Registry } from '../../core/registry.js';
 
 /** `TOOL NAME IN`, which spells out a mark that lists many names. Pairsmith reads such lists. */
-const splitMarks: Tool = (call) => call.write(call.args[2], call.read(call.args[1]));
+const splitMarks: MakeCommand = (call) => call.write(call.args[2], call.read(call.args[1]));
 
-const copy: Tool = (call) => {
+const copy: MakeCommand = (call) => {
   const names = operands(call);
   const last = names.pop() ?? '';
   const isFolder = /(^\.|^\.deps|\/)$/.test(last);
@@ -55,62 +14,9 @@ const copy: Tool = (call) => {
     call.write(isFolder ? `${last}/${basename(name)}` : last, call.read(name));
 };
 
-const concatenate: Tool = (call) => {
+const concatenate: MakeCommand = (call) => {
   if (operands(call).length > 1) throw new UsageError('joins files with "cat"');
   call.write(undefined, call.read(operands(call)[0]));
-};
-
-const compileDictionary: Tool = (call) => {
-  const { flags, files } = parseFlags('lt-comp', call.args, COMPILER_FLAGS);
-  // `lsx-comp` once took no direction.
-  const [direction, input, output, acx] = files.length === 2 ? ['lr', ...files] : files;
-  if (direction !== 'lr' && direction !== 'rl') throw new UsageError(`compiles as "${direction}"`);
-  const product = call.read(input);
-  const { alternative, variant, defaultsOnly, prefixes } = product;
-  const filtered = (variant?.direction ?? direction) === direction ? variant?.name : undefined;
-  const chosen = (flag: string, earlier?: string): string[] =>
-    [flags.value(flag) ?? earlier].filter((name) => name !== undefined);
-  const variants = {
-    v: chosen('var', filtered),
-    vl: chosen('var-left'),
-    vr: chosen('var-right'),
-    alt: chosen('alt', alternative),
-  };
-  call.write(output, {
-    resource: {
-      kind: 'lt-comp',
-      source: sourceOf(product),
-      direction,
-      variants,
-      allTranslations: !defaultsOnly,
-      prefixes,
-      ...(acx && { acx: sourceOf(call.read(acx)) }),
-      ...(flags.has('keep-boundaries') && { keepBoundaries: true }),
-    },
-  });
-};
-
-const trim: Tool = (call) => {
-  const { flags, files } = parseFlags('lt-trim', call.args, {
-    'match-section': { short: 's', ...TEXT },
-  });
-  const [analyser, bilingual] = files.slice(0, 2).map((name) => settled(call.read(name)));
-  const sections = flags.has('match-section') ? flags.values('match-section') : undefined;
-  call.write(files[2], { resource: { kind: 'lt-trim', analyser, bilingual, sections } });
-};
-
-const append: Tool = (call) => {
-  const { files } = parseFlags('lt-append', call.args, {});
-  const [first, second] = files.slice(0, 2).map((name) => settled(call.read(name)));
-  call.write(files[2], { resource: { kind: 'lt-append', first, second } });
-};
-
-const compose: Tool = (call) => {
-  const table = { inverted: { short: 'i' }, anywhere: { short: 'a' }, jobs: { short: 'j' } };
-  const { flags, files } = parseFlags('lt-compose', call.args, table);
-  const [first, second] = files.slice(0, 2).map((name) => settled(call.read(name)));
-  const [inverted, anywhere] = [flags.has('inverted'), flags.has('anywhere')];
-  call.write(files[2], { resource: { kind: 'lt-compose', first, second, inverted, anywhere } });
 };
 
 function filterDictionary(product: Product, name: string, side: string): Product {
@@ -137,7 +43,7 @@ const STYLESHEETS = new Map<string, Stylesheet>([
   ['metalrx-to-lrx', unchanged],
 ]);
 
-const transform: Tool = (call) => {
+const transform: MakeCommand = (call) => {
   const parameters: Record<string, string> = {};
   const files: string[] = [];
   let output: string | undefined;
@@ -156,26 +62,20 @@ const transform: Tool = (call) => {
 };
 
 /** The stylesheets write text, and this mends the ampersands in it. */
-const escapeAmpersands: Tool = (call) => {
+const escapeAmpersands: MakeCommand = (call) => {
   if (!/^\{gsub\("&", *"&amp;"\); *print;?\}$/.test(call.args[0])) throw new UsageError('runs awk');
   call.write(undefined, call.read(call.args[1]));
 };
 
-const filterRules: Tool = ({ args: [name, input], read, write }) =>
+const filterRules: MakeCommand = ({ args: [name, input], read, write }) =>
   write(undefined, { ...read(input), variant: { name } });
 
-const addPrefixes: Tool = ({ args: [input, output], read, write }) =>
+const addPrefixes: MakeCommand = ({ args: [input, output], read, write }) =>
   write(output, { ...read(input), prefixes: true });
 
-const TOOLS: readonly (readonly [RegExp, Tool])[] = [
+const TOOLS: readonly (readonly [RegExp, MakeCommand])[] = [
   [/^(cp|mv|ln)$/, copy],
   [/^(cat|uniq)$/, concatenate],
-  [/^(lt|lsx)-comp$/, compileDictionary],
-  [/^lt-trim$/, trim],
-  [/^lt-append$/, append],
-  [/^lt-compose$/, compose],
-  [/^((cg|lrx|rtx)-comp|apertium-preprocess-transfer)$/, passOn],
-  [/^apertium-(metalrx|metalrx-to-lrx)$/, passOn],
   [/^(apertium-genv[lr]?dix|genv[lr]?dix\.py|gent1x\.py)$/, splitMarks],
   [/^apertium-filter-rules$/, filterRules],
   [
@@ -192,6 +92,6 @@ const TOOLS: readonly (readonly [RegExp, Tool])[] = [
   [/^[gm]?awk$/, escapeAmpersands],
 ];
 
-export function findTool(program: string): Tool | undefined {
-  return TOOLS.find(([name]) => name.test(program))?.[1];
+export function findTool(program: string, registry: Registry): MakeCommand | undefined {
+  return registry.makeCommands.get(program) ?? TOOLS.find(([name]) => name.test(program))?.[1];
 }

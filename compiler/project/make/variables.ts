@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { CompileError, type Place } from '../../source/diagnostic.js';
+import { CompileError, type Place } from '../../core/source/diagnostic.js';
 import { runawayMakefile } from './diagnostics.js';
 
 const DEEPEST_EXPANSION = 100;

@@ -1,4 +1,4 @@
-import { decodeBytes } from '../../document/charset.js';
+import { decodeBytes } from '../../text/charset.js';
 
 /** Follows a control word that has no space after it, until it is known whether it needs one. */
 export const SOFT_DELIMITER = '\uffff';

@@ -1,6 +1,6 @@
 // What the two stream formats have in common.
 
-import type { RuleEvent } from '../../translator/api.js';
+import type { RuleEvent } from '../../api.js';
 import type { Cohort } from '../cohort.js';
 import type { Engine } from '../engine.js';
 import { holds, Quantity } from '../profile.js';

@@ -6,7 +6,7 @@ import { TextCleaner } from './clean-text.js';
 import type { Language } from './language.js';
 import { sentencesOf } from './sentences.js';
 import { Tokeniser } from './tokeniser.js';
-import { WordFinder } from './word-finder.js';
+import { WordFinder } from '../word-finder.js';
 
 /** The word with its offsets in the input. An address stays as it was written. */
 function placed(word: Word, offsets: readonly number[], input: string): Word {

@@ -2,7 +2,7 @@ import { GUESSED, startsWithCapital, type Analysis, type Word } from '../word.js
 import { EntityFinder } from './entities.js';
 import type { Language } from './language.js';
 import { splitEntry } from './split.js';
-import type { WordFinder } from './word-finder.js';
+import type { WordFinder } from '../word-finder.js';
 
 const LETTERS = /[\p{L}\p{N}](?:[\p{L}\p{N}\p{M}]|·(?=\p{L})){0,1000}/uy;
 const SYMBOL = /[.…]{1,20}|[!?]{1,20}|./suy;

@@ -1,5 +1,5 @@
 import { BoundedCache } from '../../stream/bounded-cache.js';
-import type { Parts, WordFinder } from '../preprocess/word-finder.js';
+import type { Parts, WordFinder } from '../word-finder.js';
 import { align } from './edits.js';
 import type { Costs } from './model.js';
 import type { WordGraph } from './word-graph.js';

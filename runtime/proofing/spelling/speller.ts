@@ -1,6 +1,6 @@
 import type { Tables } from '../../tables.js';
 import { categoryOf, type Category } from '../categories.js';
-import type { WordFinder } from '../preprocess/word-finder.js';
+import type { WordFinder } from '../word-finder.js';
 import { GUESSED, startsWithCapital, withCaseOf, type Analysis, type Word } from '../word.js';
 import { CandidateFinder, type Candidate } from './candidates.js';
 import { Costs, type SpellerModel } from './model.js';

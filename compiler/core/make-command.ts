@@ -1,0 +1,42 @@
+import type { Resource } from './resource.js';
+
+/** A file on its way through a recipe: its source, and what the filters so far have asked for. */
+export interface Product {
+  readonly resource: Resource;
+  /** Chosen by the `alt` attribute. */
+  readonly alternative?: string;
+  /** Chosen by the `v` attribute. In a dictionary, the other variants still work the other way. */
+  readonly variant?: { readonly name: string; readonly direction?: 'lr' | 'rl' };
+  /** Whether `slr` and `srl` have been reduced to their default. */
+  readonly defaultsOnly?: boolean;
+  /** Whether a metadix converter has put prefixes before its words. */
+  readonly prefixes?: boolean;
+}
+
+/** For any reader but a dictionary compiler, which looks at the filters itself. */
+export function settled({ resource, alternative, variant }: Product): Resource {
+  const variants = [alternative, variant?.name].filter((name) => name !== undefined);
+  return resource.kind === 'file' && variants.length > 0 ? { ...resource, variants } : resource;
+}
+
+/** One command's view of the files. The name `-`, or none, is the pipe. */
+export interface MakeCall {
+  readonly args: readonly string[];
+  read(name?: string): Product;
+  write(name: string | undefined, product: Product): void;
+  /** Whether the recipe itself has written this file. */
+  wrote(name: string): boolean;
+}
+
+/** What a command would do, on descriptions of files. It throws a `UsageError` if it cannot tell. */
+export type MakeCommand = (call: MakeCall) => void;
+
+export function operands({ args }: MakeCall): string[] {
+  return args.filter((word) => word === '-' || !word.startsWith('-'));
+}
+
+/** `TOOL IN OUT`, for a tool whose work Pairsmith does on reading `IN`. */
+export const passOn: MakeCommand = (call) => {
+  const [input, output] = operands(call);
+  call.write(output, call.read(input));
+};

@@ -1,0 +1,58 @@
+import type { Formalism } from '../../core/formalism.js';
+import type { Flags } from '../../core/flags.js';
+import type { ModeDictionaries } from '../../core/program.js';
+import { append, compileDictionary, compose, trim } from '../shared/lexicon/make-commands.js';
+import { DICTIONARY_ENDINGS } from '../shared/lexicon/naming.js';
+import { CONVENTIONS } from './conventions.js';
+import { generates, LT_PROC_FLAGS, taskOf } from './stage-flags.js';
+
+function stepName(args: readonly string[]): string {
+  if (args.includes('-g') || args.includes('$1')) return 'generator';
+  if (args.includes('-p')) return 'postgen';
+  return args.includes('-b') ? 'biltrans' : 'morph';
+}
+
+function dictionaryUse(flags: Flags): keyof ModeDictionaries | undefined {
+  if (generates(flags)) return 'generator';
+  if (taskOf(flags) === 'bilingual') return 'bilingual';
+  return taskOf(flags) === 'analysis' ? 'analyser' : undefined;
+}
+
+export const dictionary: Formalism = {
+  name: 'dictionary',
+  programs: {
+    'lt-proc': {
+      flags: LT_PROC_FLAGS,
+      files: [1, 4],
+      stepName,
+      dictionaryUse,
+      load: async () => (await import('./stage.js')).compileLookUp,
+    },
+  },
+  sources: [
+    {
+      name: 'dictionary',
+      endings: DICTIONARY_ENDINGS,
+      async loadReader() {
+        const { loadDictionarySource } = await import('../shared/lexicon/load.js');
+        return ({ path }, context) => loadDictionarySource(path, context);
+      },
+    },
+    {
+      name: 'character equivalents',
+      endings: ['acx'],
+      isAlwaysChecked: true,
+      async loadReader() {
+        const { readEquivalents } = await import('../shared/lexicon/source/acx.js');
+        return (file, context) => readEquivalents(context.readXml(file));
+      },
+    },
+  ],
+  makeCommands: {
+    'lt-comp': compileDictionary,
+    'lt-trim': trim,
+    'lt-append': append,
+    'lt-compose': compose,
+  },
+  conventions: CONVENTIONS,
+};

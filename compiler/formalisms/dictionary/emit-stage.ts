@@ -1,0 +1,83 @@
+/** The module of an `lt-proc` stage: a runtime class, and the options that the flags fix. */
+import type { CompoundTags } from '../../../runtime/dictionary/compounds.js';
+import type { Restorations } from '../../../runtime/dictionary/matching.js';
+import { importRuntime } from '../../core/codegen/writer.js';
+import type { Flags } from '../../core/flags.js';
+import { resultOptionsOf, stylesOf, taskOf, type Task } from './stage-flags.js';
+
+/** What the analyser needs besides its flags. */
+export interface AnalysisSettings {
+  readonly ignored?: readonly number[];
+  readonly restorations?: Restorations;
+  readonly compoundTags?: CompoundTags;
+}
+
+const CLASSES: Readonly<Record<Task, readonly [name: string, module: string]>> = {
+  analysis: ['Analyser', 'analyser'],
+  bilingual: ['Bilingual', 'bilingual'],
+  generation: ['Generator', 'generator'],
+  'post-generation': ['PostGenerator', 'post-generator'],
+  transliteration: ['PostGenerator', 'post-generator'],
+};
+
+/** Numbers, booleans and our own words: no text from a dictionary reaches the code. */
+function plainOptions(flags: Flags, { ignored, compoundTags }: AnalysisSettings): object {
+  const results = resultOptionsOf(flags);
+  const dictionaryCase = flags.has('dictionary-case') || undefined;
+  switch (taskOf(flags)) {
+    case 'analysis': {
+      const hiddenTags = compoundTags && [compoundTags.leftOnly, compoundTags.right];
+      return { ...results, dictionaryCase, ignored, hiddenTags };
+    }
+    case 'bilingual':
+      return { ...results, ...stylesOf(flags), surfaceForms: flags.has('surf-bilingual') };
+    case 'generation':
+      return { ...results, ...stylesOf(flags), dictionaryCase };
+    case 'post-generation':
+      return { dropsMarks: true };
+    case 'transliteration':
+      return { dropsMarks: false };
+  }
+}
+
+/** The function from `matching.ts`, and its arguments if it takes any. */
+function matchingOf(flags: Flags, { restorations }: AnalysisSettings): [string, string?] {
+  const caseSensitive = flags.has('case-sensitive');
+  if (restorations)
+    return ['matchRestoring', `(${JSON.stringify(restorations)}, ${caseSensitive})`];
+  if (caseSensitive) return ['matchExactly'];
+  const task = taskOf(flags);
+  if (task === 'post-generation' || task === 'transliteration') return ['matchKeepingCapitals'];
+  return [task === 'generation' && flags.has('careful-case') ? 'matchCarefully' : 'matchFolding'];
+}
+
+export function emitStage(flags: Flags, settings: AnalysisSettings): string {
+  const [stage, module] = CLASSES[taskOf(flags)];
+  const [matching, matchingArguments = ''] = matchingOf(flags, settings);
+  const imports = [
+    importRuntime(`dictionary/${module}`, [stage, `type ${stage}Options`]),
+    importRuntime('dictionary/matching', [matching]),
+    importRuntime('stream/stage', ['type StageFactory']),
+  ];
+  const options = Object.entries(plainOptions(flags, settings))
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  options.push(`matching: ${matching}${matchingArguments}`);
+  if (settings.compoundTags !== undefined) {
+    const tags = JSON.stringify(settings.compoundTags);
+    imports.push(importRuntime('dictionary/compounds', ['Compounds']));
+    options.push(
+      `compounds: (lexicon, matching) => new Compounds(lexicon, ${tags}, matching, OPTIONS)`,
+    );
+  }
+  return [
+    ...imports,
+    '',
+    `const OPTIONS: ${stage}Options = {`,
+    ...options.map((option) => `  ${option},`),
+    '};',
+    '',
+    `export const createStage: StageFactory = (context) => new ${stage}(context, OPTIONS);`,
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,79 @@
+import { fileName } from '../../core/file-names.js';
+import type { BuildContext } from '../../core/context.js';
+import type { FormatChoice } from '../../core/formalism.js';
+import { Identifiers, quote } from '../../core/codegen/quote.js';
+import { CompileError, UsageError } from '../../core/source/diagnostic.js';
+import { BUILT_IN_FORMATS, builtInSpec } from './built-in.js';
+import { invalidFormatName } from './diagnostics.js';
+import {
+  emitEntities,
+  emitMarkupFormat,
+  emitMarkupScanner,
+  ENTITIES_MODULE,
+} from './emit-markup.js';
+import { emitSuperblankFormat } from './emit-superblanks.js';
+import { readSpec } from './read.js';
+import { SYNTAXES } from './syntaxes.js';
+
+export { BUILT_IN_FORMATS };
+
+const RESERVED_NAMES = ['index', 'none', 'line'];
+
+function nameOfSpec(path: string): string {
+  const name = fileName(path).replace(/([-.]format)?\.xml$/, '');
+  if (/^[\p{L}\d][\p{L}\d_-]*$/u.test(name) && !RESERVED_NAMES.includes(name)) return name;
+  throw new CompileError(invalidFormatName(path, name));
+}
+
+/** The spec of each format. A pair's own replaces a built-in one of its name. */
+function choosePaths({ names = BUILT_IN_FORMATS, specs }: FormatChoice): Map<string, string> {
+  const own = specs.map((path): [string, string] => [nameOfSpec(path), path]);
+  const known = [...BUILT_IN_FORMATS, ...own.map(([name]) => name)];
+  const unknown = names.find((name) => !known.includes(name) && name !== 'none' && name !== 'line');
+  if (unknown !== undefined) {
+    throw new UsageError(`there is no format "${unknown}"; there are ${known.join(', ')}`);
+  }
+  const wanted = names.map((name) => (name === 'line' ? 'txt' : name));
+  const builtIn = BUILT_IN_FORMATS.filter((name) => wanted.includes(name));
+  return new Map([...builtIn.map((name): [string, string] => [name, builtInSpec(name)]), ...own]);
+}
+
+function emitIndex(names: readonly string[]): string {
+  const identifiers = new Identifiers();
+  const rows = names.map((name) => ({ name, identifier: identifiers.make('format', name) }));
+  return [
+    `import type { Format } from '../runtime/stream/format.js';`,
+    ...rows.map(
+      ({ name, identifier }) => `import { format as ${identifier} } from ${quote(`./${name}.js`)};`,
+    ),
+    '',
+    'export const formats: Record<string, Format> = {',
+    ...rows.map(({ name, identifier }) => `  ${quote(name)}: ${identifier},`),
+    '};',
+    '',
+  ].join('\n');
+}
+
+/** The generated modules of the formats, by their path in the artefact's `src/`. */
+export function compileFormats(choice: FormatChoice, context: BuildContext): Map<string, string> {
+  const modules = new Map<string, string>();
+  const addOnce = (module: string, emit: () => string): void => {
+    const path = `formats/${module}.ts`;
+    if (!modules.has(path)) modules.set(path, emit());
+  };
+  const paths = choosePaths(choice);
+  for (const [name, path] of paths) {
+    const spec = readSpec(path, context);
+    if (spec.kind === 'superblank') {
+      addOnce(name, () => emitSuperblankFormat(spec));
+      continue;
+    }
+    const isOwn = spec.rulesFrom === undefined && path !== builtInSpec(name);
+    const scanner = `${spec.rulesFrom ?? name}.${isOwn ? 'own-scanner' : 'scanner'}`;
+    addOnce(name, () => emitMarkupFormat(spec, scanner));
+    addOnce(scanner, () => emitMarkupScanner(spec));
+    if ('hasEntities' in SYNTAXES[spec.syntax]) addOnce(ENTITIES_MODULE, emitEntities);
+  }
+  addOnce('index', () => emitIndex([...paths.keys()]));
+  return modules;
+}

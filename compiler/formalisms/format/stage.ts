@@ -1,0 +1,47 @@
+import type { BuildContext } from '../../core/context.js';
+import { importRuntime } from '../../core/codegen/writer.js';
+import type { StageCompiler, StageRequest } from '../../core/program.js';
+import { filesOf } from '../../core/resource.js';
+import { CompileError } from '../../core/source/diagnostic.js';
+import { builtInSpec } from './built-in.js';
+import { markupSpecAsFilter } from './diagnostics.js';
+import { superblankSyntaxLines } from './emit-superblanks.js';
+import { readSpec } from './read.js';
+
+/** A stage that makes a `filterClass` for each document, with `more` arguments after its output. */
+function stageCode(
+  request: StageRequest,
+  context: BuildContext,
+  filterClass: 'Deformatter' | 'Reformatter',
+  more: readonly string[] = [],
+): string {
+  const path = request.inputs.flatMap(filesOf).at(0)?.path ?? builtInSpec('txt');
+  const spec = readSpec(path, context);
+  if (spec.kind === 'markup') throw new CompileError(markupSpecAsFilter(spec.place));
+  const filter = `new ${filterClass}(${['compiled', 'output', ...more].join(', ')})`;
+  return [
+    importRuntime(`format/${filterClass.toLowerCase()}`, [filterClass]),
+    importRuntime('format/filter-stage', ['filterStage']),
+    importRuntime('stream/stage', ['type StageFactory']),
+    ...superblankSyntaxLines(spec),
+    'export const createStage: StageFactory = (context) => {',
+    '  const compiled = syntax();',
+    `  return filterStage(context, (output) => ${filter});`,
+    '};',
+    '',
+  ].join('\n');
+}
+
+export const compileDeformatter: StageCompiler = (request, context) => {
+  const options = JSON.stringify({
+    closeSentences: !request.flags.has('no-dot'),
+    closeAtEveryBlank: request.flags.has('always-dot'),
+    markHeadings: request.flags.has('mark-headings'),
+  });
+  return { role: 'deformatter', code: stageCode(request, context, 'Deformatter', [options]) };
+};
+
+export const compileReformatter: StageCompiler = (request, context) => ({
+  role: 'reformatter',
+  code: stageCode(request, context, 'Reformatter'),
+});

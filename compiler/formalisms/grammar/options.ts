@@ -1,0 +1,24 @@
+import type { ApertiumOptions } from '../../../runtime/grammar/formats/apertium-print.js';
+import type { VerticalOptions } from '../../../runtime/grammar/formats/vertical-print.js';
+import type { Settings } from '../../../runtime/grammar/grammar.js';
+import type { Rule } from './model.js';
+
+/** The settings that come from a command's flags, not from the grammar. */
+export type FlagSettings = Partial<
+  Omit<Settings, 'delimiters' | 'softDelimiters' | 'sections' | 'keepsRemovedReadings'>
+>;
+
+export type StreamFormat =
+  | { readonly name: 'apertium'; readonly options: ApertiumOptions }
+  | { readonly name: 'vertical'; readonly options: VerticalOptions };
+
+/** How a command wants a grammar run. */
+export interface GrammarOptions {
+  readonly format: StreamFormat;
+  readonly settings: FlagSettings;
+  /** The sections to run, counted from 1, in this order. */
+  readonly sections?: readonly number[];
+  readonly isEnabled: (rule: Rule) => boolean;
+  /** REMOVE may take a cohort's last reading. */
+  readonly unsafe?: boolean;
+}

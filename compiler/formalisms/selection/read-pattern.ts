@@ -1,0 +1,72 @@
+import type { BuildContext } from '../../core/context.js';
+import { CompileError } from '../../core/source/diagnostic.js';
+import type { XmlElement } from '../../core/source/xml.js';
+import { isUpper } from '../../../runtime/text/characters.js';
+import { conflictingAttributes, tooLarge } from './diagnostics.js';
+import { hasTooManyOptionalSteps, LIMITS, WILDCARDS, type Pattern, type Step } from './model.js';
+import type { Scope } from './scope.js';
+
+const ANY_TEXT: Step = { symbol: WILDCARDS.character, repeat: 'star' };
+
+export interface WrittenPattern {
+  /** The symbols as written, by which lrx-comp names an action. */
+  readonly symbols: readonly string[];
+  readonly pattern: Pattern;
+}
+
+/** lrx-comp takes a lemma by UTF-16 units, so that one outside the basic plane never matches. */
+function literal(text: string): Step[] {
+  return text.split('').map((symbol) => ({ symbol, repeat: 'once' }));
+}
+
+function caseStep(sample: string): Step {
+  const symbol = isUpper(sample.charCodeAt(0)) ? WILDCARDS.upper : WILDCARDS.lower;
+  return { symbol, repeat: 'plus' };
+}
+
+function lemmaSteps(element: XmlElement, scope: Scope, context: BuildContext): Step[] {
+  const lemma = scope.attribute(element, 'lemma') ?? '*';
+  const suffix = scope.attribute(element, 'suffix');
+  const contains = scope.attribute(element, 'contains');
+  const shape = scope.attribute(element, 'case');
+  const given = Object.entries({ lemma: lemma !== '*', suffix, contains, case: shape })
+    .filter(([, value]) => value)
+    .map(([name]) => name);
+  if (given.length > 1) context.report(conflictingAttributes(element, given));
+  if (shape) return shape.split('').map(caseStep);
+  if (suffix) return [ANY_TEXT, ...literal(suffix)];
+  if (contains) return [ANY_TEXT, ...literal(contains), ANY_TEXT];
+  return lemma === '*' ? [{ symbol: WILDCARDS.character, repeat: 'plus' }] : literal(lemma);
+}
+
+function tagStep(tag: string, glob: Step['repeat']): Step {
+  if (tag === '*') return { symbol: WILDCARDS.tag, repeat: glob };
+  if (tag === '+') return { symbol: WILDCARDS.tag, repeat: 'plus' };
+  return { symbol: tag === '?' ? WILDCARDS.tag : `<${tag}>`, repeat: 'once' };
+}
+
+/** In lrx-comp a repeated wildcard swallows the same wildcard after it: `*.*` is one tag or more. */
+function withoutSwallowedSteps(steps: readonly Step[]): Pattern {
+  const kept: Step[] = [];
+  for (const step of steps) {
+    const last = kept.at(-1);
+    if (last?.symbol !== step.symbol || last.repeat === 'once') kept.push(step);
+  }
+  return kept;
+}
+
+/** What a `<match>`, `<select>` or `<remove>` says of a lexical form. `glob` is what `*` means. */
+export function readPattern(
+  element: XmlElement,
+  scope: Scope,
+  glob: Step['repeat'],
+  context: BuildContext,
+): WrittenPattern {
+  const tags = (scope.attribute(element, 'tags') ?? '*').split('.').filter((tag) => tag !== '');
+  const steps = [...lemmaSteps(element, scope, context), ...tags.map((tag) => tagStep(tag, glob))];
+  const pattern = withoutSwallowedSteps(steps);
+  if (hasTooManyOptionalSteps(pattern)) {
+    throw new CompileError(tooLarge(element, LIMITS.optionalWildcards, 'optional wildcards'));
+  }
+  return { symbols: steps.map((step) => step.symbol), pattern };
+}

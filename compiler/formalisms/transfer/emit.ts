@@ -1,0 +1,148 @@
+import { ANY, type Glob } from '../../../runtime/transfer/word-class.js';
+import { quote } from '../../core/codegen/quote.js';
+import { importRuntime, writeModule, type CodeBlockWriter } from '../../core/codegen/writer.js';
+import type { PatternAutomaton } from './automaton.js';
+import { emitExpression, emitNotation } from './emit/expression-tables.js';
+import { Functions } from './emit/functions.js';
+import type { Names } from './emit/names.js';
+import type { TransferRules } from './model.js';
+
+/** Where the first level finds each word's translation. */
+export type TargetSource = 'stream' | 'same' | 'dictionary' | 'case-sensitive-dictionary';
+
+const STAGE_CLASSES = { transfer: 'Transfer', interchunk: 'Interchunk', postchunk: 'Postchunk' };
+
+export function emitRules(
+  file: TransferRules,
+  automaton: PatternAutomaton,
+  target: TargetSource,
+): string {
+  const looksUp = target.endsWith('dictionary');
+  const functions = new Functions(file, looksUp);
+  return writeModule((writer) => {
+    writeImports(writer, file, looksUp);
+    writeItems(writer, automaton);
+    writeAttributes(writer, file, functions.names);
+    writer.blankLine().write('export const createStage: StageFactory = (context) => ');
+    writer.inlineBlock(() => {
+      writeConstants(writer, file, functions.names);
+      writeVariables(writer, file, functions.names);
+      for (const definition of functions.definitions) writer.blankLine().write(definition);
+      writeArray(writer.blankLine(), 'const rules: Rule[]', functions.ruleEntries);
+      writeStage(writer, file, automaton, target);
+    });
+    writer.write(';');
+  });
+}
+
+function writeStage(
+  writer: CodeBlockWriter,
+  file: TransferRules,
+  automaton: PatternAutomaton,
+  target: TargetSource,
+): void {
+  const parts = `file: ${quote(file.file)}, items, rules, forms, missing, out, resetVariables`;
+  writer.writeLine(`const ruleSet = { ${parts} };`);
+  writer.write(`return new ${stageClassOf(file).name}(context, ruleSet`);
+  if (file.level === 'transfer') {
+    const lookup = `new TransferLookup(context.tables, ${target === 'case-sensitive-dictionary'})`;
+    const options = [
+      `target: ${target.endsWith('dictionary') ? lookup : quote(target)}`,
+      `makesChunks: ${file.makesChunks}`,
+      ...(file.notation === undefined ? [] : emitNotation(file.notation, automaton)),
+    ];
+    writer.write(', ').inlineBlock(() => options.forEach((each) => writer.writeLine(`${each},`)));
+  }
+  writer.write(');');
+}
+
+function stageClassOf({ level, notation }: TransferRules): { name: string; module: string } {
+  if (notation !== undefined) return { name: 'MorphTrans', module: 'morphtrans/morphtrans' };
+  return { name: STAGE_CLASSES[level], module: `transfer/${level}` };
+}
+
+function writeImports(writer: CodeBlockWriter, file: TransferRules, looksUp: boolean): void {
+  const stageClass = stageClassOf(file);
+  const imports: Record<string, string[]> = {
+    ...(looksUp && { 'dictionary/transfer-lookup': ['TransferLookup'] }),
+    ...(file.notation && {
+      'morphtrans/cleaning': ['formatIn', 'withoutTags'],
+      'morphtrans/expression': ['Expression'],
+    }),
+    'stream/stage': ['type StageFactory'],
+    'transfer/attributes': ['type AttributeTable', 'type Text'],
+    'transfer/bonds': ['joinBonds'],
+    'transfer/forms': ['Forms'],
+    'transfer/rule-output': ['RuleOutput'],
+    'transfer/rule-stage': ['type Rejection', 'type Rule'],
+    'transfer/tag-run': ['TagRun'],
+    'transfer/word': ['Word', 'type Words'],
+    'transfer/word-class': ['ANY', 'type PatternItem'],
+    'transfer/word-list': ['WordList'],
+    [stageClass.module]: [stageClass.name],
+  };
+  for (const [module, names] of Object.entries(imports)) {
+    writer.writeLine(importRuntime(module, names));
+  }
+}
+
+function writeArray(writer: CodeBlockWriter, declaration: string, rows: readonly string[]): void {
+  writer.writeLine(`${declaration} = [`);
+  writer.indent(() => rows.forEach((row) => writer.writeLine(`${row},`)));
+  writer.writeLine('];');
+}
+
+function arrayOf(glob: Glob): string {
+  return `[${glob.map((step) => (step === ANY ? 'ANY' : quote(step))).join(', ')}]`;
+}
+
+function writeItems(writer: CodeBlockWriter, { items }: PatternAutomaton): void {
+  const rows = items.flatMap(({ symbol, item }) => {
+    if ('expression' in item) return [];
+    const lemma = typeof item.lemma === 'string' ? quote(item.lemma) : arrayOf(item.lemma);
+    return `[${symbol}, ${lemma}, ${arrayOf(item.tags)}]`;
+  });
+  writeArray(writer.blankLine(), 'const items: PatternItem[]', rows);
+}
+
+function writeAttributes(writer: CodeBlockWriter, file: TransferRules, names: Names): void {
+  writer.blankLine().write('const enum Attribute');
+  writer.block(() => names.attributes.forEach((identifier) => writer.writeLine(`${identifier},`)));
+  const rows = [...names.attributes.keys()].map((name) =>
+    arrayOf(file.attributes.get(name)?.values ?? []),
+  );
+  writeArray(writer.blankLine(), 'const attributes: AttributeTable', rows);
+}
+
+function writeConstants(writer: CodeBlockWriter, file: TransferRules, names: Names): void {
+  writer.writeLine('const out = new RuleOutput(context.out);');
+  writer.writeLine('const forms = new Forms(attributes);');
+  writer.writeLine('const cases = forms.cases;');
+  writer.writeLine('const missing = Word.missing(forms);');
+  writer.writeLine('const nothing: Text = "";');
+  for (const { identifier, items } of names.lists.values()) {
+    writer.writeLine(`const ${identifier} = new WordList(${arrayOf(items)});`);
+  }
+  for (const [code, identifier] of names.tagRuns) {
+    writer.writeLine(`const ${identifier} = new TagRun((values) => ${code});`);
+  }
+  for (const [name, identifier] of names.expressions) {
+    const table = file.attributes.get(name)?.expression;
+    if (table !== undefined) writer.writeLine(`const ${identifier} = ${emitExpression(table)};`);
+  }
+}
+
+function writeVariables(writer: CodeBlockWriter, file: TransferRules, names: Names): void {
+  const initials = [
+    ...[...names.variables].map(([name, identifier]) => [
+      identifier,
+      file.variables.get(name)?.initial ?? '',
+    ]),
+    ...[...names.bonds.values()].map((identifier) => [identifier, '']),
+  ];
+  for (const [identifier] of initials) writer.writeLine(`let ${identifier}: Text;`);
+  writer.blankLine().write('function resetVariables(): void');
+  writer.block(() => {
+    for (const [identifier, text] of initials) writer.writeLine(`${identifier} = ${quote(text)};`);
+  });
+}

@@ -1,0 +1,111 @@
+import type { CodeBlockWriter } from '../../../core/codegen/writer.js';
+import type { Assignment, Choice, Expression, MacroCall, Statement } from '../model.js';
+import { calledMacro, contains } from '../walk.js';
+import { bondSources, isClip } from './bond-sources.js';
+import { emitClipAssignment, emitLemmaRecasing } from './clips.js';
+import { emitCondition } from './conditions.js';
+import { ExpressionEmitter } from './expressions.js';
+import { OutputEmitter } from './output.js';
+import { NO_BOND, type Scope } from './scope.js';
+
+/** Writes the body of one rule or macro. */
+export class StatementEmitter {
+  private readonly values: ExpressionEmitter;
+
+  constructor(
+    private readonly writer: CodeBlockWriter,
+    private readonly scope: Scope,
+  ) {
+    this.values = new ExpressionEmitter(scope, false);
+  }
+
+  body(statements: readonly Statement[]): void {
+    for (const statement of statements) {
+      // In a macro, a rejection ends only the outermost statement around it.
+      if (this.scope.macro && contains([statement], ({ kind }) => kind === 'reject')) {
+        this.writer.write('statement:').block(() => this.write(statement));
+      } else {
+        this.write(statement);
+      }
+    }
+  }
+
+  private write(statement: Statement): void {
+    if (statement.kind === 'choose') return this.choice(statement);
+    for (const line of this.linesOf(statement)) this.writer.writeLine(line);
+  }
+
+  private linesOf(statement: Exclude<Statement, Choice>): string[] {
+    switch (statement.kind) {
+      case 'let':
+      case 'modify-case':
+        return this.assignment(statement);
+      case 'append':
+        return this.appending(statement.target.name, statement.value);
+      case 'out':
+        return new OutputEmitter(this.scope).emit(statement.items);
+      case 'call':
+        return this.call(statement);
+      case 'reject':
+        if (this.scope.macro !== undefined) return ['break statement;'];
+        return [statement.shifting ? 'return "shift";' : 'return "retry";'];
+    }
+  }
+
+  private choice({ branches, otherwise }: Choice): void {
+    const { writer } = this;
+    const writeAll = (body: readonly Statement[]): void => body.forEach((each) => this.write(each));
+    if (branches.length === 0) return writeAll(otherwise);
+    branches.forEach(({ test, body }, index) => {
+      writer.write(`${index > 0 ? ' else ' : ''}if (${emitCondition(test, this.scope)}) `);
+      writer.inlineBlock(() => writeAll(body));
+    });
+    if (otherwise.length > 0) writer.write(' else ').inlineBlock(() => writeAll(otherwise));
+    writer.newLine();
+  }
+
+  private assignment({ kind, target, value }: Assignment): string[] {
+    const { scope, values } = this;
+    if (kind === 'modify-case' && target.kind === 'clip') {
+      const recasing = emitLemmaRecasing(target, values.emit(value), scope);
+      if (recasing !== undefined) return [recasing];
+    }
+    const code = values.emit(
+      kind === 'let' ? value : { kind: 'copy-case', source: value, value: target },
+    );
+    if (target.kind === 'clip') return [emitClipAssignment(target, code, scope)];
+    const assignment = `${scope.names.variable(target.name)} = ${code};`;
+    const bond = kind === 'let' ? scope.names.bonds.get(target.name) : undefined;
+    return bond === undefined ? [assignment] : [`${bond} = ${this.bondIn(value)};`, assignment];
+  }
+
+  private appending(name: string, value: Expression): string[] {
+    const { names } = this.scope;
+    const appending = `${names.variable(name)} += ${this.values.emit(value)};`;
+    const bond = names.bonds.get(name);
+    if (bond === undefined || this.bondIn(value) === NO_BOND) return [appending];
+    return [`${bond} = joinBonds(${bond}, ${this.bondIn(value)});`, appending];
+  }
+
+  private bondIn(value: Expression): string {
+    return this.scope.bondForVariable(bondSources([value]).filter(isClip));
+  }
+
+  private call({ name, words }: MacroCall): string[] {
+    const { scope } = this;
+    const { level } = scope.file;
+    const macro = calledMacro(scope.file, name);
+    const count = macro?.parameterCount ?? 0;
+    // The reference's first level drops a call with too many words.
+    if (macro === undefined || (level === 'transfer' && count > 0 && words.length > count))
+      return [];
+    const given = words.map(({ position }) => scope.word(position));
+    const passed = Array.from({ length: count }, (_slot, index) => given[index] ?? 'missing');
+    if (level !== 'postchunk') return [`${scope.names.macro(macro)}(${passed.join(', ')});`];
+    const code = `${scope.names.macro(macro)}(${[scope.word(0), ...passed].join(', ')});`;
+    // Postchunk drops a call that names a word which the chunk lacks.
+    const needed = [...new Set(given)].filter((word) => word !== scope.word(0));
+    if (needed.length === 0) return [code];
+    return [`if (${needed.map((word) => `${word} !== missing`).join(' && ')}) ${code}`];
+  }
+}

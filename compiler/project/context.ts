@@ -1,0 +1,9 @@
+import type { BuildContext } from '../core/context.js';
+import type { Host } from '../core/host/host.js';
+import type { Registry } from '../core/registry.js';
+
+/** Planning also looks round in folders, and asks what formalisms there are. */
+export interface ProjectContext extends BuildContext {
+  readonly host: Host;
+  readonly registry: Registry;
+}

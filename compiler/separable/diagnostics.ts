@@ -1,6 +1,0 @@
-import { warning } from '../source/diagnostic.js';
-
-export const endsWithJoin = warning(
-  'separable-ends-with-join',
-  () => 'a rule ends with <j/>, which matches a plain "+"; end each unit with <d/>',
-);

@@ -1,0 +1,87 @@
+import { tidyDiagnostics } from '../../build/compile-stage.js';
+import type { BuildContext } from '../../core/context.js';
+import type { BuildOptions, SourceOptions } from '../../build/options.js';
+import { Workspace } from '../../build/workspace.js';
+import { isSilenced } from '../../project/configuration.js';
+import { planMode, planStep, type ModePlan } from '../../project/mode-plan.js';
+import type { ModeEntry } from '../../project/modes-xml.js';
+import { chooseModes, openProject, type Project } from '../../project/project.js';
+import { CompileError, type Diagnostic } from '../../core/source/diagnostic.js';
+import { Checker } from './checker.js';
+import { commentSilencer } from './silence.js';
+import { openSelections } from './variants.js';
+
+export interface CheckOptions
+  extends Omit<SourceOptions, 'installed'>, Pick<BuildOptions, 'onProgress'> {
+  /** The codes of warnings to leave out, beside those of `pairsmith.json`. */
+  readonly silence?: readonly string[];
+}
+
+export interface CheckResult {
+  /** Each once, in the order of its file. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The modes, not marked for install, that name a file or a program that a build cannot have. */
+  readonly uncheckedModes: readonly string[];
+}
+
+function plansOf(
+  project: Project,
+  mode: ModeEntry,
+  variants: readonly string[],
+  context: BuildContext,
+): ModePlan[] {
+  const plan = planMode(project, mode, variants);
+  const selections = openSelections(plan, context);
+  return selections.length === 0 ? [plan] : selections.map((each) => planMode(project, mode, each));
+}
+
+/** Most pairs keep modes for debugging, with shell code and tracing flags. */
+function canBuild(project: Project, mode: ModeEntry): boolean {
+  try {
+    for (const step of planMode(project, mode, []).steps) planStep(step, project);
+    return true;
+  } catch (cause) {
+    if (cause instanceof CompileError) return false;
+    throw cause;
+  }
+}
+
+async function checkProject(
+  project: Project,
+  { modes = [], variants = [], silence = [] }: CheckOptions,
+  workspace: Workspace,
+): Promise<CheckResult> {
+  const checker = new Checker(workspace);
+  const uncheckedModes: string[] = [];
+  const hasInstalled = project.modes.some(({ install }) => install);
+  for (const mode of modes.length > 0 ? chooseModes(project, modes) : project.modes) {
+    const checkMode = async (context: BuildContext): Promise<void> => {
+      const plans = (): ModePlan[] => plansOf(project, mode, variants, context);
+      if (mode.install || modes.length > 0 || !hasInstalled) await checker.checkMode(plans());
+      else if (canBuild(project, mode)) await checker.lintStages(plans());
+      else uncheckedModes.push(mode.name);
+    };
+    checker.add(await checker.attempt(['mode', mode.name], checkMode));
+  }
+  await checker.checkFolder(project.folder);
+  const context = workspace.createContext();
+  const hasComment = commentSilencer((path) => context.readSource(path));
+  const { configuration } = project;
+  const silenced = { ...configuration, silence: [...(configuration.silence ?? []), ...silence] };
+  const diagnostics = tidyDiagnostics(checker.findings).filter(
+    (each) => !isSilenced(each, silenced) && !hasComment(each),
+  );
+  return { diagnostics, uncheckedModes };
+}
+
+/** What is wrong in a pair's sources. It writes nothing, and throws only for wrong options. */
+export async function checkPair(options: CheckOptions = {}): Promise<CheckResult> {
+  const workspace = new Workspace({ linting: true, onProgress: options.onProgress });
+  try {
+    const project = await openProject(options.dir ?? '.', workspace.createContext());
+    return await checkProject(project, options, workspace);
+  } catch (cause) {
+    if (!(cause instanceof CompileError)) throw cause;
+    return { diagnostics: cause.diagnostics, uncheckedModes: [] };
+  }
+}

@@ -1,0 +1,56 @@
+import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { PACKAGE_ROOT, PACKAGE_VERSION } from '../../core/package-root.js';
+import { CompileError, UsageError } from '../../core/source/diagnostic.js';
+import { wouldOverwrite } from '../shared/diagnostics.js';
+
+const SKELETON = join(PACKAGE_ROOT, 'templates', 'init');
+const PAIR_NAME = /^([a-z]{2,8}(?:_[A-Za-z]+)?)-([a-z]{2,8}(?:_[A-Za-z]+)?)$/;
+const DEFAULT_PAIR = 'eng-spa';
+/** A new repository often has these, and the pair works as well with the user's own. */
+const OPTIONAL = ['README.md', '.gitignore'];
+
+export interface NewPair {
+  readonly mode: string;
+  readonly written: readonly string[];
+  /** The optional files that were there already. */
+  readonly kept: readonly string[];
+}
+
+function pairNamedBy(folder: string): string {
+  const [, name = ''] = /^apertium-(.*)/.exec(basename(resolve(folder))) ?? [];
+  return PAIR_NAME.test(name) ? name : DEFAULT_PAIR;
+}
+
+/** The skeleton's files, with their stand-ins filled. npm packs no dotfiles, hence `dot-`. */
+function skeletonFor(pair: string): [name: string, text: string][] {
+  const [, source, target] = PAIR_NAME.exec(pair) ?? [];
+  if (source === undefined || source === target) {
+    throw new UsageError(`--pair takes two language codes, such as ${DEFAULT_PAIR}, not "${pair}"`);
+  }
+  const values: Record<string, string> = { xxx: source, yyy: target, VERSION: PACKAGE_VERSION };
+  const fill = (text: string): string => text.replace(/xxx|yyy|VERSION/g, (key) => values[key]);
+  return readdirSync(SKELETON, { recursive: true, encoding: 'utf8' })
+    .filter((name) => statSync(join(SKELETON, name)).isFile())
+    .sort()
+    .map((name) => [
+      fill(name).replace(/^dot-/, '.'),
+      fill(readFileSync(join(SKELETON, name), 'utf8')),
+    ]);
+}
+
+/** Writes a small working pair into `folder`, or nothing if a file of it is there already. */
+export function initPair(folder: string, pair: string = pairNamedBy(folder)): NewPair {
+  const files = skeletonFor(pair);
+  const kept = files
+    .map(([name]) => name)
+    .filter((name) => lstatSync(join(folder, name), { throwIfNoEntry: false }));
+  const inTheWay = kept.filter((name) => !OPTIONAL.includes(name));
+  if (inTheWay.length > 0) {
+    throw new CompileError(inTheWay.map((name) => wouldOverwrite(join(folder, name))));
+  }
+  const fresh = files.filter(([name]) => !kept.includes(name));
+  for (const [name] of fresh) mkdirSync(dirname(join(folder, name)), { recursive: true });
+  for (const [name, text] of fresh) writeFileSync(join(folder, name), text, { flag: 'wx' });
+  return { mode: pair, written: fresh.map(([name]) => name), kept };
+}

@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import type { Finding } from '../../../../runtime/proofing/checker-api.js';
+import type { Parameters } from '../parameters.js';
+import { Refusal } from '../../shared/refusal.js';
+
+const PART = z.union([
+  z.object({ text: z.string() }),
+  z.object({ markup: z.string(), interpretAs: z.string().optional() }),
+]);
+
+const DATA = z.union([
+  z.object({ annotation: z.array(PART) }).transform(({ annotation }) => annotation),
+  z.object({ text: z.string() }).transform((part) => [part]),
+]);
+
+type Part = z.infer<typeof PART>;
+
+/** A run of text, by where it starts without the markup and with it. */
+interface Run {
+  readonly plain: number;
+  readonly original: number;
+  readonly length: number;
+}
+
+/** A text whose markup is hidden from the checker, but counts in the offsets of the reply. */
+export class AnnotatedText {
+  readonly plain: string = '';
+  readonly original: string = '';
+  private readonly runs: Run[] = [];
+
+  constructor(parts: readonly Part[]) {
+    for (const part of parts) {
+      if ('text' in part) {
+        const { length } = part.text;
+        this.runs.push({ plain: this.plain.length, original: this.original.length, length });
+      }
+      this.plain += 'text' in part ? part.text : (part.interpretAs ?? '');
+      this.original += 'text' in part ? part.text : part.markup;
+    }
+  }
+
+  /** The finding with its place in `original`, or none if it starts or ends in markup. */
+  locate(finding: Finding): Finding | undefined {
+    const first = this.originalOffset(finding.offset);
+    const last = this.originalOffset(finding.offset + finding.length - 1);
+    if (first === undefined || last === undefined) return undefined;
+    return { ...finding, offset: first, length: last + 1 - first };
+  }
+
+  private originalOffset(offset: number): number | undefined {
+    let [low, high] = [0, this.runs.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const { plain, original, length } = this.runs[middle];
+      if (offset < plain) high = middle;
+      else if (offset >= plain + length) low = middle + 1;
+      else return original + offset - plain;
+    }
+    return undefined;
+  }
+}
+
+function parseData(data: string): Part[] {
+  try {
+    return DATA.parse(JSON.parse(data));
+  } catch {
+    const shape = "'text', or an 'annotation' list of 'text' and 'markup' parts";
+    throw new Refusal(400, `'data' must be JSON with ${shape}`);
+  }
+}
+
+export function readText(parameters: Parameters): AnnotatedText {
+  const [text, data] = [parameters.text('text'), parameters.text('data')];
+  if (text !== undefined && data !== undefined) {
+    throw new Refusal(400, "Set only 'text' or 'data' parameter, not both");
+  }
+  if (text !== undefined) return new AnnotatedText([{ text }]);
+  if (data !== undefined) return new AnnotatedText(parseData(data));
+  throw new Refusal(400, "Missing 'text' or 'data' parameter");
+}

@@ -1,0 +1,76 @@
+import type { BuildContext } from '../../core/context.js';
+import { sectionFilter } from '../../formalisms/shared/lexicon/compile/selection.js';
+import {
+  expandDictionary,
+  PATTERN_MARK,
+  type Form,
+} from '../../formalisms/shared/lexicon/expand.js';
+import { loadDictionarySource } from '../../formalisms/shared/lexicon/load.js';
+import type { Entry } from '../../formalisms/shared/lexicon/model.js';
+import type { ModeDictionaries } from '../../core/program.js';
+import { planStep, type ModePlan } from '../../project/mode-plan.js';
+import type { CompiledDictionaryResource, Resource } from '../../core/resource.js';
+import { looksLikeXml } from '../../core/source/decode.js';
+
+/** What a compiled dictionary reads and writes for one form of an entry. */
+export interface Mapping {
+  readonly from: string;
+  readonly to: string;
+  readonly entry: Entry;
+}
+
+export function dictionariesOf({ steps, project }: ModePlan): ModeDictionaries {
+  const found: ModeDictionaries = {};
+  for (const step of steps) {
+    const { description, flags, inputs } = planStep(step, project);
+    const use = description.dictionaryUse?.(flags);
+    if (use !== undefined) found[use] ??= inputs.findLast(({ kind }) => kind !== 'file');
+  }
+  return found;
+}
+
+/** The XML sources whose forms a dictionary has, or has some of if it is trimmed. */
+export function xmlSourcesOf(
+  resource: Resource | undefined,
+  context: BuildContext,
+): CompiledDictionaryResource[] {
+  switch (resource?.kind) {
+    case 'lt-comp':
+      return looksLikeXml(context.readBytes(resource.source.path)) ? [resource] : [];
+    case 'lt-trim':
+      return xmlSourcesOf(resource.analyser, context);
+    case 'lt-append':
+      return [resource.first, resource.second].flatMap((part) => xmlSourcesOf(part, context));
+    default:
+      return [];
+  }
+}
+
+function isMapped({ direction, left }: Form, resource: CompiledDictionaryResource): boolean {
+  return (direction === 'both' || direction === resource.direction) && !left.includes(PATTERN_MARK);
+}
+
+/** Every form of a dictionary in its direction, but for those of regular expressions. */
+export function* mappingsOf(
+  resource: Resource | undefined,
+  context: BuildContext,
+): Generator<Mapping> {
+  for (const part of xmlSourcesOf(resource, context)) {
+    const { source, direction, variants } = part;
+    const dictionary = loadDictionarySource(source.path, context);
+    const isCompiled = sectionFilter(dictionary, { ...part, filter: source.variants });
+    const sections = dictionary.sections.map((section) => ({
+      ...section,
+      entries: section.entries.filter(isCompiled),
+    }));
+    const filtered = source.variants && { v: source.variants, alt: source.variants };
+    const options = { variants: { ...variants, ...filtered } };
+    for (const form of expandDictionary({ ...dictionary, sections }, options)) {
+      if (!isMapped(form, part)) continue;
+      const { left, right, entry } = form;
+      yield direction === 'lr'
+        ? { from: left, to: right, entry }
+        : { from: right, to: left, entry };
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import type { Translator } from '../../../runtime/api.js';
+
+const ESCAPE_SUPERBLANK_OR_UNIT = /\\.|\[(?:\\.|[^\\\]])*\]|\^((?:\\.|[^\\$])*)\$/gs;
+const FIELD = /(?:\\.|[^\\/])+/gs;
+
+/** A unit's text, cut at its slashes: the surface form, and then the readings. */
+function fieldsOf(unit: string): string[] {
+  return unit.match(FIELD) ?? [''];
+}
+
+/** The fields of each unit of some stream text. */
+export function unitsIn(stream: string): string[][] {
+  const units = [...stream.matchAll(ESCAPE_SUPERBLANK_OR_UNIT)].map((match) => match.at(1));
+  return units.filter((unit) => unit !== undefined).map(fieldsOf);
+}
+
+export function withSortedReadings(stream: string): string {
+  return stream.replace(ESCAPE_SUPERBLANK_OR_UNIT, (whole, unit?: string) => {
+    if (unit === undefined) return whole;
+    const [surface, ...readings] = fieldsOf(unit);
+    return `^${[surface, ...readings.sort()].join('/')}$`;
+  });
+}
+
+/** What each stage writes for some stream text. */
+export function stageOutputs(translator: Translator, stream: string): string[] {
+  const outputs = translator.stages.map(() => '');
+  const onOutput = (stage: number, text: string): void => {
+    if (stage >= 0) outputs[stage] += text;
+  };
+  translator.translate(stream, { format: 'none', observer: { onOutput } });
+  return outputs;
+}

@@ -1,0 +1,122 @@
+/** The ways in which a lemma could inflect, the likeliest first. */
+import { isDeepStrictEqual } from 'node:util';
+import { paradigmUses } from '../../../formalisms/shared/lexicon/model.js';
+import type { OpenDictionary } from './dictionaries.js';
+import type { Headword } from './headwords.js';
+
+/** A paradigm, or with none, the tags of words that have a single form. */
+export interface Inflection {
+  readonly paradigm?: string;
+  /** What the paradigm adds to a stem, to make the lemma. */
+  readonly ending: string;
+  /** Those that all forms share. */
+  readonly tags: readonly string[];
+  /** The lemmas that inflect so. */
+  readonly examples: string[];
+}
+
+export interface RankedInflection extends Inflection {
+  /** The longest ending that the lemma shares with any example. */
+  readonly shared: string;
+  /** The examples that have that ending. */
+  readonly alike: readonly string[];
+}
+
+export function nameOf({ paradigm, tags }: Pick<Inflection, 'paradigm' | 'tags'>): string {
+  return paradigm ?? `invariable ${tags.map((tag) => `<${tag}>`).join('')}`;
+}
+
+function isSingleForm({ entry: { parts } }: Headword): boolean {
+  return parts.every(
+    (part) =>
+      part.kind === 'pair' &&
+      part.right.every((token) => typeof token === 'string' || token.name !== 'j'),
+  );
+}
+
+/** A stem as the lemma has it, and one paradigm with no arguments. Others help irregular words. */
+function isRegular({ entry }: Headword): boolean {
+  const uses = paradigmUses(entry);
+  const [stem] = entry.parts;
+  return (
+    uses.length === 1 &&
+    uses[0].arguments === undefined &&
+    (stem.kind !== 'pair' || isDeepStrictEqual(stem.left, stem.right))
+  );
+}
+
+/** The paradigms that words use or that are named as for words, and the tags of words with none. */
+export function inflectionsIn({ model, headwords }: OpenDictionary): Inflection[] {
+  const { words, outliner } = headwords.on('right');
+  const found = new Map<string, Inflection>();
+  const add = (inflection: Omit<Inflection, 'examples'>, ...examples: string[]): void => {
+    const name = nameOf(inflection);
+    if (!found.has(name)) found.set(name, { ...inflection, examples: [] });
+    found.get(name)?.examples.push(...examples);
+  };
+  const addParadigm = (paradigm: string, ...examples: string[]): void => {
+    const { head: ending, tags } = outliner.ofParadigm(paradigm);
+    if (tags.length > 0) add({ paradigm, ending, tags }, ...examples);
+  };
+  const used = new Set<string>();
+  for (const word of words) {
+    const use = paradigmUses(word.entry).at(-1);
+    if (use !== undefined) used.add(use.name);
+    if (use === undefined && isSingleForm(word)) add({ ending: '', tags: word.tags }, word.head);
+    else if (use !== undefined && isRegular(word)) addParadigm(use.name, word.head);
+  }
+  for (const { name } of model.paradigms) {
+    if (name.includes('__') && !used.has(name)) addParadigm(name);
+  }
+  return [...found.values()];
+}
+
+/** The parts of speech, the commonest first. */
+export function categoriesOf(inflections: readonly Inflection[]): string[] {
+  const counts = new Map<string, number>();
+  for (const { tags, examples } of inflections) {
+    counts.set(tags[0], (counts.get(tags[0]) ?? 0) + examples.length);
+  }
+  return [...counts].sort(([, one], [, other]) => other - one).map(([category]) => category);
+}
+
+function sharedLength(one: string, other: string): number {
+  let length = 0;
+  while (length < one.length && one.at(-1 - length) === other.at(-1 - length)) length++;
+  return length;
+}
+
+function compareWith(head: string, inflection: Inflection): RankedInflection {
+  const { examples, ending } = inflection;
+  const length = examples.reduce(
+    (longest, example) => Math.max(longest, sharedLength(head, example)),
+    ending.length,
+  );
+  const shared = head.slice(head.length - length);
+  return { ...inflection, shared, alike: examples.filter((each) => each.endsWith(shared)) };
+}
+
+/**
+ * Each ending of the lemma shares out a vote among the words that have it, and a longer ending
+ * counts for more. So one irregular word with a long likeness does not outrank a whole class.
+ */
+function votesFor(head: string, fitting: readonly Inflection[]): number[] {
+  const votes = fitting.map(() => 0);
+  let examples = fitting.map((each) => each.examples);
+  for (let length = 0; length <= head.length; length++) {
+    const ending = head.slice(head.length - length);
+    examples = examples.map((list) => list.filter((each) => each.endsWith(ending)));
+    const total = examples.reduce((sum, list) => sum + list.length, 0);
+    examples.forEach((list, index) => (votes[index] += ((length + 1) * list.length) / (total + 2)));
+  }
+  return votes;
+}
+
+export function rank(head: string, inflections: readonly Inflection[]): RankedInflection[] {
+  const fitting = inflections.filter(({ ending }) => head.endsWith(ending));
+  const votes = votesFor(head, fitting);
+  return fitting
+    .map((inflection, index) => ({ inflection, votes: votes[index] }))
+    .sort((one, other) => other.votes - one.votes)
+    .map(({ inflection }) => compareWith(head, inflection));
+}
