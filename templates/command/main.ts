@@ -10,7 +10,7 @@ import { isReadWhole, withFormat } from './formats.js';
 import { attemptFile, placeFiles } from './many-files.js';
 import { translateDocumentsOn, translateFilesOn } from './parallel.js';
 import { isAtTerminal, runPrompt } from './prompt.js';
-import { AS_THREAD, ThreadPool } from './thread-pool.js';
+import { AS_THREAD, createPool, type CommandPool } from './thread-pool.js';
 import { serveAsThread } from './thread.js';
 import { Tracer } from './trace.js';
 import { translateFile, type FilePair } from './translate-file.js';
@@ -25,9 +25,9 @@ async function withPool<Value>(
   jobs: number,
   tables: Uint8Array,
   options: DocumentOptions,
-  work: (pool: ThreadPool) => Promise<Value>,
+  work: (pool: CommandPool) => Promise<Value>,
 ): Promise<Value> {
-  const pool = new ThreadPool(jobs, { tables, options });
+  const pool = createPool(jobs, { tables, options });
   return work(pool).finally(() => pool.close());
 }
 

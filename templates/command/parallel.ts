@@ -1,8 +1,8 @@
 import { TranslationError } from '../../runtime/errors.js';
 import type { DocumentOptions } from '../../runtime/api.js';
-import type { Write } from './files.js';
+import { say, type Write } from './files.js';
 import { readTextLive } from './input.js';
-import type { Outcome, ThreadPool } from './thread-pool.js';
+import type { Outcome, CommandPool } from './thread-pool.js';
 import type { FilePair } from './translate-file.js';
 
 /** Bounds the output that waits behind one slow document. */
@@ -10,13 +10,17 @@ const MOST_UNWRITTEN = 256;
 
 /** Returns whether all of them succeeded. */
 export async function translateFilesOn(
-  pool: ThreadPool,
+  pool: CommandPool,
   files: readonly FilePair[],
 ): Promise<boolean> {
   const outcomes: Promise<Outcome>[] = [];
   for (const file of files) {
     await pool.hasRoom();
-    outcomes.push(pool.run({ file }));
+    const tellCrash = ({ message }: Error): Outcome => {
+      say(`${file.input}: error: ${message}`);
+      return { fault: message };
+    };
+    outcomes.push(pool.run({ file }).catch(tellCrash));
   }
   return (await Promise.all(outcomes)).every(({ fault }) => fault === undefined);
 }
@@ -37,7 +41,7 @@ async function* wholeDocuments(
 
 /** Shares out the documents or lines of one input, and writes their translations in order. */
 export async function translateDocumentsOn(
-  pool: ThreadPool,
+  pool: CommandPool,
   input: string | undefined,
   { format, encoding }: DocumentOptions,
   write: Write,
@@ -54,7 +58,7 @@ export async function translateDocumentsOn(
     await pool.hasRoom();
     if (++count % MOST_UNWRITTEN === 0) await written;
     if (fault !== undefined) break;
-    const outcome = pool.run({ text });
+    const outcome = pool.run({ text }).catch(({ message }: Error) => ({ fault: message }));
     written = written
       .then(async () => writeOutcome(await outcome))
       .catch((cause: unknown) => void (fault ??= cause));
