@@ -5,6 +5,7 @@ import { CompileError, type Diagnostic } from '../core/source/diagnostic.js';
 import { nodeHost } from '../core/host/node-host.js';
 import { DiskCache } from './disk-cache.js';
 import { digest } from '../core/digest.js';
+import { resourceKey } from '../core/made-file.js';
 import { FileStore } from './file-store.js';
 import { linkMode } from './link-mode.js';
 import { ModeCompiler, type ChosenMode } from './mode-compiler.js';
@@ -86,7 +87,7 @@ export class Builder {
   private recipeOf({ steps, project, apertium }: ModePlan): string {
     const { formats, singleFile, demo, typecheck } = this.options;
     const commands = steps.map(({ words, inputs }) => [words, inputs]);
-    return JSON.stringify([
+    return resourceKey([
       commands,
       apertium,
       project.configuration,

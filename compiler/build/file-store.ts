@@ -1,16 +1,37 @@
+import type { Footprint } from '../core/context.js';
 import { digest } from '../core/digest.js';
 import { isFile, type Host } from '../core/host/host.js';
+import { isMadePath, type LineRun } from '../core/made-file.js';
+import type { ApertiumVersion } from '../core/versions.js';
 
 const ABSENT = 'absent';
+
+/** A made file. Its `reads` are files on disk alone. */
+export interface MadeEntry extends Footprint {
+  readonly bytes: Uint8Array;
+  readonly digest: string;
+  readonly apertium: ApertiumVersion;
+  readonly lines?: readonly LineRun[];
+  /** The author's files, the main one first. */
+  readonly sources: readonly string[];
+}
 
 /** Reads each file once, so that a build sees one version of it however it is edited meanwhile. */
 export class FileStore {
   private readonly contents = new Map<string, Uint8Array>();
   private readonly digests = new Map<string, string>();
 
-  constructor(private readonly host: Host) {}
+  constructor(
+    private readonly host: Host,
+    private readonly made: ReadonlyMap<string, MadeEntry> = new Map(),
+  ) {}
 
   read(path: string): Uint8Array {
+    if (isMadePath(path)) {
+      const entry = this.madeEntry(path);
+      if (entry === undefined) throw new Error(`${path} is read before it has been made`);
+      return entry.bytes;
+    }
     let bytes = this.contents.get(path);
     if (bytes === undefined) this.contents.set(path, (bytes = this.host.read(path)));
     return bytes;
@@ -21,6 +42,7 @@ export class FileStore {
   }
 
   digestOf(path: string): string {
+    if (isMadePath(path)) return this.madeEntry(path)?.digest ?? ABSENT;
     let known = this.digests.get(path);
     if (known === undefined) {
       known = this.contents.has(path) || isFile(this.host, path) ? digest(this.read(path)) : ABSENT;
@@ -29,7 +51,17 @@ export class FileStore {
     return known;
   }
 
-  /** Every path asked about, whether or not it exists. */
+  isUnchanged(reads: Iterable<readonly [string, string]>): boolean {
+    return [...reads].every(([path, known]) => this.digestOf(path) === known);
+  }
+
+  /** Undefined until the file has been made from the files as they are now. */
+  madeEntry(path: string): MadeEntry | undefined {
+    const entry = this.made.get(path);
+    return entry !== undefined && this.isUnchanged(entry.reads) ? entry : undefined;
+  }
+
+  /** Every path on disk that was asked about, whether or not it exists. */
   paths(): string[] {
     return [...new Set([...this.digests.keys(), ...this.contents.keys()])];
   }

@@ -2,12 +2,15 @@ import { resolve } from 'node:path';
 import type { Host } from '../core/host/host.js';
 import { isSilenced } from '../project/configuration.js';
 import { installedModeFile } from '../project/installed.js';
-import { planMode, planStep, sourcesOf, type ModePlan, type Step } from '../project/mode-plan.js';
+import { planMode, planStep, type ModePlan, type Step } from '../project/mode-plan.js';
 import { chooseModes, openProject } from '../project/project.js';
 import { CompileError, UsageError, type Diagnostic } from '../core/source/diagnostic.js';
 import type { BuiltStage } from '../core/program.js';
 import { compileStage, tidyDiagnostics } from './compile-stage.js';
 import type { DiskCache } from './disk-cache.js';
+import { makeFiles } from './make-files.js';
+import { isMadePath, resourceKey } from '../core/made-file.js';
+import { filesOf } from '../core/resource.js';
 import type { SourceOptions } from './options.js';
 import type { Footprint } from '../core/context.js';
 import type { Workspace } from './workspace.js';
@@ -69,7 +72,7 @@ export class ModeCompiler {
     const gather = async <Part extends Footprint>(work: Promise<Part>): Promise<Part[]> => {
       try {
         const part = await work;
-        for (const [path, digest] of part.reads) reads.set(path, digest);
+        for (const [path, digest] of part.reads) if (!isMadePath(path)) reads.set(path, digest);
         for (const diagnostic of part.diagnostics) reported.push(diagnostic);
         return [part];
       } catch (cause) {
@@ -84,7 +87,9 @@ export class ModeCompiler {
         `${plan.name}: ${step.words[0]}`,
         index / plan.steps.length,
       );
-      stages.push(...(await gather(this.compileStep(step, plan))));
+      const inputs = step.inputs.map(([, resource]) => resource);
+      const made = await gather(makeFiles(inputs, this.workspace, plan.apertium, this.cache));
+      if (made.length > 0) stages.push(...(await gather(this.compileStep(step, plan))));
     }
     const [formats] = await gather(this.compileFormats(plan, formatNames));
     const { configuration } = plan.project;
@@ -97,7 +102,8 @@ export class ModeCompiler {
   }
 
   private async compileStep(step: Step, { project, apertium }: ModePlan): Promise<BuiltStage> {
-    const digests = sourcesOf(step).map((path) => this.workspace.files.digestOf(path));
+    const files = step.inputs.flatMap(([, resource]) => filesOf(resource));
+    const digests = files.map(({ path }) => this.workspace.files.digestOf(path));
     const resources = new Map(step.inputs);
     // By resource and not by name, so that modes share what they have in common.
     const key = [step.words.map((word) => resources.get(word) ?? word), digests, apertium];
@@ -130,7 +136,7 @@ export class ModeCompiler {
     keyParts: unknown,
     compute: () => Promise<Value>,
   ): Promise<Value> {
-    const key = JSON.stringify(keyParts);
+    const key = resourceKey(keyParts);
     const known = this.cache?.read<Value>(key);
     if (known !== undefined && this.workspace.isUnchanged(known.reads)) return known;
     const value = await compute();

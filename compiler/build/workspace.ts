@@ -11,7 +11,8 @@ import type { Registry } from '../core/registry.js';
 import { NEWEST_APERTIUM, type ApertiumVersion } from '../core/versions.js';
 import { BUILT_IN } from '../formalisms/registry.js';
 import type { ProjectContext } from '../project/context.js';
-import { FileStore } from './file-store.js';
+import { FileStore, type MadeEntry } from './file-store.js';
+import { MadeSource } from './made-source.js';
 
 export interface WorkspaceOptions {
   /** The default is the files of this machine. */
@@ -34,20 +35,22 @@ export class Workspace {
   files: FileStore;
   readonly memos = new Map<string, Memo>();
   readonly retained = new Map<string, unknown>();
+  /** By path. An entry holds until a file that its maker read changes. */
+  readonly made = new Map<string, MadeEntry>();
 
   constructor(readonly options: WorkspaceOptions = {}) {
     this.host = options.host ?? nodeHost;
     this.registry = options.registry ?? BUILT_IN;
-    this.files = new FileStore(this.host);
+    this.files = new FileStore(this.host, this.made);
   }
 
   /** Looks at the files anew. */
   refresh(): void {
-    this.files = new FileStore(this.host);
+    this.files = new FileStore(this.host, this.made);
   }
 
   isUnchanged(reads: Iterable<readonly [string, string]>): boolean {
-    return [...reads].every(([path, digest]) => this.files.digestOf(path) === digest);
+    return this.files.isUnchanged(reads);
   }
 
   createContext(apertium: ApertiumVersion = NEWEST_APERTIUM): TrackingContext {
@@ -62,7 +65,7 @@ export class TrackingContext implements ProjectContext {
   footprint: Footprint = { reads: new Map(), diagnostics: [] };
 
   constructor(
-    private readonly workspace: Workspace,
+    protected readonly workspace: Workspace,
     readonly apertium: ApertiumVersion,
   ) {
     this.host = workspace.host;
@@ -81,7 +84,7 @@ export class TrackingContext implements ProjectContext {
   }
 
   readSource(path: string): SourceFile {
-    return this.memo(`source ${path}`, () => decodeSource(path, this.readBytes(path)));
+    return this.memo(`source ${path}`, () => this.decode(path));
   }
 
   readXml({ path, variants }: FileResource): XmlElement {
@@ -130,11 +133,19 @@ export class TrackingContext implements ProjectContext {
     return retained.get(key) as State;
   }
 
+  private decode(path: string): SourceFile {
+    const source = decodeSource(path, this.readBytes(path));
+    const made = this.workspace.made.get(path);
+    if (made === undefined) return source;
+    const read = (other: string): SourceFile => this.workspace.createContext().readSource(other);
+    return new MadeSource(source, made, read);
+  }
+
   private track(path: string): void {
     this.footprint.reads.set(path, this.workspace.files.digestOf(path));
   }
 
-  private absorb({ reads, diagnostics }: Footprint): void {
+  absorb({ reads, diagnostics }: Footprint): void {
     for (const [path, digest] of reads) this.footprint.reads.set(path, digest);
     for (const diagnostic of diagnostics) this.report(diagnostic);
   }

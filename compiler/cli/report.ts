@@ -14,7 +14,7 @@ export function shortPath(path: string): string {
 function codeFrame({ line, excerpt }: Diagnostic): string {
   if (excerpt === undefined) return '';
   const text = excerpt.text.replace(/\p{Cc}/gu, ' ');
-  const gutter = String(line).padStart(5);
+  const gutter = String(line ?? '').padStart(5);
   const caret = `${' '.repeat(excerpt.caret)}^`;
   return `${paint.dim(`${gutter} |`)} ${text}\n${paint.dim(`${' '.repeat(gutter.length)} |`)} ${caret}\n`;
 }

@@ -1,6 +1,7 @@
 // All that formalisms need to know of paths.
 
 import { basename, dirname, resolve } from 'node:path';
+import { plainPath } from './made-file.js';
 
 /** The last part of a path. Generated code shows only this, as a path would tie it to one machine. */
 export function fileName(path: string): string {
@@ -9,5 +10,5 @@ export function fileName(path: string): string {
 
 /** The full path of `name`, as it is meant in the file at `path`. */
 export function pathBeside(path: string, name: string): string {
-  return resolve(dirname(path), name);
+  return resolve(dirname(plainPath(path)), name);
 }

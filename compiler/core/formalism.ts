@@ -1,5 +1,6 @@
 import type { BuildContext } from './context.js';
 import type { Convention } from './convention.js';
+import type { Maker } from './made-file.js';
 import type { MakeCommand } from './make-command.js';
 import type { ModeCommand, Program } from './program.js';
 import type { FileResource } from './resource.js';
@@ -38,6 +39,8 @@ export interface Formalism {
   readonly sources?: readonly SourceKind[];
   /** The makefile commands that make its files, by the name of their program. */
   readonly makeCommands?: Readonly<Record<string, MakeCommand>>;
+  /** What makes the bytes of the files that its `makeCommands` describe, by the recipe's name. */
+  readonly makers?: Readonly<Record<string, () => Promise<Maker>>>;
   /** How its files are made where no makefile says so, by their ending, such as `autogen.bin`. */
   readonly conventions?: Readonly<Record<string, Convention>>;
   /** The endings of files that are trained once and kept, whatever rule may train them again. */

@@ -1,3 +1,4 @@
+import { madeFile } from './made-file.js';
 import type { Resource } from './resource.js';
 
 /** A file on its way through a recipe: its source, and what the filters so far have asked for. */
@@ -40,3 +41,13 @@ export const passOn: MakeCommand = (call) => {
   const [input, output] = operands(call);
   call.write(output, call.read(input));
 };
+
+/** What `maker` makes of `inputs`. It has the name of the author's main file, unless given one. */
+export function made(
+  maker: string,
+  inputs: readonly Product[],
+  options?: unknown,
+  name?: string,
+): Product {
+  return { resource: madeFile({ maker, inputs: inputs.map(settled), options }, name) };
+}

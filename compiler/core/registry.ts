@@ -1,5 +1,6 @@
 import type { Convention } from './convention.js';
 import type { Formalism, SourceKind } from './formalism.js';
+import type { Maker } from './made-file.js';
 import type { MakeCommand } from './make-command.js';
 import type { Program } from './program.js';
 
@@ -7,12 +8,14 @@ import type { Program } from './program.js';
 export class Registry {
   readonly programs: ReadonlyMap<string, Program>;
   readonly makeCommands: ReadonlyMap<string, MakeCommand>;
+  readonly makers: ReadonlyMap<string, () => Promise<Maker>>;
   readonly conventions: ReadonlyMap<string, Convention>;
   readonly sources: readonly SourceKind[];
 
   constructor(readonly formalisms: readonly Formalism[]) {
     this.programs = this.merged(({ programs }) => programs);
     this.makeCommands = this.merged(({ makeCommands }) => makeCommands);
+    this.makers = this.merged(({ makers }) => makers);
     this.conventions = this.merged(({ conventions }) => conventions);
     this.sources = formalisms.flatMap(({ sources = [] }) => sources);
   }

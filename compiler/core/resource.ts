@@ -13,6 +13,17 @@ export interface FileResource {
   readonly path: string;
   /** When given, `readXml` drops each element whose `v` or `alt` names none of these. */
   readonly variants?: readonly string[];
+  /** Present for a file that the build makes; see `made-file.ts`. */
+  readonly recipe?: Recipe;
+}
+
+export interface Recipe {
+  /** The name of a maker, of a formalism or of the project. */
+  readonly maker: string;
+  /** The main one first. */
+  readonly inputs: readonly Resource[];
+  /** Whatever JSON can hold. */
+  readonly options?: unknown;
 }
 
 /** The values that select a dictionary's entries, by attribute. */
@@ -76,7 +87,7 @@ export function everyVariant(names: readonly string[]): DictionaryVariants {
   return { v: names, vl: names, vr: names, alt: names };
 }
 
-/** The files that a resource is made from, the main one first. */
+/** The files that a resource's reader reads, made or not, the main one first. */
 export function filesOf(resource: Resource): FileResource[] {
   switch (resource.kind) {
     case 'file':
@@ -91,6 +102,17 @@ export function filesOf(resource: Resource): FileResource[] {
     case 'train-tagger':
       return [resource.definition, resource.corpus, ...filesOf(resource.analyser)];
   }
+}
+
+/** The paths of the files on disk that a resource comes from, each once, the main one first. */
+export function authorFilesOf(resource: Resource): string[] {
+  const seen = new Set<string>();
+  const visit = ({ path, recipe }: FileResource): string[] => {
+    if (seen.has(path)) return [];
+    seen.add(path);
+    return recipe === undefined ? [path] : recipe.inputs.flatMap(filesOf).flatMap(visit);
+  };
+  return filesOf(resource).flatMap(visit);
 }
 
 export function dictionaryResource(

@@ -1,5 +1,6 @@
 import type { BuildContext } from '../core/context.js';
 import type { Host } from '../core/host/host.js';
+import type { MakerContext } from '../core/made-file.js';
 import type { Registry } from '../core/registry.js';
 
 /** Planning also looks round in folders, and asks what formalisms there are. */
@@ -7,3 +8,5 @@ export interface ProjectContext extends BuildContext {
   readonly host: Host;
   readonly registry: Registry;
 }
+
+export interface ProjectMakerContext extends ProjectContext, MakerContext {}

@@ -5,7 +5,7 @@ import { unsupportedCommand } from './diagnostics.js';
 import type { ModeCommand } from '../core/program.js';
 import type { ModeEntry } from './modes-xml.js';
 import { readMode, type Project } from './project.js';
-import { fileResource, filesOf, withVariants, type Resource } from '../core/resource.js';
+import { authorFilesOf, fileResource, withVariants, type Resource } from '../core/resource.js';
 import { planStage, unsupportedProgram, type StagePlan } from './stage-plan.js';
 
 /** A command with its files resolved. Making one loads no compiler, so a cached build is quick. */
@@ -76,9 +76,9 @@ export function planStep({ words, inputs, place }: Step, { folder, registry }: P
   }
 }
 
-/** The files that feed a step, each once, the main one first. */
+/** The author's files that feed a step, each once, the main one first. */
 export function sourcesOf({ inputs }: Step): string[] {
-  return [...new Set(inputs.flatMap(([, resource]) => filesOf(resource)).map(({ path }) => path))];
+  return [...new Set(inputs.flatMap(([, resource]) => authorFilesOf(resource)))];
 }
 
 /** The folders that a mode's data comes from, a checkout's own first. */

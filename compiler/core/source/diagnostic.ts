@@ -33,12 +33,16 @@ export interface DiagnosticKind<Details extends unknown[]> {
 
 const EXCERPT_RADIUS = 60;
 
-function locate(place: Place): Pick<Diagnostic, 'file' | 'line' | 'column' | 'excerpt'> {
-  if (typeof place === 'string') return { file: place };
+function locate(given: Place): Pick<Diagnostic, 'file' | 'line' | 'column' | 'excerpt'> {
+  if (typeof given === 'string') return { file: given };
+  const origin = given.source.originOf(given.offset);
+  const place = typeof origin === 'string' ? given : origin;
   const { line, column } = place.source.positionOf(place.offset);
   const start = Math.max(0, column - 1 - EXCERPT_RADIUS);
   const text = place.source.lineText(line).slice(start, start + 2 * EXCERPT_RADIUS);
-  return { file: place.source.path, line, column, excerpt: { text, caret: column - 1 - start } };
+  const excerpt = { text, caret: column - 1 - start };
+  if (typeof origin === 'string') return { file: origin, excerpt };
+  return { file: place.source.path, line, column, excerpt };
 }
 
 type Definer = <Details extends unknown[]>(

@@ -30,6 +30,11 @@ export class SourceFile {
     return { source: this, offset };
   }
 
+  /** Where the author wrote what stands at `offset`: only the path, if the line cannot be told. */
+  originOf(offset: number): Location | string {
+    return this.at(offset);
+  }
+
   /** Both count from 1. */
   positionOf(offset: number): Position {
     const starts = this.starts();
