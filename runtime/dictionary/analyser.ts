@@ -3,7 +3,7 @@ import { Unit, UnitPool } from '../stream/unit.js';
 import { isSpace } from '../text/characters.js';
 import { Backlog } from './backlog.js';
 import type { Compounds } from './compounds.js';
-import { escapeText, SPACE } from './escapes.js';
+import { escapeText, SPACE } from '../stream/escapes.js';
 import { Lexicon } from './lexicon.js';
 import { LongestMatch } from './longest-match.js';
 import { matchFolding, type Matching } from './matching.js';

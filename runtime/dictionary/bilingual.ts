@@ -1,3 +1,4 @@
+import { SLASH } from '../stream/escapes.js';
 import type { Batch } from '../stream/batch.js';
 import type { StageContext, UnitStage } from '../stream/stage.js';
 import { Unit, UnitMemo } from '../stream/unit.js';
@@ -29,8 +30,6 @@ class TranslatedUnit extends Unit {
     super(text);
   }
 }
-
-const SLASH = 0x2f;
 
 /** `lt-proc -b`: adds its translations to each unit. */
 export class Bilingual implements UnitStage {

@@ -1,7 +1,7 @@
 import { BoundedCache } from '../stream/bounded-cache.js';
 import { Unit } from '../stream/unit.js';
 import { codePointAt } from '../text/characters.js';
-import { escapeText } from './escapes.js';
+import { escapeText } from '../stream/escapes.js';
 import { STANDARD } from './layout.js';
 import type { Lexicon } from './lexicon.js';
 import type { Matching } from './matching.js';

@@ -1,7 +1,7 @@
 import type { Batch } from '../stream/batch.js';
 import type { StageContext, UnitStage } from '../stream/stage.js';
 import { UnitMemo } from '../stream/unit.js';
-import { escapeText } from './escapes.js';
+import { escapeText } from '../stream/escapes.js';
 import { DEAD, NOT_FINAL } from './layout.js';
 import { LexicalForm } from './lexical-form.js';
 import { Lexicon } from './lexicon.js';

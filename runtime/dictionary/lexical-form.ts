@@ -2,12 +2,12 @@ import { codePointAt, isSpace, widthOf } from '../text/characters.js';
 import {
   BACKSLASH,
   blockEnd,
-  bracketsEnd,
   CLOSE_ANGLE,
-  isMetacharacter,
+  isReserved,
   OPEN_ANGLE,
   OPEN_BRACKET,
-} from './escapes.js';
+} from '../stream/escapes.js';
+import { bracketsEnd } from '../stream/blanks.js';
 import type { Lexicon } from './lexicon.js';
 
 /** The text of a unit as symbols. One object is reused for every unit. */
@@ -35,7 +35,7 @@ export class LexicalForm {
     this.isPlain = true;
     for (let index = 0; index < text.length;) {
       const code = codePointAt(text, index);
-      if (isMetacharacter(code)) {
+      if (isReserved(code)) {
         index = this.readMarkup(text, index);
       } else {
         this.addCharacter(code);
@@ -59,7 +59,7 @@ export class LexicalForm {
     const symbol = this.symbols[index];
     if (symbol === 0) return this.unknownTags[index];
     const text = this.lexicon.textOf(symbol);
-    return isMetacharacter(symbol) ? `\\${text}` : text;
+    return isReserved(symbol) ? `\\${text}` : text;
   }
 
   /** As stream text, with just the escapes that it needs. */

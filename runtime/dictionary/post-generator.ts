@@ -1,14 +1,8 @@
 import type { StageContext, StreamWriter, TextStage } from '../stream/stage.js';
 import { isSpace, toUpper } from '../text/characters.js';
 import { Backlog } from './backlog.js';
-import {
-  BACKSLASH,
-  bracketsEnd,
-  isMetacharacter,
-  OPEN_BRACKET,
-  SPACE,
-  startsWordBlank,
-} from './escapes.js';
+import { BACKSLASH, RESERVED_CLASS, isReserved, OPEN_BRACKET, SPACE } from '../stream/escapes.js';
+import { bracketsEnd, startsWordBlank } from '../stream/blanks.js';
 import { DEAD, NOT_FINAL } from './layout.js';
 import { Lexicon } from './lexicon.js';
 import { matchKeepingCapitals, type Matching } from './matching.js';
@@ -24,7 +18,7 @@ export interface PostGeneratorOptions {
 }
 
 /** Metacharacters, and the capitals that are not their small letter's capital. */
-const ALWAYS_NOTABLE = String.raw`[\]{}^$/\\@<>\u0130\u03f4\u1e9e\u2126\u212a\u212b`;
+const ALWAYS_NOTABLE = String.raw`${RESERVED_CLASS}\u0130\u03f4\u1e9e\u2126\u212a\u212b`;
 
 /** In place of a prefix: only the rewriter can tell what matches here. */
 const UNCLEAR = -1;
@@ -97,7 +91,7 @@ export class PostGenerator implements TextStage {
     }
     if (code === BACKSLASH) {
       const escaped = text.charCodeAt(index + 1);
-      return isMetacharacter(escaped) && !this.replacements.tree.opensWith(escaped) ? index + 2 : 0;
+      return isReserved(escaped) && !this.replacements.tree.opensWith(escaped) ? index + 2 : 0;
     }
     const match = this.plainMatch(text, index);
     if (match === UNCLEAR) return 0;
@@ -152,7 +146,7 @@ export class PostGenerator implements TextStage {
 }
 
 function isPlain(code: number): boolean {
-  return code < 0xd800 && !isMetacharacter(code) && !isSpace(code);
+  return code < 0xd800 && !isReserved(code) && !isSpace(code);
 }
 
 /** The characters with which entries start and their capitals, as the inside of a character class. */

@@ -1,5 +1,5 @@
 import { isUpper } from '../text/characters.js';
-import { isMetacharacter, SPACE } from './escapes.js';
+import { isReserved, SPACE } from '../stream/escapes.js';
 import type { Lexicon } from './lexicon.js';
 import type { Matching } from './matching.js';
 import { PrefixTree } from './prefix-tree.js';
@@ -43,7 +43,7 @@ export class Replacements {
   /** A symbol as stream text. */
   spell(symbol: number): string {
     if (symbol === WAKE_UP_MARK && this.dropsMarks) return '';
-    return (isMetacharacter(symbol) ? '\\' : '') + this.lexicon.textOf(symbol);
+    return (isReserved(symbol) ? '\\' : '') + this.lexicon.textOf(symbol);
   }
 
   private workOut(match: number): Replacement {

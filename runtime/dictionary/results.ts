@@ -1,5 +1,5 @@
 import { isUpper, toUpper } from '../text/characters.js';
-import { isMetacharacter } from './escapes.js';
+import { isReserved } from '../stream/escapes.js';
 import { EMPTY_PATH, type Paths } from './paths.js';
 import { LONGEST_STABLE_RUN, sortByWeight } from './weight-order.js';
 
@@ -101,7 +101,7 @@ export class Results {
         text = tags[~symbol] + text;
       } else if (symbol > 0) {
         text = paths.lexicon.textOf(casing & ALL_UPPER ? toUpper(symbol) : symbol) + text;
-        if (isMetacharacter(symbol)) text = '\\' + text;
+        if (isReserved(symbol)) text = '\\' + text;
       }
     }
     return casing & FIRST_UPPER ? capitalise(text) : text;

@@ -1,5 +1,5 @@
 import { TranslationError } from '../errors.js';
-import { SPACE } from './escapes.js';
+import { SPACE } from '../stream/escapes.js';
 import { DEAD, NOT_FINAL } from './layout.js';
 import { ROOT } from './prefix-tree.js';
 import type { Replacement, Replacements } from './replacements.js';

@@ -3,14 +3,13 @@ import { codePointAt, isSpace, widthOf } from '../text/characters.js';
 import {
   BACKSLASH,
   blockEnd,
-  bracketsEnd,
   CLOSE_ANGLE,
-  isMetacharacter,
+  isReserved,
   OPEN_ANGLE,
   OPEN_BRACKET,
   SPACE,
-  startsWordBlank,
-} from './escapes.js';
+} from '../stream/escapes.js';
+import { bracketsEnd, startsWordBlank } from '../stream/blanks.js';
 import type { Lexicon } from './lexicon.js';
 
 export interface Word {
@@ -126,7 +125,7 @@ export class WordReader {
   private readSymbol(): number {
     const text = this.text;
     let code = codePointAt(text, this.index);
-    if (isMetacharacter(code)) {
+    if (isReserved(code)) {
       const tag = code === OPEN_ANGLE ? this.readTag() : undefined;
       if (tag !== undefined) return tag;
       if (code === BACKSLASH && this.index + 1 < text.length)

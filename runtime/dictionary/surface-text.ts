@@ -1,5 +1,6 @@
 import { codePointAt, widthOf } from '../text/characters.js';
-import { BACKSLASH, bracketsEnd, OPEN_ANGLE, OPEN_BRACKET, SPACE } from './escapes.js';
+import { BACKSLASH, OPEN_ANGLE, OPEN_BRACKET, SPACE } from '../stream/escapes.js';
+import { bracketsEnd } from '../stream/blanks.js';
 import type { Lexicon } from './lexicon.js';
 
 const INITIAL_CAPACITY = 1 << 14;

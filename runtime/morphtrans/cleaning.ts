@@ -1,9 +1,10 @@
 /** MorphTrans's `net`. */
+import { ESCAPE, SUPERBLANK } from '../stream/blanks.js';
+import { unescape } from '../stream/escapes.js';
 import type { Text } from '../transfer/attributes.js';
 
-const ESCAPE_OR_SUPERBLANK = String.raw`(\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\])`;
-const WHITE_SPACE = new RegExp(String.raw`${ESCAPE_OR_SUPERBLANK}|\s+`, 'gs');
-const SUPERBLANK_OR_SPACE = /(\\.)|\[[^\\\]]*(?:\\.[^\\\]]*)*\]\]?| /gs;
+const WHITE_SPACE = new RegExp(String.raw`(${ESCAPE}|${SUPERBLANK})|\s+`, 'gs');
+const SUPERBLANK_OR_SPACE = new RegExp(String.raw`(${ESCAPE})|${SUPERBLANK}\]?| `, 'gs');
 
 export function withoutTags(text: string): Text {
   return text.replace(/(\\.)|<[^>]*>/gs, '$1');
@@ -16,5 +17,5 @@ export function formatIn(blank: string): Text {
 
 /** The user's own characters in a blank, such as a quotation mark. */
 export function textIn(blank: string): string {
-  return blank.replace(SUPERBLANK_OR_SPACE, '$1').replace(/\\(.)/gs, '$1');
+  return unescape(blank.replace(SUPERBLANK_OR_SPACE, '$1'));
 }

@@ -1,6 +1,6 @@
 import type { StageContext } from '../stream/stage.js';
 import type { Unit } from '../stream/unit.js';
-import { bondIn, withoutBond } from '../transfer/bonds.js';
+import { bondIn, withoutBond } from '../stream/blanks.js';
 import type { Form } from '../transfer/form.js';
 import type { RuleSet } from '../transfer/rule-stage.js';
 import { Transfer, type TransferOptions } from '../transfer/transfer.js';

@@ -1,29 +1,13 @@
+import { fieldEnd, fieldsOf } from '../stream/fields.js';
 import { Unit } from '../stream/unit.js';
 
-const BACKSLASH = 0x5c;
-const SLASH = 0x2f;
-const TAG_START = 0x3c;
-
-/** Where the form at `start` ends: at a slash that is neither escaped nor inside a tag. */
 function formEnd(text: string, start: number): number {
-  for (let index = start; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code === SLASH) return index;
-    if (code === BACKSLASH) index++;
-    else if (code === TAG_START) index = Math.max(index, text.indexOf('>', index));
-  }
-  return text.length;
+  return fieldEnd(text, start, 'is part of the tag');
 }
 
 /** The source form of a unit's text, and then its translations. */
 export function splitForms(text: string): string[] {
-  const forms: string[] = [];
-  for (let start = 0; start <= text.length;) {
-    const end = formEnd(text, start);
-    forms.push(text.slice(start, end));
-    start = end + 1;
-  }
-  return forms;
+  return fieldsOf(text, 'is part of the tag');
 }
 
 /** The reference reads on past the end of such a unit, and so adds no slash there. */

@@ -1,3 +1,4 @@
+import { BACKSLASH } from '../stream/escapes.js';
 import type { Table, Tables } from '../tables.js';
 import { codePointAt, isUpper, toLower, widthOf } from '../text/characters.js';
 
@@ -13,7 +14,6 @@ export const REPEATED = 1;
 export const FIRST_TAG = 8;
 
 const NO_SYMBOL = -1;
-const BACKSLASH = 0x5c;
 const TAG_START = 0x3c;
 
 /** Patterns over one lexical form. Nodes are numbered breadth first, and the root is node 0. */

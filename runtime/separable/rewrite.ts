@@ -1,10 +1,10 @@
+import { isReserved } from '../stream/escapes.js';
 import { sortByWeight } from '../dictionary/weight-order.js';
 import { TranslationError } from '../errors.js';
 import { isUpper, toUpper } from '../text/characters.js';
 import { EMPTY, type Input, type SeparableRules } from './rules.js';
 
 const MAX_PATHS = 200_000;
-const RESERVED_CHARACTERS = '[]{}^$/\\@<>';
 
 /** One way through the rules. Their order settles which of two equal weights wins. */
 interface Path {
@@ -66,7 +66,7 @@ function spell(last: Path, inCapitals: boolean): string {
   for (let path: Path | undefined = last; path !== undefined; path = path.previous) {
     const { written } = path;
     if (written.length !== 1) text = written + text;
-    else if (RESERVED_CHARACTERS.includes(written)) text = `\\${written}${text}`;
+    else if (isReserved(written.charCodeAt(0))) text = `\\${written}${text}`;
     else text = (inCapitals ? capital(written) : written) + text;
   }
   return text;

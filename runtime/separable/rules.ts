@@ -1,3 +1,4 @@
+import { BACKSLASH } from '../stream/escapes.js';
 import type { Table, Tables } from '../tables.js';
 import { lowerBound } from '../selection/pattern-trie.js';
 import { toLower } from '../text/characters.js';
@@ -8,7 +9,6 @@ export const EMPTY = 0;
 const [ANY_CHARACTER, ANY_TAG, ...UNIT_ENDS] = RESERVED_TAGS.map((_, index) => index + 1);
 
 const UNKNOWN_TAG = -1;
-const BACKSLASH = 0x5c;
 const TAG_START = 0x3c;
 
 /** A character, a tag or the end of a unit, as the rules read it. */

@@ -1,13 +1,10 @@
+import { BACKSLASH, CLOSE_BRACKET, OPEN_BRACKET, SPACE } from './escapes.js';
 import { UnitPool, type Unit } from './unit.js';
 
 const SPECIAL = /[\\[]/g;
 
-const SPACE = 0x20;
-const BACKSLASH = 0x5c;
 const CARET = 0x5e;
 const DOLLAR = 0x24;
-const OPEN_BRACKET = 0x5b;
-const CLOSE_BRACKET = 0x5d;
 const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
 

@@ -1,7 +1,8 @@
 import type { StageContext } from '../stream/stage.js';
 import { Unit, UnitPool } from '../stream/unit.js';
 import type { LabellingRules } from './labeller.js';
-import { describeChoice, fieldEnd } from './readings.js';
+import { describeChoice } from './readings.js';
+import { fieldEnd } from '../stream/fields.js';
 import { isMarking, type OutputStyle } from './style.js';
 import type { Token } from './token.js';
 

@@ -1,6 +1,7 @@
 import type { StageContext } from '../stream/stage.js';
 import { Unit, UnitPool } from '../stream/unit.js';
-import { describeChoice, fieldsOf } from './readings.js';
+import { describeChoice } from './readings.js';
+import { fieldsOf } from '../stream/fields.js';
 import { isMarking, type OutputStyle } from './style.js';
 
 const MORPHEME = /((?:[^\\<+]|\\.)+)((?:<(?:[^\\>]|\\.)+>)+)(#(?:[^\\<+]|\\.)*)?(?:\+(?!$)|$)/sy;

@@ -1,3 +1,4 @@
+import { BACKSLASH } from '../stream/escapes.js';
 import type { Tables } from '../tables.js';
 import { toLower } from '../text/characters.js';
 
@@ -9,7 +10,6 @@ export const NO_LABEL = -1;
 export const OTHER_CHARACTER = 0;
 export const OTHER_TAG = 1;
 
-const BACKSLASH = 0x5c;
 const OPEN_TAG = 0x3c;
 const CLOSE_TAG = 0x3e;
 

@@ -1,6 +1,6 @@
 import type { Tables } from '../tables.js';
 import { DEAD, LabelMatcher, NO_LABEL, START } from './label-matcher.js';
-import { fieldEnd } from './readings.js';
+import { fieldEnd } from '../stream/fields.js';
 
 const PLUS = 0x2b;
 const ASTERISK = 0x2a;

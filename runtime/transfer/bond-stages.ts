@@ -1,8 +1,12 @@
+import { BRACKETED_TEXT, ESCAPE, SUPERBLANK } from '../stream/blanks.js';
 import type { Batch } from '../stream/batch.js';
 import type { StreamWriter, UnitStage } from '../stream/stage.js';
 
 /** An escape, a word-bound blank with its content in the group, or a superblank. */
-const BLANK_TOKEN = /\\.|\[\[([^\\\]]*(?:\\.[^\\\]]*)*)\]\]|\[[^\\\]]*(?:\\.[^\\\]]*)*\]/gs;
+const BLANK_TOKEN = new RegExp(
+  String.raw`${ESCAPE}|\[\[(${BRACKETED_TEXT})\]\]|${SUPERBLANK}`,
+  'gs',
+);
 const CLOSING = '[[/]]';
 
 function mayHoldBond(blank: string): boolean {

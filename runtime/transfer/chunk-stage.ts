@@ -1,6 +1,6 @@
 import { UnitMemo, UnitPool, type Unit } from '../stream/unit.js';
 import { Chunk, ChunkBody } from './chunk.js';
-import { indexOfUnescaped } from './escapes.js';
+import { indexOfUnescaped } from '../stream/escapes.js';
 import type { Form } from './form.js';
 import { RuleStage } from './rule-stage.js';
 import { Entry, Word } from './word.js';

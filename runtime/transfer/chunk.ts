@@ -1,7 +1,10 @@
+import { ESCAPE, SUPERBLANK, UNIT_TEXT } from '../stream/blanks.js';
 import type { Unit, UnitPool } from '../stream/unit.js';
 
-const BLANK_THEN_UNIT =
-  /([^\\^[]*(?:(?:\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\])[^\\^[]*)*)\^([^\\$]*(?:\\.[^\\$]*)*)\$/gsy;
+const BLANK_THEN_UNIT = new RegExp(
+  String.raw`([^\\^[]*(?:(?:${ESCAPE}|${SUPERBLANK})[^\\^[]*)*)\^(${UNIT_TEXT})\$`,
+  'gsy',
+);
 
 /** A word of a chunk. A list costs less than arrays for the one or two that most chunks have. */
 export class Member {

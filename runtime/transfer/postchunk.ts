@@ -1,12 +1,12 @@
 import { UnitMemo, type Unit } from '../stream/unit.js';
-import { bondIn, withoutBond } from './bonds.js';
+import { bondIn, ESCAPE, SUPERBLANK, withoutBond } from '../stream/blanks.js';
 import { ChunkMember } from './chunk-member.js';
 import { ChunkStage } from './chunk-stage.js';
 import { Form } from './form.js';
 import type { Rule } from './rule-stage.js';
 import { Word, type Words } from './word.js';
 
-const LAST_CHARACTER = /(\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\])|.$/gs;
+const LAST_CHARACTER = new RegExp(`(${ESCAPE}|${SUPERBLANK})|.$`, 'gs');
 
 /** The reference stops one character short of a chunk's end, unless it is inside something. */
 function withoutLastCharacter(blank: string): string {

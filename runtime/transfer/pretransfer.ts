@@ -1,8 +1,8 @@
 import type { Batch } from '../stream/batch.js';
 import type { StreamWriter, UnitStage } from '../stream/stage.js';
 import { Unit, UnitMemo, UnitPool } from '../stream/unit.js';
-import { bondIn } from './bonds.js';
-import { indexOfUnescaped } from './escapes.js';
+import { bondIn } from '../stream/blanks.js';
+import { indexOfUnescaped } from '../stream/escapes.js';
 
 export interface PretransferOptions {
   /** `-n`: each unit starts with a surface form, which is dropped. */

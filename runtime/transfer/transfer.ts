@@ -1,8 +1,9 @@
+import { fieldsOf } from '../stream/fields.js';
 import type { TransferLookup } from '../dictionary/transfer-lookup.js';
 import type { StageContext } from '../stream/stage.js';
 import { UnitMemo, type Unit } from '../stream/unit.js';
-import { bondIn, withoutBond } from './bonds.js';
-import { indexOfUnescaped } from './escapes.js';
+import { bondIn, ESCAPE, SUPERBLANK, withoutBond } from '../stream/blanks.js';
+import { indexOfUnescaped } from '../stream/escapes.js';
 import type { Form } from './form.js';
 import { spellUnit } from './rule-output.js';
 import { RuleStage, type RuleSet } from './rule-stage.js';
@@ -15,19 +16,10 @@ export interface TransferOptions {
   readonly makesChunks: boolean;
 }
 
-const UP_TO_DELIMITER =
-  /((?:[^\\[^$]+(?![^\\[^$])|\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\]|\[(?!.*\]))*)([$^])/gsy;
-
-function splitSides(text: string): string[] {
-  if (!text.includes('\\')) return text.split('/');
-  const sides: string[] = [];
-  let start = 0;
-  for (let slash; (slash = indexOfUnescaped(text, '/', start)) >= 0; start = slash + 1) {
-    sides.push(text.slice(start, slash));
-  }
-  sides.push(text.slice(start));
-  return sides;
-}
+const UP_TO_DELIMITER = new RegExp(
+  String.raw`((?:[^\\[^$]+(?![^\\[^$])|${ESCAPE}|${SUPERBLANK}|\[(?!.*\]))*)([$^])`,
+  'gsy',
+);
 
 /** `apertium-transfer`: rules over words. */
 export class Transfer extends RuleStage {
@@ -111,7 +103,7 @@ export class Transfer extends RuleStage {
   private entryFor(text: string): Entry {
     const { forms } = this;
     const { target } = this.options;
-    const sides = splitSides(text);
+    const sides = fieldsOf(text);
     const matched = forms.parse(sides[0]);
     const wordClass = this.classOf(matched);
     if (target === 'stream') {

@@ -1,5 +1,5 @@
 import { toLower } from '../text/characters.js';
-import { indexOfUnescaped, unescape } from './escapes.js';
+import { indexOfUnescaped, unescape } from '../stream/escapes.js';
 import type { Form } from './form.js';
 import type { Tail } from './tail.js';
 

@@ -1,4 +1,4 @@
-import { mergeBoundBlanks } from './bound-blanks.js';
+import { joinBonds } from '../stream/blanks.js';
 import type { FormPool } from './form.js';
 import { NodeKind, TreeNode } from './node.js';
 import { Recollection } from './recollection.js';
@@ -101,7 +101,7 @@ export class TreeBuilder {
 
   /** A word-bound blank follows its word's lemma. */
   bind(blank: string): void {
-    if (blank !== '') this.boundBlank = mergeBoundBlanks(this.boundBlank, blank);
+    if (blank !== '') this.boundBlank = joinBonds(this.boundBlank, blank);
   }
 
   adopt(children: readonly TreeNode[]): void {

@@ -1,8 +1,8 @@
+import { BACKSLASH } from '../stream/escapes.js';
 import type { Form } from './form.js';
 import { ANY_CHARACTER, ANY_TAG, FIRST_TAG, NO_STATE, WORD_END } from './pattern-table.js';
 import type { PatternTable } from './pattern-table.js';
 
-const BACKSLASH = 0x5c;
 const LESS_THAN = 0x3c;
 const FIRST_NON_ASCII = 0x80;
 

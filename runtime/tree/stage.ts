@@ -1,6 +1,6 @@
 import type { Batch } from '../stream/batch.js';
 import type { Ending, StageContext, UnitStage } from '../stream/stage.js';
-import { boundBlankOf } from './bound-blanks.js';
+import { bondIn } from '../stream/blanks.js';
 import type { Branch } from './branch.js';
 import { TreeBuilder } from './builder.js';
 import { Expander, type Derivation } from './expander.js';
@@ -50,7 +50,7 @@ export class TreeTransfer implements UnitStage {
   process({ blanks, units, length }: Batch): void {
     for (let index = 0; index < length; index++) {
       const blank = blanks[index];
-      const boundBlank = boundBlankOf(blank);
+      const boundBlank = bondIn(blank, 'the last alone');
       const word = this.reader.word(units[index], boundBlank);
       this.parseWaitingWord(word);
       this.waitingWord = word;

@@ -1,7 +1,8 @@
+import { SUPERBLANK } from '../stream/blanks.js';
 import { TranslationError } from '../errors.js';
 
 const SENTENCE_TAG = '<sent>';
-const MARKUP = String.raw`\[(?:\\.|[^\\\]])*\]+`;
+const MARKUP = `${SUPERBLANK}+`;
 const BLANK_AND_UNIT = new RegExp(
   String.raw`((?:\\.|${MARKUP}|[^\\^[])*)\^(((?:\\.|[^\\/$])*)(?:\\.|[^\\$])*)\$`,
   'gsy',

@@ -1,7 +1,7 @@
 import { BoundedCache, ownCopy } from '../stream/bounded-cache.js';
 import type { StreamWriter } from '../stream/stage.js';
 import { Unit } from '../stream/unit.js';
-import { mergeBoundBlanks } from './bound-blanks.js';
+import { joinBonds } from '../stream/blanks.js';
 import type { FormPool } from './form.js';
 import { NodeKind, type TreeNode } from './node.js';
 
@@ -61,7 +61,7 @@ export class WordWriter {
     first.target = this.forms.of(
       first.target.text.replace(BEFORE_LEMMA_QUEUE, (head) => head + joined),
     );
-    first.blank = mergeBoundBlanks(second.blank, first.blank);
+    first.blank = joinBonds(second.blank, first.blank);
   }
 
   private release(): void {

@@ -1,3 +1,4 @@
+import { fieldsOf } from '../stream/fields.js';
 import { UnitMemo, type Unit } from '../stream/unit.js';
 import type { Form, FormPool } from './form.js';
 import { NodeKind, TreeNode } from './node.js';
@@ -11,20 +12,6 @@ interface WordForms {
   readonly reference: Form;
   /** The phrase that wraps an unknown word. */
   readonly wrapper: Form | undefined;
-}
-
-function fieldsOf(text: string): string[] {
-  if (!text.includes('\\')) return text.split('/');
-  const fields: string[] = [];
-  let start = 0;
-  for (let index = 0; index < text.length; index++) {
-    if (text[index] === '\\') index++;
-    else if (text[index] === '/') {
-      fields.push(text.slice(start, index));
-      start = index + 1;
-    }
-  }
-  return [...fields, text.slice(start)];
 }
 
 /** Makes the leaves of trees from the stream's units and blanks. */

@@ -1,7 +1,7 @@
 /** The module of an `lt-proc` stage: a runtime class, and the options that the flags fix. */
 import type { CompoundTags } from '../../../runtime/dictionary/compounds.js';
 import type { Restorations } from '../../../runtime/dictionary/matching.js';
-import { importRuntime } from '../../core/codegen/writer.js';
+import { Code, writeStageModule } from '../../core/codegen/stage-module.js';
 import type { Flags } from '../../core/flags.js';
 import { resultOptionsOf, stylesOf, taskOf, type Task } from './stage-flags.js';
 
@@ -54,30 +54,22 @@ function matchingOf(flags: Flags, { restorations }: AnalysisSettings): [string, 
 export function emitStage(flags: Flags, settings: AnalysisSettings): string {
   const [stage, module] = CLASSES[taskOf(flags)];
   const [matching, matchingArguments = ''] = matchingOf(flags, settings);
-  const imports = [
-    importRuntime(`dictionary/${module}`, [stage, `type ${stage}Options`]),
-    importRuntime('dictionary/matching', [matching]),
-    importRuntime('stream/stage', ['type StageFactory']),
-  ];
-  const options = Object.entries(plainOptions(flags, settings))
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
-  options.push(`matching: ${matching}${matchingArguments}`);
-  if (settings.compoundTags !== undefined) {
-    const tags = JSON.stringify(settings.compoundTags);
-    imports.push(importRuntime('dictionary/compounds', ['Compounds']));
-    options.push(
-      `compounds: (lexicon, matching) => new Compounds(lexicon, ${tags}, matching, OPTIONS)`,
-    );
-  }
-  return [
-    ...imports,
-    '',
-    `const OPTIONS: ${stage}Options = {`,
-    ...options.map((option) => `  ${option},`),
-    '};',
-    '',
-    `export const createStage: StageFactory = (context) => new ${stage}(context, OPTIONS);`,
-    '',
-  ].join('\n');
+  const compoundTags = settings.compoundTags && JSON.stringify(settings.compoundTags);
+  const options = {
+    ...plainOptions(flags, settings),
+    matching: new Code(matching + matchingArguments),
+    compounds:
+      compoundTags &&
+      new Code(`(lexicon, matching) => new Compounds(lexicon, ${compoundTags}, matching, OPTIONS)`),
+  };
+  return writeStageModule({
+    imports: {
+      [`dictionary/${module}`]: [stage, `type ${stage}Options`],
+      'dictionary/matching': [matching],
+      ...(compoundTags && { 'dictionary/compounds': ['Compounds'] }),
+    },
+    constants: { [`OPTIONS: ${stage}Options`]: options },
+    className: stage,
+    arguments: [new Code('OPTIONS')],
+  });
 }

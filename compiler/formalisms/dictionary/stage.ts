@@ -1,5 +1,5 @@
 import type { CompoundTags } from '../../../runtime/dictionary/compounds.js';
-import { SPACE } from '../../../runtime/dictionary/escapes.js';
+import { SPACE } from '../../../runtime/stream/escapes.js';
 import { Lexicon } from '../../../runtime/dictionary/lexicon.js';
 import { matchExactly } from '../../../runtime/dictionary/matching.js';
 import { EMPTY_PATH, Paths } from '../../../runtime/dictionary/paths.js';

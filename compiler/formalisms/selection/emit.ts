@@ -5,8 +5,7 @@ import type { Table } from '../../../runtime/tables.js';
 import { determinise, StateLimitError } from '../../automata/determinise.js';
 import type { Dfa } from '../../automata/dfa.js';
 import { minimise } from '../../automata/minimise.js';
-import { comment, quote } from '../../core/codegen/quote.js';
-import { importRuntime } from '../../core/codegen/writer.js';
+import { Code, writeStageModule } from '../../core/codegen/stage-module.js';
 import type { CompiledStage } from '../../core/program.js';
 import { CompileError } from '../../core/source/diagnostic.js';
 import { lineOf } from '../../core/source/source-file.js';
@@ -92,19 +91,13 @@ function ruleTables(rules: readonly (readonly [number, Rule])[]): NamedTables {
 }
 
 function moduleText(file: string, tags: readonly string[], logs: boolean): string {
-  return [
-    comment(`Lexical selection by the rules of ${file}, which lie in the tables as one automaton.`),
-    importRuntime('selection/rule-stage', ['RuleStage']),
-    importRuntime('stream/stage', ['type StageFactory']),
-    '',
-    'export const createStage: StageFactory = (context) =>',
-    '  new RuleStage(context, {',
-    `    file: ${quote(file)},`,
-    `    tags: [${tags.map(quote).join(', ')}],`,
-    ...(logs ? ['    log: (line) => console.error(line),'] : []),
-    '  });',
-    '',
-  ].join('\n');
+  const log = logs ? new Code('(line) => console.error(line)') : undefined;
+  return writeStageModule({
+    summary: `Lexical selection by the rules of ${file}, which lie in the tables as one automaton.`,
+    imports: { 'selection/rule-stage': ['RuleStage'] },
+    className: 'RuleStage',
+    arguments: [{ file, tags, log }],
+  });
 }
 
 /** @param logs Whether to print each decision, as `lrx-proc -t` does. */

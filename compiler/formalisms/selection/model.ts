@@ -1,3 +1,4 @@
+import { escapeText } from '../../../runtime/stream/escapes.js';
 import { Nfa } from '../../automata/nfa.js';
 import type { Location } from '../../core/source/source-file.js';
 
@@ -92,7 +93,7 @@ export function hasTooManyOptionalSteps(pattern: Pattern): boolean {
 
 /** The reference escapes an action's characters on looking it up, but not on storing it. */
 export function escapeActionCharacter(symbol: string): string {
-  return symbol.length === 1 && '[]{}^$/\\@<>'.includes(symbol) ? `\\${symbol}` : symbol;
+  return symbol.length === 1 ? escapeText(symbol) : symbol;
 }
 
 function moveKey(move: Move): string {

@@ -2,8 +2,7 @@ import { RESERVED_TAGS } from '../../../runtime/separable/rules.js';
 import type { SeparableOptions } from '../../../runtime/separable/stage.js';
 import type { Table } from '../../../runtime/tables.js';
 import { EPSILON, type Alphabet } from '../../automata/alphabet.js';
-import { comment, quote } from '../../core/codegen/quote.js';
-import { importRuntime } from '../../core/codegen/writer.js';
+import { writeStageModule } from '../../core/codegen/stage-module.js';
 import type { CompiledDictionary } from '../shared/lexicon/compiled.js';
 import type { CompiledStage } from '../../core/program.js';
 import { narrowTable } from '../../core/codegen/narrow-table.js';
@@ -66,22 +65,12 @@ class RuleTables {
 }
 
 function moduleText({ file, tags, copiesCase, repeats }: SeparableOptions): string {
-  return [
-    comment(
-      `Separable multiwords by the rules of ${file}, which lie in the tables as a transducer.`,
-    ),
-    importRuntime('separable/stage', ['SeparableStage']),
-    importRuntime('stream/stage', ['type StageFactory']),
-    '',
-    'export const createStage: StageFactory = (context) =>',
-    '  new SeparableStage(context, {',
-    `    file: ${quote(file)},`,
-    `    tags: [${tags.map(quote).join(', ')}],`,
-    `    copiesCase: ${copiesCase},`,
-    `    repeats: ${repeats},`,
-    '  });',
-    '',
-  ].join('\n');
+  return writeStageModule({
+    summary: `Separable multiwords by the rules of ${file}, which lie in the tables as a transducer.`,
+    imports: { 'separable/stage': ['SeparableStage'] },
+    className: 'SeparableStage',
+    arguments: [{ file, tags, copiesCase, repeats }],
+  });
 }
 
 export function emitSeparable(

@@ -5,7 +5,7 @@ import { loadDictionary } from '../shared/lexicon/load.js';
 import type { ModeCheck } from '../../core/program.js';
 import { fileResource, filesOf, type FileResource, type Resource } from '../../core/resource.js';
 import { childElements } from '../../core/source/xml.js';
-import { escapeText } from '../../../runtime/dictionary/escapes.js';
+import { escapeText } from '../../../runtime/stream/escapes.js';
 import { partialSurvey, uncoveredTags } from './diagnostics.js';
 import { Labelling } from './labelling.js';
 import { builtInLabel } from './model.js';

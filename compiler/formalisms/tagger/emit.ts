@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../../runtime/text/regexp.js';
 import type { Table } from '../../../runtime/tables.js';
 import type { OutputStyle } from '../../../runtime/tagger/style.js';
 import { quote } from '../../core/codegen/quote.js';
@@ -15,7 +16,7 @@ import { startsOf } from './weight-tables.js';
 
 /** The expression for a `prefer` or `discard` rule, where `<*>` is one tag or more. */
 export function tagSequencePattern(tags: string): RegExp {
-  const literals = tags.split('<*>').map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  const literals = tags.split('<*>').map(escapeRegExp);
   return new RegExp(literals.join('(?:<[^>]+>)+'), 'i');
 }
 

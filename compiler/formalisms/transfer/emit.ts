@@ -71,7 +71,7 @@ function writeImports(writer: CodeBlockWriter, file: TransferRules, looksUp: boo
     }),
     'stream/stage': ['type StageFactory'],
     'transfer/attributes': ['type AttributeTable', 'type Text'],
-    'transfer/bonds': ['joinBonds'],
+    'stream/blanks': ['joinBonds'],
     'transfer/forms': ['Forms'],
     'transfer/rule-output': ['RuleOutput'],
     'transfer/rule-stage': ['type Rejection', 'type Rule'],

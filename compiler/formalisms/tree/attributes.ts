@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../../runtime/text/regexp.js';
 import { tagText } from './model.js';
 
 /** The attributes that every grammar has, as regular expressions. */
@@ -18,7 +19,7 @@ export function attributePattern(values: readonly string[]): string {
   const tags = [...new Set(values)].map((value) => tagText(value) || '<>');
   return tags
     .sort((left, right) => right.length - left.length)
-    .map((tag) => tag.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
+    .map(escapeRegExp)
     .join('|');
 }
 

@@ -1,17 +1,16 @@
+import { ESCAPE, SUPERBLANK, UNIT_TEXT } from '../../../runtime/stream/blanks.js';
+import { fieldsOf } from '../../../runtime/stream/fields.js';
 import type { Translator } from '../../../runtime/api.js';
 
-const ESCAPE_SUPERBLANK_OR_UNIT = /\\.|\[(?:\\.|[^\\\]])*\]|\^((?:\\.|[^\\$])*)\$/gs;
-const FIELD = /(?:\\.|[^\\/])+/gs;
-
-/** A unit's text, cut at its slashes: the surface form, and then the readings. */
-function fieldsOf(unit: string): string[] {
-  return unit.match(FIELD) ?? [''];
-}
+const ESCAPE_SUPERBLANK_OR_UNIT = new RegExp(
+  String.raw`${ESCAPE}|${SUPERBLANK}|\^(${UNIT_TEXT})\$`,
+  'gs',
+);
 
 /** The fields of each unit of some stream text. */
 export function unitsIn(stream: string): string[][] {
   const units = [...stream.matchAll(ESCAPE_SUPERBLANK_OR_UNIT)].map((match) => match.at(1));
-  return units.filter((unit) => unit !== undefined).map(fieldsOf);
+  return units.filter((unit) => unit !== undefined).map((unit) => fieldsOf(unit));
 }
 
 export function withSortedReadings(stream: string): string {

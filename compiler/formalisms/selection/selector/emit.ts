@@ -1,6 +1,5 @@
 import type { Table } from '../../../../runtime/tables.js';
-import { comment, quote } from '../../../core/codegen/quote.js';
-import { importRuntime } from '../../../core/codegen/writer.js';
+import { writeStageModule } from '../../../core/codegen/stage-module.js';
 import type { CompiledStage } from '../../../core/program.js';
 import { narrowTable } from '../../../core/codegen/narrow-table.js';
 import { listTable, startsOf } from '../tables.js';
@@ -32,20 +31,12 @@ export function emitSelector(selector: Selector, file: string): CompiledStage {
     [...selector.defaults].map(([word, marked]) => [word, new Map([[marked, 1]])]),
   );
   const words = [...new Set([...stopWords, ...[defaults, priors, cues].flatMap(wordsOf).sort()])];
-  const code = [
-    comment(`Lexical selection by the model ${file}, which lies in the tables.`),
-    importRuntime('selection/selector-stage', ['SelectorStage']),
-    importRuntime('stream/stage', ['type StageFactory']),
-    '',
-    'export const createStage: StageFactory = (context) =>',
-    '  new SelectorStage(context, {',
-    `    file: ${quote(file)},`,
-    `    window: ${window},`,
-    `    stopWordCount: ${stopWords.size},`,
-    `    margin: ${margin},`,
-    '  });',
-    '',
-  ].join('\n');
+  const code = writeStageModule({
+    summary: `Lexical selection by the model ${file}, which lies in the tables.`,
+    imports: { 'selection/selector-stage': ['SelectorStage'] },
+    className: 'SelectorStage',
+    arguments: [{ file, window, stopWordCount: stopWords.size, margin }],
+  });
   const tables = {
     words: listTable(words),
     ...weightTables('default', defaults, words),

@@ -1,5 +1,5 @@
-import { escapeText } from '../../../../runtime/dictionary/escapes.js';
-import { fieldEnd } from '../../../../runtime/tagger/readings.js';
+import { escapeText } from '../../../../runtime/stream/escapes.js';
+import { fieldEnd } from '../../../../runtime/stream/fields.js';
 import type { CompiledDictionary } from '../../shared/lexicon/compiled.js';
 import { createAnalyser } from '../../shared/lexicon/look-up.js';
 

@@ -1,5 +1,5 @@
 import { Reading } from '../../../../runtime/tagger/cohort.js';
-import { fieldsOf } from '../../../../runtime/tagger/readings.js';
+import { fieldsOf } from '../../../../runtime/stream/fields.js';
 import type { BuildContext } from '../../../core/context.js';
 import { CompileError } from '../../../core/source/diagnostic.js';
 import { emptyCorpus, moreSkippedTokens, skippedToken, unclosedToken } from '../diagnostics.js';

@@ -3,14 +3,13 @@
  * a word's formatting, through splitting, merging and reordering.
  */
 
+import { BOND, ESCAPE, SUPERBLANK } from '../../../../runtime/stream/blanks.js';
+import { unescape } from '../../../../runtime/stream/escapes.js';
+
 const MARK = /word:(\d+)/g;
-const ESCAPED = String.raw`\\.`;
-const PLAIN_BLANK = String.raw`\[(?:\\.|[^\\\]])*\]`;
-const WORDBOUND_BLANK = String.raw`\[\[(?:\\.|[^\\\]])*\]\]`;
-const TOKEN = new RegExp(`${ESCAPED}|${WORDBOUND_BLANK}|${PLAIN_BLANK}|[$^{}]`, 'gs');
-const BLANK = new RegExp(`(${ESCAPED})|${WORDBOUND_BLANK}|${PLAIN_BLANK}`, 'gs');
-const WRAPPED_TEXT = new RegExp(String.raw`((?:${WORDBOUND_BLANK})+)(.*?)\[\[/\]\]`, 'gs');
-const FIELD = /(?:\\.|[^\\/])+/gs;
+const TOKEN = new RegExp(`${ESCAPE}|${BOND}|${SUPERBLANK}|[$^{}]`, 'gs');
+const BLANK = new RegExp(`(${ESCAPE})|${BOND}|${SUPERBLANK}`, 'gs');
+const WRAPPED_TEXT = new RegExp(String.raw`((?:${BOND})+)(.*?)\[\[/\]\]`, 'gs');
 
 export interface MarkedUnit {
   /** Without `^` and `$`. Of a chunk, only its name and tags. */
@@ -25,14 +24,6 @@ interface OpenUnit {
   readonly words: number[];
   readonly children: MarkedUnit[];
   headEnd?: number;
-}
-
-export function fieldsOf(unit: string): string[] {
-  return unit.match(FIELD) ?? [''];
-}
-
-export function unescape(text: string): string {
-  return text.replace(/\\(.)/gs, '$1');
 }
 
 function withoutBlanks(text: string): string {

@@ -1,6 +1,7 @@
 /** A rule event quotes the units that it matched. This finds them in the stage's input. */
 import type { RuleEvent } from '../../../../runtime/api.js';
-import { fieldsOf, unitsOf, type MarkedUnit } from './marked-stream.js';
+import { fieldsOf } from '../../../../runtime/stream/fields.js';
+import { unitsOf, type MarkedUnit } from './marked-stream.js';
 
 export interface StageRun {
   readonly role: string;

@@ -1,6 +1,8 @@
 import type { RuleEvent, TranslateOptions, Translator } from '../../../../runtime/api.js';
 import type { Passage, Translation } from '../../../../runtime/workbench/protocol.js';
-import { fieldsOf, generatedWordsOf, markWords, unescape, unitsOf } from './marked-stream.js';
+import { fieldsOf } from '../../../../runtime/stream/fields.js';
+import { generatedWordsOf, markWords, unitsOf } from './marked-stream.js';
+import { unescape } from '../../../../runtime/stream/escapes.js';
 import type { MarkedUnit } from './marked-stream.js';
 import { eventsAbout } from './subjects.js';
 
