@@ -1,18 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// That each one is also provoked is checked after a whole run, by support/provoked-reporter.ts.
+
 import { describe, expect, it } from 'vitest';
-import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
+import { definedCodes, textsIn } from '../support/diagnostic-codes.js';
 
-function textsIn(folder: string, ending: string) {
-  const names = readdirSync(join(PACKAGE_ROOT, folder), { recursive: true, encoding: 'utf8' });
-  return names
-    .filter((name) => name.endsWith(ending))
-    .map((name) => readFileSync(join(PACKAGE_ROOT, folder, name), 'utf8'));
-}
-
-const codes = textsIn('compiler', '.ts').flatMap((text) =>
-  [...text.matchAll(/= (?:error|warning)\(\s*'([^']+)'/g)].map(([, code]) => code),
-);
+const codes = definedCodes();
 
 function missingFrom(texts: string[]) {
   const words = new Set(texts.join('\n').match(/[a-z\d-]+/g));

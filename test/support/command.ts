@@ -1,6 +1,7 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
+import { notePrinted } from './provoked.js';
 
 /** The built command. `npm test`, `npm run conformance` and `npm run bench` build it first. */
 export const PAIRSMITH = [process.execPath, join(PACKAGE_ROOT, 'dist/cli/main.js')];
@@ -27,6 +28,7 @@ export function attempt(
   });
   // A program may well exit before it has read its input.
   if (result.error && (result.error as NodeJS.ErrnoException).code !== 'EPIPE') throw result.error;
+  notePrinted(String(result.stderr));
   const bytes = result.stdout as Buffer;
   return { status: result.status, bytes, stdout: String(bytes), stderr: String(result.stderr) };
 }
