@@ -11,6 +11,7 @@ import type { DiskCache } from './disk-cache.js';
 import { makeFiles } from './make-files.js';
 import { isMadePath, resourceKey } from '../core/made-file.js';
 import { filesOf } from '../core/resource.js';
+import { checkedVersion } from '../core/versions.js';
 import type { SourceOptions } from './options.js';
 import type { Footprint } from '../core/context.js';
 import type { Workspace } from './workspace.js';
@@ -45,13 +46,14 @@ export class ModeCompiler {
   ) {}
 
   async choose(options: SourceOptions): Promise<ChosenMode[]> {
+    const apertium = checkedVersion(options.apertium);
     const chosen: ChosenMode[] = [];
     for (const target of targetsOf(options, this.workspace.host)) {
       const project = await openProject(target, this.workspace.createContext());
       for (const entry of chooseModes(project, options.modes ?? [])) {
         chosen.push({
           name: entry.name,
-          plan: () => planMode(project, entry, options.variants ?? [], options.apertium),
+          plan: () => planMode(project, entry, options.variants ?? [], apertium),
         });
       }
     }
@@ -113,14 +115,14 @@ export class ModeCompiler {
   }
 
   private compileFormats(
-    { project }: ModePlan,
+    { project, apertium }: ModePlan,
     names?: readonly string[],
   ): Promise<CompiledFormats> {
     const specs = (project.configuration.formats ?? []).map((path) =>
       resolve(project.folder, path),
     );
-    return this.cached(['formats', names, specs], async () => {
-      const context = this.workspace.createContext();
+    return this.cached(['formats', names, specs, apertium], async () => {
+      const context = this.workspace.createContext(apertium);
       const modules = new Map<string, string>();
       for (const { loadFormatCompiler } of this.workspace.registry.formalisms) {
         const compiled = (await loadFormatCompiler?.())?.({ names, specs }, context) ?? [];

@@ -1,4 +1,6 @@
 import type { ApertiumVersion } from '../core/versions.js';
+import { authorFilesOf } from '../core/resource.js';
+import { installedVersion } from '../project/installation.js';
 import { planStage } from '../project/stage-plan.js';
 import type { BuiltStage } from '../core/program.js';
 import { compileStage } from './compile-stage.js';
@@ -10,5 +12,7 @@ export async function buildSingleStage(
   workspace: Workspace = new Workspace(),
   apertium?: ApertiumVersion,
 ): Promise<BuiltStage> {
-  return compileStage(planStage(words, workspace.registry), workspace, apertium);
+  const plan = planStage(words, workspace.registry);
+  const files = plan.inputs.flatMap(authorFilesOf);
+  return compileStage(plan, workspace, apertium ?? installedVersion(files, workspace.host));
 }

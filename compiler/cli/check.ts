@@ -9,6 +9,7 @@ import { SOURCE_FLAGS } from './source-options.js';
 const FLAGS = {
   mode: { ...SOURCE_FLAGS.mode, describe: 'Check only this mode' },
   variant: SOURCE_FLAGS.variant,
+  apertium: SOURCE_FLAGS.apertium,
   format: {
     choices: Object.keys(CHECK_FORMATS) as CheckFormat[],
     default: 'text' as CheckFormat,
@@ -48,6 +49,7 @@ export const checkCommand: Command = (parser) =>
       command.positional('dir', { type: 'string', describe: "A pair's folder" }).options(FLAGS),
     (flags) => {
       const silence = flags.silence?.flatMap((codes) => codes.split(','));
-      return check({ dir: flags.dir, modes: flags.mode, variants: flags.variant, silence }, flags);
+      const { dir, mode, variant, apertium } = flags;
+      return check({ dir, modes: mode, variants: variant, apertium, silence }, flags);
     },
   );

@@ -2,8 +2,26 @@ import { pipeline } from 'node:stream/promises';
 import type { TranslationSession } from '../../runtime/api.js';
 import { BUILT_IN } from '../formalisms/registry.js';
 import { UsageError } from '../core/source/diagnostic.js';
+import { checkedVersion } from '../core/versions.js';
 import type { Command } from './commands.js';
 import { printDiagnostics } from './report.js';
+import { SOURCE_FLAGS } from './source-options.js';
+
+interface Call {
+  readonly out?: string;
+  readonly apertium?: string;
+  /** The program with its flags and files. */
+  readonly words: readonly string[];
+}
+
+/** Our own options come first. The program's flags are its own, so they are taken as typed. */
+function readCall(words: readonly string[]): Call {
+  const [, name, attached] = /^--(out|apertium)(?:=(.*))?$/s.exec(words[0] ?? '') ?? [];
+  if (name === undefined) return { words };
+  const value = attached ?? words[1];
+  if (value === undefined) throw new UsageError(`--${name} needs a value`);
+  return { [name]: value, ...readCall(words.slice(attached === undefined ? 2 : 1)) };
+}
 
 async function filterStandardInput(session: TranslationSession): Promise<void> {
   await pipeline(
@@ -16,10 +34,10 @@ async function filterStandardInput(session: TranslationSession): Promise<void> {
   );
 }
 
-async function run(words: readonly string[], out: string | undefined): Promise<void> {
+async function run({ words, out, apertium }: Call): Promise<void> {
   if (words.length === 0) throw new UsageError('name a program, as in "run lt-proc -w es.dix"');
   const { buildSingleStage } = await import('../build/single-stage.js');
-  const stage = await buildSingleStage(words);
+  const stage = await buildSingleStage(words, undefined, checkedVersion(apertium));
   printDiagnostics(stage.diagnostics);
   if (out !== undefined) {
     const { linkArtefact } = await import('../link/artefact.js');
@@ -37,15 +55,11 @@ export const runCommand: Command = (parser) =>
     "Run one stage as a filter, under the reference program's name and flags",
     (command) =>
       command
-        .usage('$0 run [--out DIR] PROGRAM [FLAGS] FILE...')
+        .usage('$0 run [--apertium VERSION] [--out DIR] PROGRAM [FLAGS] FILE...')
         .example('$0 run lt-proc -w es.dix', 'analyse standard input')
         .option('out', { type: 'string', describe: 'Link the stage into an artefact here instead' })
+        .option('apertium', SOURCE_FLAGS.apertium)
         .epilogue(`Programs: ${[...BUILT_IN.programs.keys()].sort().join(', ')}`)
         .strict(false),
-    ({ out }) => {
-      // The program's flags are its own, so they are taken as typed.
-      const words = process.argv.slice(process.argv.indexOf('run') + 1);
-      if (!words[0]?.startsWith('--out')) return run(words, undefined);
-      return run(words.slice(words[0] === '--out' ? 2 : 1), out);
-    },
+    () => run(readCall(process.argv.slice(process.argv.indexOf('run') + 1))),
   );

@@ -1,5 +1,6 @@
 import type { Argv, ArgumentsCamelCase, InferredOptionTypes } from 'yargs';
 import type { BuildOptions, SourceOptions } from '../build/options.js';
+import { APERTIUM_VERSIONS, type ApertiumVersion } from '../core/versions.js';
 
 const LIST = { type: 'string', array: true, requiresArg: true } as const;
 const TEXT = { type: 'string', requiresArg: true } as const;
@@ -8,6 +9,13 @@ export const SOURCE_FLAGS = {
   mode: { ...LIST, describe: 'A mode of the pair; the default is those marked for install' },
   variant: { ...LIST, describe: 'Select entries and rules by v, vl, vr and alt' },
   installed: { ...LIST, describe: "A mode of Apertium's data folder, in place of DIR" },
+  apertium: {
+    ...TEXT,
+    choices: APERTIUM_VERSIONS,
+    coerce: (given: ApertiumVersion | ApertiumVersion[]): ApertiumVersion =>
+      [given].flat().reverse()[0],
+    describe: "Give this Apertium's bytes; the default is 3.9, or an installed pair's own",
+  },
 } as const;
 
 export const CACHE_FLAGS = {
@@ -43,8 +51,9 @@ export function withBuildFlags(command: Argv): Argv<BuildFlags> {
   return withSourceFlags(command).options(BUILD_FLAGS);
 }
 
-export function sourceOptions({ dir, mode, variant, installed }: SourceFlags): SourceOptions {
-  return { dir, modes: mode, variants: variant, installed };
+export function sourceOptions(flags: SourceFlags): SourceOptions {
+  const { dir, mode, variant, installed, apertium } = flags;
+  return { dir, modes: mode, variants: variant, installed, apertium };
 }
 
 export function cachedOptions(flags: ArgumentsCamelCase<CacheFlags>): BuildOptions {

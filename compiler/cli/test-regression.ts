@@ -35,6 +35,18 @@ function printFailures({ file, sentences }: CorpusResult): void {
   }
 }
 
+function printVersionAdvice(results: readonly CorpusResult[]): void {
+  const versions = results.flatMap(({ sentences }) =>
+    sentences.flatMap((each) => each.passesWith ?? []),
+  );
+  if (versions.length === 0) return;
+  const [version] = versions;
+  console.log(
+    `${versions.length} sentence(s) fail only because Apertium 3.8 and 3.9 differ; to keep the expected ` +
+      `bytes, pass --apertium ${version}, or put "apertium": "${version}" into pairsmith.json`,
+  );
+}
+
 function corpusSuite({ name, file, sentences, removed }: CorpusResult): TestSuite {
   const cases = sentences.map((sentence): TestCase => {
     const test = { name: sentence.input, file: shortPath(file), line: sentence.line };
@@ -59,6 +71,7 @@ export async function testRegression(options: TestOptions): Promise<TestOutcome>
   );
   results.forEach(printFailures);
   for (const result of results) console.log(summaryOf(result));
+  printVersionAdvice(results);
   const errors = faults.flatMap(({ diagnostics }) => diagnostics.filter(isError));
   printDiagnostics(tidyDiagnostics(errors));
   const allRan =

@@ -1,6 +1,49 @@
+import { UsageError } from './source/diagnostic.js';
+
 export const APERTIUM_VERSIONS = ['3.8', '3.9'] as const;
 
 /** The release of Apertium whose bytes a build gives, where the two differ. */
 export type ApertiumVersion = (typeof APERTIUM_VERSIONS)[number];
 
 export const NEWEST_APERTIUM: ApertiumVersion = '3.9';
+
+/** The command or construct, what 3.8 does with it, and what 3.9 does. */
+type Difference = readonly [where: string, older: string, newer: string];
+
+/**
+ * Each case in which the two give different bytes for the same data, named after what 3.9 does.
+ * The compatibility page has the same rows.
+ */
+export const DIFFERENCES = {
+  // Look-up
+  // Separable words and the tagger
+  // Constraint Grammar
+  // Selection and anaphora
+  // Transfer
+  // Tree transfer
+  // Formats and modes
+} as const satisfies Record<string, Difference>;
+
+/** Whether a build does what 3.9 does in the case `difference`. */
+export function follows(
+  { apertium }: { readonly apertium: ApertiumVersion },
+  difference: keyof typeof DIFFERENCES,
+): boolean {
+  return difference in DIFFERENCES && apertium !== '3.8';
+}
+
+/** The version that a user named, if any. */
+export function checkedVersion(given: unknown): ApertiumVersion | undefined {
+  const version = APERTIUM_VERSIONS.find((known) => known === given);
+  if (version !== undefined || given === undefined) return version;
+  const known = APERTIUM_VERSIONS.map((each) => `"${each}"`).join(' or ');
+  throw new UsageError(`the version of Apertium must be ${known}, not ${JSON.stringify(given)}`);
+}
+
+/** The version that is nearest to a release such as `3.8.3` or Debian's `3.9.12-1+b2`. */
+export function versionOfRelease(release: string): ApertiumVersion | undefined {
+  const match = /^(?:\d+:)?(\d+)\.(\d+)/.exec(release);
+  if (match === null) return undefined;
+  const [major, minor] = [Number(match[1]), Number(match[2])];
+  return major > 3 || (major === 3 && minor >= 9) ? '3.9' : '3.8';
+}

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { APERTIUM_VERSIONS } from '../core/versions.js';
 
 const names = z.array(z.string().min(1));
 
@@ -27,6 +28,10 @@ export const configurationSchema = z
   .strictObject({
     $schema: z.string().optional(),
     version: z.literal(1),
+    apertium: z
+      .enum(APERTIUM_VERSIONS)
+      .optional()
+      .describe('The Apertium whose bytes to give, where the two differ.'),
     variants: names.optional().describe('The variants of every mode that names none.'),
     modes: z.record(z.string(), z.strictObject({ variants: names.optional() })).optional(),
     files: z

@@ -9,6 +9,7 @@ import { CompileError, UsageError, type Place } from '../core/source/diagnostic.
 import type { Configuration } from './configuration-schema.js';
 import { NO_CONFIGURATION, readConfiguration } from './configuration.js';
 import { noModes } from './diagnostics.js';
+import { installedVersion } from './installation.js';
 import { assertUsable, parsePipeline, type Mode } from './mode.js';
 import { readModesXml, type ModeEntry } from './modes-xml.js';
 import { Resolver } from './resolver.js';
@@ -52,17 +53,22 @@ function openModeFile(path: string, context: ProjectContext): Project {
   });
   // Mode files lie in `modes/`, and a relative path in one is meant from the folder above.
   const bases = [dirname(path), dirname(dirname(path)), process.cwd()];
+  const find = (file: string): string => {
+    const candidates = bases.map((base) => resolve(base, file));
+    return candidates.find((each) => isFile(context.host, each)) ?? candidates[0];
+  };
   return {
     folder: dirname(path),
     configuration: NO_CONFIGURATION,
-    apertium: NEWEST_APERTIUM,
+    // The data decides, as the mode file may be a copy that lies anywhere.
+    get apertium() {
+      const files = read().commands.flatMap((command) => command.files.map(find));
+      return installedVersion(files, context.host) ?? NEWEST_APERTIUM;
+    },
     modes: [{ name, install: true, read }],
     registry: context.registry,
     commandsOf: (mode) => asRun(mode, 'compiled files', context.registry),
-    resolve(file) {
-      const candidates = bases.map((base) => resolve(base, file));
-      return fileResource(candidates.find((each) => isFile(context.host, each)) ?? candidates[0]);
-    },
+    resolve: (file) => fileResource(find(file)),
   };
 }
 
@@ -74,7 +80,7 @@ async function openCheckout(folder: string, context: ProjectContext): Promise<Pr
   return {
     folder,
     configuration,
-    apertium: NEWEST_APERTIUM,
+    apertium: configuration.apertium ?? NEWEST_APERTIUM,
     modes: readModesXml(modesPath, context),
     registry: context.registry,
     commandsOf: (mode) => asRun(mode, 'sources', context.registry),

@@ -37,7 +37,9 @@ function validateSkeleton() {
     apertium-preprocess-transfer $name.eng-spa.t1x eng-spa.t1x.bin; apertium-gen-modes modes.xml`;
   output(['bash', '-c', build], '', { cwd: pair });
   const text = 'The white cats walk. Long walks!\n';
-  const ours = output([...PAIRSMITH, 'translate', '--formats', 'txt'], text, { cwd: pair });
+  const ours = output([...PAIRSMITH, 'translate', '--apertium', '3.8', '--formats', 'txt'], text, {
+    cwd: pair,
+  });
   assertSame(ours, output(['apertium', '-d', pair, 'eng-spa'], text));
 }
 

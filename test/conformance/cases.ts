@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { pairsmith } from '../support/command.js';
-import { readShared, readTable, shared } from '../support/reference.js';
+import { AS_REFERENCE, readShared, readTable, shared } from '../support/reference.js';
 import { assertSame, type Suite } from './suite.js';
 
 /** Blank lines and trailing spaces are not compared. */
@@ -16,7 +16,11 @@ export const cases: Suite = () =>
     run() {
       const text = input === '-' ? '' : readShared('suites', folder, input);
       const cwd = shared('suites', folder);
-      const { status, stdout, stderr } = pairsmith(['run', ...command.split(' ')], text, { cwd });
+      const { status, stdout, stderr } = pairsmith(
+        ['run', ...AS_REFERENCE, ...command.split(' ')],
+        text,
+        { cwd },
+      );
       assert.equal(status, expected === 'reject' ? 1 : 0, stderr || `it exited with ${status}`);
       if (expected === 'reject') assert.match(stderr, /:\d+:\d+: error: /);
       else assertSame(tidy(stdout), tidy(readShared('suites', folder, expected)));

@@ -72,7 +72,11 @@ async function assertLooksUp(path: string, direction: 'lr' | 'rl', compiled: str
   const input = inputFor(path, direction, mode);
   const reference = attempt(['lt-proc', mode, compiled], input);
   if (reference.status !== 0) return;
-  const stage = await buildSingleStage(['lt-proc', mode, '--direction', direction, path]);
+  const stage = await buildSingleStage(
+    ['lt-proc', mode, '--direction', direction, path],
+    undefined,
+    '3.8',
+  );
   const ours = (await instantiate('test', [stage])).translate(input, { format: 'none' });
   assertSame(ours, reference.stdout, `lt-proc ${mode}, ${direction},`);
 }

@@ -42,7 +42,9 @@ function mendReplacements(stream: string) {
 const hasLargeBlock = (stream: string) => /(?<!\\)\[@/.test(stream);
 
 async function compareFilter(words: string[], spec: string[], inputs: string[]) {
-  const filter = await instantiate('filter', [await buildSingleStage([...words, ...spec])]);
+  const filter = await instantiate('filter', [
+    await buildSingleStage([...words, ...spec], undefined, '3.8'),
+  ]);
   const streams = [];
   for (const input of inputs) {
     const expected = mendReplacements(output(words, input));

@@ -25,6 +25,7 @@ const { values, positionals } = parseArgs({
 });
 
 async function runHere(suite: string) {
+  (await import('../support/stage.js')).assumeApertium('3.8');
   const checks = await (await SUITES[suite]())(values);
   for (const { name, run } of checks.filter((check) => check.name.includes(values.match))) {
     const result: Result = { suite, name, passed: true, remark: '' };

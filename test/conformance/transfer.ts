@@ -59,7 +59,7 @@ function withFormat(stream: string) {
 
 async function runOurs(commands: string[][], input: string) {
   const stages = [];
-  for (const words of commands) stages.push(await buildSingleStage(words));
+  for (const words of commands) stages.push(await buildSingleStage(words, undefined, '3.8'));
   return (await instantiate('transfer', stages)).translate(input, { format: 'none' });
 }
 

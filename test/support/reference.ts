@@ -49,16 +49,20 @@ export function streamBefore(mode: string, stage: RegExp, text: string) {
   return earlier.reduce((stream, words) => output(words, stream), text);
 }
 
+/** Makes a build from sources comparable with the reference on `PATH`. A later option overrides it. */
+export const AS_REFERENCE = ['--apertium', '3.8'];
+
 /** Runs `pairsmith build` from cold, and returns the folder of the artefact of `mode`. */
 export function buildMode(mode: string, args: readonly string[] = ['--installed', mode]) {
   const out = folderWith();
-  output([...PAIRSMITH, 'build', ...args, '--out', out]);
+  const isInstalled = args.some((word) => word === '--installed' || word.endsWith('.mode'));
+  output([...PAIRSMITH, 'build', ...(isInstalled ? [] : AS_REFERENCE), ...args, '--out', out]);
   return join(out, mode);
 }
 
 /** Links one stage, such as `cg-proc -w x.rlx`, into an artefact. Run that with `-f none`. */
 export function buildStage(words: readonly string[]) {
   const folder = join(folderWith(), 'stage');
-  output([...PAIRSMITH, 'run', '--out', folder, ...words]);
+  output([...PAIRSMITH, 'run', ...AS_REFERENCE, '--out', folder, ...words]);
   return folder;
 }

@@ -5,14 +5,26 @@ import { Workspace } from '../../compiler/build/workspace.js';
 import { instantiate } from '../../compiler/link/instantiate.js';
 import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
 import { CompileError } from '../../compiler/core/source/diagnostic.js';
+import { checkedVersion, type ApertiumVersion } from '../../compiler/core/versions.js';
 import type { TranslateOptions } from '../../runtime/api.js';
 import { folderWith, type Files } from './files.js';
 
-/** Compiles `command`, such as `lt-proc -w a.dix`. Words that name one of `files` become its path. */
+let assumed: ApertiumVersion | undefined;
+
+/** For a process that compares with one reference: the version of each command that names none. */
+export function assumeApertium(version: ApertiumVersion) {
+  assumed = version;
+}
+
+/**
+ * Compiles `command`, such as `lt-proc -w a.dix` or `--apertium 3.8 lt-proc -w a.dix`. Words that
+ * name one of `files` become its path.
+ */
 export function compileCommand(command: string, files: Files = {}, linting = false) {
   const folder = folderWith(files);
   const words = command.split(' ').map((word) => (word in files ? join(folder, word) : word));
-  return buildSingleStage(words, new Workspace({ linting }));
+  const version = words[0] === '--apertium' ? checkedVersion(words.splice(0, 2)[1]) : assumed;
+  return buildSingleStage(words, new Workspace({ linting }), version);
 }
 
 /** Compiles and links a pipeline, such as `lt-proc a.dix | cg-proc a.rlx`, as a stream filter. */

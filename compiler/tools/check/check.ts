@@ -7,6 +7,7 @@ import { planMode, planStep, type ModePlan } from '../../project/mode-plan.js';
 import type { ModeEntry } from '../../project/modes-xml.js';
 import { chooseModes, openProject, type Project } from '../../project/project.js';
 import { CompileError, type Diagnostic } from '../../core/source/diagnostic.js';
+import { checkedVersion } from '../../core/versions.js';
 import { Checker } from './checker.js';
 import { commentSilencer } from './silence.js';
 import { openSelections } from './variants.js';
@@ -78,8 +79,9 @@ async function checkProject(
 export async function checkPair(options: CheckOptions = {}): Promise<CheckResult> {
   const workspace = new Workspace({ linting: true, onProgress: options.onProgress });
   try {
+    const apertium = checkedVersion(options.apertium);
     const project = await openProject(options.dir ?? '.', workspace.createContext());
-    return await checkProject(project, options, workspace);
+    return await checkProject(apertium ? { ...project, apertium } : project, options, workspace);
   } catch (cause) {
     if (!(cause instanceof CompileError)) throw cause;
     return { diagnostics: cause.diagnostics, uncheckedModes: [] };

@@ -9,12 +9,13 @@ import { checkFailed } from './diagnostics.js';
 const QUIET_MS = 1000;
 const LARGEST_REPORT = 256e6;
 
-function flagsFor({ dir = '.', modes = [], variants = [] }: SourceOptions): string[] {
+function flagsFor({ dir = '.', modes = [], variants = [], apertium }: SourceOptions): string[] {
   return [
     resolve(dir),
     '--format=json',
     ...modes.map((mode) => `--mode=${mode}`),
     ...variants.map((variant) => `--variant=${variant}`),
+    ...(apertium === undefined ? [] : [`--apertium=${apertium}`]),
   ];
 }
 

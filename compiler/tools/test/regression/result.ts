@@ -1,3 +1,4 @@
+import type { ApertiumVersion } from '../../../core/versions.js';
 import type { Sentence } from './entries.js';
 
 /** What one step of the mode made of one sentence. */
@@ -21,6 +22,8 @@ export interface SentenceResult extends Sentence {
   readonly steps: readonly StepResult[];
   /** Why a stage refused the sentence. */
   readonly error?: string;
+  /** For a sentence that fails: the other version of Apertium, if it passes with that one. */
+  readonly passesWith?: ApertiumVersion;
 }
 
 export interface CorpusResult {
