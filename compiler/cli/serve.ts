@@ -5,6 +5,7 @@ import { UsageError } from '../core/source/diagnostic.js';
 import type { Command } from './commands.js';
 
 const NUMBER = { type: 'number', requiresArg: true } as const;
+const MEGABYTE = 1e6;
 const SIGNALS = ['SIGINT', 'SIGTERM'];
 
 const FLAGS = {
@@ -17,6 +18,11 @@ const FLAGS = {
   },
   'max-size': { ...NUMBER, default: 32, describe: 'The most megabytes in a request' },
   timeout: { ...NUMBER, default: 60, describe: 'The most seconds of work on a request' },
+  queue: { ...NUMBER, default: 2000, describe: 'The most short, and long, requests in hand' },
+  'queue-size': { ...NUMBER, default: 100, describe: 'The most megabytes in those' },
+  memory: { ...NUMBER, default: 1000, describe: 'Unload idle pairs past so many megabytes' },
+  chain: { type: 'boolean', default: false, describe: 'Let /translate go through other languages' },
+  'access-log': { type: 'boolean', default: false, describe: 'Print a line for each request' },
 } as const;
 
 type Flags = InferredOptionTypes<typeof FLAGS>;
@@ -26,6 +32,9 @@ const RANGES = [
   { flag: 'threads', least: 1, most: 256, whole: true },
   { flag: 'max-size', least: 0.001, most: 500, whole: false },
   { flag: 'timeout', least: 0.1, most: 86_400, whole: false },
+  { flag: 'queue', least: 1, most: 1_000_000, whole: true },
+  { flag: 'queue-size', least: 0.001, most: 1_000_000, whole: false },
+  { flag: 'memory', least: 1, most: 10_000_000, whole: false },
 ] as const;
 
 function checkFlags(flags: Flags): void {
@@ -43,15 +52,8 @@ function checkFlags(flags: Flags): void {
 async function printRoutes({ url, catalogue }: Server): Promise<void> {
   const { hasDemo } = await import('../tools/serve/demo-routes.js');
   for (const artefact of catalogue.all) {
-    const keysIn = (modes: typeof catalogue.pairs): string[] =>
-      [...modes].filter(([, each]) => each === artefact).map(([key]) => key);
-    const routes = [
-      ...keysIn(catalogue.pairs).map((key) => `/translate?langpair=${key.replace('-', '|')}`),
-      ...keysIn(catalogue.analysers).map((key) => `/analyse?lang=${key}`),
-      ...keysIn(catalogue.generators).map((key) => `/generate?lang=${key}`),
-      ...(catalogue.checkers.includes(artefact) ? ['/v2/check'] : []),
-      ...(hasDemo(artefact) ? [`${url}/${artefact.mode}/`] : []),
-    ];
+    const page = hasDemo(artefact) ? [`${url}/${artefact.mode}/`] : [];
+    const routes = [...catalogue.routesOf(artefact), ...page];
     console.error(`${artefact.mode}: ${routes.join(', ') || 'no route fits its kind and name'}`);
   }
 }
@@ -71,7 +73,15 @@ async function serve(out: string, flags: Flags): Promise<void> {
   checkFlags(flags);
   const { startServer } = await import('../tools/serve/server.js');
   const log = (message: string): void => console.error(`pairsmith: error: ${message}`);
-  const server = await startServer({ ...flags, out, maxSize: flags['max-size'] * 1e6, log });
+  const server = await startServer({
+    ...flags,
+    out,
+    maxSize: flags['max-size'] * MEGABYTE,
+    queueSize: flags['queue-size'] * MEGABYTE,
+    memory: flags.memory * MEGABYTE,
+    log,
+    accessLog: flags['access-log'] ? console.log : undefined,
+  });
   const stopped = firstSignal();
   await printRoutes(server);
   console.log(`serving on ${server.url}`);

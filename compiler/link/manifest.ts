@@ -1,10 +1,14 @@
 import { PACKAGE_VERSION } from '../core/package-root.js';
 
+/** By a generation preference's name, its descriptions by their language. */
+export type Preferences = Readonly<Record<string, Readonly<Record<string, string>>>>;
+
 /** What marks a folder as an artefact, in its `package.json`. */
 export interface ArtefactMark {
   readonly mode: string;
   readonly kind: string;
   readonly compiler: string;
+  readonly preferences?: Preferences;
 }
 
 export function manifestText(mode: string, kind: string, entries: readonly string[]): string {

@@ -1,9 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import type { Description, Remote } from '../../../runtime/worker/protocol.js';
-import { readArtefactMark } from '../../link/install.js';
-import { UsageError } from '../../core/source/diagnostic.js';
+import type { ArtefactMark } from '../../link/manifest.js';
 import { toThreeLetters } from './language-codes.js';
 
 const LANGUAGE = '[a-z]{2,3}(?:_[A-Za-z0-9]+)*';
@@ -12,67 +7,56 @@ const LANGUAGES = `(${LANGUAGE}(?:-${LANGUAGE})?)`;
 /** As in APy, a mode's name tells what it does, and for which languages. */
 const MODE_NAMES = {
   analysers: new RegExp(`^${LANGUAGES}-(?:an)?mor(?:ph)?$`),
+  taggers: new RegExp(`^${LANGUAGES}-tagger$`),
   generators: new RegExp(`^${LANGUAGES}-gener[A-Za-z_]*$`),
   pairs: new RegExp(`^(${LANGUAGE}-${LANGUAGE})$`),
 };
 
-export class Artefact {
-  private description: Promise<Description> | undefined;
-
-  constructor(
-    readonly mode: string,
-    readonly kind: string,
-    readonly folder: string,
-    readonly call: Remote,
-  ) {}
-
-  describe(): Promise<Description> {
-    return (this.description ??= this.call('describe').catch((cause: unknown) => {
-      this.description = undefined;
-      throw cause;
-    }));
-  }
+/** An artefact on the disk. */
+export interface Listing extends ArtefactMark {
+  readonly folder: string;
+  /** Changes with each build. */
+  readonly stamp: string;
+  /** Of its code and tables. */
+  readonly bytes: number;
 }
 
-/** The artefacts in one folder, by what they can answer. */
-export class Catalogue {
-  readonly all: readonly Artefact[];
-  /** These three are keyed by three-letter codes, such as `spa-cat` or `spa`. */
-  readonly pairs: ReadonlyMap<string, Artefact>;
-  readonly analysers: ReadonlyMap<string, Artefact>;
-  readonly generators: ReadonlyMap<string, Artefact>;
-  readonly checkers: readonly Artefact[];
+/** Artefacts, by what they can answer. */
+export class Catalogue<Entry extends Pick<Listing, 'mode' | 'kind'> = Listing> {
+  /** These four are keyed by three-letter codes, such as `spa-cat` or `spa`. */
+  readonly pairs: ReadonlyMap<string, Entry>;
+  readonly analysers: ReadonlyMap<string, Entry>;
+  readonly taggers: ReadonlyMap<string, Entry>;
+  readonly generators: ReadonlyMap<string, Entry>;
+  readonly checkers: readonly Entry[];
 
-  /** @param out An artefact, or a folder of them. */
-  constructor(out: string, connect: (library: string) => Remote) {
-    this.all = candidatesIn(resolve(out)).flatMap((folder) => {
-      const mark = readArtefactMark(folder);
-      const library = pathToFileURL(join(folder, 'index.mjs')).href;
-      return mark ? [new Artefact(mark.mode, mark.kind, folder, connect(library))] : [];
-    });
-    if (this.all.length === 0) {
-      throw new UsageError(`${out} holds no artefact; make one with "pairsmith build"`);
-    }
+  constructor(readonly all: readonly Entry[]) {
     this.pairs = this.translatorsNamed(MODE_NAMES.pairs);
     this.analysers = this.translatorsNamed(MODE_NAMES.analysers);
+    this.taggers = this.translatorsNamed(MODE_NAMES.taggers);
     this.generators = this.translatorsNamed(MODE_NAMES.generators);
-    this.checkers = this.all.filter(({ kind }) => kind === 'checker');
+    this.checkers = all.filter(({ kind }) => kind === 'checker');
   }
 
-  private translatorsNamed(pattern: RegExp): Map<string, Artefact> {
-    const found = new Map<string, Artefact>();
-    for (const artefact of this.all.filter(({ kind }) => kind === 'translator')) {
-      const languages = pattern.exec(artefact.mode)?.[1].split('-');
-      if (languages) found.set(languages.map(toThreeLetters).join('-'), artefact);
+  /** The addresses at which an artefact answers, less the text. */
+  routesOf(entry: Entry): string[] {
+    const keysIn = (modes: ReadonlyMap<string, Entry>): string[] =>
+      [...modes].filter(([, each]) => each === entry).map(([key]) => key);
+    return [
+      ...keysIn(this.pairs).map((key) => `/translate?langpair=${key.replace('-', '|')}`),
+      ...keysIn(this.analysers).map((key) => `/analyse?lang=${key}`),
+      ...keysIn(this.taggers).map((key) => `/perWord?lang=${key}&modes=tagger`),
+      ...keysIn(this.generators).map((key) => `/generate?lang=${key}`),
+      ...(this.checkers.includes(entry) ? ['/v2/check'] : []),
+    ];
+  }
+
+  private translatorsNamed(pattern: RegExp): Map<string, Entry> {
+    const found = new Map<string, Entry>();
+    for (const entry of this.all.filter(({ kind }) => kind === 'translator')) {
+      const languages = pattern.exec(entry.mode)?.[1].split('-');
+      if (languages) found.set(languages.map(toThreeLetters).join('-'), entry);
     }
     return found;
   }
-}
-
-function candidatesIn(out: string): string[] {
-  if (!existsSync(out)) return [];
-  if (readArtefactMark(out) !== undefined) return [out];
-  return readdirSync(out)
-    .sort()
-    .map((name) => join(out, name));
 }

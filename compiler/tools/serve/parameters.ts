@@ -1,51 +1,60 @@
-import type { IncomingMessage } from 'node:http';
-import { finished } from 'node:stream/promises';
-import type { HttpBindings } from '@hono/node-server';
-import type { MiddlewareHandler } from 'hono';
+import { isUtf8 } from 'node:buffer';
 import { Refusal } from '../shared/refusal.js';
-import { escapeBytes } from './unparsed-request.js';
+import type { Question } from './messages.js';
 
 type Field = readonly [name: string, value: string | File];
 
-const DRAIN_MILLISECONDS = 3000;
-const REPLACEMENT_CHARACTER = /%EF%BF%BD/i;
+const [AMPERSAND, EQUALS, PERCENT, PLUS, SPACE] = Buffer.from('&=%+ ');
 
-/** `URLSearchParams` puts U+FFFD for what is not UTF-8, which would silently damage the text. */
-function parseForm(form: string): Field[] {
-  const fields = [...new URLSearchParams(form)];
-  const damaged = fields.find(([, value]) => value.includes('\ufffd'));
-  if (damaged === undefined || REPLACEMENT_CHARACTER.test(form)) return fields;
-  throw new Refusal(400, `Invalid unicode in ${damaged[0]}`);
+/** The value of each byte as a hexadecimal digit, or NaN. */
+const DIGITS = Float32Array.from({ length: 256 }, (_, byte) =>
+  Number.parseInt(String.fromCharCode(byte), 16),
+);
+
+/** It works in place, as `URLSearchParams` needs ten times the memory of a long text. */
+function unescape(bytes: Buffer): Buffer {
+  let size = 0;
+  for (let place = 0; place < bytes.length; place++) {
+    const byte = bytes[place];
+    const escaped =
+      byte === PERCENT ? 16 * DIGITS[bytes[place + 1]] + DIGITS[bytes[place + 2]] : -1;
+    if (escaped >= 0) place += 2;
+    bytes[size++] = escaped >= 0 ? escaped : byte === PLUS ? SPACE : byte;
+  }
+  return bytes.subarray(0, size);
 }
 
-/** A client reads no reply while it still sends, so what is past the limit is let in, and dropped. */
-async function refuseAsTooLarge(request: IncomingMessage): Promise<never> {
-  const signal = AbortSignal.timeout(DRAIN_MILLISECONDS);
-  await finished(request.resume(), { signal }).catch(() => undefined);
-  throw new Refusal(413, 'That file is too large');
+/** The parts before and after the first `separator`. */
+function cut(bytes: Buffer, separator: number): [Buffer, Buffer] {
+  const found = bytes.indexOf(separator);
+  const place = found < 0 ? bytes.length : found;
+  return [bytes.subarray(0, place), bytes.subarray(place + 1)];
 }
 
-function readBody(request: IncomingMessage, maxSize: number): Promise<Buffer<ArrayBuffer>> {
-  if (Number(request.headers['content-length']) > maxSize) return refuseAsTooLarge(request);
-  return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    const take = (chunk: Buffer): void => {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size > maxSize) resolve(refuseAsTooLarge(request.off('data', take)));
-    };
-    request
-      .on('data', take)
-      .on('end', () => resolve(Buffer.concat(chunks)))
-      .on('error', () => reject(new Refusal(400, 'The request was cut short')));
-  });
+/** No route reads more than ten. */
+const MOST_FIELDS = 1000;
+
+/** It overwrites `form`. */
+function parseForm(form: Buffer): Field[] {
+  const fields: Field[] = [];
+  for (let rest = form; rest.length > 0;) {
+    if (fields.length === MOST_FIELDS) {
+      throw new Refusal(400, `The request has over ${MOST_FIELDS} fields`);
+    }
+    const [field, after] = cut(rest, AMPERSAND);
+    const [name, value] = cut(field, EQUALS).map(unescape);
+    if (!isUtf8(value)) throw new Refusal(400, `Invalid unicode in ${name.toString()}`);
+    fields.push([name.toString(), value.toString()]);
+    rest = after;
+  }
+  return fields;
 }
 
-async function parseBody(request: IncomingMessage, maxSize: number): Promise<Field[]> {
-  const body = await readBody(request, maxSize);
-  const type = request.headers['content-type'] ?? '';
-  if (/^application\/x-www-form-urlencoded/i.test(type)) return parseForm(escapeBytes(body));
+async function parseBody({ body, contentType: type }: Question): Promise<Field[]> {
+  if (body === undefined) return [];
+  if (/^application\/x-www-form-urlencoded/i.test(type)) {
+    return parseForm(Buffer.from(body.buffer, body.byteOffset, body.length));
+  }
   if (!/^multipart\/form-data/i.test(type)) return [];
   try {
     return [...(await new Response(body, { headers: { 'Content-Type': type } }).formData())];
@@ -58,8 +67,8 @@ async function parseBody(request: IncomingMessage, maxSize: number): Promise<Fie
 export class Parameters {
   private readonly fields: ReadonlyMap<string, string | File>;
 
-  constructor(fields: readonly Field[]) {
-    this.fields = new Map(fields);
+  constructor(query: string, body: readonly Field[] = []) {
+    this.fields = new Map([...parseForm(Buffer.from(query)), ...body]);
   }
 
   text(name: string): string | undefined {
@@ -73,19 +82,10 @@ export class Parameters {
   }
 }
 
-export interface WithParameters {
-  Bindings: HttpBindings;
-  /** Unset if the request could not be read. */
-  Variables: { parameters: Parameters };
+export async function readParameters(question: Question): Promise<Parameters> {
+  return new Parameters(question.query, await parseBody(question));
 }
 
-/** Reads a request of at most `maxSize` bytes into the variable `parameters`. */
-export function readParameters(maxSize: number): MiddlewareHandler<WithParameters> {
-  return async (context, next) => {
-    const { url, method } = context.req;
-    const query = parseForm(/\?(.*)/s.exec(url)?.[1] ?? '');
-    const body = method === 'POST' ? await parseBody(context.env.incoming, maxSize) : [];
-    context.set('parameters', new Parameters([...query, ...body]));
-    return next();
-  };
+export function queryOf(url: string): string {
+  return /\?(.*)/s.exec(url)?.[1] ?? '';
 }

@@ -1,75 +1,71 @@
-import { Worker } from 'node:worker_threads';
-import type { Call, Reply } from '../../../runtime/worker/protocol.js';
-import { ThreadFailure } from '../shared/refusal.js';
+// A thread of `pairsmith serve`. It is built into a file of its own, `dist/server-thread.js`.
 
-export interface Job {
-  readonly call: Call & { readonly library: string };
-  readonly long: boolean;
-  readonly resolve: (reply: Reply) => void;
-  readonly reject: (failure: ThreadFailure) => void;
+import { on } from 'node:events';
+import { constants, getPriority, setPriority } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
+import { refusalFor } from '../shared/refusal.js';
+import { Artefact, type Notes } from './artefact.js';
+import { Catalogue, type Listing } from './catalogue.js';
+import type { Answer, Order, Question, Reply, ThreadSettings } from './messages.js';
+import { readParameters, type Parameters } from './parameters.js';
+import { refuse, ROUTES } from './routes.js';
+
+/** A longer reply is encoded here and handed over, and not copied. */
+const LONGEST_COPIED = 10_000;
+
+const { yields, chains } = workerData as ThreadSettings;
+const port = parentPort as MessagePort;
+const notes: Notes = { modes: new Set(), faults: [] };
+let catalogue = new Catalogue<Artefact>([]);
+
+function relist(listings: readonly Listing[]): void {
+  const known = new Map(catalogue.all.map((artefact) => [artefact.listing.folder, artefact]));
+  const artefacts = listings.map((listing) =>
+    Object.assign(known.get(listing.folder) ?? new Artefact(listing, notes), { listing }),
+  );
+  catalogue = new Catalogue(artefacts);
 }
 
-/** Does its jobs in order. Its worker starts with the first, and again after a failure. */
-export class Thread {
-  /** The first is under way. */
-  readonly jobs: Job[] = [];
-  private worker: Worker | undefined;
-  private deadline: NodeJS.Timeout | undefined;
+function unload(modes: readonly string[]): void {
+  for (const artefact of catalogue.all) if (modes.includes(artefact.mode)) artefact.unload();
+  // An idle thread would not collect its garbage for a long time.
+  setFlagsFromString('--expose-gc');
+  (runInNewContext('gc') as () => void)();
+}
 
-  /** @param seconds How long one job may run. */
-  constructor(
-    private readonly script: URL,
-    private readonly seconds: number,
-    private readonly onRoom: () => void,
-  ) {}
-
-  get hasLongJob(): boolean {
-    return this.jobs.at(-1)?.long === true;
+async function answer(question: Question): Promise<Answer> {
+  const { path, acceptLanguage } = question;
+  let parameters: Parameters | undefined;
+  let reply: Reply;
+  notes.modes.clear();
+  try {
+    parameters = await readParameters(question);
+    reply = await ROUTES[path]({ parameters, catalogue, acceptLanguage, chains });
+  } catch (cause) {
+    const refusal = refusalFor(cause as Error, (fault) => notes.faults.push(fault));
+    reply = refuse(path, refusal, parameters);
   }
+  const characters = (parameters?.text('q') ?? parameters?.text('text'))?.length ?? 0;
+  return { ...reply, modes: [...notes.modes], characters, faults: notes.faults.splice(0) };
+}
 
-  add(job: Job): void {
-    this.jobs.push(job);
-    if (this.jobs.length === 1) this.restartClock();
-    (this.worker ??= this.start()).postMessage(job.call);
-  }
+function send(answered: Answer): void {
+  const { body } = answered;
+  if (body.length <= LONGEST_COPIED) return port.postMessage(answered);
+  const bytes = typeof body === 'string' ? new TextEncoder().encode(body) : new Uint8Array(body);
+  port.postMessage({ ...answered, body: bytes }, [bytes.buffer]);
+}
 
-  /** Ends the worker, and gives back the jobs that it had. */
-  stop(): Job[] {
-    void this.worker?.terminate();
-    this.worker = undefined;
-    clearTimeout(this.deadline);
-    return this.jobs.splice(0);
-  }
+// Only on Linux does a priority belong to one thread.
+if (yields && process.platform === 'linux') {
+  setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+}
 
-  private start(): Worker {
-    const worker = new Worker(this.script, { execArgv: [] });
-    const isCurrent = (): boolean => this.worker === worker;
-    let crash = '';
-    // Every reply is delivered before `exit`, but not always before `error`.
-    return worker
-      .on('message', (reply: Reply) => isCurrent() && this.settle(reply))
-      .on('error', (cause) => (crash = `: ${String(cause)}`))
-      .on('exit', (status) => isCurrent() && this.fail(`a thread exited with ${status}${crash}`));
-  }
-
-  private settle(reply: Reply): void {
-    this.jobs.shift()?.resolve(reply);
-    this.restartClock();
-    this.onRoom();
-  }
-
-  /** Only the job under way is lost. */
-  private fail(reason: string): void {
-    const jobs = this.stop();
-    jobs.shift()?.reject(new ThreadFailure(reason));
-    for (const job of jobs) this.add(job);
-    this.onRoom();
-  }
-
-  private restartClock(): void {
-    clearTimeout(this.deadline);
-    if (this.jobs.length === 0) return;
-    const expire = (): void => this.fail(`a request took over ${this.seconds} s`);
-    this.deadline = setTimeout(expire, this.seconds * 1000);
-  }
+// One order at a time, even while an artefact loads: the pool knows answers by their order.
+for await (const [order] of on(port, 'message') as AsyncIterable<[Order]>) {
+  if ('question' in order) send(await answer(order.question));
+  else if ('listings' in order) relist(order.listings);
+  else unload(order.unload);
 }

@@ -15,7 +15,7 @@ const STATUSES: Record<string, number> = {
 };
 
 /** Percent-encodes the bytes that are not ASCII. */
-export function escapeBytes(bytes: Buffer): string {
+function escapeBytes(bytes: Buffer): string {
   return bytes
     .toString('latin1')
     .replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);

@@ -1,8 +1,6 @@
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { isTranslationError } from '../../../runtime/errors.js';
-
-/** The thread that had the work has died. */
-export class ThreadFailure extends Error {}
+import { ThreadFailure } from '../../../runtime/worker/thread-pool.js';
 
 /** An error reply. Each API words it in its own way. */
 export class Refusal extends Error {

@@ -1,4 +1,4 @@
-import type { Artefact } from '../catalogue.js';
+import type { Artefact } from '../artefact.js';
 import { toThreeLetters } from '../language-codes.js';
 import type { Parameters } from '../parameters.js';
 import { Refusal } from '../../shared/refusal.js';

@@ -1,27 +1,20 @@
-import type { Artefact, Catalogue } from '../catalogue.js';
-import { toTwoLetters } from '../language-codes.js';
-import type { Parameters } from '../parameters.js';
+import type { Artefact } from '../artefact.js';
+import type { Call } from '../call.js';
+import { toThreeLetters, toTwoLetters } from '../language-codes.js';
 import { Refusal } from '../../shared/refusal.js';
 import { optional } from './arguments.js';
+import { pathsFrom } from './paths.js';
 import { envelope } from './replies.js';
-
-type LanguagePair = readonly string[];
 
 const EXPECTED = 'analysers, generators, spellers, disambiguators, or pairs';
 
-/** `source` with each language that a chain of pairs leads to. */
-function chainsFrom(source: string, pairs: readonly LanguagePair[]): LanguagePair[] {
-  const reached = new Set([source]);
-  for (const language of reached) {
-    for (const [from, to] of pairs) if (from === language) reached.add(to);
-  }
-  return [...reached].slice(1).map((target) => [source, target]);
-}
-
-function listPairs(parameters: Parameters, catalogue: Catalogue): object {
-  const all = [...catalogue.pairs.keys()].map((name) => name.split('-'));
-  const source = optional(parameters, 'src');
-  const pairs = source ? chainsFrom(source, all) : all;
+/** With `src`: each language that a chain of pairs leads to from that one. */
+function listPairs({ parameters, catalogue }: Call): object {
+  const names = [...catalogue.pairs.keys()];
+  const source = toThreeLetters(optional(parameters, 'src') ?? '');
+  const pairs = source
+    ? [...pathsFrom(source, names).keys()].map((target) => [source, target])
+    : names.map((name) => name.split('-'));
   const listed =
     parameters.text('include_deprecated_codes') === undefined
       ? pairs
@@ -35,10 +28,11 @@ function modeNames(modes: ReadonlyMap<string, Artefact>): object {
   return Object.fromEntries([...modes].map(([languages, { mode }]) => [languages, mode]));
 }
 
-export function list(parameters: Parameters, catalogue: Catalogue): object {
+export function list(call: Call): object {
+  const { parameters, catalogue } = call;
   switch (optional(parameters, 'q') ?? 'pairs') {
     case 'pairs':
-      return listPairs(parameters, catalogue);
+      return listPairs(call);
     case 'analysers':
     case 'analyzers':
       return modeNames(catalogue.analysers);
@@ -46,10 +40,17 @@ export function list(parameters: Parameters, catalogue: Catalogue): object {
       return modeNames(catalogue.generators);
     case 'taggers':
     case 'disambiguators':
+      return modeNames(catalogue.taggers);
     case 'spellers':
       // No route here would use them.
       return {};
     default:
       throw new Refusal(400, `Expecting q argument to be one of ${EXPECTED}`);
   }
+}
+
+/** For each pair that has generation preferences, their descriptions by language. */
+export function listPreferences({ catalogue }: Call): object {
+  const entries = [...catalogue.pairs].map(([name, { listing }]) => [name, listing.preferences]);
+  return Object.fromEntries(entries);
 }

@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
-import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import type { Parameters, WithParameters } from '../parameters.js';
+import type { Reply } from '../messages.js';
+import type { Parameters } from '../parameters.js';
 import { Refusal } from '../../shared/refusal.js';
 import { optional } from './arguments.js';
 
@@ -21,24 +21,23 @@ export function assertCallbackIsName(parameters: Parameters): void {
 
 /** JSON, or JSONP if the request names a `callback`. */
 export function reply(
-  context: Context<WithParameters>,
   value: unknown,
+  parameters?: Parameters,
   status: ContentfulStatusCode = 200,
-): Response {
-  const { parameters } = context.var;
+): Reply {
   const callback = parameters && optional(parameters, 'callback');
   const [type, body] =
     callback && CALLBACK.test(callback)
       ? ['javascript', `${callback}(${spell(value)})`]
       : ['json', spell(value)];
-  return context.body(body, status, { 'Content-Type': `application/${type}; charset=UTF-8` });
+  return { status, headers: { 'Content-Type': `application/${type}; charset=UTF-8` }, body };
 }
 
-export function refuse(context: Context<WithParameters>, refusal: Refusal): Response {
+export function refuseAsApy(refusal: Refusal, parameters?: Parameters): Reply {
   const { status: code, message: explanation } = refusal;
   // Python knows 413 by its older name.
   const message = code === 413 ? 'Request Entity Too Large' : STATUS_CODES[code];
-  return reply(context, { status: 'error', code, message, explanation }, code);
+  return reply({ status: 'error', code, message, explanation }, parameters, code);
 }
 
 export function envelope(responseData: unknown): object {

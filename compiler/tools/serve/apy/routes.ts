@@ -1,23 +1,31 @@
-import { Hono } from 'hono';
-import type { Catalogue } from '../catalogue.js';
-import { readParameters, type Parameters, type WithParameters } from '../parameters.js';
-import { Refusal } from '../../shared/refusal.js';
-import { list } from './list.js';
+import type { Call, Route } from '../call.js';
+import { translateChain } from './chain.js';
+import { calculateCoverage, identifyLanguage } from './coverage.js';
+import { listLanguageNames, localesOf } from './language-names.js';
+import { list, listPreferences } from './list.js';
 import { analyse, generate } from './morphology.js';
+import { perWord } from './per-word.js';
 import { assertCallbackIsName, reply } from './replies.js';
 import { translate, translateDocument } from './translate.js';
 
 /** Gives a document's bytes, or what is to be sent as JSON. */
-type Route = (parameters: Parameters, catalogue: Catalogue) => object | Promise<object>;
+type Handler = (call: Call) => object | Promise<object>;
 
-const ROUTES: Record<string, Route> = {
+const HANDLERS: Record<string, Handler> = {
   '/translate': translate,
+  '/translateChain': translateChain,
   '/translateDoc': translateDocument,
   '/list': list,
   '/listPairs': list,
+  '/pairprefs': listPreferences,
+  '/listLanguageNames': listLanguageNames,
+  '/getLocale': localesOf,
   '/analyse': analyse,
   '/analyze': analyse,
   '/generate': generate,
+  '/perWord': perWord,
+  '/calcCoverage': calculateCoverage,
+  '/identifyLang': identifyLanguage,
 };
 
 const DOWNLOAD = {
@@ -25,21 +33,17 @@ const DOWNLOAD = {
   'Content-Disposition': 'attachment',
 };
 
-/** The API of Apertium's APy 0.11.7. */
-export function apyRoutes(catalogue: Catalogue, maxSize: number): Hono<WithParameters> {
-  const app = new Hono<WithParameters>();
-  for (const [path, route] of Object.entries(ROUTES)) {
-    app.on(['GET', 'POST'], path, readParameters(maxSize), async (context) => {
-      const { parameters } = context.var;
-      assertCallbackIsName(parameters);
-      const result = await route(parameters, catalogue);
-      return result instanceof Uint8Array
-        ? context.body(result as Uint8Array<ArrayBuffer>, 200, DOWNLOAD)
-        : reply(context, result);
-    });
-    app.all(path, () => {
-      throw new Refusal(405, 'Method Not Allowed');
-    });
-  }
-  return app;
+function routeFor(handle: Handler): Route {
+  return async (call) => {
+    assertCallbackIsName(call.parameters);
+    const result = await handle(call);
+    return result instanceof Uint8Array
+      ? { status: 200, headers: DOWNLOAD, body: result as Uint8Array<ArrayBuffer> }
+      : reply(result, call.parameters);
+  };
 }
+
+/** The API of Apertium's APy. */
+export const APY_ROUTES = Object.fromEntries(
+  Object.entries(HANDLERS).map(([path, handle]) => [path, routeFor(handle)]),
+);

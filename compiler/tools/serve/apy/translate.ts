@@ -1,7 +1,13 @@
+import type { TranslateOptions, Translator } from '../../../../runtime/api.js';
 import { formatOfFile } from '../../../../runtime/worker/uploaded-file.js';
-import type { Artefact, Catalogue } from '../catalogue.js';
+import { Refusal } from '../../shared/refusal.js';
+import type { Artefact } from '../artefact.js';
+import type { Call } from '../call.js';
+import { toThreeLetters } from '../language-codes.js';
 import type { Parameters } from '../parameters.js';
 import { choosePair, missing, optional, required } from './arguments.js';
+import { translateHtml, translateUndeclared } from './markup.js';
+import { pathsFrom } from './paths.js';
 import { envelope } from './replies.js';
 
 const YES = ['yes', 'true', '1'];
@@ -9,56 +15,75 @@ const YES = ['yes', 'true', '1'];
 /** APy takes any other name for `html`. */
 const FORMATS = ['txt', 'rtf'];
 
-const MARKUP = /<[a-z!/?]|&#?\w+;|\{\{/i;
 const UNKNOWN_MARK = /\*(?=[^.,;:\t* ])/g;
 
-function askedFormat(parameters: Parameters): string {
-  const deformatter = optional(parameters, 'deformat')?.replace('apertium-des', '');
-  return optional(parameters, 'format') || deformatter || 'html';
+function preferencesIn(parameters: Parameters): string[] {
+  return (optional(parameters, 'prefs') ?? '').split(/[\s,]+/).filter((name) => name !== '');
 }
 
-/**
- * Most clients send plain text under the default format, `html`. For that, Apertium's HTML stream
- * is its plain one, except that an empty line ends no sentence. A tilde, which is white space to
- * both, keeps the line from looking empty.
- */
-async function translateAsHtml(
-  pair: Artefact,
+function translateAsAsked(
+  translator: Translator,
   text: string,
+  parameters: Parameters,
   markUnknown: boolean,
-): Promise<string> {
-  if (MARKUP.test(text) && (await pair.describe()).formats?.includes('html')) {
-    return pair.call('translate', text, { format: 'html', markUnknown });
-  }
-  const result = await pair.call('translate', text.replaceAll('\n', '\n~'), { markUnknown });
-  return result.replaceAll('\n~', '\n');
+): string {
+  const deformatter = optional(parameters, 'deformat')?.replace('apertium-des', '');
+  const format = optional(parameters, 'format') || deformatter;
+  const options: TranslateOptions = { markUnknown, preferences: preferencesIn(parameters) };
+  if (!format) return translateUndeclared(translator, text, options);
+  if (!FORMATS.includes(format)) return translateHtml(translator, text, options);
+  return translator.translate(text, { ...options, format });
 }
 
-export async function translate(parameters: Parameters, { pairs }: Catalogue): Promise<object> {
-  const langpair = required(parameters, 'langpair');
-  const text = required(parameters, 'q');
-  const pair = choosePair(pairs, langpair);
-  const format = askedFormat(parameters);
+/** Only the last pair marks unknown words, so that none is marked twice. */
+export async function translateThrough(
+  pairs: readonly Artefact[],
+  source: string,
+  parameters: Parameters,
+): Promise<string> {
+  let text = source;
+  for (const pair of pairs.slice(0, -1)) {
+    text = translateAsAsked(await pair.translator(), text, parameters, false);
+  }
   const keepsMarks = YES.includes(optional(parameters, 'markUnknown') ?? 'yes');
   // APy cuts the asterisks out of a marked translation, which would lose those of the text too.
   const cutsMarks = !keepsMarks && text.search(UNKNOWN_MARK) < 0;
-  const markUnknown = keepsMarks || cutsMarks;
-  const result = FORMATS.includes(format)
-    ? await pair.call('translate', text, { format, markUnknown })
-    : await translateAsHtml(pair, text, markUnknown);
-  return envelope({ translatedText: cutsMarks ? result.replace(UNKNOWN_MARK, '') : result });
+  const last = await pairs[pairs.length - 1].translator();
+  const result = translateAsAsked(last, text, parameters, keepsMarks || cutsMarks);
+  return cutsMarks ? result.replace(UNKNOWN_MARK, '') : result;
 }
 
-export async function translateDocument(
-  parameters: Parameters,
-  { pairs }: Catalogue,
-): Promise<Uint8Array<ArrayBuffer>> {
-  const pair = choosePair(pairs, required(parameters, 'langpair'));
+export function pairsAlong(languages: readonly string[], { catalogue }: Call): Artefact[] {
+  return languages.slice(1).map((target, index) => {
+    const name = `${languages[index]}-${target}`;
+    const pair = catalogue.pairs.get(name);
+    if (pair === undefined) throw new Refusal(400, `Pair ${name} is not installed`);
+    return pair;
+  });
+}
+
+function pairsFor(langpair: string, call: Call): Artefact[] {
+  const { pairs } = call.catalogue;
+  const [source, ...targets] = langpair.split('|').map(toThreeLetters);
+  const path = call.chains ? pathsFrom(source, pairs.keys()).get(targets.join('|')) : undefined;
+  return path === undefined ? [choosePair(pairs, langpair)] : pairsAlong(path, call);
+}
+
+export async function translate(call: Call): Promise<object> {
+  const { parameters } = call;
+  const langpair = required(parameters, 'langpair');
+  const text = required(parameters, 'q');
+  const translatedText = await translateThrough(pairsFor(langpair, call), text, parameters);
+  return envelope({ translatedText });
+}
+
+export async function translateDocument({ parameters, catalogue }: Call): Promise<Uint8Array> {
+  const pair = choosePair(catalogue.pairs, required(parameters, 'langpair'));
   const file = parameters.file('file') ?? missing('file');
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const markUnknown = YES.includes(optional(parameters, 'markUnknown')?.toLowerCase() ?? 'yes');
-  return pair.call('translateDocument', bytes, {
+  return (await pair.translator()).translateDocument(bytes, {
     format: formatOfFile(file.name, bytes),
-    markUnknown,
+    markUnknown: YES.includes(optional(parameters, 'markUnknown')?.toLowerCase() ?? 'yes'),
+    preferences: preferencesIn(parameters),
   });
 }

@@ -1,19 +1,8 @@
-import { z } from 'zod';
 import type { Finding } from '../../../../runtime/proofing/checker-api.js';
 import type { Parameters } from '../parameters.js';
 import { Refusal } from '../../shared/refusal.js';
 
-const PART = z.union([
-  z.object({ text: z.string() }),
-  z.object({ markup: z.string(), interpretAs: z.string().optional() }),
-]);
-
-const DATA = z.union([
-  z.object({ annotation: z.array(PART) }).transform(({ annotation }) => annotation),
-  z.object({ text: z.string() }).transform((part) => [part]),
-]);
-
-type Part = z.infer<typeof PART>;
+type Part = { readonly text: string } | { readonly markup: string; readonly interpretAs?: string };
 
 /** A run of text, by where it starts without the markup and with it. */
 interface Run {
@@ -60,9 +49,17 @@ export class AnnotatedText {
   }
 }
 
+/** A schema library would double the time that a thread takes to start. */
+function partOf({ text, markup, interpretAs = '' }: Record<string, unknown>): Part {
+  if (typeof text === 'string') return { text };
+  if (typeof markup === 'string' && typeof interpretAs === 'string') return { markup, interpretAs };
+  throw new TypeError('neither text nor markup');
+}
+
 function parseData(data: string): Part[] {
   try {
-    return DATA.parse(JSON.parse(data));
+    const { annotation, text } = JSON.parse(data) as Record<string, unknown>;
+    return (Array.isArray(annotation) ? annotation : [{ text }]).map(partOf);
   } catch {
     const shape = "'text', or an 'annotation' list of 'text' and 'markup' parts";
     throw new Refusal(400, `'data' must be JSON with ${shape}`);

@@ -1,4 +1,4 @@
-import type { Artefact } from '../catalogue.js';
+import type { Artefact } from '../artefact.js';
 import { toTwoLetters } from '../language-codes.js';
 import { Refusal } from '../../shared/refusal.js';
 
@@ -9,19 +9,19 @@ export interface Language {
   readonly code: string;
   /** The code, or for a second checker of one language its mode. */
   readonly longCode: string;
-  readonly checker: Artefact;
+  readonly artefact: Artefact;
 }
 
 export async function languagesOf(checkers: readonly Artefact[]): Promise<Language[]> {
   const languages: Language[] = [];
-  for (const checker of checkers) {
-    const { mode, language: { code, name } = { code: mode, name: mode } } =
-      await checker.describe();
+  for (const artefact of checkers) {
+    const { mode } = artefact;
+    const { code, name } = await artefact.language();
     const isSecond = languages.some((language) => language.code === code);
     const names = isSecond
       ? { name: `${name} (${mode})`, longCode: mode }
       : { name, longCode: code };
-    languages.push({ ...names, code, checker });
+    languages.push({ ...names, code, artefact });
   }
   return languages;
 }
@@ -30,8 +30,8 @@ export async function languagesOf(checkers: readonly Artefact[]): Promise<Langua
 async function detect(languages: readonly Language[], text: string): Promise<Language | undefined> {
   if (languages.length === 1) return languages[0];
   const unknownWords = await Promise.all(
-    languages.map(async ({ checker }) => {
-      const findings = await checker.call('check', text.slice(0, SAMPLE_LENGTH));
+    languages.map(async ({ artefact }) => {
+      const findings = (await artefact.checker()).check(text.slice(0, SAMPLE_LENGTH));
       return findings.filter(({ kind }) => kind === 'spelling').length;
     }),
   );
@@ -49,7 +49,7 @@ export async function chooseLanguage(
   const language =
     wanted === 'auto'
       ? await detect(languages, text)
-      : (languages.find(({ checker }) => checker.mode === wanted) ??
+      : (languages.find(({ artefact }) => artefact.mode === wanted) ??
         languages.find(({ code }) => code === base));
   if (language !== undefined) return language;
   const known = languages.map(({ longCode }) => longCode).join(', ') || 'none';

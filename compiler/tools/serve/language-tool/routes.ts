@@ -1,7 +1,7 @@
-import { Hono } from 'hono';
 import { PACKAGE_VERSION } from '../../../core/package-root.js';
-import type { Catalogue } from '../catalogue.js';
-import { readParameters, type WithParameters } from '../parameters.js';
+import type { Refusal } from '../../shared/refusal.js';
+import type { Call, Route } from '../call.js';
+import type { Reply } from '../messages.js';
 import { readText } from './annotated-text.js';
 import { chooseLanguage, languagesOf } from './languages.js';
 import { matchesOf } from './matches.js';
@@ -15,24 +15,36 @@ const SOFTWARE = {
   status: '',
 };
 
-/** LanguageTool's API, which lies under `/v2`. */
-export function languageToolRoutes({ checkers }: Catalogue, maxSize: number): Hono<WithParameters> {
-  return new Hono<WithParameters>()
-    .get('/languages', async (context) => {
-      const languages = await languagesOf(checkers);
-      return context.json(languages.map(({ name, code, longCode }) => ({ name, code, longCode })));
-    })
-    .on(['GET', 'POST'], '/check', readParameters(maxSize), async (context) => {
-      const { parameters } = context.var;
-      const text = readText(parameters);
-      const languages = await languagesOf(checkers);
-      const chosen = await chooseLanguage(languages, parameters.text('language'), text.plain);
-      const language = { name: chosen.name, code: chosen.longCode };
-      return context.json({
-        software: SOFTWARE,
-        warnings: { incompleteResults: false },
-        language: { ...language, detectedLanguage: { ...language, confidence: 1 } },
-        matches: matchesOf(await chosen.checker.call('check', text.plain), text, parameters),
-      });
-    });
+function json(value: unknown): Reply {
+  const headers = { 'Content-Type': 'application/json' };
+  return { status: 200, headers, body: JSON.stringify(value) };
 }
+
+async function listLanguages({ catalogue }: Call): Promise<Reply> {
+  const languages = await languagesOf(catalogue.checkers);
+  return json(languages.map(({ name, code, longCode }) => ({ name, code, longCode })));
+}
+
+async function check({ parameters, catalogue }: Call): Promise<Reply> {
+  const text = readText(parameters);
+  const languages = await languagesOf(catalogue.checkers);
+  const chosen = await chooseLanguage(languages, parameters.text('language'), text.plain);
+  const language = { name: chosen.name, code: chosen.longCode };
+  const findings = (await chosen.artefact.checker()).check(text.plain);
+  return json({
+    software: SOFTWARE,
+    warnings: { incompleteResults: false },
+    language: { ...language, detectedLanguage: { ...language, confidence: 1 } },
+    matches: matchesOf(findings, text, parameters),
+  });
+}
+
+export function refuseAsLanguageTool({ status, message }: Refusal): Reply {
+  const headers = { 'Content-Type': 'text/plain; charset=UTF-8' };
+  return { status, headers, body: `Error: ${message}` };
+}
+
+export const LANGUAGE_TOOL_ROUTES: Record<string, Route> = {
+  '/v2/languages': listLanguages,
+  '/v2/check': check,
+};
