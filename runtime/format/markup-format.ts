@@ -14,7 +14,7 @@ export interface MarkupReader extends TokenSink<string> {
 /** A compiled spec with a `<markup>` section. */
 export interface MarkupSyntax {
   readonly scanner: Scanner<string>;
-  createReader(filter: ParagraphFilter): MarkupReader;
+  createReader(filter: ParagraphFilter, options: FormatOptions): MarkupReader;
 }
 
 /** Each paragraph is a document to the stages: at its NUL they write all that they hold. */
@@ -43,7 +43,7 @@ export function markupFormat(define: () => MarkupSyntax): Format {
     connect(translate, output, options) {
       syntax ??= define();
       const paragraphs = openParagraphs(translate, options);
-      const reader = syntax.createReader(paragraphs.filter);
+      const reader = syntax.createReader(paragraphs.filter, options);
       const lexer = new Lexer(syntax.scanner, reader);
       return {
         write(text) {
@@ -55,6 +55,34 @@ export function markupFormat(define: () => MarkupSyntax): Format {
           reader.end();
           paragraphs.end();
           output.write(reader.take());
+          output.end();
+        },
+      };
+    },
+  };
+}
+
+/** Translates a whole document, with `filter` for each of its paragraphs. */
+export type TranslateWhole = (
+  text: string,
+  filter: ParagraphFilter,
+  options: FormatOptions,
+) => string;
+
+/** A format that must see all of a document first. `define` runs when it is first used. */
+export function wholeTextFormat(define: () => TranslateWhole): Format {
+  let translateWhole: TranslateWhole | undefined;
+  return {
+    connect(translate, output, options) {
+      let source = '';
+      return {
+        write: (text) => void (source += text),
+        end() {
+          translateWhole ??= define();
+          const paragraphs = openParagraphs(translate, options);
+          const translated = translateWhole(source, paragraphs.filter, options);
+          paragraphs.end();
+          output.write(translated);
           output.end();
         },
       };

@@ -1,4 +1,5 @@
 import { isTranslationError, TranslationError } from '../errors.js';
+import { isStandIn } from '../format/paragraph/stand-ins.js';
 import type { Observer, StageDescription, TranslationSession } from '../api.js';
 
 const UNKNOWN_WORD = /(?<!\\)\/\*((?:\\.|[^\\$/])+)\$/g;
@@ -22,6 +23,7 @@ export function strictSession(
 ): TranslationSession {
   const analyser = stages.findIndex(({ role }) => role === 'analyser');
   const unknown = new Set<string>();
+  let source = '';
   let analysed = '';
   const session = open({
     ...observer,
@@ -29,7 +31,9 @@ export function strictSession(
       observer?.onOutput?.(stage, text);
       if (stage !== analyser) return;
       analysed += text;
-      for (const [, word] of text.matchAll(UNKNOWN_WORD)) unknown.add(word.replace(/\\(.)/g, '$1'));
+      for (const [, word] of text.matchAll(UNKNOWN_WORD)) {
+        if (!isStandIn(word) || source.includes(word)) unknown.add(word.replace(/\\(.)/g, '$1'));
+      }
     },
   });
   let translated = '';
@@ -44,6 +48,7 @@ export function strictSession(
   };
   return {
     write(text) {
+      source += text;
       keep(() => session.write(text));
       return '';
     },

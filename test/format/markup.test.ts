@@ -32,9 +32,9 @@ translates('html', {
     '<a href="a>b">la casa <b>roja</b></a> x',
   ],
   'a span covers a word that moves into it': ['<b>the red</b> house', '<b>la casa roja</b>'],
-  'a link never lies in another': [
-    '<a id=1>x the red</a> <a id=2>house</a>',
-    '<a id=1>x la</a> <a id=2>casa</a> roja',
+  'neighbouring links are apart': [
+    '<a id=1>x the red</a> | <a id=2>house</a>',
+    '<a id=1>x la roja</a> | <a id=2>casa</a>',
   ],
   'a split word is one word': ['the <b>ho</b>us<wbr>e', 'la <b>casa</b><wbr>'],
   'a superscript is not part of its word': ['house<sup>a</sup>', 'casa<sup>a</sup>'],
@@ -86,7 +86,7 @@ translates('xml', {
 });
 
 translates('markdown', {
-  emphasis: ['the **red** _house_ ***the*** a_red_b', 'la _casa_ **roja** ***la*** a_b_roja'],
+  emphasis: ['the **red** _house_ ***the*** a_red_b', 'la _casa_ **roja** ***la*** a_red_b'],
   links: ['[the red house](the_(x) "the") ![the][red]', '[la casa roja](the_(x) "the") ![la][red]'],
   labels: ['[the] [red][]\n\n[the]: the "the"\n'],
   blocks: [
@@ -101,7 +101,7 @@ translates('markdown', {
   ],
   'front matter': ['---\ntitle: the\n---\nthe', '---\ntitle: the\n---\nla'],
   'marks are escaped': ['xyzzy \\* 2 * 3', '\\*xyzzy \\* 2 * 3'],
-  'emphasis goes with its word': ['x *it* y', 'x  y'],
+  'emphasis takes another word if its own is dropped': ['x *it* y', 'x  *y*'],
   html: ['<b>red</b> house <code>*the*</code>', 'casa <b>roja</b> <code>*the*</code>'],
 });
 

@@ -1,4 +1,4 @@
-import type { Piece, PieceKind, Span, SpanKind, Wrapper } from './pieces.js';
+import type { Piece, PieceKind, Span, SpanKind, WordClass, Wrapper } from './pieces.js';
 
 /** Inline elements inside more than this many others stay where they are. */
 const DEEPEST_SPAN = 100;
@@ -7,6 +7,7 @@ export interface Content {
   readonly kind: PieceKind;
   text: string;
   readonly run?: Wrapper;
+  readonly like?: WordClass;
 }
 
 export interface Opening {
@@ -14,6 +15,7 @@ export interface Opening {
   readonly name: string;
   readonly spanKind: SpanKind;
   text: string;
+  readonly reopen?: Span['reopen'];
   partner?: Closing;
 }
 
@@ -21,6 +23,7 @@ export interface Closing {
   readonly kind: 'close';
   readonly name: string;
   readonly text: string;
+  readonly spanKind?: SpanKind;
   isPaired?: boolean;
 }
 
@@ -81,19 +84,22 @@ export function nest(events: readonly InlineEvent[]): Paragraph {
 
   events.forEach((event, index) => {
     if (event.kind === 'open' && event.partner !== undefined) {
-      parent = { kind: event.spanKind, open: event.text, close: event.partner.text, parent };
+      const { spanKind: kind, text: open, reopen } = event;
+      parent = { kind, open, close: event.partner.text, parent, reopen };
       spans.push(parent);
       if (events[index + 1] === event.partner)
         pieces.push({ kind: 'mark', text: '', span: parent });
     } else if (event.kind === 'close' && event.isPaired) {
       parent = parent?.parent;
     } else if (event.kind === 'open' || event.kind === 'close') {
-      pieces.push({ kind: 'barrier', text: event.text, span: parent });
+      const kind = event.spanKind === 'range' ? 'mark' : 'barrier';
+      pieces.push({ kind, text: event.text, span: parent });
     } else {
       const span = event.run === undefined ? parent : spanOfRun(event.run);
       const last = pieces.at(-1);
-      if (last?.kind === event.kind && last.span === span) last.text += event.text;
-      else pieces.push({ kind: event.kind, text: event.text, span });
+      const { kind, text, like } = event;
+      if (last?.kind === kind && last.span === span && last.like === like) last.text += text;
+      else pieces.push({ kind, text, span, like });
     }
   });
   return paragraph;

@@ -24,13 +24,17 @@ function adoptWord(pieces: TranslatedPiece[], link: Span, offset: number): void 
   }
 }
 
-/** A link whose words the rules have dropped takes the word that now stands about there. */
+function needsWords({ kind }: Span): boolean {
+  return kind === 'link' || kind === 'emphasis';
+}
+
+/** A link or an emphasis whose words the rules have dropped takes the word that now stands about there. */
 export function adoptWords(translated: TranslatedPiece[], originals: readonly Piece[]): void {
   const present = new Set(translated.flatMap(({ sources }) => sources.flatMap(lineage)));
   const growth = textLength(translated) / textLength(originals);
   let offset = 0;
   for (const { kind, text, span } of originals) {
-    const link = lineage(span).find((each) => each.kind === 'link' && !present.has(each));
+    const link = lineage(span).find((each) => needsWords(each) && !present.has(each));
     if (link !== undefined) {
       present.add(link);
       adoptWord(translated, link, offset * growth);

@@ -3,9 +3,11 @@
  * - `link`: never lies inside another link, and shares no word with one.
  * - `apart`: its edges end words, as those of a superscript do.
  * - `emphasis`: delimiters that mean nothing without text between them.
+ * - `exact`: covers its own words and no others, as a field's result or an insertion must.
+ * - `range`: two marks, such as a bookmark's, each of which may also stand alone.
  * - `run`: an office file's formatted text, which may be cut in parts at no cost.
  */
-export type SpanKind = 'span' | 'link' | 'apart' | 'emphasis' | 'run';
+export type SpanKind = 'span' | 'link' | 'apart' | 'emphasis' | 'exact' | 'range' | 'run';
 
 /** The markup on both sides of some text. */
 export interface Wrapper {
@@ -16,6 +18,8 @@ export interface Wrapper {
 export interface Span extends Wrapper {
   readonly kind: SpanKind;
   readonly parent: Span | undefined;
+  /** If it may be cut in parts: the opening of each part but the first, counted from 1. */
+  readonly reopen?: (part: number) => string;
 }
 
 /**
@@ -27,11 +31,21 @@ export interface Span extends Wrapper {
  */
 export type PieceKind = 'text' | 'verbatim' | 'object' | 'mark' | 'barrier';
 
+/**
+ * How the rules are to treat protected text: as a proper name, as a number above one, or as a word
+ * that they do not know, around which they move nothing.
+ */
+export type WordClass = 'name' | 'number' | 'unknown';
+
 export interface Piece {
   readonly kind: PieceKind;
   text: string;
   /** The innermost span around it. */
   span: Span | undefined;
+  /** Set on an object or on verbatim text that is a word of its sentence, and not a blank. */
+  readonly like?: WordClass;
+  /** Set on a word of which only so many letters lie in its span: the last ones, if negative. */
+  share?: number;
 }
 
 /** A piece of a translation. One word may stand for words from several spans. */
@@ -56,6 +70,6 @@ export function commonSpan(one: Span | undefined, other: Span | undefined): Span
   return one;
 }
 
-export function hasWords({ kind, text }: Piece): boolean {
-  return kind === 'text' && /\S/.test(text);
+export function hasWords({ kind, text, like }: Piece): boolean {
+  return kind === 'text' ? /\S/.test(text) : like !== undefined;
 }

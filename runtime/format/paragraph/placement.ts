@@ -44,8 +44,9 @@ export class Placement {
     );
     for (const [span, positions] of widestFirst) {
       const stretches = this.stretches(span, positions);
-      if (span.kind !== 'run') stretches.sort((one, other) => other.length - one.length).splice(1);
-      for (const stretch of stretches) this.lay(span, stretch);
+      if (span.kind !== 'run' && span.reopen === undefined)
+        stretches.sort((one, other) => other.length - one.length).splice(1);
+      stretches.forEach((stretch, part) => this.lay(span, stretch, part));
     }
     return new Map([...this.originals].map(([laid, original]) => [original, laid]));
   }
@@ -71,15 +72,17 @@ export class Placement {
   private reaches(span: Span, from: number, to: number): boolean {
     const outer = this.pieces[from].span;
     for (let position = from + 1; position < to; position++) {
-      const { kind, sources, span: around } = this.pieces[position];
+      const { kind, text, like, sources, span: around } = this.pieces[position];
       if (kind === 'barrier' || around !== outer) return false;
+      if (span.kind === 'exact' && (kind === 'text' ? /\p{L}/u.test(text) : like)) return false;
       if (sources.flatMap(lineage).some((other) => excludes(span, other))) return false;
     }
     return this.pieces[to].span === outer;
   }
 
-  private lay(span: Span, stretch: Stretch): void {
-    const laid = { ...span, parent: this.pieces[stretch[0]].span };
+  private lay(span: Span, stretch: Stretch, part: number): void {
+    const open = part > 0 && span.reopen ? span.reopen(part) : span.open;
+    const laid = { ...span, open, parent: this.pieces[stretch[0]].span };
     this.originals.set(laid, span);
     for (let position = stretch[0]; position <= stretch[stretch.length - 1]; position++) {
       this.pieces[position].span = laid;

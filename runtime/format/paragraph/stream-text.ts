@@ -35,12 +35,13 @@ export function toStream(pieces: readonly Piece[], shared: Span | undefined): st
 export function fromStream(stream: string, originals: readonly Piece[]): TranslatedPiece[] {
   const pieces: TranslatedPiece[] = [];
   let sources: readonly Span[] = [];
+  let share: number | undefined;
   let nextOriginal = 0;
 
   const addObjectsUpTo = (number: number): void => {
     for (; nextOriginal <= Math.min(number, originals.length - 1); nextOriginal++) {
-      const { kind, text, span } = originals[nextOriginal];
-      if (kind !== 'text') pieces.push({ kind, text, span, sources: span ? [span] : [] });
+      const { kind, text, span, like } = originals[nextOriginal];
+      if (kind !== 'text') pieces.push({ kind, text, span, like, sources: span ? [span] : [] });
     }
   };
   const addText = (text: string): void => {
@@ -51,11 +52,20 @@ export function fromStream(stream: string, originals: readonly Piece[]): Transla
 
   for (const [token, bound, blank, escaped] of stream.matchAll(STREAM_TOKEN)) {
     if (bound !== undefined) {
-      sources = (bound.match(/\d+/g) ?? []).flatMap((number) => originals[+number]?.span ?? []);
+      const bases = (bound.match(/\d+/g) ?? []).flatMap((number) => originals[+number] ?? []);
+      sources = bases.flatMap(({ span }) => span ?? []);
+      share = bases[0]?.share;
     } else if (blank === '') {
       removeAddedStop(pieces);
     } else if (blank !== undefined && /^\d+$/.test(blank)) {
       addObjectsUpTo(Number(blank));
+    } else if (share !== undefined && token === (blank ?? escaped ?? token)) {
+      const inside = sources;
+      for (const [index, part] of [token.slice(0, share), token.slice(share)].entries()) {
+        sources = (index === 0) === share > 0 ? inside : [];
+        addText(part);
+      }
+      sources = inside;
     } else {
       addText(blank ?? escaped ?? token);
     }

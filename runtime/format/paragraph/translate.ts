@@ -4,12 +4,19 @@ import { commonSpan, hasWords } from './pieces.js';
 import type { Piece, Span, TranslatedPiece } from './pieces.js';
 import { closeGaps, Placement } from './placement.js';
 import { render } from './render.js';
+import { StandIns } from './stand-ins.js';
 import { fromStream, toStream } from './stream-text.js';
 import { restoreSymbolSpans } from './symbols.js';
 import { joinWords, protectAddresses } from './words.js';
 
 /** Translates the stream text of one paragraph. */
 export type ParagraphFilter = (stream: string) => string;
+
+export interface Translation {
+  readonly markup: string;
+  /** False if the rules lost a protected word, which then went through as a blank between words. */
+  readonly keptWords: boolean;
+}
 
 interface Parts {
   readonly before: Piece[];
@@ -28,11 +35,11 @@ function cutAroundWords(pieces: readonly Piece[]): Parts {
     pieces.slice(end),
   ];
   const first = body[0];
-  const indent = first.text.slice(0, first.text.search(/\S/));
+  const indent = first.kind === 'text' ? first.text.slice(0, first.text.search(/\S/)) : '';
   first.text = first.text.slice(indent.length);
   if (indent !== '') before.push({ ...first, text: indent });
   const last = body[body.length - 1];
-  const words = last.text.trimEnd();
+  const words = last.kind === 'text' ? last.text.trimEnd() : last.text;
   if (words !== last.text) after.unshift({ ...last, text: last.text.slice(words.length) });
   last.text = words;
   return { before, body, after };
@@ -42,18 +49,41 @@ function inPlace(piece: Piece): TranslatedPiece {
   return { ...piece, sources: piece.span ? [piece.span] : [] };
 }
 
+function throughStages(
+  body: readonly Piece[],
+  shared: Span | undefined,
+  filter: ParagraphFilter,
+): TranslatedPiece[] {
+  // A word that the rules drop at an edge leaves its space behind.
+  return fromStream(filter(toStream(body, shared)).replace(/^ +| (?=\.\[\]$|$)/g, ''), body);
+}
+
+/** Each protected word comes back exactly once: if no stand-in survives, it goes as a blank. */
+function translateBody(
+  body: readonly Piece[],
+  shared: Span | undefined,
+  filter: ParagraphFilter,
+): [translated: TranslatedPiece[], keptWords: boolean] {
+  let keptWords = true;
+  for (const standIns of StandIns.choices(body)) {
+    const restored = standIns.restore(throughStages(standIns.pieces, shared, filter));
+    if (restored !== undefined) return [restored, true];
+    keptWords = false;
+  }
+  return [throughStages(body, shared, filter), keptWords];
+}
+
 function translatePieces(
   pieces: readonly Piece[],
   spans: readonly Span[],
   filter: ParagraphFilter,
-): Piece[] {
+): [translated: Piece[], keptWords: boolean] {
   const { before, body, after } = cutAroundWords(pieces);
   const worded = body.filter(hasWords).map(({ span }) => span);
   const shared = worded.reduce(commonSpan);
-  // A word that the rules drop at an edge leaves its space behind.
-  const stream = filter(toStream(body, shared)).replace(/^ +| (?=\.\[\]$|$)/g, '');
-  let translated = fromStream(stream, body);
-  if (spans.length === 0) return [...before, ...translated, ...after];
+  const [fromStages, keptWords] = translateBody(body, shared, filter);
+  let translated = fromStages;
+  if (spans.length === 0) return [[...before, ...translated, ...after], keptWords];
 
   if (worded.some((span) => span !== shared))
     translated = restoreSymbolSpans(translated, body, shared);
@@ -66,26 +96,26 @@ function translatePieces(
   if (!body.some(({ kind, span }) => kind === 'text' && span === shared))
     closeGaps(translated, shared && laid.get(shared));
   const lost = spans.filter((span) => !laid.has(span));
-  return [
-    ...head,
-    ...translated,
-    ...emptyElements(lost, translated.at(-1) ?? head.at(-1), tail[0]),
-    ...tail,
-  ];
+  const empty = emptyElements(lost, translated.at(-1) ?? head.at(-1), tail[0]);
+  return [[...head, ...translated, ...empty, ...tail], keptWords];
 }
 
-/** The markup of a paragraph's translation. */
+function hasLetters({ kind, text }: Piece): boolean {
+  return kind === 'text' && /\p{L}/u.test(text);
+}
+
+/** Without a filter, the paragraph is only spelled again. */
 export function translateParagraph(
   events: readonly InlineEvent[],
   escape: (text: string) => string,
-  filter: ParagraphFilter,
-): string {
+  filter: ParagraphFilter | undefined,
+): Translation {
   const { pieces, spans, plainRun } = nest(events);
-  const hasLetters = ({ kind, text }: Piece): boolean => kind === 'text' && /\p{L}/u.test(text);
-  if (!pieces.some(hasLetters)) return render(pieces, plainRun, escape);
+  if (filter === undefined || !pieces.some(hasLetters))
+    return { markup: render(pieces, plainRun, escape), keptWords: true };
   const prepared = protectAddresses(joinWords(pieces), escape);
-  const translated = prepared.some(hasLetters)
+  const [translated, keptWords] = prepared.some(hasLetters)
     ? translatePieces(prepared, spans, filter)
-    : prepared;
-  return render(translated, plainRun, escape);
+    : [prepared, true];
+  return { markup: render(translated, plainRun, escape), keptWords };
 }

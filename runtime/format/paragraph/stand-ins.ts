@@ -1,0 +1,116 @@
+// Protected text goes through the stages as a word that stands in for it, and is put back after.
+
+import type { Piece, TranslatedPiece, WordClass } from './pieces.js';
+
+/**
+ * Rules pass over a word that they do not know, so a name must be one that dictionaries have. These
+ * are spelled alike in most languages, and take neither an article nor the "personal a" of people.
+ */
+const NAMES = ['Madrid', 'Toronto', 'Boston', 'Denver', 'Dallas', 'Houston', 'Dakar'];
+const NUMBERS = ['738', '649', '527', '863', '479', '956', '384'];
+const NONCE_WORDS = [...'bcdfghjklmnprstv'].map((letter) => `zqx${letter}q`);
+const POOLS: Record<WordClass, string[]> = { name: NAMES, number: NUMBERS, unknown: NONCE_WORDS };
+
+const ENDS_IN_WORD = /[\p{L}\p{M}\p{N}]$/u;
+/** The text's own `#` before a stand-in could not be told from a mark that the stages put there. */
+const ENDS_IN_MARK = /[*#@]$/;
+const STARTS_WITH_WORD = /^[\p{L}\p{M}\p{N}]/u;
+const CLITIC = /^['’]\p{L}/u;
+
+export function isStandIn(word: string): boolean {
+  return NAMES.includes(word) || NUMBERS.includes(word) || NONCE_WORDS.includes(word);
+}
+
+/** Protected pieces with nothing between them, which are one word. */
+interface Group {
+  readonly start: number;
+  readonly end: number;
+  readonly like: WordClass;
+}
+
+/** The text that touches the piece at `index` on one side. */
+function textBeside(pieces: readonly Piece[], index: number, step: 1 | -1): string {
+  do index += step;
+  while (pieces[index]?.kind === 'mark');
+  return pieces[index]?.kind === 'text' ? pieces[index].text : '';
+}
+
+/** What touches a letter or a digit is no word of its own, and so stays a blank. */
+function groupsIn(pieces: readonly Piece[]): Group[] {
+  const groups: Group[] = [];
+  for (let start = 0; start < pieces.length; start++) {
+    const { like } = pieces[start];
+    if (like === undefined) continue;
+    let end = start + 1;
+    while (pieces[end]?.like !== undefined) end++;
+    const before = textBeside(pieces, start, -1).slice(-4);
+    const after = textBeside(pieces, end - 1, 1);
+    if (!ENDS_IN_WORD.test(before) && !ENDS_IN_MARK.test(before) && !STARTS_WITH_WORD.test(after)) {
+      groups.push({ start, end, like: CLITIC.test(after) ? 'name' : like });
+    }
+    start = end - 1;
+  }
+  return groups;
+}
+
+/** One choice of stand-ins for the protected words of a paragraph. */
+export class StandIns {
+  /** The paragraph, with text in place of each protected word. */
+  readonly pieces: Piece[] = [];
+  /** For each stand-in in lower case, the words that it stands for, in order. */
+  private readonly words = new Map<string, Piece[][]>();
+
+  /** The choices that are worth trying, the best first. There is none without protected words. */
+  static *choices(pieces: readonly Piece[]): Generator<StandIns> {
+    const groups = groupsIn(pieces);
+    if (groups.length === 0) return;
+    yield new StandIns(pieces, groups);
+    if (groups.every(({ like }) => like === 'unknown')) return;
+    yield new StandIns(
+      pieces,
+      groups.map((group) => ({ ...group, like: 'unknown' })),
+    );
+  }
+
+  private constructor(originals: readonly Piece[], groups: readonly Group[]) {
+    const texts = originals.map(({ kind, text }) => (kind === 'text' ? text : ''));
+    const prose = texts.join(' ').toLowerCase();
+    const used = { name: 0, number: 0, unknown: 0 };
+    let next = 0;
+    for (const { start, end, like } of groups) {
+      const free = POOLS[like].filter((word) => !prose.includes(word.toLowerCase()));
+      const text = free[used[like]++ % free.length] ?? POOLS[like][0];
+      const [key, word] = [text.toLowerCase(), originals.slice(start, end)];
+      if (this.words.get(key)?.push(word) === undefined) this.words.set(key, [word]);
+      while (next < start) this.pieces.push(originals[next++]);
+      this.pieces.push({ kind: 'text', text, span: word[0].span });
+      next = end;
+    }
+    while (next < originals.length) this.pieces.push(originals[next++]);
+  }
+
+  /** Puts the protected words back. Undefined if the rules lost, doubled or inflected a stand-in. */
+  restore(translated: readonly TranslatedPiece[]): TranslatedPiece[] | undefined {
+    const standIn = new RegExp(`[*#@]?(${[...this.words.keys()].join('|')})`, 'i');
+    const restored: TranslatedPiece[] = [];
+    for (const piece of translated) {
+      if (piece.kind !== 'text') {
+        restored.push(piece);
+        continue;
+      }
+      const parts = piece.text.split(standIn);
+      for (const [index, text] of parts.entries()) {
+        if (index % 2 === 0) {
+          if (text !== '') restored.push({ ...piece, text });
+          continue;
+        }
+        const word = this.words.get(text.toLowerCase())?.shift();
+        const isInflected =
+          ENDS_IN_WORD.test(parts[index - 1].slice(-2)) || STARTS_WITH_WORD.test(parts[index + 1]);
+        if (word === undefined || isInflected) return undefined;
+        restored.push(...word.map((part) => ({ ...part, sources: part.span ? [part.span] : [] })));
+      }
+    }
+    return [...this.words.values()].every((left) => left.length === 0) ? restored : undefined;
+  }
+}
