@@ -1,6 +1,7 @@
 import type { Formalism } from '../core/formalism.js';
 import { Registry } from '../core/registry.js';
 import { anaphora } from './anaphora/description.js';
+import { capitalisation } from './capitalisation/description.js';
 import { dictionary } from './dictionary/description.js';
 import { format } from './format/description.js';
 import { grammar } from './grammar/description.js';
@@ -13,6 +14,7 @@ import { tree } from './tree/description.js';
 
 const FORMALISMS: readonly Formalism[] = [
   anaphora,
+  capitalisation,
   dictionary,
   format,
   grammar,

@@ -18,11 +18,11 @@ function lookUpBeforeTransfer(command: ModeCommand): ModeCommand[] {
   ];
 }
 
-function withWordBoundBlanks(command: ModeCommand): ModeCommand[] {
+function withWordBoundBlanks(command: ModeCommand, detaches: boolean): ModeCommand[] {
   const helper = (program: string): ModeCommand => ({ ...command, words: [program], files: [] });
   if (mentions(command, /automorf\.(bin|hfst)/)) return [command, helper('apertium-wblank-attach')];
-  if (mentions(command, /autogen\.(bin|hfst)/)) return [helper('apertium-wblank-detach'), command];
-  return [command];
+  const generates = mentions(command, /autogen\.(bin|hfst)/);
+  return generates && detaches ? [helper('apertium-wblank-detach'), command] : [command];
 }
 
 /**
@@ -47,9 +47,10 @@ export function asRun(written: readonly ModeCommand[]): readonly ModeCommand[] {
     has(/lt-proc -b/) ? written : written.flatMap(lookUpBeforeTransfer),
   );
   // A cascade reads plain text, which has no word-bound blanks.
-  return has(/apertium-wblank-|^pairsmith-preprocess/)
-    ? commands
-    : commands.flatMap(withWordBoundBlanks);
+  if (has(/apertium-wblank-|^pairsmith-preprocess/)) return commands;
+  // The stage that restores capitals closes the blanks by itself.
+  const detaches = !has(/apertium-restore-caps/);
+  return commands.flatMap((command) => withWordBoundBlanks(command, detaches));
 }
 
 /** A source build makes its own matcher, and so has no use for a file such as `x.t1x.bin`. */
