@@ -1,7 +1,10 @@
-import { afterAll } from 'vitest';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, expect } from 'vitest';
 import { startServer } from '../../compiler/tools/serve/server.js';
 import type { ServerOptions } from '../../compiler/tools/serve/state.js';
-import type { Files } from '../support/files.js';
+import { folderWith, writeFiles, type Files } from '../support/files.js';
+import { send } from '../support/servers.js';
 
 /** The files of a stand-in for an artefact, whose library has the given members. */
 export function mockArtefact(mode: string, kind: string, members: string): Files {
@@ -22,3 +25,34 @@ export async function serverFor(out: string, options: Partial<ServerOptions> = {
   afterAll(() => server.close());
   return { url: server.url, logged };
 }
+
+/** `hold|FOLDER` writes FOLDER/started, and blocks its thread until there is a FOLDER/go. */
+export const HOLDING = `translate(text) {
+  const [command, folder] = text.split('|');
+  const { existsSync, writeFileSync } = process.getBuiltinModule('node:fs');
+  if (command === 'crash') process.exit(3);
+  if (command === 'hold') {
+    writeFileSync(folder + '/started', '');
+    while (!existsSync(folder + '/go')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+  }
+  return command + ' done';
+}`;
+
+export async function translate({ url }: { url: string }, q: string, langpair = 'spa|cat') {
+  const reply = await (await send(`${url}/translate`, { langpair, q }, 'POST')).json();
+  return reply.code ?? reply.responseData.translatedText;
+}
+
+/** A long request that keeps its thread until it is released. */
+export function hold(target: { url: string }) {
+  const folder = folderWith();
+  const reply = translate(target, `hold|${folder}|${'a'.repeat(20_000)}`);
+  const hasStarted = () => existsSync(join(folder, 'started'));
+  return {
+    reply,
+    hasStarted,
+    started: () => expect.poll(hasStarted, { timeout: 30_000 }).toBe(true),
+    release: () => writeFiles(folder, { go: '' }),
+  };
+}
+

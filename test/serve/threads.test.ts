@@ -1,48 +1,17 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { pairsmith } from '../support/command.js';
-import { folderWith, writeFiles } from '../support/files.js';
-import { send, startPairsmith } from '../support/servers.js';
-import { mockArtefact, serverFor } from './mock.js';
-
-/** `hold|FOLDER` writes FOLDER/started, and blocks its thread until there is a FOLDER/go. */
-const TRANSLATE = `translate(text) {
-  const [command, folder] = text.split('|');
-  const { existsSync, writeFileSync } = process.getBuiltinModule('node:fs');
-  if (command === 'crash') process.exit(3);
-  if (command === 'hold') {
-    writeFileSync(folder + '/started', '');
-    while (!existsSync(folder + '/go')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
-  }
-  return command + ' done';
-}`;
+import { folderWith } from '../support/files.js';
+import { startPairsmith } from '../support/servers.js';
+import { hold, HOLDING, mockArtefact, serverFor, translate } from './mock.js';
 
 const out = folderWith({
-  ...mockArtefact('spa-cat', 'translator', TRANSLATE),
-  ...mockArtefact('spa-fra', 'translator', TRANSLATE),
+  ...mockArtefact('spa-cat', 'translator', HOLDING),
+  ...mockArtefact('spa-fra', 'translator', HOLDING),
   ...mockArtefact('spa-eng', 'translator', 'not JavaScript'),
 });
 const server = await serverFor(out);
 const hasty = await serverFor(join(out, 'spa-cat'), { timeout: 0.2, threads: 1 });
-
-async function translate({ url }: { url: string }, q: string, langpair = 'spa|cat') {
-  const reply = await (await send(`${url}/translate`, { langpair, q }, 'POST')).json();
-  return reply.code ?? reply.responseData.translatedText;
-}
-
-/** A long request that keeps its thread until it is released. */
-function hold(target: { url: string }) {
-  const folder = folderWith();
-  const reply = translate(target, `hold|${folder}|${'a'.repeat(20_000)}`);
-  const hasStarted = () => existsSync(join(folder, 'started'));
-  return {
-    reply,
-    hasStarted,
-    started: () => expect.poll(hasStarted, { timeout: 30_000 }).toBe(true),
-    release: () => writeFiles(folder, { go: '' }),
-  };
-}
 
 describe('the threads', () => {
   it('answer short requests while long ones run and wait', async () => {
