@@ -7,6 +7,7 @@ declare module 'pairsmith:pair' {
 declare module 'pairsmith:tables' {
   /** The mark of the tables that fit this code. */
   export const codeId: number;
+  export const packageName: string;
   /** The tables in Base64 under `--single-file`, else undefined. */
   export const embedded: string | undefined;
   export function tablesBesideModule(): URL;

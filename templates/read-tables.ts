@@ -1,4 +1,4 @@
-import { embedded, tablesBesideModule } from 'pairsmith:tables';
+import { embedded, packageName, tablesBesideModule } from 'pairsmith:tables';
 import { TranslationError } from '../runtime/errors.js';
 import type { LoadOptions } from '../runtime/api.js';
 
@@ -15,6 +15,25 @@ function fromBase64(text: string): Uint8Array {
   return bytes;
 }
 
+/** Two bundlers give the tables an address at which they do not put them. */
+function truePlaceOf(place: URL): URL | string {
+  const address = String(place);
+  // Next.js with webpack gives its server the address that a browser would use.
+  const asset = /\/_next\/(static\/media\/[^?]+)/.exec(address)?.[1];
+  const folders = asset
+    ? ['server/chunks', 'server', 'dev/server', 'server/vendor-chunks', 'dev/server/vendor-chunks']
+    : [];
+  const path = folders
+    .map((each) => `.next/${each}/${asset}`)
+    .find((each) => nodeFiles()?.existsSync(each));
+  // Before version 8, Vite's development server moves a package's code, and leaves its files.
+  const unmoved = address.replace(
+    /\/node_modules\/\.vite\/deps\/(?=tables)/,
+    `/node_modules/${packageName}/`,
+  );
+  return path ?? (unmoved === address ? place : unmoved);
+}
+
 async function readPlace(place: URL | string): Promise<Uint8Array> {
   const files = nodeFiles();
   const address = String(place);
@@ -29,7 +48,7 @@ async function readPlace(place: URL | string): Promise<Uint8Array> {
 /** The bytes of the tables, which any number of translators and threads can share. */
 export async function readTables({ tables }: LoadOptions = {}): Promise<Uint8Array> {
   if (tables === undefined && embedded !== undefined) return fromBase64(embedded);
-  const place = tables ?? tablesBesideModule();
+  const place = tables ?? truePlaceOf(tablesBesideModule());
   if (ArrayBuffer.isView(place)) return place;
   if (typeof place !== 'string' && !(place instanceof URL)) return new Uint8Array(place);
   try {

@@ -79,6 +79,9 @@ export class Builder {
     const rebuilt = known?.recipe !== recipe || !this.isCurrent(known, folder);
     const receipt = rebuilt ? await this.rebuild(plan, recipe, folder) : known;
     this.receipts.set(folder, receipt);
+    if (rebuilt || this.options.demo) {
+      (await import('../link/shared-page.js')).updateSharedPage(this.out, plan.name);
+    }
     const { stages, diagnostics: warnings } = receipt;
     const milliseconds = Math.round(performance.now() - started);
     return { mode: plan.name, folder, stages, warnings, rebuilt, milliseconds };

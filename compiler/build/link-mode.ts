@@ -19,13 +19,15 @@ export async function linkMode(
 ): Promise<LinkedMode> {
   const { linkArtefact } = await import('../link/artefact.js');
   const { readCredits } = await import('../link/notice.js');
+  const { readPreferences } = await import('../link/preferences.js');
   const context = workspace.createContext();
   const credits = readCredits(dataFoldersOf(plan), context);
+  const preferences = await readPreferences(plan.name, dataFoldersOf(plan), context);
   for (const [path, known] of context.footprint.reads) reads.set(path, known);
   // Parsers and checkers read plain text.
   const linked = kindOf(stages) === TRANSLATOR ? formats : undefined;
   const artefact = { mode: plan.name, stages, formats: linked, credits, singleFile, demo };
-  const files = await linkArtefact(artefact, bundles);
+  const files = await linkArtefact({ ...artefact, preferences }, bundles);
   if (typecheck) (await import('../link/typecheck.js')).assertWellTyped(files);
   const summaries = stages.map(({ role, command }, index) => {
     return { role, command, sources: sourcesOf(plan.steps[index]) };

@@ -4,7 +4,7 @@ import { quote } from '../core/codegen/quote.js';
 import { linkDemo, linkWorker, WORKER } from './browser-files.js';
 import { bundle, type GeneratedSources } from './bundle.js';
 import { kindOf, type ArtefactKind } from './kinds.js';
-import { manifestText } from './manifest.js';
+import { manifestText, packageNameOf, type Preferences } from './manifest.js';
 import { noticeFiles } from './notice.js';
 import { readPackageFile } from '../core/package-root.js';
 import { pairSources } from './pair-module.js';
@@ -23,6 +23,7 @@ export interface ArtefactPlan {
   readonly kind?: ArtefactKind;
   readonly formats?: GeneratedSources;
   readonly credits?: ReadonlyMap<string, Uint8Array>;
+  readonly preferences?: Preferences;
   readonly singleFile?: boolean;
   readonly demo?: boolean;
 }
@@ -30,11 +31,12 @@ export interface ArtefactPlan {
 /** The last bundle of each entry, so that an edit that changes only tables links nothing. */
 export type BundleCache = Map<string, { readonly key: string; readonly code: Promise<string> }>;
 
-function tablesModule(codeId: number, embedded: Uint8Array | undefined): string {
+function tablesModule(mode: string, codeId: number, embedded: Uint8Array | undefined): string {
   const base64 = embedded && quote(Buffer.from(embedded).toString('base64'));
   // Bundlers know this form of URL, and copy the file that it names.
   const url = embedded ? 'import.meta.url' : `'./${TABLES}', import.meta.url`;
   return `export const codeId = ${codeId};
+export const packageName = ${quote(packageNameOf(mode))};
 export const embedded = ${base64};
 export const tablesBesideModule = () => new URL(${url});`;
 }
@@ -62,7 +64,7 @@ export async function linkArtefact(
   const codeId = Number.parseInt(codeDigest.slice(0, 8), 16) | 0;
   const stageTables = stages.map(({ tables = {} }) => tables);
   const tables = packTables(stageTables, codeId);
-  const supplied = tablesModule(codeId, singleFile ? tables : undefined);
+  const supplied = tablesModule(mode, codeId, singleFile ? tables : undefined);
 
   const library = cached(cache, `${kind.library} ${mode}`, digest(codeDigest, supplied), () =>
     bundle(kind.library, new Map([...generated, ['tables.ts', supplied]])),
@@ -72,15 +74,22 @@ export async function linkArtefact(
   );
   const worker = cached(cache, `${WORKER} ${kind.name}`, '', () => linkWorker(kind.name));
   const [libraryCode, commandCode, workerCode] = await Promise.all([library, command, worker]);
+  const tablesFile = singleFile ? [] : [[TABLES, tables] as const];
   const tree = sourceTree(generated);
   return new Map([
     ['index.mjs', libraryCode],
     ['index.d.mts', readPackageFile(kind.types).replace(/^\/\/.*\n\n/, '')],
     ['cli.mjs', commandCode],
     [WORKER, workerCode],
-    ...(plan.demo ? await linkDemo(kind.name, singleFile) : []),
-    ...(singleFile ? [] : [[TABLES, tables] as const]),
-    ['package.json', manifestText(mode, kind.name, singleFile ? [WORKER] : [WORKER, TABLES])],
+    ...(plan.demo ? await linkDemo(kind.name, [['index.mjs', libraryCode], ...tablesFile]) : []),
+    ...tablesFile,
+    [
+      'package.json',
+      manifestText(
+        { mode, kind: kind.name, preferences: plan.preferences },
+        singleFile ? [WORKER] : [WORKER, TABLES],
+      ),
+    ],
     ...noticeFiles(mode, credits, vendoredPackages(tree)),
     ...[...tree].map(([path, code]) => [`src/${path}`, code] as const),
   ]);

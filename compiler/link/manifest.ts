@@ -11,9 +11,16 @@ export interface ArtefactMark {
   readonly preferences?: Preferences;
 }
 
-export function manifestText(mode: string, kind: string, entries: readonly string[]): string {
-  const name = `pairsmith-${mode.toLowerCase().replace(/[^a-z0-9_.-]+/g, '-')}`;
-  const pairsmith: ArtefactMark = { mode, kind, compiler: PACKAGE_VERSION };
+export function packageNameOf(mode: string): string {
+  return `pairsmith-${mode.toLowerCase().replace(/[^a-z0-9_.-]+/g, '-')}`;
+}
+
+export function manifestText(
+  { mode, kind, preferences }: Omit<ArtefactMark, 'compiler'>,
+  entries: readonly string[],
+): string {
+  const name = packageNameOf(mode);
+  const pairsmith: ArtefactMark = { mode, kind, compiler: PACKAGE_VERSION, preferences };
   const manifest = {
     name,
     version: '0.0.0',

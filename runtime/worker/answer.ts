@@ -6,8 +6,8 @@ export type Engine = Description & Partial<Record<Method, unknown>>;
 const LIBRARY_METHODS: readonly Method[] = ['translate', 'translateDocument', 'check', 'analyse'];
 
 function perform(engine: Engine, { method, args = [] }: Call): unknown {
-  const { mode, formats, language } = engine;
-  if (method === 'describe') return { mode, formats, language };
+  const { mode, formats, language, sample } = engine;
+  if (method === 'describe') return { mode, formats, language, sample };
   const member = LIBRARY_METHODS.includes(method) ? engine[method] : undefined;
   if (typeof member === 'function') return member.apply(engine, args);
   const known = ['describe', ...LIBRARY_METHODS.filter((name) => name in engine)].join(', ');

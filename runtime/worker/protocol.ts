@@ -1,4 +1,4 @@
-// The messages between a page and `worker.mjs`, and between the server and its threads.
+// The messages between a page and its worker.
 
 import type { Finding } from '../proofing/checker-api.js';
 import type { Token } from '../proofing/parser-api.js';
@@ -10,6 +10,8 @@ export interface Description {
   readonly formats?: readonly string[];
   /** Of a checker or a parser. */
   readonly language?: { readonly code: string; readonly name: string };
+  /** Of a checker whose dictionary is too small for real use. */
+  readonly sample?: boolean;
 }
 
 /** Every artefact has `describe`, and the others that its library has. */

@@ -26,14 +26,28 @@ const TEXT_FORMATS: readonly (readonly [string, RegExp, RegExp?])[] = [
   ['latex', /\.tex$/i, /^\\documentclass/m],
 ];
 
+const ARCHIVE_ENDING = /\.(docx|xlsx|pptx|od[tsp]|epub)$/i;
+
+/** The message is APy's. */
+export class RefusedFile extends TranslationError {
+  constructor(readonly type: string) {
+    super(`Invalid file type ${type}`);
+  }
+}
+
 /** The file's format; undefined for an archive, whose parts tell the translator what it is. */
 export function formatOfFile(name: string, bytes: Uint8Array): string | undefined {
   const head = String.fromCharCode(...bytes.subarray(0, HEAD_LENGTH));
   if (ARCHIVE.test(head)) return undefined;
   if (BINARY.test(head) && !UTF_16.test(head)) {
     const type = REFUSED_TYPES.find(([signature]) => signature.test(head))?.[1];
-    throw new TranslationError(`Invalid file type ${type ?? 'application/octet-stream'}`);
+    throw new RefusedFile(type ?? 'application/octet-stream');
   }
   const row = TEXT_FORMATS.find(([, ending, start]) => ending.test(name) || start?.test(head));
+  if (row === undefined && ARCHIVE_ENDING.test(name)) {
+    throw new RefusedFile(
+      bytes.length === 0 ? 'inode/x-empty' : 'text/plain, where a zip archive is due',
+    );
+  }
   return row?.[0] ?? 'txt';
 }

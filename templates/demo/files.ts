@@ -1,7 +1,7 @@
 import { byId, element } from './dom.js';
 
-/** Gives the file to offer for download, if there is one. */
-export type FileHandler = (file: File) => Promise<File | void>;
+/** Gives a file to offer for download, or a button that takes its work back, or nothing. */
+export type FileHandler = (file: File) => Promise<File | HTMLElement | void>;
 
 async function handle(file: File, handler: FileHandler): Promise<void> {
   const row = element('li', {}, [`Working on ${file.name}…`]);
@@ -9,6 +9,10 @@ async function handle(file: File, handler: FileHandler): Promise<void> {
   try {
     const result = await handler(file);
     if (result === undefined) return row.remove();
+    if (result instanceof HTMLElement) {
+      result.addEventListener('click', () => row.remove());
+      return row.replaceChildren(`${file.name} has replaced your text. `, result);
+    }
     const link = { href: URL.createObjectURL(result), download: result.name };
     row.replaceChildren(element('a', link, [`Download ${result.name}`]));
   } catch (cause) {

@@ -1,8 +1,6 @@
-// A parser's `demo.js`.
-
 import type { Reading, Token } from '../../runtime/proofing/parser-api.js';
 import { counted, element } from './dom.js';
-import { startPage } from './page.js';
+import type { ViewMaker } from './view.js';
 
 function line({ lemma, tags, functions }: Reading): HTMLElement {
   const analysis = `${lemma} · ${tags.join(' ')} `;
@@ -13,7 +11,7 @@ function card({ form, readings }: Token): HTMLElement {
   return element('li', {}, [element('strong', {}, [form]), ...readings.map(line)]);
 }
 
-startPage(({ mode, language = { code: '', name: mode } }, call) => ({
+export const parserView: ViewMaker = ({ mode, language = { code: '', name: mode } }, call) => ({
   title: `${language.name} parser`,
   source: language,
   result: { name: 'Tokens', code: language.code },
@@ -25,4 +23,4 @@ startPage(({ mode, language = { code: '', name: mode } }, call) => ({
       copied: JSON.stringify(tokens, null, 2),
     };
   },
-}));
+});

@@ -1,11 +1,10 @@
-// A translator's `demo.js`.
-
 import type { Remote } from '../../runtime/worker/protocol.js';
-import { formatOfFile } from '../../runtime/worker/uploaded-file.js';
+import { formatOfFile, RefusedFile } from '../../runtime/worker/uploaded-file.js';
 import { counted, marked } from './dom.js';
 import { headingsOf } from './languages.js';
-import { startPage, type Outcome } from './page.js';
+import { adviceOn } from './refusals.js';
 import { unknownWords } from './unknown-words.js';
+import type { Outcome, ViewMaker } from './view.js';
 
 const FILE_KINDS = {
   txt: 'Plain text',
@@ -32,14 +31,21 @@ async function translateText(call: Remote, text: string): Promise<Outcome> {
 
 async function translateFile(call: Remote, file: File, mode: string): Promise<File> {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const options = { format: formatOfFile(file.name, bytes), markUnknown: false };
   const name = file.name.replace(/(\.[^.]*)?$/, (ending) => `.${mode}${ending}`);
   // With its own type, a page opened from the link would run its scripts on this site.
   const type = 'application/octet-stream';
-  return new File([await call('translateDocument', bytes, options)], name, { type });
+  let format: string | undefined;
+  try {
+    if (bytes.length === 0) throw new RefusedFile('inode/x-empty');
+    format = formatOfFile(file.name, bytes);
+    const translated = await call('translateDocument', bytes, { format, markUnknown: false });
+    return new File([translated], name, { type });
+  } catch (cause) {
+    throw new Error(adviceOn(cause as Error, format === undefined), { cause });
+  }
 }
 
-startPage(({ mode, formats = [] }, call) => {
+export const translatorView: ViewMaker = ({ mode, formats = [] }, call) => {
   const kinds = Object.entries(FILE_KINDS).filter(([format]) => formats.includes(format));
   return {
     ...headingsOf(mode),
@@ -49,4 +55,4 @@ startPage(({ mode, formats = [] }, call) => {
     },
     process: (text) => translateText(call, text),
   };
-});
+};

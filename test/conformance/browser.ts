@@ -10,9 +10,10 @@ import { Hono } from 'hono';
 import type { Browser, Page } from 'playwright-core';
 import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
 import { listen } from '../../compiler/tools/serve/listen.js';
-import { launchBrowser, withPage } from '../support/browser.js';
+import { enter, launchBrowser, withPage } from '../support/browser.js';
 import { folderWith, writeFiles } from '../support/files.js';
 import { buildMode, readShared } from '../support/reference.js';
+import { staticHostChecks } from './static-host.js';
 import { assertSame, type Check, type Suite } from './suite.js';
 
 const POLICY = "default-src 'self'";
@@ -32,14 +33,6 @@ async function withSite(
   }, serveStatic({ root }));
   const site = await listen(app, { host: '127.0.0.1', port: 0 });
   await withPage(browser, site.url, (page) => work(page, site.close)).finally(site.close);
-}
-
-/** Types `text`, and gives what the page then shows. */
-async function enter(page: Page, text: string) {
-  await page.waitForSelector('#result[aria-busy=false]');
-  await page.fill('#source', text);
-  await page.waitForSelector('#result[aria-busy=false]');
-  return (await page.textContent('#result'))!;
 }
 
 async function download(page: Page, name: string) {
@@ -116,7 +109,11 @@ async function translatorChecks(browser: Browser, mode: string, args: string[]):
     await page.setInputFiles('#file', { name: 'a.txt', mimeType: '', buffer: Buffer.from(sample) });
     assertSame(await download(page, `a.${mode}.txt`), plain(sample));
     await drop(page, 'a.pdf', '%PDF-1.4');
-    await page.getByText('a.pdf: Invalid file type application/pdf').waitFor();
+    await page.getByText('a.pdf: A PDF cannot be translated here').waitFor();
+    await drop(page, 'empty.docx', '');
+    await page.getByText('empty.docx: This file is empty').waitFor();
+    await drop(page, 'cut.docx', 'PK\x03\x04');
+    await page.getByText(/cut\.docx: .*save it/i).waitFor();
 
     await page.evaluate(() => navigator.serviceWorker.ready.then(() => undefined));
     await closeSite();
@@ -164,6 +161,31 @@ function proofingChecks(browser: Browser): Check[] {
       },
     },
     {
+      name: 'cat-check: a fix keeps the focus and the position, and a file can be undone',
+      run: () =>
+        withSite(browser, built('cat-check'), async (page) => {
+          const text = 'El taula és gran.\n'.repeat(30);
+          await enter(page, text);
+          const settled = () => page.waitForSelector('#result[aria-busy=false]');
+          const card = page.locator('#result li').nth(20);
+          await card.locator('button').first().dblclick({ delay: 150 });
+          await settled();
+          assert.equal(await page.locator('#result li').count(), 29);
+          const position = await page.evaluate(() => scrollY);
+          await card.locator('button').first().press('Enter');
+          await settled();
+          assert.equal(await card.locator('button:focus').count(), 1);
+          assert.ok(position > 0 && position === (await page.evaluate(() => scrollY)));
+
+          const typed = await page.inputValue('#source');
+          const file = { name: 'a.txt', mimeType: '', buffer: Buffer.from('La casa.') };
+          await page.setInputFiles('#file', file);
+          await page.getByRole('button', { name: 'Undo' }).click();
+          assertSame(await page.inputValue('#source'), typed);
+          await page.getByText('This checker is a sample').waitFor();
+        }),
+    },
+    {
       name: "cat-parse: the page shows Node's tokens",
       async run() {
         const folder = built('cat-parse');
@@ -190,5 +212,6 @@ export const inBrowser: Suite = async () => {
     ...(await translatorChecks(browser, 'spa-cat', [...bundledPair, '--single-file'])),
     ...(await translatorChecks(browser, 'eng-spa', ['--installed', 'eng-spa'])),
     ...proofingChecks(browser),
+    ...staticHostChecks(browser),
   ];
 };

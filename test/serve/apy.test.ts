@@ -14,7 +14,12 @@ const MODES = [
 ];
 
 const out = folderWith();
-const dir = tinyPair({ 'modes.xml': `<modes>${MODES.join('')}</modes>` });
+const dir = tinyPair({
+  'modes.xml': `<modes>${MODES.join('')}</modes>`,
+  'apertium-aa-bb.es-en_US.preferences.xml':
+    '<preferences><xi:include href="bb.xml"/></preferences>',
+  'bb.xml': '<preference id="old"><description lang="eng">Old words</description></preference>',
+});
 await build({ dir, out, formats: ['txt', 'html', 'docx'], demo: true });
 const { url } = await serverFor(out);
 
@@ -93,6 +98,10 @@ describe('the other routes', () => {
     expect(await ask('/list', { q: 'generators' })).toEqual({ eng: 'eng-gener' });
   });
 
+  it("list the pair's generation preferences", async () => {
+    expect(await ask('/pairprefs')).toEqual({ 'spa-eng_US': { old: { eng: 'Old words' } } });
+  });
+
   it('analyse and generate', async () => {
     expect((await ask('/analyse', { lang: 'spa', q: 'casa gato' }))[0]).toEqual([
       'casa/casa<n>',
@@ -109,6 +118,8 @@ describe('the other routes', () => {
     const worker = await fetch(`${url}/es-en_US/worker.mjs`);
     expect(worker.headers.get('Content-Type')).toMatch(/^text\/javascript/);
     expect((await fetch(`${url}/es-en_US/package.json`)).status).toBe(404);
+    expect(await (await fetch(`${url}/demo`)).text()).toContain('data-modes="eng-gener');
+    expect((await (await fetch(`${url}/demo/es-morph/build.json`)).json()).kind).toBe('translator');
   });
 
   it('answer a preflight', async () => {

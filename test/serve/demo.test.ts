@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { build } from '../../compiler/index.js';
@@ -7,9 +7,10 @@ import { answer } from '../../runtime/worker/answer.js';
 import type { Call } from '../../runtime/worker/protocol.js';
 import { formatOfFile } from '../../runtime/worker/uploaded-file.js';
 import { headingsOf } from '../../templates/demo/languages.js';
+import { adviceOn } from '../../templates/demo/refusals.js';
 import { unknownWords } from '../../templates/demo/unknown-words.js';
 import { folderWith } from '../support/files.js';
-import { tinyPair } from '../support/tiny-pair.js';
+import { TINY_MODE, tinyPair } from '../support/tiny-pair.js';
 
 describe('build --demo', () => {
   it('adds the page to an artefact that was built without it', async () => {
@@ -22,6 +23,35 @@ describe('build --demo', () => {
     const page = readFileSync(join(folder, 'index.html'), 'utf8');
     expect(page).toContain("default-src 'none'");
     expect(page).not.toMatch(/unsafe-|<script>|<style| style=| on\w+=/);
+  });
+
+  it('keeps one page above the artefacts, and never over a file of the user', async () => {
+    const modes = `<modes>${TINY_MODE}${TINY_MODE.replace('"aa-bb"', '"aa-cc"')}</modes>`;
+    const options = { dir: tinyPair({ 'modes.xml': modes }), out: folderWith(), formats: ['txt'] };
+    const page = join(options.out, 'index.html');
+    await build({ ...options, demo: true });
+    expect(readFileSync(page, 'utf8')).toContain('data-modes="aa-bb aa-cc"');
+    await build({ ...options, modes: ['aa-bb'] });
+    expect(readFileSync(page, 'utf8')).toContain('data-modes="aa-cc"');
+    writeFileSync(page, 'mine');
+    await build({ ...options, modes: ['aa-bb'], demo: true });
+    expect(readFileSync(page, 'utf8')).toBe('mine');
+  });
+
+  it.each([
+    ['a.docx', '', /empty/],
+    ['a.docx', 'text', /damaged.*save it as/],
+    ['a.doc', '\xd0\xcf\x11\xe0\0', /older Office format.*save it as \.docx/],
+    ['a.pdf', '%PDF-1.4', /Paste its text/],
+  ])('tells a visitor what to do with %s, %j', (name, content, advice) => {
+    const refusal = () => {
+      try {
+        return formatOfFile(name, Buffer.from(content, 'latin1'));
+      } catch (cause) {
+        return adviceOn(cause as Error, true);
+      }
+    };
+    expect(refusal()).toMatch(advice);
   });
 
   it('marks unknown words, and not what the writer starred', () => {

@@ -55,4 +55,3 @@ export function hold(target: { url: string }) {
     release: () => writeFiles(folder, { go: '' }),
   };
 }
-

@@ -66,7 +66,9 @@ describe('the queue', () => {
     await expect.poll(longInHand, PATIENCE).toBe(0);
     expect(await translate(tight, 'next|'.padEnd(20_000))).toBe('next done');
     expect(existsSync(join(waiting, 'started'))).toBe(false);
-    expect(await metric(tight, 'pairsmith_requests_total{route="/translate",status="499"}')).toBe(2);
+    expect(await metric(tight, 'pairsmith_requests_total{route="/translate",status="499"}')).toBe(
+      2,
+    );
     expect(tight.logged).toEqual([]);
   });
 });

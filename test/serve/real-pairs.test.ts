@@ -21,7 +21,8 @@ describe('/translate with no format', () => {
     ['Es <script> una señal.', 'És <script> un senyal.'],
     ['Es <!-- una señal.', 'És <!-- un senyal.'],
     ['Si 1<X es una señal.', 'Si 1<*X és un senyal.'],
-    ['<p>Es <code>una señal</code> & una señal', '<p>És <code>una señal</code> & un senyal'],
+    ['Es <b> & < una señal >', 'És <b> & < un senyal >'],
+    ['<p>Es <code>una señal</code> una señal', '<p>És <code>una señal</code> un senyal'],
     ['<script>a<b</script>Es una señal.', '<script>a<b</script>És un senyal.'],
   ])('gives all of %s', async (text, expected) => {
     expect(await translated(text)).toBe(expected);
@@ -95,6 +96,8 @@ describe('/v2/check with the bundled checker', () => {
     expect((await ask('/v2/check', { language: 'ca-ES', data })).matches).toMatchObject([
       { rule: { id: 'subject-verb' }, sentence: 'Els nens canta.' },
     ]);
-    expect((await ask('/v2/check', { language: 'ca', text: 'La casa és gran.' })).matches).toEqual([]);
+    expect((await ask('/v2/check', { language: 'ca', text: 'La casa és gran.' })).matches).toEqual(
+      [],
+    );
   });
 });

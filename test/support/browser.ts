@@ -39,7 +39,11 @@ export async function withPage<Result>(
   const page = await browser.newPage(options);
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on('console', (message) => {
+    // A demo page asks its host for the newest build even when the host is gone.
+    const isOffline = message.text().includes('ERR_CONNECTION_REFUSED');
+    if (message.type() === 'error' && !isOffline) errors.push(message.text());
+  });
   try {
     await page.goto(url);
     const result = await work(page);
@@ -50,4 +54,12 @@ export async function withPage<Result>(
   } finally {
     await page.close();
   }
+}
+
+/** Types `text`, and gives what a demo page then shows. */
+export async function enter(page: Page, text: string) {
+  await page.waitForSelector('#result[aria-busy=false]');
+  await page.fill('#source', text);
+  await page.waitForSelector('#result[aria-busy=false]');
+  return (await page.textContent('#result'))!;
 }

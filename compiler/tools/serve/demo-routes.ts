@@ -5,25 +5,20 @@ import { Hono } from 'hono';
 import { etag } from 'hono/etag';
 import { getMimeType } from 'hono/utils/mime';
 import { DEMO_PAGE, PUBLIC_FILES } from '../../link/browser-files.js';
+import { hasSharedPage } from '../../link/shared-page.js';
 import type { Listing } from './catalogue.js';
 import type { Shelf } from './shelf.js';
 
 /** Where the page for all artefacts is. */
 export const SHARED_PAGE = 'demo';
 
-export function hasDemo({ folder }: Pick<Listing, 'folder'>): boolean {
+export function hasDemo({ folder }: Listing): boolean {
   return existsSync(join(folder, DEMO_PAGE));
-}
-
-export function hasSharedPage({ folder, catalogue }: Shelf): boolean {
-  return (
-    catalogue.all.some((each) => each.folder !== folder && hasDemo(each)) && hasDemo({ folder })
-  );
 }
 
 /** @param folders The names in an address before that of the file. */
 function folderAt(folders: readonly string[], shelf: Shelf): string | undefined {
-  const isShared = folders[0] === SHARED_PAGE && hasSharedPage(shelf);
+  const isShared = folders[0] === SHARED_PAGE && hasSharedPage(shelf.folder);
   const [mode, ...rest] = isShared ? folders.slice(1) : folders;
   if (isShared && mode === undefined) return shelf.folder;
   const listing = shelf.catalogue.all.find((each) => each.mode === mode);

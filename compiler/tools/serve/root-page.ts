@@ -1,6 +1,7 @@
 import { html } from 'hono/html';
 import { PACKAGE_VERSION } from '../../core/package-root.js';
-import { hasDemo, hasSharedPage, SHARED_PAGE } from './demo-routes.js';
+import { hasSharedPage } from '../../link/shared-page.js';
+import { hasDemo, SHARED_PAGE } from './demo-routes.js';
 import type { Reply } from './messages.js';
 import type { Shelf } from './shelf.js';
 
@@ -38,7 +39,7 @@ export async function rootPage(shelf: Shelf): Promise<Reply> {
       </style>
       <h1>Pairsmith ${PACKAGE_VERSION}</h1>
       <p>This server answers the requests of Apertium APy and of LanguageTool.</p>
-      ${hasSharedPage(shelf) && html`<p><a href="${SHARED_PAGE}/">Try it in your browser</a></p>`}
+      ${hasSharedPage(shelf.folder) && html`<p><a href="${SHARED_PAGE}/">Try it in your browser</a></p>`}
       <table>
         <tr>
           ${['Mode', 'Kind', 'Route', 'Page'].map((name) => html`<th>${name}</th>`)}

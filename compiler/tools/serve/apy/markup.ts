@@ -21,6 +21,8 @@ const RAW_TEXT = /^(script|style)$/;
 
 const STAND_IN = /<img data-literal="(\d+)">/g;
 
+const ESCAPED: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>' };
+
 type Stretch = readonly [start: number, length: number];
 
 /** The tags that are never closed, and each `<` that starts no whole tag. */
@@ -79,6 +81,11 @@ export function translateUndeclared(
     shielded += `${text.slice(done, start)}<img data-literal="${literals.length}">`;
     literals.push(text.slice(start, (done = start + length)));
   }
-  const translated = translateHtml(translator, shielded + text.slice(done), options);
-  return translated.replace(STAND_IN, (standIn, index) => literals[Number(index)] ?? standIn);
+  shielded += text.slice(done);
+  const translated = translateHtml(translator, shielded, options);
+  const isPlain = !MAYBE_MARKUP.test(shielded.replace(STAND_IN, ' '));
+  const unescaped = isPlain
+    ? translated.replace(/&\w+;/g, (each) => ESCAPED[each] ?? each)
+    : translated;
+  return unescaped.replace(STAND_IN, (standIn, index) => literals[Number(index)] ?? standIn);
 }
