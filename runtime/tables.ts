@@ -30,6 +30,14 @@ export class Tables {
     return Object.hasOwn(this.arrays, name);
   }
 
+  /** The tables whose names start with `prefix`, by the rest of their names. */
+  under(prefix: string): Tables {
+    const own = Object.entries(this.arrays).filter(([name]) => name.startsWith(prefix));
+    return new Tables(
+      Object.fromEntries(own.map(([name, all]) => [name.slice(prefix.length), all])),
+    );
+  }
+
   /** For a table whose width the compiler chose to fit its values. */
   numbers(name: string): Table {
     if (!this.has(name)) throw new TranslationError(`The tables lack "${name}". Build them again.`);

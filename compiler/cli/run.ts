@@ -1,3 +1,4 @@
+import type { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { TranslationSession } from '../../runtime/api.js';
 import { BUILT_IN } from '../formalisms/registry.js';
@@ -6,6 +7,7 @@ import { checkedVersion } from '../core/versions.js';
 import type { Command } from './commands.js';
 import { printDiagnostics } from './report.js';
 import { SOURCE_FLAGS } from './source-options.js';
+import { openInput, splitStreamFiles, withOutput } from './stream-files.js';
 
 interface Call {
   readonly out?: string;
@@ -23,19 +25,27 @@ function readCall(words: readonly string[]): Call {
   return { [name]: value, ...readCall(words.slice(attached === undefined ? 2 : 1)) };
 }
 
-async function filterStandardInput(session: TranslationSession): Promise<void> {
+async function filter(
+  session: TranslationSession,
+  input: Readable,
+  output: Writable,
+): Promise<void> {
   await pipeline(
-    process.stdin.setEncoding('utf8'),
+    input.setEncoding('utf8'),
     async function* (pieces: AsyncIterable<string>) {
       for await (const piece of pieces) yield session.write(piece);
       yield session.end();
     },
-    process.stdout,
+    output,
   );
 }
 
-async function run({ words, out, apertium }: Call): Promise<void> {
-  if (words.length === 0) throw new UsageError('name a program, as in "run lt-proc -w es.dix"');
+async function run({ words: typed, out, apertium }: Call): Promise<void> {
+  if (typed.length === 0) throw new UsageError('name a program, as in "run lt-proc -w es.dix"');
+  const { words, input, output } = splitStreamFiles(typed, BUILT_IN);
+  if (out !== undefined && (input ?? output) !== undefined) {
+    throw new UsageError(`with --out, give no input or output file, such as ${input ?? output}`);
+  }
   const { buildSingleStage } = await import('../build/single-stage.js');
   const stage = await buildSingleStage(words, undefined, checkedVersion(apertium));
   printDiagnostics(stage.diagnostics);
@@ -46,7 +56,10 @@ async function run({ words, out, apertium }: Call): Promise<void> {
   }
   const { instantiate } = await import('../link/instantiate.js');
   const translator = await instantiate(words[0], [stage]);
-  await filterStandardInput(translator.createSession({ format: 'none' }));
+  const source = openInput(input);
+  await withOutput(output, (sink) =>
+    filter(translator.createSession({ format: 'none' }), source, sink),
+  );
 }
 
 export const runCommand: Command = (parser) =>
@@ -55,7 +68,7 @@ export const runCommand: Command = (parser) =>
     "Run one stage as a filter, under the reference program's name and flags",
     (command) =>
       command
-        .usage('$0 run [--apertium VERSION] [--out DIR] PROGRAM [FLAGS] FILE...')
+        .usage('$0 run [--apertium VERSION] [--out DIR] PROGRAM [FLAGS] FILE... [INPUT [OUTPUT]]')
         .example('$0 run lt-proc -w es.dix', 'analyse standard input')
         .option('out', { type: 'string', describe: 'Link the stage into an artefact here instead' })
         .option('apertium', SOURCE_FLAGS.apertium)

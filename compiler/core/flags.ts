@@ -44,16 +44,28 @@ interface ParseArgsOption {
   readonly short?: string;
 }
 
-export function parseFlags(program: string, args: readonly string[], table: FlagTable): ParsedCall {
+/** One flag or operand of a call. `index` is its place among the arguments. */
+export type CallToken = NonNullable<ReturnType<typeof parseArgs>['tokens']>[number];
+
+function takesValue({ value }: FlagSpec): boolean {
+  return value === 'text' || value === 'file';
+}
+
+export function tokensOf(args: readonly string[], table: FlagTable): CallToken[] {
   const options: Record<string, ParseArgsOption> = Object.fromEntries(
-    Object.entries(table).map(([name, { short, value }]) => {
-      const type = value === 'text' || value === 'file' ? 'string' : 'boolean';
+    Object.entries(table).map(([name, spec]) => {
+      const { short } = spec;
+      const type = takesValue(spec) ? 'string' : 'boolean';
       return [name, short === undefined ? { type } : { type, short }] as const;
     }),
   );
+  return parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens;
+}
+
+export function parseFlags(program: string, args: readonly string[], table: FlagTable): ParsedCall {
   const given: [string, string][] = [];
   const files: string[] = [];
-  for (const token of parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens) {
+  for (const token of tokensOf(args, table)) {
     if (token.kind === 'positional') {
       if (/^\$\d$/.test(token.value)) given.push([token.value, '']);
       else files.push(token.value);
@@ -61,7 +73,7 @@ export function parseFlags(program: string, args: readonly string[], table: Flag
       if (!Object.hasOwn(table, token.name)) {
         throw new UsageError(`${program} ${token.rawName} is not supported`);
       }
-      if (options[token.name].type === 'string' && token.value === undefined) {
+      if (takesValue(table[token.name]) && token.value === undefined) {
         throw new UsageError(`${program} ${token.rawName} needs a value`);
       }
       const value = token.value ?? '';

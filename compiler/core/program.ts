@@ -52,8 +52,12 @@ export type ModeCheck = (dictionaries: ModeDictionaries, context: BuildContext) 
 /** Stands in for one of the reference's programs. */
 export interface Program {
   readonly flags: FlagTable;
-  /** The least and the most files that it takes. */
+  /** The least and the most files that it takes. `run` also takes an input and an output after them. */
   readonly files: readonly [least: number, most: number];
+  /** For a program that takes its input and its output by flags: the long and short name of each. */
+  readonly streamFlags?: Readonly<
+    Record<'input' | 'output', readonly [long: string, short: string]>
+  >;
   readonly load: () => Promise<StageCompiler>;
 
   /** What `apertium-gen-modes` and `apertium-regtest` call the stage, such as `tagger`. */

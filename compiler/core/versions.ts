@@ -20,6 +20,16 @@ export const DIFFERENCES = {
   // Constraint Grammar
   // Selection and anaphora
   // Transfer
+  slashInTransferTag: [
+    '`apertium-transfer -b`, on a tag such as `<9/10>`',
+    'cuts the word at the slash',
+    'keeps the tag whole',
+  ],
+  numberedShift: [
+    '`<reject-current-rule shifting="2"/>`',
+    'takes the number for `no`',
+    'goes on after that many words',
+  ],
   // Tree transfer
   // Formats and modes
 } as const satisfies Record<string, Difference>;

@@ -1,10 +1,12 @@
 // A unit's text is fields between slashes: a surface form and its readings, or a source form and
 // its translations.
 
-import { BACKSLASH, OPEN_ANGLE, SLASH } from './escapes.js';
+import { BACKSLASH, blockEnd, CLOSE_ANGLE, OPEN_ANGLE, SLASH } from './escapes.js';
 
 /** The reference's programs differ over a slash in a tag, as in `<9/10>`. */
 export type SlashInTag = 'ends the field' | 'is part of the tag';
+
+const NEEDS_CARE = /\\|<[^>/]*\//;
 
 /** Where the field that begins at `start` stops. */
 export function fieldEnd(
@@ -17,13 +19,17 @@ export function fieldEnd(
     const code = text.charCodeAt(index);
     if (code === SLASH) return index;
     if (code === BACKSLASH) index++;
-    else if (code === OPEN_ANGLE && skipsTags) index = Math.max(index, text.indexOf('>', index));
+    else if (code === OPEN_ANGLE && skipsTags) {
+      index = Math.max(index, blockEnd(text, index, CLOSE_ANGLE) - 1);
+    }
   }
   return text.length;
 }
 
 export function fieldsOf(text: string, slashInTag: SlashInTag = 'ends the field'): string[] {
-  if (slashInTag === 'ends the field' && !text.includes('\\')) return text.split('/');
+  if (!(slashInTag === 'ends the field' ? text.includes('\\') : NEEDS_CARE.test(text))) {
+    return text.split('/');
+  }
   const fields: string[] = [];
   for (let start = 0; start <= text.length;) {
     const end = fieldEnd(text, start, slashInTag);

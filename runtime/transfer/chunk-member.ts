@@ -39,6 +39,8 @@ function withFirstUpper(text: string): string | undefined {
 
 /** A distinct word inside chunks, with what their tags and case make of it. */
 export class ChunkMember {
+  /** A word-bound blank that a rule wrote inside the unit, as in `^[[t:b:1]]cat<n>$`. */
+  readonly innerBond: string;
   private readonly hasLinks: boolean;
   /** The last chunk's tags, and what they made of the word. */
   private chunkTail: Tail | undefined = undefined;
@@ -55,6 +57,7 @@ export class ChunkMember {
     private readonly text: string,
     forms: Forms,
   ) {
+    this.innerBond = text.includes(']]') ? text.slice(0, text.lastIndexOf(']]') + 2) : '';
     this.form = forms.parse(text);
     this.lemma = this.form.lemma;
     this.tail = this.form.tail;
@@ -73,6 +76,10 @@ export class ChunkMember {
 
   get upper(): ChunkMember {
     return (this.upperMember ??= this.spelt(withAllUpper(this.text)));
+  }
+
+  get withoutInnerBond(): ChunkMember {
+    return this.innerBond === '' ? this : this.spelt(this.text.slice(this.innerBond.length));
   }
 
   /** This word in a chunk with the given tags. */

@@ -1,9 +1,10 @@
+import type { StageContext } from '../stream/stage.js';
 import { UnitMemo, type Unit } from '../stream/unit.js';
 import { bondIn, ESCAPE, SUPERBLANK, withoutBond } from '../stream/blanks.js';
 import { ChunkMember } from './chunk-member.js';
 import { ChunkStage } from './chunk-stage.js';
 import { Form } from './form.js';
-import type { Rule } from './rule-stage.js';
+import type { Rule, RuleSet } from './rule-stage.js';
 import { Word, type Words } from './word.js';
 
 const LAST_CHARACTER = new RegExp(`(${ESCAPE}|${SUPERBLANK})|.$`, 'gs');
@@ -19,6 +20,15 @@ export class Postchunk extends ChunkStage {
   /** The case that the chunk's name gives to its next word. */
   private pendingCase = 'aa';
 
+  constructor(
+    context: StageContext,
+    ruleSet: RuleSet,
+    /** `-w` keeps the case of the words only in a chunk that no rule matches. */
+    private readonly options: { readonly keepsCase: boolean },
+  ) {
+    super(context, ruleSet);
+  }
+
   protected classOf({ lemma }: Form): number {
     return this.classifier.classify(new Form(lemma, this.forms.empty.tail));
   }
@@ -30,8 +40,10 @@ export class Postchunk extends ChunkStage {
     this.pendingCase = chunk.tl.lemma.case;
     for (let member = chunk.body?.first; member !== undefined; member = member.next) {
       const bond = bondIn(member.blank);
-      const word = new Word(this.missing.entry, withoutBond(member.blank, bond), bond, undefined);
-      word.tl = this.withChunkCase(member.unit).linkedTo(chunk.tl.tail);
+      const blank = withoutBond(member.blank, bond);
+      const cased = this.withChunkCase(member.unit);
+      const word = new Word(this.missing.entry, blank, bond + cased.innerBond, undefined);
+      word.tl = cased.withoutInnerBond.linkedTo(chunk.tl.tail);
       slots[++count] = word;
       // The reference moves a blank before the first word behind the blank after the chunk.
       if (count === 1) this.displacedBlank = word.blank;
@@ -44,7 +56,7 @@ export class Postchunk extends ChunkStage {
   protected passUnmatched({ tl: head, body }: Word): void {
     if (body === undefined) return;
     const { speller, stream } = this.out;
-    this.pendingCase = head.lemma.case;
+    this.pendingCase = this.options.keepsCase ? 'aa' : head.lemma.case;
     for (let member = body.first; member !== undefined; member = member.next) {
       const word = this.withChunkCase(member.unit);
       const unit = word.unitIn(head.tail, speller);

@@ -8,8 +8,8 @@ import type { RuleOutput } from './rule-output.js';
 import { Classifier, type PatternItem } from './word-class.js';
 import type { Word, Words } from './word.js';
 
-/** What `<reject-current-rule>` asks for: another rule, or to go on after the first word. */
-export type Rejection = 'retry' | 'shift';
+/** What `<reject-current-rule>` asks for: another rule, or to go on after so many words. */
+export type Rejection = 'retry' | number;
 
 export interface Rule {
   readonly apply: (words: Words) => Rejection | void;
@@ -29,6 +29,8 @@ export interface RuleSet {
   readonly missing: Word;
   readonly out: RuleOutput;
   readonly resetVariables: () => void;
+  /** `-t`: is told of each pattern that matches, whether or not a longer one then wins. */
+  readonly log?: (match: string) => void;
 }
 
 /** Applies at each word the longest pattern, and of those the first: all levels work so. */
@@ -125,9 +127,10 @@ export abstract class RuleStage implements UnitStage {
     let rejected: number[] | undefined;
     for (let index = firstChoice; index >= 0; index = this.nextChoice(rejected, start, end)) {
       const rule = this.rules[index];
+      if (this.ruleSet.log !== undefined) this.logMatches(rejected ?? [], start, end);
       const rejection = this.apply(rule, start, end);
       if (rejection === undefined) return rule.length;
-      if (rejection === 'shift') return 1;
+      if (rejection !== 'retry') return Math.min(rejection, rule.length);
       (rejected ??= []).push(index);
     }
     this.passUnmatched(this.waiting[start]);
@@ -164,6 +167,17 @@ export abstract class RuleStage implements UnitStage {
       choice = state.rules.find((rule) => !rejected.includes(rule)) ?? choice;
     }
     return choice;
+  }
+
+  private logMatches(rejected: readonly number[], start: number, end: number): void {
+    let state = this.matcher.start;
+    for (let index = start; index < end; index++) {
+      state = this.matcher.step(state, this.waiting[index].entry.wordClass);
+      const rule = state.rules.find((each) => !rejected.includes(each));
+      if (rule === undefined) continue;
+      const words = this.waiting.slice(start, index + 1).map((word) => this.show(word));
+      this.ruleSet.log?.(`Rule ${rule + 1} line ${this.rules[rule].line} ${words.join(' ')}`);
+    }
   }
 
   private report({ name, line, length }: Rule, start: number): void {

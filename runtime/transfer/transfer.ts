@@ -1,4 +1,4 @@
-import { fieldsOf } from '../stream/fields.js';
+import { fieldsOf, type SlashInTag } from '../stream/fields.js';
 import type { TransferLookup } from '../dictionary/transfer-lookup.js';
 import type { StageContext } from '../stream/stage.js';
 import { UnitMemo, type Unit } from '../stream/unit.js';
@@ -14,6 +14,9 @@ export interface TransferOptions {
   readonly target: 'stream' | 'same' | TransferLookup;
   /** Whether a word that no rule matches is wrapped in a chunk. */
   readonly makesChunks: boolean;
+  readonly slashInTag: SlashInTag;
+  /** `-x`: a second dictionary, for the unknown words that no rule matches. */
+  readonly extension?: TransferLookup;
 }
 
 const UP_TO_DELIMITER = new RegExp(
@@ -49,22 +52,25 @@ export class Transfer extends RuleStage {
 
   protected passUnmatched({ entry, bond }: Word): void {
     const { out } = this;
-    if (this.options.makesChunks) {
-      if (entry.tl.lemma.text === '' && entry.tl.tail.text === '') return;
-      out.open(entry.tl.lemma.text.startsWith('*') ? 'unknown<unknown>' : 'default<default>');
+    const { extension, makesChunks } = this.options;
+    const target = extension === undefined ? entry.tl : this.extended(entry, extension);
+    if (makesChunks) {
+      if (target.lemma.text === '' && target.tail.text === '') return;
+      out.open(target.lemma.text.startsWith('*') ? 'unknown<unknown>' : 'default<default>');
     }
-    const unit = (entry.unmatched ??= out.speller.spellWhole(entry.tl.lemma, entry.tl.tail));
+    const unit = (entry.unmatched ??= out.speller.spellWhole(target.lemma, target.tail));
     if (unit !== undefined) {
       if (bond !== '') out.stream.blank(bond);
       out.stream.unit(unit);
-    } else if (entry.tl.text !== '') {
-      out.text(spellUnit(bond, entry.tl.text));
+    } else if (target.text !== '') {
+      out.text(spellUnit(bond, target.text));
     }
-    if (this.options.makesChunks) out.close();
+    if (makesChunks) out.close();
   }
 
-  protected show({ sl, tl }: Word): string {
-    return sl === tl ? sl.text : `${sl.text}/${tl.text}`;
+  protected show({ sl, tl, ref }: Word): string {
+    if (sl === tl) return sl.text;
+    return ref.text === '' ? `${sl.text}/${tl.text}` : `${sl.text}/${tl.text}/${ref.text}`;
   }
 
   protected classOf(source: Form): number {
@@ -74,6 +80,13 @@ export class Transfer extends RuleStage {
   /** Keeps a pattern from reaching over `blank`. */
   protected addBarrier(blank: string): void {
     this.waiting.push(new Word(this.missing.entry, blank, '', undefined));
+  }
+
+  /** A translation from the second dictionary is marked with `%`. */
+  private extended({ sl, tl }: Entry, extension: TransferLookup): Form {
+    if (!sl.text.startsWith('*')) return tl;
+    const { target } = extension.translate(sl.text.slice(1));
+    return target.startsWith('@') ? tl : this.forms.of(`%${target}`);
   }
 
   private readWord(blank: string, entry: Entry): void {
@@ -103,7 +116,7 @@ export class Transfer extends RuleStage {
   private entryFor(text: string): Entry {
     const { forms } = this;
     const { target } = this.options;
-    const sides = fieldsOf(text);
+    const sides = fieldsOf(text, this.options.slashInTag);
     const matched = forms.parse(sides[0]);
     const wordClass = this.classOf(matched);
     if (target === 'stream') {

@@ -16,6 +16,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   bundled: async () => (await import('./bundled.js')).bundled,
   cases: async () => (await import('./cases.js')).cases,
   transfer: async () => (await import('./transfer.js')).transfer,
+  'rules-3.9': async () => (await import('./newer-rules.js')).newerRules,
   tree: async () => (await import('./tree.js')).tree,
   grammar: async () => (await import('./grammar.js')).grammar,
   selection: async () => (await import('./selection.js')).selection,

@@ -48,8 +48,34 @@ const lemma = clip(1, 'lem', 'sl');
 const modifyCase = element('modify-case');
 const swap = rule('adj nom', out(whole(2), b, whole(1)));
 
+const reject = (shifting: string) => `<reject-current-rule shifting="${shifting}"/>`;
+const recasing = [
+  modifyCase(clip(1, 'lem'), lit('AA')),
+  out(lu(clip(1, 'lem'), caseFrom(1, lit('-xY')))),
+];
+
+/** What only Apertium 3.9 does. */
+// prettier-ignore
+export const NEWER_CASES: Case[] = [
+  words('keeps a tag that holds a slash whole',
+    [rule('nom', out(lu(clip(1, 'whole'), clip(1, 'tags', 'ref'))))],
+    '^a<n><9/10>/b<n><1/2>/c<m/f>$ ^d<v><1/3>/e<v><1/3>$', '^b<n><1/2><m/f>$ ^e<v><1/3>$'),
+  words('goes on after as many words as a rejection shifts',
+    [rule('det adj nom', say('two'), reject('2'))], `${DET} ${ADJ} ${NOUN}`, `^two$ ${CASA}`),
+  words('tries another rule when a rejection shifts by 0',
+    [rule('det nom', reject('0'))], `${DET} ${NOUN}`, `${EL} ${CASA}`),
+  interchunk('shifts by chunks',
+    [rule('sn sn sv', out(element('chunk')(part(2, 'whole'))), reject('2'))],
+    '^a<SN><m>{^a$}$ ^b<SN><m>{^b$}$ ^c<SV><m>{^c$}$', '^b<SN><m>{^b$}$ ^c<SV><m>{^c$}$'),
+  level('apertium-transfer -b -w', 'transfer')('changes no case', [rule('nom', ...recasing)], '^A<n><x>/cD<n>$', '^cD-xY$'),
+  level('apertium-postchunk -w', 'postchunk', { categories: { nom: ['name="nom"'] } })('changes case only in a chunk that a rule matches',
+    [rule('nom', out(lu(part(1, 'whole'))))], '^Nom<SN>{^a<n>$}$ ^Otro<SN>{^b<n>$}$', '^A<n>$ ^b<n>$'),
+];
+
 // prettier-ignore
 export const CASES: Case[] = [
+  postchunk('takes a bond out of a unit, if a rule matches',
+    [rule('nom', out(lu(part(1, 'lem'))))], '^nom<SN>{^[[t:b:1]]a<n>$}$ ^otro<SN>{^[[t:b:1]]b<n>$}$', '[[t:b:1]]^a$ ^[[t:b:1]]b<n>$'),
   words('takes the longest pattern, then the first rule',
     [rule('det', say('short')), rule('det nom', say('first')), rule('det nom', say('second')), rule('det adj nom', say('long'))],
     `${DET} ${NOUN} ${DET} ${ADJ} ${DET}`, `^first$ ^short$ ${ROJO} ^short$`),

@@ -62,6 +62,7 @@ export const grammar: Formalism = {
     },
     vislcg3: {
       flags: VISLCG3_FLAGS,
+      streamFlags: { input: ['stdin', 'I'], output: ['stdout', 'O'] },
       files: [1, 1],
       stepName: 'disam',
       load: async () => (await import('./stage.js')).compileVislcg3,

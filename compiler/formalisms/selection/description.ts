@@ -7,8 +7,13 @@ export const selection: Formalism = {
   name: 'selection',
   programs: {
     'lrx-proc': {
-      // -m is the only behaviour that the reference has left.
-      flags: { 'max-ent': { short: 'm' }, trace: { short: 't' }, ...NULL_FLUSH },
+      // -m is the only behaviour that the reference has left, and -d prints its own workings.
+      flags: {
+        'max-ent': { short: 'm' },
+        debug: { short: 'd' },
+        trace: { short: 't' },
+        ...NULL_FLUSH,
+      },
       files: [1, 1],
       stepName: 'lex',
       load: async () => (await import('./stage.js')).compileSelection,

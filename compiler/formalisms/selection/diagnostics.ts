@@ -2,7 +2,7 @@ import { error, warning } from '../../core/source/diagnostic.js';
 
 export const undefinedName = error(
   'selection-undefined-name',
-  (kind: 'macro' | 'sequence', name: string) =>
+  (kind: 'macro' | 'sequence' | 'set', name: string) =>
     `the ${kind} "${name}" is not defined; define it above this place`,
 );
 

@@ -14,6 +14,9 @@ function total(parts: readonly Expression[], measure: 'length' | 'size'): number
   return parts.reduce((sum, part) => sum + part[measure], 0);
 }
 
+/** Matches no text at all. */
+export const NO_MATCH: Expression = { length: 0, size: 1, addTo: (nfa) => nfa.addState() };
+
 export function move(label: number, length: number): Expression {
   return { length, size: 1, addTo: (nfa, source) => nfa.extend(source, label) };
 }

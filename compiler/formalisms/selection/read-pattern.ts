@@ -55,6 +55,21 @@ function withoutSwallowedSteps(steps: readonly Step[]): Pattern {
   return kept;
 }
 
+function withTags(
+  element: XmlElement,
+  lemma: readonly Step[],
+  tagList: string,
+  glob: Step['repeat'],
+): WrittenPattern {
+  const tags = tagList.split('.').filter((tag) => tag !== '');
+  const steps = [...lemma, ...tags.map((tag) => tagStep(tag, glob))];
+  const pattern = withoutSwallowedSteps(steps);
+  if (hasTooManyOptionalSteps(pattern)) {
+    throw new CompileError(tooLarge(element, LIMITS.optionalWildcards, 'optional wildcards'));
+  }
+  return { symbols: steps.map((step) => step.symbol), pattern };
+}
+
 /** What a `<match>`, `<select>` or `<remove>` says of a lexical form. `glob` is what `*` means. */
 export function readPattern(
   element: XmlElement,
@@ -62,11 +77,16 @@ export function readPattern(
   glob: Step['repeat'],
   context: BuildContext,
 ): WrittenPattern {
-  const tags = (scope.attribute(element, 'tags') ?? '*').split('.').filter((tag) => tag !== '');
-  const steps = [...lemmaSteps(element, scope, context), ...tags.map((tag) => tagStep(tag, glob))];
-  const pattern = withoutSwallowedSteps(steps);
-  if (hasTooManyOptionalSteps(pattern)) {
-    throw new CompileError(tooLarge(element, LIMITS.optionalWildcards, 'optional wildcards'));
-  }
-  return { symbols: steps.map((step) => step.symbol), pattern };
+  const lemma = lemmaSteps(element, scope, context);
+  return withTags(element, lemma, scope.attribute(element, 'tags') ?? '*', glob);
+}
+
+/** One member of a `<set>`. In its lemma, `*` is no wildcard. */
+export function setPattern(
+  element: XmlElement,
+  lemma: string,
+  tags: string,
+  glob: Step['repeat'],
+): Pattern {
+  return withTags(element, literal(lemma), tags, glob).pattern;
 }

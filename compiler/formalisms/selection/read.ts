@@ -2,7 +2,7 @@ import { START_STATE } from '../../automata/nfa.js';
 import type { BuildContext } from '../../core/context.js';
 import { CompileError } from '../../core/source/diagnostic.js';
 import { missingAttribute, unexpectedElement, wrongRoot } from '../../core/source/diagnostics.js';
-import { childElements, type XmlElement } from '../../core/source/xml.js';
+import { childElements, textOf, type XmlElement } from '../../core/source/xml.js';
 import {
   badRepeat,
   duplicateMacro,
@@ -12,17 +12,25 @@ import {
   undefinedName,
   wrongArgumentCount,
 } from './diagnostics.js';
-import { choice, move, NOTHING, repeat, sequence, type Expression } from './expression.js';
+import {
+  choice,
+  move,
+  NO_MATCH,
+  NOTHING,
+  repeat,
+  sequence,
+  type Expression,
+} from './expression.js';
 import { expandMetalrx } from './metalrx.js';
 import { escapeActionCharacter, LIMITS, RuleAutomaton, SKIP } from './model.js';
 import type { Pattern, Rule, SelectionRules, Step } from './model.js';
-import { readPattern } from './read-pattern.js';
+import { readPattern, setPattern } from './read-pattern.js';
 import { Scope } from './scope.js';
 
 const DEFAULT_WEIGHT = 1;
 /** lrx-comp takes a weight this low for none. */
 const NO_WEIGHT = 1 - 2 ** 31;
-const ALTERNATIVES = ['match', 'or', 'seq', 'repeat'];
+const ALTERNATIVES = ['match', 'or', 'seq', 'set', 'repeat'];
 
 /** Reads an `.lrx` or `.metalrx` file. */
 export function readSelectionRules(written: XmlElement, context: BuildContext): SelectionRules {
@@ -35,12 +43,19 @@ export function readSelectionRules(written: XmlElement, context: BuildContext): 
   return { rules: reader.rules, automaton: reader.automaton, translations: reader.translations };
 }
 
+/** A `<def-set>`. */
+interface LemmaSet {
+  readonly lemmas: readonly string[];
+  readonly tags: string;
+}
+
 class RuleReader {
   readonly rules = new Map<number, Rule>();
   readonly automaton = new RuleAutomaton();
   readonly translations = new Map<string, Pattern[]>();
   private readonly macros = new Map<string, XmlElement>();
   private readonly sequences = new Map<string, Expression>();
+  private readonly sets = new Map<string, LemmaSet>();
   private glob: Step['repeat'] = 'plus';
   private depth = 0;
   private size = 0;
@@ -64,6 +79,11 @@ class RuleReader {
       case 'def-seq':
         this.sequences.set(name, this.readSequence(element, scope));
         return;
+      case 'def-set': {
+        const lemmas = childElements(element, 'lemma').map(textOf);
+        this.sets.set(name, { lemmas, tags: element.attributes.tags ?? '*' });
+        return;
+      }
       case 'def-macro':
         return this.defineMacro(element, name);
       case 'macro':
@@ -134,6 +154,8 @@ class RuleReader {
         return this.readRepeat(element, scope);
       case 'seq':
         return this.findSequence(element, scope.attribute(element, 'n') ?? '');
+      case 'set':
+        return this.readSet(element, scope);
       case 'param': {
         const argument = scope.node(element);
         return argument === undefined ? NOTHING : this.readSequence(argument, scope);
@@ -166,6 +188,21 @@ class RuleReader {
     const found = this.sequences.get(name);
     if (found === undefined) this.context.report(undefinedName(element, 'sequence', name));
     return found ?? NOTHING;
+  }
+
+  private readSet(element: XmlElement, scope: Scope): Expression {
+    const name = scope.attribute(element, 'n') ?? '';
+    const set = this.sets.get(name);
+    if (set === undefined) {
+      this.context.report(undefinedName(element, 'set', name));
+      return NOTHING;
+    }
+    const tags = scope.attribute(element, 'tags') ?? set.tags;
+    const moves = set.lemmas.map((lemma) => {
+      const pattern = setPattern(element, lemma, tags, this.glob);
+      return move(this.automaton.labelOf({ kind: 'unit', pattern, action: SKIP }), 1);
+    });
+    return moves.length === 0 ? NO_MATCH : choice(moves);
   }
 
   private readMatch(element: XmlElement, scope: Scope): Expression {

@@ -7,9 +7,10 @@ import { CompileError } from '../../core/source/diagnostic.js';
 import { buildAutomaton } from './automaton.js';
 import { lint } from './check/lint.js';
 import { tooManyWords } from './diagnostics.js';
-import { emitRules, type TargetSource } from './emit.js';
+import { emitRules } from './emit.js';
 import { emitMatcherTables } from './emit/tables.js';
 import { LAST_POSITION, type TransferRules } from './model.js';
+import { EXTENSION, type Settings } from './settings.js';
 
 function refuseOversized({ rules, macros }: TransferRules): void {
   const oversized = [
@@ -20,31 +21,26 @@ function refuseOversized({ rules, macros }: TransferRules): void {
   throw new CompileError(oversized.map(({ at }) => tooManyWords(at, LAST_POSITION)));
 }
 
+/** @param dictionaries For a stage that looks its words up by itself: its own, then that of `-x`. */
 export function compileRules(
   rules: TransferRules,
-  target: TargetSource,
+  settings: Settings,
   context: BuildContext,
+  dictionaries: readonly Resource[] = [],
 ): CompiledStage {
+  const [main, extension = {}] = dictionaries.map((each) =>
+    emitTables(loadDictionary(each, context)),
+  );
   refuseOversized(rules);
   const automaton = buildAutomaton(rules);
   if (context.linting) for (const finding of lint(rules, automaton)) context.report(finding);
   context.stopOnErrors();
+  const renamed = Object.entries(extension).map(
+    ([name, table]) => [EXTENSION + name, table] as const,
+  );
   return {
     role: rules.level === 'transfer' && rules.makesChunks ? 'chunker' : rules.level,
-    code: emitRules(rules, automaton, target),
-    tables: emitMatcherTables(automaton),
+    code: emitRules(rules, automaton, settings),
+    tables: { ...main, ...Object.fromEntries(renamed), ...emitMatcherTables(automaton) },
   };
-}
-
-/** For a stage that looks its words up by itself. */
-export function compileWithDictionary(
-  rules: TransferRules,
-  bilingual: Resource,
-  isCaseSensitive: boolean,
-  context: BuildContext,
-): CompiledStage {
-  const dictionary = loadDictionary(bilingual, context);
-  const target = isCaseSensitive ? 'case-sensitive-dictionary' : 'dictionary';
-  const stage = compileRules(rules, target, context);
-  return { ...stage, tables: { ...emitTables(dictionary), ...stage.tables } };
 }

@@ -8,9 +8,15 @@ import { unusedDefinitions } from './diagnostics.js';
 
 const FILTER = { flags: NULL_FLUSH, files: [0, 0] } as const;
 
+const RULE_FLAGS = {
+  ...NULL_FLUSH,
+  trace: { short: 't' },
+  'dictionary-case': { short: 'w' },
+} as const;
+
 function chunkProgram(level: 'interchunk' | 'postchunk'): Program {
   return {
-    flags: NULL_FLUSH,
+    flags: RULE_FLAGS,
     files: [1, 2],
     stepName: level,
     transfers: true,
@@ -25,12 +31,14 @@ export const transfer: Formalism = {
   programs: {
     'apertium-transfer': {
       flags: {
-        ...NULL_FLUSH,
+        ...RULE_FLAGS,
+        trace_att: { short: 'T' },
+        extended: { short: 'x', value: 'file' },
         'from-bilingual': { short: 'b' },
         'no-bilingual': { short: 'n' },
         'case-sensitive': { short: 'c' },
       },
-      files: [1, 3],
+      files: [1, 4],
       stepName: 'chunker',
       transfers: true,
       dictionaryUse: () => 'bilingual',

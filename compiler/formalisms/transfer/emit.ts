@@ -1,26 +1,24 @@
 import { ANY, type Glob } from '../../../runtime/transfer/word-class.js';
 import { quote } from '../../core/codegen/quote.js';
+import { writeValue } from '../../core/codegen/stage-module.js';
 import { importRuntime, writeModule, type CodeBlockWriter } from '../../core/codegen/writer.js';
 import type { PatternAutomaton } from './automaton.js';
 import { emitExpression, emitNotation } from './emit/expression-tables.js';
 import { Functions } from './emit/functions.js';
 import type { Names } from './emit/names.js';
 import type { TransferRules } from './model.js';
-
-/** Where the first level finds each word's translation. */
-export type TargetSource = 'stream' | 'same' | 'dictionary' | 'case-sensitive-dictionary';
+import { EXTENSION, type Settings } from './settings.js';
 
 const STAGE_CLASSES = { transfer: 'Transfer', interchunk: 'Interchunk', postchunk: 'Postchunk' };
 
 export function emitRules(
   file: TransferRules,
   automaton: PatternAutomaton,
-  target: TargetSource,
+  settings: Settings,
 ): string {
-  const looksUp = target.endsWith('dictionary');
-  const functions = new Functions(file, looksUp);
+  const functions = new Functions(file, settings);
   return writeModule((writer) => {
-    writeImports(writer, file, looksUp);
+    writeImports(writer, file, settings.target === 'dictionary');
     writeItems(writer, automaton);
     writeAttributes(writer, file, functions.names);
     writer.blankLine().write('export const createStage: StageFactory = (context) => ');
@@ -29,7 +27,7 @@ export function emitRules(
       writeVariables(writer, file, functions.names);
       for (const definition of functions.definitions) writer.blankLine().write(definition);
       writeArray(writer.blankLine(), 'const rules: Rule[]', functions.ruleEntries);
-      writeStage(writer, file, automaton, target);
+      writeStage(writer, file, automaton, settings);
     });
     writer.write(';');
   });
@@ -39,16 +37,29 @@ function writeStage(
   writer: CodeBlockWriter,
   file: TransferRules,
   automaton: PatternAutomaton,
-  target: TargetSource,
+  settings: Settings,
 ): void {
   const parts = `file: ${quote(file.file)}, items, rules, forms, missing, out, resetVariables`;
-  writer.writeLine(`const ruleSet = { ${parts} };`);
+  if (settings.tracesAs === undefined) {
+    writer.writeLine(`const ruleSet = { ${parts} };`);
+  } else {
+    const heading = quote(`\n${settings.tracesAs}: `);
+    writer.writeLine(`const log = (match: string): void => console.error(${heading} + match);`);
+    writer.writeLine(`const ruleSet = { ${parts}, log };`);
+  }
   writer.write(`return new ${stageClassOf(file).name}(context, ruleSet`);
+  if (file.level === 'postchunk') writeValue(writer.write(', '), { keepsCase: settings.keepsCase });
   if (file.level === 'transfer') {
-    const lookup = `new TransferLookup(context.tables, ${target === 'case-sensitive-dictionary'})`;
+    const lookup = (tables: string): string =>
+      `new TransferLookup(${tables}, ${settings.isCaseSensitive})`;
+    const { target, hasExtension } = settings;
     const options = [
-      `target: ${target.endsWith('dictionary') ? lookup : quote(target)}`,
+      `target: ${target === 'dictionary' ? lookup('context.tables') : quote(target)}`,
       `makesChunks: ${file.makesChunks}`,
+      `slashInTag: ${quote(settings.slashInTag)}`,
+      ...(hasExtension
+        ? [`extension: ${lookup(`context.tables.under(${quote(EXTENSION)})`)}`]
+        : []),
       ...(file.notation === undefined ? [] : emitNotation(file.notation, automaton)),
     ];
     writer.write(', ').inlineBlock(() => options.forEach((each) => writer.writeLine(`${each},`)));

@@ -177,7 +177,8 @@ export type Statement =
   | MacroCall
   | { readonly kind: 'append'; readonly target: VariableUse; readonly value: Expression }
   | { readonly kind: 'out'; readonly items: readonly Expression[] }
-  | ({ readonly kind: 'reject'; readonly shifting: boolean } & Located);
+  /** `shifting` is as it is written: `yes`, `no` or a number of words. */
+  | ({ readonly kind: 'reject'; readonly shifting: string } & Located);
 
 /** The parts that every rule file has without defining them. */
 export const BUILT_IN_PARTS: ReadonlySet<string> = new Set([

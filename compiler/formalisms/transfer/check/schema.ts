@@ -55,7 +55,7 @@ function commonRows(level: Level, value: string, plain: string): Row[] {
     ['out', `(${UNITS[level]}|b|var)+`, 'c?'],
     ['call-macro', 'with-param*', 'n'],
     ['with-param', '', 'pos'],
-    ['reject-current-rule', '', 'shifting?=yes|no'],
+    ['reject-current-rule', '', 'shifting?'],
     ['clip', '', 'pos part c?'],
     ['case-of', '', 'pos part'],
     ['lit lit-tag', '', 'v'],

@@ -24,7 +24,8 @@ function sideOf(clip: Clip, scope: Scope): string {
 }
 
 function queueLengthOf(clip: Clip, scope: Scope): string | undefined {
-  if (clip.withQueue || !scope.hasQueues) return undefined;
+  // Only a look-up in the stage itself gives words a queue.
+  if (clip.withQueue || scope.settings.target !== 'dictionary') return undefined;
   return `${scope.word(clip.position)}.entry.queueLength`;
 }
 

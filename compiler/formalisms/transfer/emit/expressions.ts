@@ -50,11 +50,13 @@ export class ExpressionEmitter {
       case 'case-of':
         return this.caseOf(expression.clip);
       case 'case-from': {
+        if (scope.settings.keepsCase) return this.emit(expression.value);
         const lemma = this.lemmaOf(expression);
         if (lemma !== undefined) return `${lemma}.text`;
         return `${this.lender(expression)}.lendCase(${this.emit(expression.value)})`;
       }
       case 'copy-case':
+        if (scope.settings.keepsCase) return this.emit(expression.value);
         return `cases.copy(${this.emit(expression.source)}, ${this.emit(expression.value)})`;
       case 'concat':
         return this.joined(expression.parts);
@@ -87,6 +89,7 @@ export class ExpressionEmitter {
   lemmaOf(expression: Expression): string | undefined {
     if (expression.kind === 'case-from') {
       const lemma = this.lemmaOf(expression.value);
+      if (this.scope.settings.keepsCase) return lemma;
       return lemma && `${this.lender(expression)}.lendCaseToLemma(${lemma})`;
     }
     if (expression.kind !== 'clip') return undefined;
@@ -99,6 +102,7 @@ export class ExpressionEmitter {
   wholeFormOf(expression: Expression): string | undefined {
     if (expression.kind === 'case-from') {
       const form = this.wholeFormOf(expression.value);
+      if (this.scope.settings.keepsCase) return form;
       return form && `${this.lender(expression)}.lendCaseToForm(${form})`;
     }
     if (expression.kind !== 'clip' || this.scope.file.level === 'interchunk') return undefined;

@@ -3,6 +3,7 @@ import { writeModule } from '../../../core/codegen/writer.js';
 import { lineOf } from '../../../core/source/source-file.js';
 import type { Macro, Rule, TransferRules } from '../model.js';
 import { reachableMacros } from '../walk.js';
+import type { Settings } from '../settings.js';
 import { Names } from './names.js';
 import { Scope } from './scope.js';
 import { StatementEmitter } from './statements.js';
@@ -18,7 +19,7 @@ export class Functions {
 
   constructor(
     private readonly file: TransferRules,
-    private readonly hasQueues: boolean,
+    private readonly settings: Settings,
   ) {
     const macros = reachableMacros(file);
     const bodies = [...macros, ...file.rules].map(({ body }) => body);
@@ -53,7 +54,7 @@ export class Functions {
   }
 
   private emitBody(owner: Rule | Macro): { scope: Scope; body: string } {
-    const scope = new Scope(this.file, this.names, owner, this.hasQueues);
+    const scope = new Scope(this.file, this.names, owner, this.settings);
     const body = writeModule((writer) =>
       writer.inlineBlock(() => new StatementEmitter(writer, scope).body(owner.body)),
     );

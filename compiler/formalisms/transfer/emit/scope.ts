@@ -1,4 +1,5 @@
 import { LAST_POSITION, type Macro, type Rule, type TransferRules } from '../model.js';
+import type { Settings } from '../settings.js';
 import type { BondSource } from './bond-sources.js';
 import type { Names } from './names.js';
 
@@ -16,8 +17,7 @@ export class Scope {
     readonly file: TransferRules,
     readonly names: Names,
     owner: Rule | Macro,
-    /** Whether words have a queue, which only a look-up in the stage itself gives them. */
-    readonly hasQueues: boolean,
+    readonly settings: Settings,
   ) {
     const isPostchunk = file.level === 'postchunk';
     if ('pattern' in owner) {

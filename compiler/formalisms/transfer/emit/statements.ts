@@ -1,4 +1,5 @@
 import type { CodeBlockWriter } from '../../../core/codegen/writer.js';
+import { LAST_POSITION } from '../model.js';
 import type { Assignment, Choice, Expression, MacroCall, Statement } from '../model.js';
 import { calledMacro, contains } from '../walk.js';
 import { bondSources, isClip } from './bond-sources.js';
@@ -48,8 +49,15 @@ export class StatementEmitter {
         return this.call(statement);
       case 'reject':
         if (this.scope.macro !== undefined) return ['break statement;'];
-        return [statement.shifting ? 'return "shift";' : 'return "retry";'];
+        return [this.rejection(statement.shifting)];
     }
+  }
+
+  private rejection(shifting: string): string {
+    const number = this.scope.settings.takesNumberedShifts ? parseInt(shifting, 10) || 0 : 0;
+    const count = shifting === 'yes' ? 1 : Math.min(number, LAST_POSITION);
+    if (count < 0) return 'return;';
+    return count === 0 ? 'return "retry";' : `return ${count};`;
   }
 
   private choice({ branches, otherwise }: Choice): void {
@@ -66,6 +74,7 @@ export class StatementEmitter {
 
   private assignment({ kind, target, value }: Assignment): string[] {
     const { scope, values } = this;
+    if (kind === 'modify-case' && scope.settings.keepsCase) return [];
     if (kind === 'modify-case' && target.kind === 'clip') {
       const recasing = emitLemmaRecasing(target, values.emit(value), scope);
       if (recasing !== undefined) return [recasing];

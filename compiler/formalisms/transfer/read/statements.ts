@@ -35,7 +35,7 @@ function readStatement(
       return [{ kind: 'call', ...reader.named(element), words }];
     }
     case 'reject-current-rule':
-      return [{ kind: 'reject', at: element, shifting: element.attributes.shifting === 'yes' }];
+      return [{ kind: 'reject', at: element, shifting: element.attributes.shifting ?? 'no' }];
     default:
       reader.report(ignoredElement(element, element.name, parent.name));
       return [];
