@@ -39,6 +39,8 @@ export interface TranslateOptions {
   readonly strict?: boolean;
   /** In a format with markup: paragraphs that consist of one of these texts stay untranslated. */
   readonly keep?: readonly string[];
+  /** Passages that are marked as in another language stay, unless it is one of these tags. */
+  readonly sourceLanguages?: readonly string[];
   readonly observer?: Observer;
 }
 

@@ -1,6 +1,7 @@
 import { join, posix } from 'node:path';
 import type { BuildOptions, Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../core/package-root.js';
+import { vendoredModule, vendoredModules } from './vendored.js';
 
 /** Generated modules, by their path in the artefact's `src/`. */
 export type GeneratedSources = ReadonlyMap<string, string>;
@@ -26,12 +27,12 @@ function generatedModules(sources: GeneratedSources): Plugin {
           ? { path: './index.mjs', external: true }
           : { path: `${path.replace(SUPPLIED, '')}.ts`, namespace: GENERATED },
       );
-      build.onResolve({ filter: /^\./, namespace: GENERATED }, ({ path, importer, kind }) => {
+      build.onResolve({ filter: /^\./, namespace: GENERATED }, ({ path, importer }) => {
         const target = importedPath(importer, path);
         if (sources.has(target)) return { path: target, namespace: GENERATED };
         const vendored = VENDORED.exec(target)?.[1];
         if (vendored === undefined) return { path: join(PACKAGE_ROOT, target) };
-        return build.resolve(vendored, { kind, resolveDir: PACKAGE_ROOT });
+        return vendoredModule(vendored);
       });
       build.onLoad({ filter: /./, namespace: GENERATED }, ({ path }) => ({
         contents: sources.get(path),
@@ -60,7 +61,7 @@ export async function bundle(
     lineLimit: 200,
     logLevel: 'silent',
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-    plugins: [generatedModules(sources), ...plugins],
+    plugins: [generatedModules(sources), vendoredModules, ...plugins],
     ...options,
     write: false,
   });

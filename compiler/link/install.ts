@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, posix, resolve } from 'node:path';
 import { UsageError } from '../core/source/diagnostic.js';
 import type { ArtefactFiles } from './artefact.js';
+import { readInventory, withInventory } from './inventory.js';
 import type { ArtefactMark } from './manifest.js';
 
 const MOST_ATTEMPTS = 20;
@@ -21,7 +22,7 @@ function assertReplaceable(folder: string): void {
   if (readArtefactMark(folder) !== undefined) return;
   const names = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
   // The second look is for an artefact that another build has just put there.
-  if (names.length === 0 || names.includes('index.d.mts') || readArtefactMark(folder)) return;
+  if (names.length === 0 || readArtefactMark(folder)) return;
   throw new UsageError(`${folder} holds files that Pairsmith did not write; choose another --out`);
 }
 
@@ -50,26 +51,63 @@ function writeFiles(folder: string, files: ArtefactFiles): void {
   }
 }
 
+/** A second name costs no copy, and leaves the file where it is until the new folder is in place. */
+function linkOrCopy(from: string, to: string): void {
+  try {
+    fs.linkSync(from, to);
+  } catch {
+    fs.cpSync(from, to, { preserveTimestamps: true, verbatimSymlinks: true });
+  }
+}
+
+/** Puts into `draft` all that the user has added to the artefact in `folder`. */
+function carryOver(folder: string, draft: string, files: ArtefactFiles): void {
+  const ours = readInventory(folder);
+  const ourFolders = new Set([...ours].map(dirname));
+  const visit = (inner: string): void => {
+    const entries = fs.readdirSync(join(folder, inner), { withFileTypes: true });
+    if (entries.length === 0 && !ourFolders.has(inner))
+      fs.mkdirSync(join(draft, inner), { recursive: true });
+    for (const entry of entries) {
+      const path = posix.join(inner, entry.name);
+      if (entry.isDirectory() && !files.has(path)) {
+        visit(path);
+      } else if (!ours.has(path)) {
+        if (files.has(path))
+          throw new UsageError(`${join(folder, path)} is not Pairsmith's to replace; move it away`);
+        fs.mkdirSync(join(draft, inner), { recursive: true });
+        if (!fs.existsSync(join(draft, path))) linkOrCopy(join(folder, path), join(draft, path));
+      }
+    }
+  };
+  visit('.');
+}
+
 /** A folder cannot be renamed over another, and a second build may put its own there meanwhile. */
-function swapIn(draft: string, folder: string, aside: string): void {
+function swapIn(draft: string, folder: string, aside: string, files: ArtefactFiles): void {
   for (let attempt = 1; ; attempt++) {
     try {
-      if (fs.existsSync(folder)) fs.renameSync(folder, `${aside}-${attempt}`);
+      if (fs.existsSync(folder)) {
+        if (fs.readdirSync(folder).length > 0) carryOver(folder, draft, files);
+        fs.renameSync(folder, `${aside}-${attempt}`);
+      }
       return fs.renameSync(draft, folder);
     } catch (cause) {
-      if (attempt === MOST_ATTEMPTS) throw cause;
+      if (attempt === MOST_ATTEMPTS || cause instanceof UsageError) throw cause;
     }
   }
 }
 
-/** Puts an artefact in place whole. Until then, the last one stays as it is. */
-export function installArtefact(folder: string, files: ArtefactFiles): void {
+/** Puts an artefact in place whole, with any files that the user added to the last one. */
+export function installArtefact(named: string, files: ArtefactFiles): void {
+  const isLink = fs.lstatSync(named, { throwIfNoEntry: false })?.isSymbolicLink();
+  const folder = isLink ? resolve(dirname(named), fs.readlinkSync(named)) : named;
   assertReplaceable(folder);
   const parent = dirname(folder);
   const scratch = join(parent, `.${basename(folder)}.draft-${process.pid}-${randomUUID()}`);
   try {
-    writeFiles(join(scratch, 'new'), files);
-    swapIn(join(scratch, 'new'), folder, join(scratch, 'old'));
+    writeFiles(join(scratch, 'new'), withInventory(files));
+    swapIn(join(scratch, 'new'), folder, join(scratch, 'old'), files);
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }

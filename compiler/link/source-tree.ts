@@ -17,13 +17,17 @@ const TSCONFIG = {
   },
 };
 
+/** The paths of the modules that `code` imports. */
+export function importsOf(importer: string, code: string): string[] {
+  return [...code.matchAll(RELATIVE_IMPORT)].map(([, path]) => importedPath(importer, path));
+}
+
 /** An artefact's `src/`: the generated modules and all that they import, so that it type-checks. */
 export function sourceTree(generated: GeneratedSources): Map<string, string> {
   const tree = new Map(generated);
   // A map's iterator also visits what is added on the way.
   for (const [importer, code] of tree) {
-    for (const [, specifier] of code.matchAll(RELATIVE_IMPORT)) {
-      const path = importedPath(importer, specifier);
+    for (const path of importsOf(importer, code)) {
       const vendored = VENDORED.exec(path)?.[1];
       if (vendored !== undefined) tree.set(`vendor/${vendored}.d.ts`, vendoredTypes(vendored));
       else if (!tree.has(path)) tree.set(path, readPackageFile(path));

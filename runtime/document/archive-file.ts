@@ -5,7 +5,8 @@ import type { Format } from '../stream/format.js';
 import type { DocumentOptions } from '../api.js';
 import { decodeBytes } from '../text/charset.js';
 import type { FileFormat, TranslateText } from './file-format.js';
-import { translateTextFile, XML_HEAD } from './text-file.js';
+import { XML_HEAD } from './file-heads.js';
+import { translateTextFile } from './text-file.js';
 import {
   listEntries,
   pack,
@@ -87,13 +88,18 @@ function readArchive(
 }
 
 /** A zip file of XML parts, each of which is in `format`. */
-export function archiveFormat(format: Format, layout: ArchiveLayout, zip: ZipLibrary): FileFormat {
+export function archiveFormat(
+  format: Format,
+  layout: ArchiveLayout,
+  loadZip: () => ZipLibrary,
+): FileFormat {
   return {
     ...format,
     recognises: (bytes) =>
       startsWith(bytes, ZIP_FILE) &&
-      listEntries(zip, bytes).some(({ name }) => isNamed(name, layout.main)),
+      listEntries(loadZip(), bytes).some(({ name }) => isNamed(name, layout.main)),
     translateFile(bytes, translate, options) {
+      const zip = loadZip();
       const entries = readArchive(zip, bytes, layout.main, options);
       const keep = [...(options.keep ?? []), ...labelsIn(entries, layout)];
       const partOptions = { ...options, keep, encoding: undefined };

@@ -1,6 +1,7 @@
 // Which format a file has, by its name and its first bytes; and why some files cannot be read.
 
 import { TranslationError } from '../errors.js';
+import { binaryText } from '../text/charset.js';
 
 /** How many of a file's first bytes `formatOfFile` looks at. */
 export const HEAD_LENGTH = 4096;
@@ -24,6 +25,9 @@ const ENDINGS: Readonly<Record<string, string>> = {
   epub: 'epub',
 };
 
+/** Their readers take any characters, and so would not notice a file of another kind. */
+const MARKED_UP_TEXT = ['html', 'xml', 'markdown', 'latex', 'mediawiki', 'xpresstag', 'rtf'];
+
 const AS_DOCX = 'Save it as .docx, and translate that.';
 const COPY_TEXT = 'Copy its text into a .txt file, and translate that.';
 const FROM_PDF = 'Translate the document that it was made from, or copy its text into a .txt file.';
@@ -40,7 +44,7 @@ const UNREADABLE: readonly (readonly [endings: string, advice: string])[] = [
   ['mht mhtml eml', 'Save it as .html, and translate that.'],
   ['json jsonl yaml yml toml ini plist ics vcf bib sty cls dtx', COPY_TEXT],
   ['po xlf xliff tmx arb ftl properties strings resx srt vtt ass ssa rss atom', COPY_TEXT],
-  ['js mjs cjs jsx ts tsx vue svelte css scss php py rb java c h cpp cs go rs sh sql', COPY_TEXT],
+  ['js mjs cjs jsx ts tsx vue svelte css scss php py rb java c h cpp go sql', COPY_TEXT],
 ];
 
 /** How binary files start, what they are, and what to do instead. */
@@ -56,8 +60,8 @@ const BINARY_FILES: readonly (readonly [RegExp, string, string])[] = [
 ];
 
 const ARCHIVE = /^PK(\x03\x04|\x05\x06)/;
-/** No text holds these, unless it is in UTF-16. A NUL may separate documents. */
-const CONTROL = /[\x01-\x06\x0e-\x19]/;
+/** Text has hardly any of these, unless it is in UTF-16. A NUL may separate documents. */
+const CONTROL = /[\x01-\x06\x0e-\x19]/g;
 
 /** How the files of a format start. The first row that fits wins. */
 const STARTS: readonly (readonly [RegExp, string])[] = [
@@ -78,7 +82,7 @@ export function formatOfEnding(ending: string): string | undefined {
 }
 
 function headOf(bytes: Uint8Array): string {
-  return String.fromCharCode(...bytes.subarray(0, HEAD_LENGTH));
+  return binaryText(bytes.subarray(0, HEAD_LENGTH));
 }
 
 /** In UTF-16, nearly every other byte is 0 or one script's small number. */
@@ -90,15 +94,13 @@ export function isArchive(bytes: Uint8Array): boolean {
   return ARCHIVE.test(headOf(bytes.subarray(0, 4)));
 }
 
-/** Throws if the bytes start a file that holds no text to be read as such. */
+/** Throws if the bytes start a well-known kind of binary file. */
 export function refuseBinary(bytes: Uint8Array): void {
   const head = headOf(bytes);
   const [, what, advice] = BINARY_FILES.find(([start]) => start.test(head)) ?? [];
   if (what) throw new TranslationError(`This is ${what}, which cannot be translated. ${advice}`);
   if (ARCHIVE.test(head))
     throw new TranslationError(`This is a zip file. Give it its own ending, such as .docx.`);
-  if (CONTROL.test(head) && !looksLikeUtf16(head))
-    throw new TranslationError(`This file holds no text that can be read. ${AS_DOCX}`);
 }
 
 /**
@@ -113,6 +115,7 @@ export function formatOfFile(
 ): string | undefined {
   const ending = endingOf(name);
   const named = formats.includes(ending) ? ending : formatOfEnding(ending);
+  if (named !== undefined && MARKED_UP_TEXT.includes(named)) refuseBinary(bytes);
   if (named !== undefined) return named;
   const head = headOf(bytes);
   const started = STARTS.find(([start]) => start.test(head.replaceAll('\0', '')))?.[1];
@@ -123,6 +126,8 @@ export function formatOfFile(
   if (ARCHIVE.test(head)) return undefined;
   if (started !== undefined) return started;
   refuseBinary(bytes);
+  if ((head.match(CONTROL)?.length ?? 0) > head.length / 100 && !looksLikeUtf16(head))
+    throw new TranslationError(`This file holds no text that can be read. ${AS_DOCX}`);
   if (!STRUCTURED.test(head)) return 'txt';
   throw new TranslationError(
     'This file holds data or code, which a translation would break. If it is a document, give it ' +

@@ -1,7 +1,8 @@
 import { encodingOfCodePage } from '../format/readers/rtf-text.js';
 import type { Format } from '../stream/format.js';
 import type { FileFormat, TranslateText } from './file-format.js';
-import { textFileFormat, translateTextFile, type FileHead } from './text-file.js';
+import type { FileHead } from './file-heads.js';
+import { textFileFormat, translateTextFile } from './text-file.js';
 
 /** Stands in for a zero byte of a picture, which would end the document. */
 const ZERO_BYTE = '\ufffe';

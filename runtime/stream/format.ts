@@ -1,3 +1,5 @@
+import type { Languages } from '../text/languages.js';
+
 /** Takes a text in pieces, cut anywhere but inside a surrogate pair. */
 export interface TextSink {
   write(text: string): void;
@@ -9,6 +11,8 @@ export interface FormatOptions {
   readonly closeSentences: boolean;
   /** The texts of paragraphs that a markup format leaves untranslated. */
   readonly keep?: readonly string[];
+  /** Undefined if the mode's name does not tell them. They are worked out when first read. */
+  readonly languages?: Languages;
 }
 
 /** Opens the translation of Apertium stream text, which is written to `output`. */

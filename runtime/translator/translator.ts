@@ -5,6 +5,7 @@ import type { Format, StreamFilter, TextSink } from '../stream/format.js';
 import { Pipeline } from '../stream/pipeline.js';
 import { DEFAULT_RUN_OPTIONS, type RunOptions } from '../stream/stage.js';
 import type { Tables } from '../tables.js';
+import { Languages } from '../text/languages.js';
 import { withComposedAccents } from './accents.js';
 import type * as Api from '../api.js';
 import { lineByLine, manyDocuments } from './documents.js';
@@ -79,7 +80,14 @@ export class Translator implements Api.Translator {
 
   private openSession(options: Api.TranslateOptions): Session {
     const format = this.formatNamed(options.format ?? 'txt');
-    const formatOptions = { closeSentences: options.closeSentences ?? true, keep: options.keep };
+    const { mode } = this;
+    const formatOptions = {
+      closeSentences: options.closeSentences ?? true,
+      keep: options.keep,
+      get languages() {
+        return Languages.ofMode(mode)?.withSources(options.sourceLanguages ?? []);
+      },
+    };
     const connect = (output: TextSink): TextSink =>
       format.connect(this.streamFilter(options), output, formatOptions);
     return new Session(connect, format !== STREAM_FORMAT);

@@ -1,30 +1,38 @@
 import type { Translator } from '../../runtime/api.js';
+import { formatOfEnding, formatOfFile, refuseBinary } from '../../runtime/document/file-kinds.js';
+import { isTranslationError, TranslationError } from '../../runtime/errors.js';
 import type { CommandOptions } from './arguments.js';
 import { UsageError } from './exit.js';
-import { path } from './node.js';
-
-/** Other names and file endings of the formats. */
-const ALIASES: ReadonlyMap<string, string> = new Map([
-  ['htm', 'html'],
-  ['xhtml', 'html'],
-  ['md', 'markdown'],
-  ['odp', 'odt'],
-  ['ods', 'odt'],
-]);
-
-/** A file with such an ending would be ruined as plain text, so a missing format is an error. */
-const MARKED_UP = ['html', 'xml', 'rtf', 'markdown', 'docx', 'odt', 'pptx', 'xlsx'];
+import { readChunks } from './files.js';
+import { fs } from './node.js';
 
 type SettledOptions = CommandOptions & { readonly format: string };
 
+/** A file ending is also a name of its format. All OpenDocument formats read alike. */
 function canonical(name: string, formats: readonly string[]): string {
-  return formats.includes(name) ? name : (ALIASES.get(name) ?? name);
+  const format = formats.includes(name) ? name : (formatOfEnding(name) ?? name);
+  return !formats.includes(format) && /^od[ps]$/.test(format) ? 'odt' : format;
+}
+
+/** What is read from a named pipe would be lost, so only its name counts. */
+function headOf(file: string): Uint8Array {
+  const [head = new Uint8Array()] = fs.statSync(file).isFile() ? readChunks(file) : [];
+  return head;
 }
 
 function inferFormat(file: string | undefined, formats: readonly string[]): string {
-  const ending = path.extname(file ?? '').slice(1);
-  const name = canonical(ending.toLowerCase(), formats);
-  return MARKED_UP.includes(name) || formats.includes(name) ? name : 'txt';
+  if (file === undefined) return 'txt';
+  try {
+    const head = headOf(file);
+    const format = formatOfFile(file, head, formats);
+    if (format === undefined) refuseBinary(head);
+    return format ?? 'txt';
+  } catch (cause) {
+    if (!isTranslationError(cause)) throw cause;
+    throw new TranslationError(
+      `${cause.message} Or name its format: -f txt reads any file as text.`,
+    );
+  }
 }
 
 /** The options with the format settled. As in `apertium`, a final `u` in its name means `-u`. */
@@ -43,6 +51,6 @@ export function withFormat(
 
 /** Markup is read whole for the charset that it declares, unless it comes as a live stream. */
 export function isReadWhole({ documentFormats }: Translator, options: SettledOptions): boolean {
-  const isLive = options.nullFlush === true && /^(html|xml|rtf)/.test(options.format);
+  const isLive = options.nullFlush === true && /^(html|xml|rtf|latex)/.test(options.format);
   return documentFormats.includes(options.format) && !isLive;
 }

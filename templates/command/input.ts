@@ -1,4 +1,4 @@
-import { InputDecoder } from './decoder.js';
+import { StreamDecoder } from '../../runtime/text/stream-decoder.js';
 import { readChunks, say } from './files.js';
 import { fs } from './node.js';
 
@@ -7,10 +7,18 @@ export function guessAnnouncer(file: string | undefined): (guess: string) => voi
     say(`warning: ${file ?? 'the input'} is not UTF-8; ${guess}. --encoding overrides this.`);
 }
 
-/** The text of a file or of standard input, piece by piece. */
-export function* readText(file: string | undefined, encoding?: string): Generator<string> {
-  const decoder = new InputDecoder(encoding, guessAnnouncer(file));
-  for (const chunk of readChunks(file)) yield decoder.write(chunk);
+/** The text of a file or of standard input, piece by piece. `vet` sees the first bytes. */
+export function* readText(
+  file: string | undefined,
+  encoding?: string,
+  vet?: (head: Uint8Array) => void,
+): Generator<string> {
+  const decoder = new StreamDecoder(encoding, guessAnnouncer(file));
+  for (const chunk of readChunks(file)) {
+    vet?.(chunk);
+    vet = undefined;
+    yield decoder.write(chunk);
+  }
   yield decoder.end();
 }
 
@@ -19,7 +27,7 @@ export async function* readTextLive(
   file: string | undefined,
   encoding?: string,
 ): AsyncGenerator<string> {
-  const decoder = new InputDecoder(encoding, guessAnnouncer(file));
+  const decoder = new StreamDecoder(encoding, guessAnnouncer(file));
   const stream = file === undefined ? process.stdin : fs.createReadStream(file);
   for await (const chunk of stream) yield decoder.write(chunk as Buffer);
   yield decoder.end();

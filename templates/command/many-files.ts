@@ -10,13 +10,22 @@ function commonFolder(files: readonly string[]): string {
   return folder;
 }
 
+/** The path without symbolic links. A file that is not there has none to follow. */
+function realPath(file: string): string {
+  return fs.existsSync(file) ? fs.realpathSync.native(file) : file;
+}
+
 /** Each file keeps its path below the folder that they share, so that no two collide. */
 export function placeFiles(files: readonly string[], outDir: string): FilePair[] {
   const byAbsolutePath = new Map(files.map((file) => [path.resolve(file), file]));
   const shared = commonFolder([...byAbsolutePath.keys()]);
+  const sources = new Map(
+    [...byAbsolutePath].map(([absolute, file]) => [realPath(absolute), file]),
+  );
   return [...byAbsolutePath].map(([absolute, input]) => {
     const output = path.resolve(outDir, path.relative(shared, absolute));
-    if (byAbsolutePath.has(output)) throw new UsageError(`--out-dir would overwrite ${input}`);
+    const source = sources.get(realPath(output));
+    if (source !== undefined) throw new UsageError(`--out-dir would overwrite ${source}`);
     return { input, output };
   });
 }

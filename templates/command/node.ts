@@ -3,4 +3,3 @@
 export const fs = process.getBuiltinModule('node:fs');
 export const path = process.getBuiltinModule('node:path');
 export const util = process.getBuiltinModule('node:util');
-export const { isUtf8 } = process.getBuiltinModule('node:buffer');

@@ -1,4 +1,5 @@
 import type { DocumentOptions, Translator } from '../../runtime/api.js';
+import { refuseBinary } from '../../runtime/document/file-kinds.js';
 import { readWhole, withOutput, type Write } from './files.js';
 import { isReadWhole, withFormat } from './formats.js';
 import { guessAnnouncer, readText } from './input.js';
@@ -14,9 +15,10 @@ function translateText(
   input: string | undefined,
   options: DocumentOptions,
   write: Write,
+  vet?: (head: Uint8Array) => void,
 ): void {
   const session = translator.createSession(options);
-  for (const text of readText(input, options.encoding)) write(session.write(text));
+  for (const text of readText(input, options.encoding, vet)) write(session.write(text));
   write(session.end());
 }
 
@@ -27,9 +29,11 @@ export function translateFile(
 ): Promise<void> {
   const settled = withFormat(given, input, translator.formats);
   const options = { ...settled, onGuess: guessAnnouncer(input) };
+  // A stream has no name to tell its format by.
+  const vet = input === undefined && given.format === undefined ? refuseBinary : undefined;
   return withOutput(output, (write) =>
     isReadWhole(translator, options)
       ? write(translator.translateDocument(readWhole(input), options))
-      : translateText(translator, input, options, write),
+      : translateText(translator, input, options, write, vet),
   );
 }

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputDecoder } from '../../templates/command/decoder.js';
+import { StreamDecoder } from '../../runtime/text/stream-decoder.js';
 import { artefactCommand, attempt, type Input } from '../support/command.js';
 import { contentsOf, folderWith } from '../support/files.js';
 import { tinyArtefact } from './built.js';
@@ -103,7 +103,7 @@ describe('cli.mjs', () => {
 
 describe('the input decoder', () => {
   const decode = (bytes: Buffer, cuts: number[]) => {
-    const decoder = new InputDecoder(undefined, () => undefined);
+    const decoder = new StreamDecoder(undefined, () => undefined);
     const ends = [...new Set(cuts.map((cut) => cut % bytes.length)), bytes.length].sort(
       (one, other) => one - other,
     );

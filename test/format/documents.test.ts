@@ -172,8 +172,15 @@ describe('charsets', () => {
 
   test.each([
     ['<meta charset=iso-8859-1>', 'é child euro', 'é niño &#8364;'],
-    ['<meta content="text/html; charset=windows-1252">', '\x93child euro', '\x93niño \x80'],
+    [
+      '<meta http-equiv=Content-Type content="text/html; charset=windows-1252">',
+      '\x93child euro',
+      '\x93niño \x80',
+    ],
     ['<?xml version="1.0" encoding="us-ascii"?>', 'child', 'ni&#241;o'],
+    ['<meta charset="utf8mb4">', 'child', 'ni&#241;o'],
+    ['<meta charset="unicode">', 'child', 'ni\xc3\xb1o'],
+    ['<meta name=a content="charset=utf-8"><body>', 'child', 'ni&#241;o'],
     ['<meta charset="shift_jis">', '\x93\xfa child', '\x93\xfa ni&#241;o'],
   ])('%s', (head, source, expected) => {
     expect(translate(head + source, 'latin1')).toBe(head + expected);
@@ -198,7 +205,9 @@ describe('charsets', () => {
   });
 
   test('faults are named', () => {
-    expect(() => translate('<meta charset=klingon>', 'utf8')).toThrow('"klingon" is unknown');
+    expect(() => translate('<?xml encoding="klingon"?>', 'utf8', { format: 'xml' })).toThrow(
+      '"klingon" is unknown',
+    );
     expect(() => translate('\xc3\xa9\xc3\xa9\n\xff', 'latin1')).toThrow(
       'Line 2 is not valid UTF-8',
     );

@@ -55,8 +55,8 @@ function fileFormat(
   format: string,
 ): [imports: string[], code: string] {
   if (archive !== undefined) {
-    const zip = `import { unzipSync, zipSync } from '../vendor/fflate.js';`;
-    const code = `archiveFormat(${format}, ${literal(archive)}, { unzipSync, zipSync })`;
+    const zip = `import { load } from '../vendor/fflate.js';`;
+    const code = `archiveFormat(${format}, ${literal(archive)}, load)`;
     return [[importRuntime('document/archive-file', ['archiveFormat']), zip], code];
   }
   if (syntax === 'markdown') return [[], format];
@@ -64,7 +64,10 @@ function fileFormat(
     return [[importRuntime('document/rtf-file', ['rtfFileFormat'])], `rtfFileFormat(${format})`];
   const head = syntax === 'html' ? 'HTML_HEAD' : 'XML_HEAD';
   return [
-    [importRuntime('document/text-file', [head, 'textFileFormat'])],
+    [
+      importRuntime('document/file-heads', [head]),
+      importRuntime('document/text-file', ['textFileFormat']),
+    ],
     `textFileFormat(${format}, ${head})`,
   ];
 }
