@@ -28,7 +28,7 @@
       <program name="cg-proc">
         <file name="cat.syntax.rlx"/>
       </program>
-      <program name="pairsmith-check">
+      <program name="pairsmith-check --sample">
         <file name="cat.messages.json"/>
       </program>
       <program name="lt-proc -g">
@@ -71,7 +71,7 @@
       <program name="cg-proc">
         <file name="spa.errors.rlx"/>
       </program>
-      <program name="pairsmith-check">
+      <program name="pairsmith-check --sample">
         <file name="spa.messages.json"/>
       </program>
       <program name="lt-proc -g">

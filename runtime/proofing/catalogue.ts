@@ -10,9 +10,13 @@ export interface ErrorRule {
   readonly replacements?: readonly string[];
   /** Makes the words of the marked phrase agree, in place of `span` and `replacements`. */
   readonly agree?: boolean;
+  /** Has the post-generator spell so many words from the tagged one on. No change, no finding. */
+  readonly respell?: number;
 }
 
 export interface Catalogue {
+  /** The mode's dictionary is too small for real use. */
+  readonly sample?: boolean;
   /** The message for an unknown word. */
   readonly spelling: string;
   /** The message for an error tag that `rules` lacks. */

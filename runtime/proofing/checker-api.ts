@@ -16,6 +16,8 @@ export interface Checker {
   readonly mode: string;
   /** Such as `ca` and `Catalan`. */
   readonly language: { readonly code: string; readonly name: string };
+  /** True if its dictionary is too small for real use, so that it marks many correct words. */
+  readonly sample: boolean;
   /** The faults of a plain text, in its order. */
   check(text: string): Finding[];
 }

@@ -15,7 +15,13 @@ export interface Word {
   readonly kind: Token['kind'];
   readonly analyses: readonly Analysis[];
   /** Set by the speller on a word that it takes for misspelt. */
-  readonly suggestions?: readonly string[];
+  readonly suggestions?: readonly Suggestion[];
+}
+
+export interface Suggestion {
+  readonly form: string;
+  /** Minus the logarithm of its chance. */
+  readonly cost: number;
 }
 
 export interface Sentence {

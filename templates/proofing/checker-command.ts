@@ -2,7 +2,7 @@
 
 import { createChecker } from 'pairsmith:library';
 import { FAULT_IN_DATA, runCommand, UsageError } from '../command/exit.js';
-import { withOutput } from '../command/files.js';
+import { say, withOutput } from '../command/files.js';
 import { COMMON_OPTIONS, parseCall, pathOf, readWholeText } from './call.js';
 import { describeFindings } from './report.js';
 
@@ -14,6 +14,8 @@ Checks the spelling and grammar of plain text, and exits with 1 if it finds a fa
       --encoding NAME  of the input; the default is UTF-8, or else a guess
   -h, --help`;
 
+const SAMPLE = 'note: this checker is a sample; its small dictionary lacks many correct words';
+
 const OPTIONS = { ...COMMON_OPTIONS, json: { type: 'boolean' } } as const;
 
 await runCommand(async () => {
@@ -21,6 +23,7 @@ await runCommand(async () => {
   if (values.help) return console.log(USAGE);
   if (values.json && positionals.length > 1) throw new UsageError('--json takes one file');
   const checker = await createChecker();
+  if (checker.sample && !values.json) say(SAMPLE);
   await withOutput(undefined, (write) => {
     for (const file of positionals.length === 0 ? [undefined] : positionals.map(pathOf)) {
       const text = readWholeText(file, values.encoding);

@@ -31,7 +31,7 @@ export function* describeFindings(
       [line, lineStart, lineEnd] = [line + 1, lineEnd + 1, text.indexOf('\n', lineEnd + 1)];
     }
     const place = `${file}:${line}:${offset - lineStart + 1}`;
-    const mends = replacements.length === 0 ? '' : `  -> ${replacements.join(' | ')}\n`;
+    const mends = replacements.length === 0 ? '' : `  -> ${printable(replacements.join(' | '))}\n`;
     yield `${place}: error: ${message} [${kind}/${rule}]\n${frame(text, lineStart, finding)}${mends}`;
   }
 }

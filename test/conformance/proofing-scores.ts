@@ -1,12 +1,9 @@
-import type { Checker, Finding } from '../../runtime/proofing/checker-api.js';
+import type { Checker } from '../../runtime/proofing/checker-api.js';
+import { mended } from '../support/catalan-mends.js';
 import type { Injection } from '../support/injected-errors.js';
 
 export function grammarFindings(checker: Checker, text: string) {
   return checker.check(text).filter(({ kind }) => kind === 'grammar');
-}
-
-function mended(text: string, { offset, length }: Finding, replacement: string) {
-  return text.slice(0, offset) + replacement + text.slice(offset + length);
 }
 
 /** Whether one of the first three replacements of a finding gives the original sentence back. */

@@ -1,4 +1,4 @@
-import { ok } from 'node:assert/strict';
+import { deepEqual, ok } from 'node:assert/strict';
 import { Workspace } from '../../compiler/build/workspace.js';
 import { halfOf } from '../../compiler/formalisms/proofing/corpus/gold.js';
 import { readTagged } from '../../compiler/formalisms/proofing/corpus/tagged.js';
@@ -6,6 +6,7 @@ import { readTreebank } from '../../compiler/formalisms/proofing/corpus/treebank
 import { meanOf, undecided } from '../../compiler/tools/eval/describe-parser.js';
 import { compareCategories, compareFunctions, scoreOf } from '../../compiler/tools/eval/parser.js';
 import { loadAnalyser, loadChecker } from '../../compiler/tools/shared/load-cascade.js';
+import { afterFirstSuggestion, CATALAN_MENDS, mended } from '../support/catalan-mends.js';
 import { injectErrors } from '../support/injected-errors.js';
 import { readShared, shared } from '../support/reference.js';
 import { PROOF_PAIR } from '../support/typos.js';
@@ -58,6 +59,27 @@ export const proofing: Suite = async () => {
       const words = text.split(/\s+/).length;
       const rate = (1000 * grammarFindings(checker, text).length) / words;
       return [rate <= 2, `${rate.toFixed(2)} in ${words} words`];
+    }),
+    {
+      name: 'first suggestions with the full dictionary',
+      run() {
+        for (const [text, expected] of [...CATALAN_MENDS, ['inteligència', 'intel·ligència']]) {
+          deepEqual(afterFirstSuggestion(checker, text), [expected, []]);
+        }
+      },
+    },
+    goal('injected errors: every suggestion leaves fewer findings', () => {
+      const results = injectErrors(news.slice(0, 150), SEED).flatMap(({ text }) => {
+        const findings = grammarFindings(checker, text);
+        return findings.flatMap((finding) =>
+          finding.replacements.map((each) => {
+            const result = mended(text, finding, each);
+            return grammarFindings(checker, result).length < findings.length ? '' : result;
+          }),
+        );
+      });
+      const failed = results.filter((result) => result !== '');
+      return [results.length > 0 && failed.length === 0, failed[0] ?? `${results.length} tried`];
     }),
     goal('injected errors: 80% mended among the first three', () => {
       const injections = injectErrors(news, SEED);

@@ -1,8 +1,10 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ModeCompiler } from '../../compiler/build/mode-compiler.js';
 import { Workspace } from '../../compiler/build/workspace.js';
 import { loadAnalyser, loadChecker } from '../../compiler/tools/shared/load-cascade.js';
 import type { Checker } from '../../runtime/proofing/checker-api.js';
+import { afterFirstSuggestion, CATALAN_MENDS, mended } from '../support/catalan-mends.js';
 
 const compiler = new ModeCompiler(new Workspace({}));
 const dir = 'pairs/cat-proof';
@@ -59,7 +61,37 @@ describe('the Catalan checker', () => {
     expect(verdict(catalan, text)).toEqual(expected);
   });
 
+  it.each(CATALAN_MENDS)('mends %j as %j', (text, expected) => {
+    expect(afterFirstSuggestion(catalan, text)).toEqual([expected, []]);
+  });
+
+  it('offers only what checks clean, and keeps the lines', () => {
+    const phrase = fc.tuple(
+      fc.constantFrom('', 'Parlo de', 'Vaig a'),
+      fc.constantFrom('el', 'la', 'els', 'les', 'un', 'unes'),
+      fc.constantFrom('home', 'escola', 'cases', 'nens', 'ospital'),
+      fc.constantFrom('blanc\n', 'petites\n', '\n'),
+    );
+    fc.assert(
+      fc.property(phrase, (words) => {
+        const text = words.join(' ');
+        const findings = catalan.check(text);
+        for (const finding of findings) {
+          for (const result of finding.replacements.map((each) => mended(text, finding, each))) {
+            expect(catalan.check(result).length, result).toBeLessThan(findings.length);
+            expect(result).toMatch(/\n$/);
+          }
+        }
+      }),
+    );
+  });
+
+  it('says that it is a sample', () => {
+    expect(catalan.sample).toBe(true);
+  });
+
   it.each([
+    'La història de la una.',
     'La casa de la cantonada és molt maca.',
     'Hi ha el llibre a la taula.',
     'La noia el mira.',

@@ -4,7 +4,7 @@ import { loadChecker } from '../../compiler/tools/shared/load-cascade.js';
 import { align } from '../../runtime/proofing/spelling/edits.js';
 import { fault } from '../support/fault.js';
 import type { Files } from '../support/files.js';
-import { cascadeFolder, LANGUAGE } from './support.js';
+import { cascadeFolder, DICTIONARY, LANGUAGE } from './support.js';
 
 const load = (changes?: Files) => loadChecker({ dir: cascadeFolder(changes), modes: ['check'] });
 const withModel = (model: object) =>
@@ -28,6 +28,15 @@ describe('spelling', () => {
     ['rergzsavaq', undefined],
   ])('mends %s as %s', (typed, meant) => {
     expect(checker.check(typed)[0].replacements[0]).toBe(meant);
+  });
+
+  it("suggests the standard spelling, and not the dictionary's variant of it", async () => {
+    const variant = '<e r="LR"><p><l>coŀlegi</l><r>col·legi<s n="n"/></r></p></e></section>';
+    const lenient = await load({
+      'xx.dix': DICTIONARY.replace('</section>', variant),
+      'language.json': JSON.stringify({ ...LANGUAGE, spellings: { ŀl: 'l·l' } }),
+    });
+    expect(lenient.check('colegui')[0].replacements).toEqual(['col·legi']);
   });
 
   it('leaves names, numbers and addresses alone', () => {

@@ -10,7 +10,7 @@ export const proofing: Formalism = {
       load: async () => (await import('./stage.js')).compilePreprocessor,
     },
     'pairsmith-check': {
-      flags: NULL_FLUSH,
+      flags: { sample: {}, ...NULL_FLUSH },
       files: [1, 1],
       load: async () => (await import('./stage.js')).compileChecker,
     },

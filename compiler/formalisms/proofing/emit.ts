@@ -16,7 +16,9 @@ function literal(value: unknown, indent = ''): string {
 }
 
 export function emitPreprocessor(language: Language, spells: boolean): string {
-  const speller = spells ? ', (dictionary) => new Speller(context.tables, dictionary)' : '';
+  const speller = spells
+    ? ', (dictionary) => new Speller(context.tables, dictionary, LANGUAGE)'
+    : '';
   return [
     importRuntime('proofing/preprocess/language', ['type Language']),
     importRuntime('proofing/preprocess/stage', ['Preprocessor']),

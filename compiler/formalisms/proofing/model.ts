@@ -32,6 +32,7 @@ const errorRule = z.strictObject({
     .optional(),
   replacements: z.array(z.string()).optional(),
   agree: z.boolean().optional(),
+  respell: z.int().min(1).max(2).optional(),
 });
 
 export const catalogueSchema = z.strictObject({

@@ -47,8 +47,11 @@ export const compilePreprocessor: StageCompiler = ({ flags, inputs }, context) =
   };
 };
 
-/** `pairsmith-check MESSAGES` */
-export const compileChecker: StageCompiler = ({ inputs }, context) => ({
+/** `pairsmith-check [--sample] MESSAGES` */
+export const compileChecker: StageCompiler = ({ flags, inputs }, context) => ({
   role: CHECKER_ROLE,
-  code: emitCatalogue(readCatalogue(pathOf(inputs[0]), context)),
+  code: emitCatalogue({
+    ...readCatalogue(pathOf(inputs[0]), context),
+    sample: flags.has('sample'),
+  }),
 });

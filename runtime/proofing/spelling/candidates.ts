@@ -2,6 +2,7 @@ import { BoundedCache } from '../../stream/bounded-cache.js';
 import type { Parts, WordFinder } from '../word-finder.js';
 import { align } from './edits.js';
 import type { Costs } from './model.js';
+import type { Spellings } from './spellings.js';
 import type { WordGraph } from './word-graph.js';
 
 export interface Candidate {
@@ -22,6 +23,8 @@ const ENOUGH = 5;
 const MOST_KEPT = 20;
 const CAPITAL_COST = 4;
 const CLITIC_COST = 2;
+/** `l` for `l·l` is one slip, and as common as a missing accent. */
+const PLAINER_COST = 3;
 /** No edit is cheaper by default, so a candidate this near makes a third edit pointless. */
 const NEAR_COST = 9;
 const CACHED_WORDS = 2048;
@@ -34,6 +37,7 @@ export class CandidateFinder {
     private readonly graph: WordGraph,
     private readonly dictionary: WordFinder,
     private readonly costs: Costs,
+    private readonly spellings: Spellings,
   ) {}
 
   /** `typed` is in small letters. The cheapest comes first. */
@@ -46,10 +50,16 @@ export class CandidateFinder {
 
   private search(typed: string): Candidate[] {
     const found = new Map<string, Candidate>();
+    for (const restored of this.spellings.restored(typed)) {
+      for (const form of this.graph.near(restored, 0)) {
+        found.set(form, this.edited(typed, form, PLAINER_COST));
+      }
+    }
     for (let edits = 1; edits <= Math.min(MOST_EDITS, typed.length); edits++) {
       const hasNear = [...found.values()].some(({ editCost }) => editCost <= NEAR_COST);
       if (found.size >= ENOUGH || (edits === MOST_EDITS && hasNear)) break;
-      for (const form of this.graph.near(typed, edits)) {
+      for (const near of this.graph.near(typed, edits)) {
+        const form = this.spellings.standard(near);
         if (!found.has(form)) found.set(form, this.edited(typed, form));
       }
     }
@@ -59,10 +69,10 @@ export class CandidateFinder {
       .slice(0, MOST_KEPT);
   }
 
-  private edited(typed: string, form: string): Candidate {
+  private edited(typed: string, form: string, knownCost?: number): Candidate {
     const small = form.toLowerCase();
     const readings = this.dictionary.readingsOf(form);
-    const editCost = align(typed, small, this.costs.ofEdit).cost;
+    const editCost = knownCost ?? align(typed, small, this.costs.ofEdit).cost;
     const rarity = this.rarityOf(small, readings) + (small === form ? 0 : CAPITAL_COST);
     return { form, readings, editCost, cost: editCost + rarity };
   }

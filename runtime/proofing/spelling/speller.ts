@@ -1,9 +1,11 @@
 import type { Tables } from '../../tables.js';
 import { categoryOf, type Category } from '../categories.js';
+import type { Language } from '../preprocess/language.js';
 import type { WordFinder } from '../word-finder.js';
 import { GUESSED, startsWithCapital, withCaseOf, type Analysis, type Word } from '../word.js';
 import { CandidateFinder, type Candidate } from './candidates.js';
 import { Costs, type SpellerModel } from './model.js';
+import { Spellings } from './spellings.js';
 import { WordGraph } from './word-graph.js';
 
 const MOST_SUGGESTIONS = 8;
@@ -38,9 +40,14 @@ export class Speller {
   private readonly costs: Costs;
   private readonly candidates: CandidateFinder;
 
-  constructor(tables: Tables, dictionary: WordFinder) {
+  constructor(tables: Tables, dictionary: WordFinder, language: Language) {
     this.costs = new Costs(JSON.parse(tables.text('spellerModel')) as SpellerModel);
-    this.candidates = new CandidateFinder(new WordGraph(tables), dictionary, this.costs);
+    this.candidates = new CandidateFinder(
+      new WordGraph(tables),
+      dictionary,
+      this.costs,
+      new Spellings(language),
+    );
   }
 
   /** The sentence, with suggestions and their readings on its misspelt words. */
@@ -55,12 +62,14 @@ export class Speller {
         .slice(0, MOST_PROJECTED)
         .flatMap(({ readings }) => readings.map((parts) => parts[parts.length - 1]))
         .map(({ lemma, tags }) => ({ lemma, tags: [...tags, GUESSED] }));
-      const forms = new Set(ranked.map(({ form }) => withCaseOf(word.form, form)));
+      const suggestions = ranked
+        .map(({ form, cost }) => ({ form: withCaseOf(word.form, form), cost }))
+        .filter(({ form }, rank, all) => all.findIndex((each) => each.form === form) === rank);
       return {
         ...word,
         kind: 'unknown',
         analyses: projected.length > 0 ? projected : word.analyses,
-        suggestions: [...forms].slice(0, MOST_SUGGESTIONS),
+        suggestions: suggestions.slice(0, MOST_SUGGESTIONS),
       };
     });
   }

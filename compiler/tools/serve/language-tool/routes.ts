@@ -15,6 +15,9 @@ const SOFTWARE = {
   status: '',
 };
 
+/** A plug-in shows its user nothing but the message. */
+const SAMPLE = '(This checker is a sample, with a small dictionary.)';
+
 function json(value: unknown): Reply {
   const headers = { 'Content-Type': 'application/json' };
   return { status: 200, headers, body: JSON.stringify(value) };
@@ -30,7 +33,11 @@ async function check({ parameters, catalogue }: Call): Promise<Reply> {
   const languages = await languagesOf(catalogue.checkers);
   const chosen = await chooseLanguage(languages, parameters.text('language'), text.plain);
   const language = { name: chosen.name, code: chosen.longCode };
-  const findings = (await chosen.artefact.checker()).check(text.plain);
+  const checker = await chosen.artefact.checker();
+  const findings = checker.check(text.plain).map((finding) => {
+    const isDoubtful = checker.sample && finding.kind === 'spelling';
+    return isDoubtful ? { ...finding, message: `${finding.message} ${SAMPLE}` } : finding;
+  });
   return json({
     software: SOFTWARE,
     warnings: { incompleteResults: false },

@@ -1,7 +1,7 @@
 /** Mends a phrase whose words disagree. */
-import type { Catalogue } from './catalogue.js';
-import { ownTags, type Analysis, type Word } from './word.js';
-import type { Wording } from './wording.js';
+import type { Catalogue } from '../catalogue.js';
+import { ownTags, type Analysis, type Word } from '../word.js';
+import type { Changes, Generator } from './wording.js';
 
 /** A grammar's marks: a word that must agree with the one before it, and a word to look past. */
 export const JOINS = '&joins';
@@ -9,8 +9,21 @@ export const SKIPPED = '&skipped';
 
 type Features = Catalogue['features'];
 
-/** The generated forms of the words that change. */
-export type Changes = ReadonlyMap<Word, string>;
+/** Each changed word costs 2, and these more: a writer is surest of the noun, and then of the verb. */
+const NOUN_COST = 1;
+const VERB_COST = 0.5;
+
+export interface Mend {
+  readonly changes: Changes;
+  readonly cost: number;
+}
+
+function costOf(changes: Changes): number {
+  const changed = [...changes.keys()].map(({ analyses }) => analyses[0].tags);
+  const hasNoun = changed.some((tags) => tags[0] === 'n');
+  const hasVerb = changed.some((tags) => tags.includes('p3'));
+  return 2 * changes.size + (hasNoun ? NOUN_COST : hasVerb ? VERB_COST : 0);
+}
 
 function has(word: Word | undefined, mark: string): boolean {
   return word?.analyses.some(({ tags }) => tags.includes(mark)) ?? false;
@@ -43,20 +56,17 @@ function product(choices: readonly (readonly string[])[]): string[][] {
 export class Agreement {
   constructor(
     private readonly features: Features,
-    private readonly wording: Wording,
+    private readonly generator: Generator,
   ) {}
 
-  /** The ways to make `words` agree, those that change fewest first, and of those, no noun. */
-  mends(words: readonly Word[]): Changes[] {
-    const weight = (changes: Changes): number => {
-      const nouns = [...changes.keys()].filter(({ analyses }) => analyses[0].tags[0] === 'n');
-      return 2 * changes.size + Math.min(1, nouns.length);
-    };
+  /** The ways to make `words` agree, the cheapest first. */
+  mends(words: readonly Word[]): Mend[] {
     const targets = product(this.features.map((values) => values.slice(0, -1)));
     return targets
       .flatMap((target) => this.changesTo(target, words) ?? [])
       .filter((changes) => changes.size > 0)
-      .sort((one, other) => weight(one) - weight(other));
+      .map((changes) => ({ changes, cost: costOf(changes) }))
+      .sort((one, other) => one.cost - other.cost);
   }
 
   /** `target` has a value for each feature. */
@@ -84,7 +94,7 @@ export class Agreement {
       return index < 0 ? [tag] : [target[index], ...this.features[index].slice(-1)];
     });
     return product(choices)
-      .map((tags) => this.wording.generate(analysis.lemma, tags))
+      .map((tags) => this.generator.generate(analysis.lemma, tags))
       .find((form) => form !== undefined);
   }
 }
