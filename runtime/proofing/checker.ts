@@ -7,6 +7,9 @@ import { Mender } from './mending/mender.js';
 import { Generator } from './mending/wording.js';
 import { CHECKER_ROLE } from './roles.js';
 
+/** Of two findings at one place, that of grammar comes first. */
+const rankOf = ({ kind }: Api.Finding): number => (kind === 'grammar' ? 0 : 1);
+
 export class Checker implements Api.Checker {
   readonly mode: string;
   readonly language: Api.Checker['language'];
@@ -48,6 +51,8 @@ export class Checker implements Api.Checker {
         findings.set(mend, { offset, length, kind, rule, message, replacements });
       }
     }
-    return [...findings.values()].sort((one, other) => one.offset - other.offset);
+    return [...findings.values()].sort(
+      (one, other) => one.offset - other.offset || rankOf(one) - rankOf(other),
+    );
   }
 }

@@ -82,6 +82,21 @@ const REQUESTS: Record<string, Request[]> = {
     'casa<n><f><pl>',
     '^el<det><def><f><sg>$ ^blorf<n>$, ^comer<vblex><pri><p3><sg>$',
   ].map((q) => ['/generate', { lang: 'es', q }]),
+  chains: ['eng|por', 'en|es|pt', 'eng|fra', 'eng|por|spa', 'eng', 'eng|eng'].flatMap(
+    (langpairs): Request[] => [
+      ['/translateChain', { langpairs }],
+      ['/translateChain', { langpairs, q: 'The dog eats in my house.' }],
+    ],
+  ),
+  words: [
+    ...['the dog blorf', 'the dog, blorf.', ''].map((q): Request => [
+      '/calcCoverage',
+      { lang: 'eng', q },
+    ]),
+    ['/calcCoverage', { lang: 'fra', q }],
+    ['/perWord', { lang: 'eng', modes: 'odd', q }],
+    ['/identifyLang', { q: '' }],
+  ],
   errors: [
     ['/translate', { q }],
     ['/translate', { langpair }, 'POST'],

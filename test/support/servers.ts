@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { setTimeout } from 'node:timers/promises';
 import { nodeHost } from '../../compiler/core/host/node-host.js';
 import { installedModeFile } from '../../compiler/project/installed.js';
 import { ENVIRONMENT, output, PAIRSMITH } from './command.js';
@@ -35,10 +37,30 @@ export async function startProcess([program, ...args]: readonly string[]) {
       child.kill(signal);
       return { status: (await closed)[0], errors };
     };
-    return { url, stop };
+    const peakMegabytes = () =>
+      Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))![1]) *
+      1.024e-3;
+    return { url, stop, peakMegabytes };
   }
   await closed;
   throw new Error(`${program} did not start serving\n${errors}`);
+}
+
+/** For a server that cannot be told to take any free port. */
+export async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}
+
+export async function whenAnswering(url: string) {
+  for (let attempt = 0; attempt < 600; attempt++) {
+    if (await fetch(url).catch(() => undefined)) return url;
+    await setTimeout(100);
+  }
+  throw new Error(`nothing answers at ${url}`);
 }
 
 export function startPairsmith(out: string, ...flags: string[]) {

@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../../runtime/proofing/catalogue.js';
-import type { Language } from '../../../runtime/proofing/preprocess/language.js';
+import type { Language } from '../../../runtime/proofing/language.js';
 import { quote } from '../../core/codegen/quote.js';
 import { importRuntime } from '../../core/codegen/writer.js';
 
@@ -20,7 +20,7 @@ export function emitPreprocessor(language: Language, spells: boolean): string {
     ? ', (dictionary) => new Speller(context.tables, dictionary, LANGUAGE)'
     : '';
   return [
-    importRuntime('proofing/preprocess/language', ['type Language']),
+    importRuntime('proofing/language', ['type Language']),
     importRuntime('proofing/preprocess/stage', ['Preprocessor']),
     ...(spells ? [importRuntime('proofing/spelling/speller', ['Speller'])] : []),
     importRuntime('stream/stage', ['type StageFactory']),

@@ -1,6 +1,6 @@
 import type { ZodType } from 'zod';
 import type { Catalogue } from '../../../runtime/proofing/catalogue.js';
-import type { Language } from '../../../runtime/proofing/preprocess/language.js';
+import type { Language } from '../../../runtime/proofing/language.js';
 import type { SpellerModel } from '../../../runtime/proofing/spelling/model.js';
 import type { BuildContext } from '../../core/context.js';
 import { CompileError } from '../../core/source/diagnostic.js';

@@ -1,7 +1,7 @@
 /** Elision and contraction: what the post-generator makes of words that meet. */
 import type { Filter } from '../cascade.js';
 import type { Catalogue } from '../catalogue.js';
-import { anyOf, type Language } from '../preprocess/language.js';
+import { anyOf, type Language } from '../language.js';
 import { ownTags, withCaseOf, type Analysis, type Word } from '../word.js';
 import { overlap, type Edit } from './draft.js';
 import { isElided, PENDING, PLAIN, withGapsOf, type Generator } from './wording.js';

@@ -14,7 +14,7 @@ const MOST_REPAIRED_CANDIDATES = 1;
 const REPAIR_COST = 2;
 
 function wrote({ edits }: Proposal, word: string): boolean {
-  return edits.some(({ text }) => text === word);
+  return edits.some(({ text }) => text.split(/\s/).includes(word));
 }
 
 /** Tries a fault's mends out, and keeps those after which the text checks clean. */
@@ -83,6 +83,8 @@ export class Mender {
       before().some((old) => old.rule === rule && old.form === form);
     // An old fault may stay if it is another word's spelling, lies elsewhere, or has no mend.
     const fault = this.finder.faultsIn(reading).find((each) => {
+      // A listed replacement may hold a word that the dictionary lacks.
+      if (each.kind === 'spelling' && wrote(proposal, each.form)) return false;
       const isInTheWay = each.kind === 'grammar' && overlap(each, mended);
       return !isOld(each) || (isInTheWay && each.proposals().length > 0);
     });

@@ -1,5 +1,5 @@
 import { withCaseOf } from '../word.js';
-import { anyOf, type Language } from './language.js';
+import { anyOf, type Language } from '../language.js';
 
 /** A text as the dictionary wants it, and the way back to what was written. */
 export interface CleanText {

@@ -1,5 +1,5 @@
 import type { Word } from '../word.js';
-import { anyOf, type Language } from './language.js';
+import { anyOf, type Language } from '../language.js';
 
 /** A token that is known by its shape. */
 export interface Entity {

@@ -1,6 +1,6 @@
 import { categoryOf } from '../categories.js';
 import type { Word } from '../word.js';
-import type { Language } from './language.js';
+import type { Language } from '../language.js';
 
 /** Longer runs are cut, so that no grammar's work grows with the text. */
 const LONGEST_SENTENCE = 250;

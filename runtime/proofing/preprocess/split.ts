@@ -1,6 +1,6 @@
 /** Takes contractions and verbs with clitics apart. */
 import { withCaseOf, type Analysis, type Word } from '../word.js';
-import type { Language } from './language.js';
+import type { Language } from '../language.js';
 import type { Parts } from '../word-finder.js';
 
 /** A part of a written word, and where in that word it lies. */

@@ -3,7 +3,7 @@ import type { StageContext, TextStage } from '../../stream/stage.js';
 import { unitText } from '../units.js';
 import type { Sentence, Word } from '../word.js';
 import { TextCleaner } from './clean-text.js';
-import type { Language } from './language.js';
+import type { Language } from '../language.js';
 import { sentencesOf } from './sentences.js';
 import { Tokeniser } from './tokeniser.js';
 import { WordFinder } from '../word-finder.js';

@@ -1,6 +1,6 @@
 import { GUESSED, startsWithCapital, type Analysis, type Word } from '../word.js';
 import { EntityFinder } from './entities.js';
-import type { Language } from './language.js';
+import type { Language } from '../language.js';
 import { splitEntry } from './split.js';
 import type { WordFinder } from '../word-finder.js';
 

@@ -1,6 +1,6 @@
 import type { Tables } from '../../tables.js';
 import { categoryOf, type Category } from '../categories.js';
-import type { Language } from '../preprocess/language.js';
+import type { Language } from '../language.js';
 import type { WordFinder } from '../word-finder.js';
 import { GUESSED, startsWithCapital, withCaseOf, type Analysis, type Word } from '../word.js';
 import { CandidateFinder, type Candidate } from './candidates.js';

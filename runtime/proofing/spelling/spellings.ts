@@ -1,4 +1,4 @@
-import { anyOf, type Language } from '../preprocess/language.js';
+import { anyOf, type Language } from '../language.js';
 
 /** What a language's `spellings` tell the speller, as of Catalan's `l·l`. */
 export class Spellings {
