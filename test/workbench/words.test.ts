@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { readDictionary } from '../../compiler/formalisms/shared/lexicon/read.js';
 import { dictionaryResource } from '../../compiler/core/resource.js';
 import { SourceFile } from '../../compiler/core/source/source-file.js';
-import { Headwords } from '../../compiler/tools/workbench/words/headwords.js';
+import { Headwords } from '../../compiler/tools/shared/words/headwords.js';
 import { proposeEntries } from '../../compiler/tools/workbench/words/propose.js';
 import { faultsIn, parseEntries } from '../../compiler/tools/workbench/words/validate.js';
 import { draftOf } from './bench.js';

@@ -3,7 +3,7 @@ import type { BuildContext } from '../../core/context.js';
 import type { BuildOptions, SourceOptions } from '../../build/options.js';
 import { Workspace } from '../../build/workspace.js';
 import { isSilenced } from '../../project/configuration.js';
-import { planMode, planStep, type ModePlan } from '../../project/mode-plan.js';
+import { planMode, planStep, sourcesOf, type ModePlan } from '../../project/mode-plan.js';
 import type { ModeEntry } from '../../project/modes-xml.js';
 import { chooseModes, openProject, type Project } from '../../project/project.js';
 import { CompileError, type Diagnostic } from '../../core/source/diagnostic.js';
@@ -47,12 +47,11 @@ function canBuild(project: Project, mode: ModeEntry): boolean {
   }
 }
 
-async function checkProject(
+export async function checkProject(
   project: Project,
   { modes = [], variants = [], silence = [] }: CheckOptions,
-  workspace: Workspace,
+  checker: Checker,
 ): Promise<CheckResult> {
-  const checker = new Checker(workspace);
   const uncheckedModes: string[] = [];
   const hasInstalled = project.modes.some(({ install }) => install);
   for (const mode of modes.length > 0 ? chooseModes(project, modes) : project.modes) {
@@ -65,14 +64,36 @@ async function checkProject(
     checker.add(await checker.attempt(['mode', mode.name], checkMode));
   }
   await checker.checkFolder(project.folder);
+  return { diagnostics: unsilenced(checker, project, silence), uncheckedModes };
+}
+
+function unsilenced(
+  { findings, workspace }: Checker,
+  { configuration }: Project,
+  silence: readonly string[] = [],
+): Diagnostic[] {
   const context = workspace.createContext();
   const hasComment = commentSilencer((path) => context.readSource(path));
-  const { configuration } = project;
   const silenced = { ...configuration, silence: [...(configuration.silence ?? []), ...silence] };
-  const diagnostics = tidyDiagnostics(checker.findings).filter(
-    (each) => !isSilenced(each, silenced) && !hasComment(each),
-  );
-  return { diagnostics, uncheckedModes };
+  return tidyDiagnostics(findings).filter((each) => !isSilenced(each, silenced) && !hasComment(each));
+}
+
+/** The part of the check that comes from the stages of one mode that read a file. */
+export async function checkSource(
+  { project, name }: ModePlan,
+  path: string,
+  workspace: Workspace,
+): Promise<Diagnostic[]> {
+  const checker = new Checker(workspace);
+  const lint = (context: BuildContext): Promise<void> => {
+    const plans = plansOf(project, chooseModes(project, [name])[0], [], context);
+    const narrow = (plan: ModePlan): ModePlan => {
+      return { ...plan, steps: plan.steps.filter((step) => sourcesOf(step).includes(path)) };
+    };
+    return checker.lintStages(plans.map(narrow));
+  };
+  checker.add(await checker.attempt(path, lint));
+  return unsilenced(checker, project);
 }
 
 /** What is wrong in a pair's sources. It writes nothing, and throws only for wrong options. */
@@ -81,7 +102,7 @@ export async function checkPair(options: CheckOptions = {}): Promise<CheckResult
   try {
     const apertium = checkedVersion(options.apertium);
     const project = await openProject(options.dir ?? '.', workspace.createContext());
-    return await checkProject(apertium ? { ...project, apertium } : project, options, workspace);
+    return await checkProject(apertium ? { ...project, apertium } : project, options, new Checker(workspace));
   } catch (cause) {
     if (!(cause instanceof CompileError)) throw cause;
     return { diagnostics: cause.diagnostics, uncheckedModes: [] };

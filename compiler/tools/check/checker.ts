@@ -1,7 +1,8 @@
 import { join } from 'node:path';
-import type { BuildContext } from '../../core/context.js';
+import type { BuildContext, Footprint } from '../../core/context.js';
+import { resourceKey } from '../../core/made-file.js';
 import { ModeCompiler } from '../../build/mode-compiler.js';
-import type { Workspace } from '../../build/workspace.js';
+import type { TrackingContext, Workspace } from '../../build/workspace.js';
 import { sourcesOf, type ModePlan, type Step } from '../../project/mode-plan.js';
 import { fileResource } from '../../core/resource.js';
 import { CompileError, isError, placeText, type Diagnostic } from '../../core/source/diagnostic.js';
@@ -21,14 +22,16 @@ export class Checker {
   private readonly done = new Map<string, Diagnostic[]>();
   private readonly compiler: ModeCompiler;
 
-  constructor(private readonly workspace: Workspace) {
+  /** @param pause Is awaited between pieces of work, and may throw to end the check. */
+  constructor(readonly workspace: Workspace, private readonly pause?: () => Promise<void>) {
     this.compiler = new ModeCompiler(workspace);
   }
 
   /** Returns what `work` reports or throws. Work with the same key is not done again. */
-  async attempt(key: unknown, work: (context: BuildContext) => unknown): Promise<Diagnostic[]> {
-    const known = this.done.get(JSON.stringify(key));
+  async attempt(key: unknown, work: (context: TrackingContext) => unknown): Promise<Diagnostic[]> {
+    const known = this.done.get(resourceKey(key));
     if (known !== undefined) return known;
+    await this.pause?.();
     const context = this.workspace.createContext();
     let found = context.footprint.diagnostics;
     try {
@@ -37,8 +40,18 @@ export class Checker {
       if (!(cause instanceof CompileError)) throw cause;
       found = found.concat(cause.diagnostics);
     }
-    this.done.set(JSON.stringify(key), found);
+    this.done.set(resourceKey(key), found);
     return found;
+  }
+
+  /** Like `attempt`. In a workspace that lives on, a success holds until a file that it read changes. */
+  private lasting(key: unknown, work: (context: TrackingContext) => unknown): Promise<Diagnostic[]> {
+    return this.attempt(key, async (context) => {
+      const kept = context.retained<{ last?: Footprint }>(`check ${resourceKey(key)}`, () => ({})) ?? {};
+      if (kept.last && this.workspace.isUnchanged(kept.last.reads)) return context.absorb(kept.last);
+      await work(context);
+      kept.last = context.footprint;
+    });
   }
 
   add(findings: readonly Diagnostic[]): void {
@@ -90,10 +103,9 @@ export class Checker {
   private compile(step: Step, plan: ModePlan): Promise<Diagnostic[]> {
     const resources = new Map(step.inputs);
     const key = step.words.map((word) => resources.get(word) ?? word);
-    return this.attempt(key, async (context) => {
-      const { diagnostics } = await this.compiler.compile({ ...plan, steps: [step] }, []);
-      for (const diagnostic of diagnostics) context.report(diagnostic);
-    });
+    return this.lasting([key, plan.apertium, plan.project.configuration.silence], async (context) =>
+      context.absorb(await this.compiler.compile({ ...plan, steps: [step] }, [])),
+    );
   }
 
   private async findUngenerated(plan: ModePlan): Promise<Diagnostic[]> {
@@ -106,7 +118,7 @@ export class Checker {
       const rules = ruleFiles.map((path) => context.readSource(path).text).join('\n');
       checkGeneration(dictionaries, rules, context);
     };
-    return this.attempt([dictionaries, ruleFiles], generation);
+    return this.lasting([dictionaries, ruleFiles], generation);
   }
 
   private async checkBesideDictionaries(plan: ModePlan): Promise<void> {

@@ -64,3 +64,9 @@ export const wouldOverwrite = error(
   'would-overwrite',
   () => 'this exists already, so nothing was written; start the pair in another folder',
 );
+
+export const nowhereToInsert = error(
+  'nowhere-to-insert',
+  (cause: string) => `cannot add an entry here: ${cause}`,
+);
+

@@ -29,21 +29,25 @@ export function dictionariesOf({ steps, project }: ModePlan): ModeDictionaries {
   return found;
 }
 
-/** The XML sources whose forms a dictionary has, or has some of if it is trimmed. */
+/** The compiled sources whose forms a dictionary has, or has some of if it is trimmed. */
+export function compilationsIn(resource: Resource | undefined): CompiledDictionaryResource[] {
+  switch (resource?.kind) {
+    case 'lt-comp':
+      return [resource];
+    case 'lt-trim':
+      return compilationsIn(resource.analyser);
+    case 'lt-append':
+      return [resource.first, resource.second].flatMap(compilationsIn);
+    default:
+      return [];
+  }
+}
+
 export function xmlSourcesOf(
   resource: Resource | undefined,
   context: BuildContext,
 ): CompiledDictionaryResource[] {
-  switch (resource?.kind) {
-    case 'lt-comp':
-      return looksLikeXml(context.readBytes(resource.source.path)) ? [resource] : [];
-    case 'lt-trim':
-      return xmlSourcesOf(resource.analyser, context);
-    case 'lt-append':
-      return [resource.first, resource.second].flatMap((part) => xmlSourcesOf(part, context));
-    default:
-      return [];
-  }
+  return compilationsIn(resource).filter(({ source }) => looksLikeXml(context.readBytes(source.path)));
 }
 
 function isMapped({ direction, left }: Form, resource: CompiledDictionaryResource): boolean {

@@ -7,7 +7,7 @@ import { Workspace } from '../../build/workspace.js';
 import { Refusal } from '../shared/refusal.js';
 import { CompileError, type Diagnostic } from '../../core/source/diagnostic.js';
 import { editedMeanwhile } from './diagnostics.js';
-import { diagnosticsOf } from './findings.js';
+import { diagnosticsOf } from '../shared/faults.js';
 import type { LivePair } from './live-pair.js';
 import { Queue } from './queue.js';
 import { byPart, openDictionaries, type Dictionaries } from './words/dictionaries.js';

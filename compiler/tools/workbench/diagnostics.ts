@@ -7,11 +7,6 @@ export const invalidQueue = error(
 
 export const invalidEntry = error('invalid-entry', (cause: string) => cause);
 
-export const nowhereToInsert = error(
-  'nowhere-to-insert',
-  (cause: string) => `cannot add an entry here: ${cause}`,
-);
-
 export const editedMeanwhile = error(
   'edited-meanwhile',
   () => 'this file was edited meanwhile, so nothing was written; look again, and repeat',

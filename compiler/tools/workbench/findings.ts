@@ -1,18 +1,12 @@
 import { relative } from 'node:path';
 import type { Finding, Sample } from '../../../runtime/workbench/protocol.js';
 import { tidyDiagnostics } from '../../build/compile-stage.js';
-import { CompileError, isError, placeText, type Diagnostic } from '../../core/source/diagnostic.js';
+import { type CompileError, isError, placeText, type Diagnostic } from '../../core/source/diagnostic.js';
 
 const MOST_SHOWN = 100;
 
 export function sampleOf<Item>(all: readonly Item[]): Sample<Item> {
   return { total: all.length, items: all.slice(0, MOST_SHOWN) };
-}
-
-/** The diagnostics of a fault in the user's data. Any other failure is thrown again. */
-export function diagnosticsOf(cause: unknown): readonly Diagnostic[] {
-  if (cause instanceof CompileError) return cause.diagnostics;
-  throw cause;
 }
 
 /** Each once, errors first. */

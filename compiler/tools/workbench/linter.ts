@@ -1,8 +1,8 @@
 import { execFile, type ChildProcess } from 'node:child_process';
-import { constants, setPriority } from 'node:os';
 import { resolve } from 'node:path';
 import type { SourceOptions } from '../../build/options.js';
 import type { Diagnostic } from '../../core/source/diagnostic.js';
+import { lowerPriority } from '../shared/priority.js';
 import { checkFailed } from './diagnostics.js';
 
 /** An author who is still saving should not pay for checks that will be thrown away. */
@@ -17,14 +17,6 @@ function flagsFor({ dir = '.', modes = [], variants = [], apertium }: SourceOpti
     ...variants.map((variant) => `--variant=${variant}`),
     ...(apertium === undefined ? [] : [`--apertium=${apertium}`]),
   ];
-}
-
-function lowerPriority({ pid }: ChildProcess): void {
-  try {
-    if (pid !== undefined) setPriority(pid, constants.priority.PRIORITY_LOW);
-  } catch {
-    // It has ended already, or the system forbids it: the check is only less polite.
-  }
 }
 
 /** Runs `pairsmith check` in a process of its own, since on a large pair it takes many seconds. */

@@ -7,7 +7,8 @@ import type { CorpusResult, SentenceResult } from '../test/regression/result.js'
 import { runCorpus } from '../test/regression/run-corpus.js';
 import type { BuildContext } from '../../core/context.js';
 import type { LoadedMode } from '../../build/load-mode.js';
-import { diagnosticsOf, sampleOf } from './findings.js';
+import { diagnosticsOf } from '../shared/faults.js';
+import { sampleOf } from './findings.js';
 
 const MOST_EDITS = 500;
 

@@ -4,7 +4,6 @@ import type { Workspace } from '../../../build/workspace.js';
 import { isSelected } from '../../../formalisms/shared/lexicon/compile/selection.js';
 import { loadDictionarySource } from '../../../formalisms/shared/lexicon/load.js';
 import {
-  paradigmUses,
   type Dictionary,
   type Direction,
   type Entry,
@@ -12,7 +11,7 @@ import {
 import type { ModePlan } from '../../../project/mode-plan.js';
 import type { CompiledDictionaryResource, Resource } from '../../../core/resource.js';
 import { Refusal } from '../../shared/refusal.js';
-import { Headwords } from './headwords.js';
+import { Headwords } from '../../shared/words/headwords.js';
 
 /** A dictionary as the disk has it now. */
 export interface OpenDictionary {
@@ -71,19 +70,3 @@ export function isInUse(
   });
 }
 
-/** The dictionary with no words but `entries`, and only the paradigms that they need. */
-export function narrowedTo(entries: readonly Entry[], dictionary: Dictionary): Dictionary {
-  const namesIn = (list: readonly Entry[]): string[] =>
-    list.flatMap(paradigmUses).map(({ name }) => name);
-  const needed = new Set(namesIn(entries));
-  // A paradigm is defined before its uses.
-  for (const { name, entries: inner } of dictionary.paradigms.toReversed()) {
-    if (needed.has(name)) for (const used of namesIn(inner)) needed.add(used);
-  }
-  const attributes = { id: 'main', type: 'standard' };
-  return {
-    ...dictionary,
-    paradigms: dictionary.paradigms.filter(({ name }) => needed.has(name)),
-    sections: [{ ...dictionary.source.at(0), name: 'main@standard', attributes, entries }],
-  };
-}

@@ -4,8 +4,8 @@
  */
 import type { Entry } from '../../../formalisms/shared/lexicon/model.js';
 import type { OpenDictionary } from './dictionaries.js';
-import { tagsIn, type Outline, type SideName } from './outline.js';
-import type { Link } from './spell.js';
+import { tagsIn, type Outline, type SideName } from '../../shared/words/outline.js';
+import type { Link } from '../../shared/words/spell.js';
 
 /** A word in its own language's dictionary. */
 export interface Partner {

@@ -3,8 +3,8 @@ import { lineOf } from '../../../core/source/source-file.js';
 import { isInUse, type Dictionaries, type OpenDictionary } from './dictionaries.js';
 import { settleLemma, type SettledLemma } from './lemma-choices.js';
 import { linksBetween, type Partner } from './links.js';
-import type { Lemma, Outline } from './outline.js';
-import { bilingualEntry, monolingualEntry } from './spell.js';
+import type { Lemma, Outline } from '../../shared/words/outline.js';
+import { bilingualEntry, monolingualEntry } from '../../shared/words/spell.js';
 
 type Way = Exclude<Direction, 'both'>;
 

@@ -6,8 +6,9 @@ import { CompileError, isError, type Diagnostic } from '../../../core/source/dia
 import { lineOf, SourceFile } from '../../../core/source/source-file.js';
 import { parseXml } from '../../../core/source/xml.js';
 import { invalidEntry } from '../diagnostics.js';
-import { diagnosticsOf } from '../findings.js';
-import { narrowedTo, type OpenDictionary } from './dictionaries.js';
+import { diagnosticsOf } from '../../shared/faults.js';
+import { narrowedTo } from '../../shared/words/narrow.js';
+import type { OpenDictionary } from './dictionaries.js';
 
 const MOST_PARTS = 8;
 const NOT_XML = /[^\t\n\r\x20-\x7e\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;

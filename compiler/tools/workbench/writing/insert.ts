@@ -1,39 +1,15 @@
-import type { Dictionary, Section } from '../../../formalisms/shared/lexicon/model.js';
+import type { Dictionary } from '../../../formalisms/shared/lexicon/model.js';
 import { encodingOf } from '../../../core/source/decode.js';
 import { CompileError } from '../../../core/source/diagnostic.js';
 import { lineOf, type Location } from '../../../core/source/source-file.js';
-import { XmlCursor } from '../../../core/source/xml-cursor.js';
-import { nowhereToInsert } from '../diagnostics.js';
+import { endOfMainSection } from '../../shared/words/section-end.js';
+import { nowhereToInsert } from '../../shared/diagnostics.js';
 import { codecOf } from './codec.js';
 
 export interface Insertion {
   readonly after: Uint8Array;
   /** The first new line. */
   readonly line: number;
-}
-
-function mainSection({ sections, source }: Dictionary): Section {
-  const standard = sections.filter(({ attributes: { type, alt, v: variant } }) => {
-    return type === 'standard' && !alt && !variant;
-  });
-  const section = standard.find(({ attributes }) => attributes.id === 'main') ?? standard.at(0);
-  if (section !== undefined) return section;
-  throw new CompileError(nowhereToInsert(source.path, 'it has no <section type="standard">'));
-}
-
-function endTagOf(section: Section): Location {
-  const cursor = new XmlCursor(section.source);
-  cursor.position = section.offset;
-  const opening = cursor.next();
-  if (opening.kind === 'empty') {
-    throw new CompileError(nowhereToInsert(section, 'give this section an end tag'));
-  }
-  cursor.skip(opening);
-  return cursor.place;
-}
-
-function indentationAt(place: Location): string {
-  return /^[ \t]*/.exec(place.source.lineText(lineOf(place)))?.[0] ?? '';
 }
 
 /** Decoding moves every offset, but the n-th `<` stays the n-th. */
@@ -48,8 +24,7 @@ function offsetIn(units: string, { source, offset }: Location): number {
 
 /** The file with `xml` as the last lines of its main section. Every old byte stays. */
 export function insertEntries(bytes: Uint8Array, dictionary: Dictionary, xml: string): Insertion {
-  const section = mainSection(dictionary);
-  const endTag = endTagOf(section);
+  const { endTag, indentation } = endOfMainSection(dictionary);
   const codec = codecOf(encodingOf(bytes));
   const units = codec.units(bytes);
   const tagAt = offsetIn(units, endTag);
@@ -57,8 +32,6 @@ export function insertEntries(bytes: Uint8Array, dictionary: Dictionary, xml: st
   const lineEnd = /\r\n$|[\r\n]$/.exec(units.slice(Math.max(0, lineStart - 2), lineStart));
   const beginsLine = /^[ \t]*$/.test(units.slice(lineStart, tagAt));
 
-  const last = section.entries.at(-1);
-  const indentation = last === undefined ? `${indentationAt(section)}  ` : indentationAt(last);
   const lines = xml.split(/\r\n|[\r\n]/).map((line) => indentation + line);
   const text = [...(beginsLine ? [] : ['']), ...lines, ''].join(lineEnd?.[0] ?? '\n');
   const cut = (beginsLine ? lineStart : tagAt) * codec.unitSize;

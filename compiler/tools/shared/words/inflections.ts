@@ -1,8 +1,7 @@
 /** The ways in which a lemma could inflect, the likeliest first. */
 import { isDeepStrictEqual } from 'node:util';
-import { paradigmUses } from '../../../formalisms/shared/lexicon/model.js';
-import type { OpenDictionary } from './dictionaries.js';
-import type { Headword } from './headwords.js';
+import { paradigmUses, type Dictionary } from '../../../formalisms/shared/lexicon/model.js';
+import type { Headword, Headwords } from './headwords.js';
 
 /** A paradigm, or with none, the tags of words that have a single form. */
 export interface Inflection {
@@ -46,7 +45,7 @@ function isRegular({ entry }: Headword): boolean {
 }
 
 /** The paradigms that words use or that are named as for words, and the tags of words with none. */
-export function inflectionsIn({ model, headwords }: OpenDictionary): Inflection[] {
+export function inflectionsIn({ model, headwords }: { model: Dictionary; headwords: Headwords }): Inflection[] {
   const { words, outliner } = headwords.on('right');
   const found = new Map<string, Inflection>();
   const add = (inflection: Omit<Inflection, 'examples'>, ...examples: string[]): void => {

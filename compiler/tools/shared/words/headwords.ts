@@ -11,13 +11,11 @@ function keyOf({ head, tail }: Lemma, category: string): string {
 
 /** The words on one side of a dictionary. */
 export class WordList {
-  readonly outliner: Outliner;
   readonly words: Headword[] = [];
   private readonly byLemma = new Map<string, Headword[]>();
   private readonly byEntry = new Map<Entry, Headword>();
 
-  constructor(dictionary: Dictionary, side: SideName) {
-    this.outliner = new Outliner(dictionary, side);
+  constructor(dictionary: Dictionary, readonly outliner: Outliner) {
     for (const entry of dictionary.sections.flatMap(({ entries }) => entries)) {
       const outline = entry.attributes.i === 'yes' ? undefined : this.outliner.ofEntry(entry);
       if (outline === undefined) continue;
@@ -41,10 +39,15 @@ export class WordList {
 /** A dictionary's word lists, each made when first asked for. */
 export class Headwords {
   private readonly lists: Partial<Record<SideName, WordList>> = {};
+  private readonly outliners: Partial<Record<SideName, Outliner>> = {};
 
   constructor(private readonly dictionary: Dictionary) {}
 
   on(side: SideName): WordList {
-    return (this.lists[side] ??= new WordList(this.dictionary, side));
+    return (this.lists[side] ??= new WordList(this.dictionary, this.outliner(side)));
+  }
+
+  outliner(side: SideName): Outliner {
+    return (this.outliners[side] ??= new Outliner(this.dictionary, side));
   }
 }

@@ -22,6 +22,19 @@ export interface Outline extends Lemma {
   readonly tags: readonly string[];
 }
 
+export function spellTags(tags: readonly string[]): string {
+  return tags.map((tag) => `<${tag}>`).join('');
+}
+
+export function spellOutline({ head, tail, tags }: Outline): string {
+  return head + tail + spellTags(tags);
+}
+
+/** Whether one run of tags begins the other. */
+export function agrees(one: readonly string[], other: readonly string[]): boolean {
+  return one.every((tag, index) => tag === (other[index] ?? tag));
+}
+
 /** What all forms begin with: characters and tags. It is `whole` when there is no more to them. */
 interface Beginning {
   readonly head: string;
