@@ -5,6 +5,7 @@ import { devCommand } from './dev.js';
 import { expandCommand } from './expand.js';
 import { initCommand } from './init.js';
 import { listCommand } from './list.js';
+import { lspCommand } from './lsp.js';
 import { runCommand } from './run.js';
 import { serveCommand } from './serve.js';
 import { testCommand } from './test.js';
@@ -30,4 +31,5 @@ export const COMMANDS: readonly Command[] = [
   expandCommand,
   serveCommand,
   devCommand,
+  lspCommand,
 ];

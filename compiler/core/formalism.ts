@@ -1,5 +1,6 @@
 import type { BuildContext } from './context.js';
 import type { Convention } from './convention.js';
+import type { EditorSupport } from './editor/support.js';
 import type { Maker } from './made-file.js';
 import type { MakeCommand } from './make-command.js';
 import type { ModeCommand, Program } from './program.js';
@@ -15,6 +16,8 @@ export interface SourceKind {
   /** With no dot, such as `dix`. */
   readonly endings: readonly string[];
   readonly loadReader: () => Promise<SourceReader>;
+  /** Without it, an editor still gets diagnostics. */
+  readonly loadEditor?: () => Promise<EditorSupport>;
   /** True where the reference's build validates such a file even when no stage reads it. */
   readonly isAlwaysChecked?: boolean;
 }

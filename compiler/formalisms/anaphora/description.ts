@@ -15,6 +15,7 @@ export const anaphora: Formalism = {
     {
       name: 'anaphora rules',
       endings: ['arx'],
+      loadEditor: async () => (await import('./editor.js')).anaphoraEditor,
       async loadReader() {
         const { readAnaphoraRules } = await import('./read.js');
         return (file, context) => readAnaphoraRules(context.readXml(file), context);

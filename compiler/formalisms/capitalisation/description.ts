@@ -23,6 +23,7 @@ export const capitalisation: Formalism = {
     {
       name: 'capitalisation rules',
       endings: ['crx'],
+      loadEditor: async () => (await import('./editor.js')).capitalisationEditor,
       async loadReader() {
         const { readCaseRules } = await import('./read.js');
         return (file, context) => readCaseRules(context.readXml(file), context);

@@ -43,6 +43,7 @@ export const format: Formalism = {
     {
       name: 'format spec',
       endings: ['format.xml'],
+      loadEditor: async () => (await import('./editor.js')).formatEditor,
       async loadReader() {
         const { readSpec } = await import('./read.js');
         return ({ path }, context) => readSpec(path, context);

@@ -29,6 +29,7 @@ export const selection: Formalism = {
     {
       name: 'selection rules',
       endings: ['lrx', 'metalrx'],
+      loadEditor: async () => (await import('./editor.js')).selectionEditor,
       async loadReader() {
         const { readSelectionRules } = await import('./read.js');
         return (file, context) => readSelectionRules(context.readXml(file), context);

@@ -48,6 +48,7 @@ export const tagger: Formalism = {
     {
       name: 'tagger definition',
       endings: ['tsx'],
+      loadEditor: async () => (await import('./editor.js')).taggerEditor,
       isAlwaysChecked: true,
       loadReader: async () => (await import('./read.js')).readTagset,
     },

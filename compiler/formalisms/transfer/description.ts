@@ -87,7 +87,14 @@ export const transfer: Formalism = {
   sources: [
     {
       name: 'transfer rules',
-      endings: ['t1x', 't2x', 't3x', 't4x', 't5x', 'trf'],
+      endings: ['t1x', 't2x', 't3x', 't4x', 't5x'],
+      loadEditor: async () => (await import('./editor.js')).transferEditor,
+      loadReader: async () => (await import('./stage.js')).readRuleFile,
+    },
+    {
+      name: 'MorphTrans rules',
+      endings: ['trf'],
+      loadEditor: async () => (await import('./morphtrans/editor.js')).morphTransEditor,
       loadReader: async () => (await import('./stage.js')).readRuleFile,
     },
   ],

@@ -28,6 +28,7 @@ export const tree: Formalism = {
     {
       name: 'tree-transfer rules',
       endings: ['rtx'],
+      loadEditor: async () => (await import('./editor.js')).treeEditor,
       async loadReader() {
         const { readGrammar } = await import('./read.js');
         return ({ path }, context) => readGrammar(context.readSource(path), context);

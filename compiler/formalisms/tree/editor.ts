@@ -6,7 +6,8 @@ const WORD_SIGN = String.raw`(?!->)[^\s!@$%()={}[\]|/:;<>,.→"*+?~#]`;
 const TOKEN = new RegExp(String.raw`!.*|"(?:\\.|[^"\\\n])*"?|->|(?:\\.|${WORD_SIGN})+|\S`, 'g');
 const WORD = /^(?!_$)[\p{L}_]/u;
 const ARROW = /^(->|→)$/;
-const KEYWORD = /^(if|else|el(se)?-?if|otherwise|always|and|or|not|(equal|in|(begins|ends)-?with|contains)\S*)$/;
+const KEYWORD =
+  /^(if|else|el(se)?-?if|otherwise|always|and|or|not|(equal|in|(begins|ends)-?with|contains)\S*)$/;
 const TAKES_LIST = /^(in|incl|\S+list(cl)?)$/;
 const BUILT_IN = /^(lem[hq]?|lemcase|tags|pos_tag|whole|chname|chcontent|content|lu-count)$/;
 
@@ -31,7 +32,10 @@ function alternativesOf(statement: readonly Token[]): RuleSpan[] {
   return splitBefore(statement.slice(arrow), ends).flatMap(([, ...tokens]) => {
     if (tokens.length === 0) return [];
     const [{ name }] = tokens;
-    return { ...spanOf(tokens), name: name.startsWith('"') ? name.slice(1, -1) : statement[0].name };
+    return {
+      ...spanOf(tokens),
+      name: name.startsWith('"') ? name.slice(1, -1) : statement[0].name,
+    };
   });
 }
 

@@ -75,7 +75,9 @@ function unsilenced(
   const context = workspace.createContext();
   const hasComment = commentSilencer((path) => context.readSource(path));
   const silenced = { ...configuration, silence: [...(configuration.silence ?? []), ...silence] };
-  return tidyDiagnostics(findings).filter((each) => !isSilenced(each, silenced) && !hasComment(each));
+  return tidyDiagnostics(findings).filter(
+    (each) => !isSilenced(each, silenced) && !hasComment(each),
+  );
 }
 
 /** The part of the check that comes from the stages of one mode that read a file. */
@@ -102,7 +104,11 @@ export async function checkPair(options: CheckOptions = {}): Promise<CheckResult
   try {
     const apertium = checkedVersion(options.apertium);
     const project = await openProject(options.dir ?? '.', workspace.createContext());
-    return await checkProject(apertium ? { ...project, apertium } : project, options, new Checker(workspace));
+    return await checkProject(
+      apertium ? { ...project, apertium } : project,
+      options,
+      new Checker(workspace),
+    );
   } catch (cause) {
     if (!(cause instanceof CompileError)) throw cause;
     return { diagnostics: cause.diagnostics, uncheckedModes: [] };

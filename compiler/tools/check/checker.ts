@@ -23,7 +23,10 @@ export class Checker {
   private readonly compiler: ModeCompiler;
 
   /** @param pause Is awaited between pieces of work, and may throw to end the check. */
-  constructor(readonly workspace: Workspace, private readonly pause?: () => Promise<void>) {
+  constructor(
+    readonly workspace: Workspace,
+    private readonly pause?: () => Promise<void>,
+  ) {
     this.compiler = new ModeCompiler(workspace);
   }
 
@@ -45,10 +48,15 @@ export class Checker {
   }
 
   /** Like `attempt`. In a workspace that lives on, a success holds until a file that it read changes. */
-  private lasting(key: unknown, work: (context: TrackingContext) => unknown): Promise<Diagnostic[]> {
+  private lasting(
+    key: unknown,
+    work: (context: TrackingContext) => unknown,
+  ): Promise<Diagnostic[]> {
     return this.attempt(key, async (context) => {
-      const kept = context.retained<{ last?: Footprint }>(`check ${resourceKey(key)}`, () => ({})) ?? {};
-      if (kept.last && this.workspace.isUnchanged(kept.last.reads)) return context.absorb(kept.last);
+      const kept =
+        context.retained<{ last?: Footprint }>(`check ${resourceKey(key)}`, () => ({})) ?? {};
+      if (kept.last && this.workspace.isUnchanged(kept.last.reads))
+        return context.absorb(kept.last);
       await work(context);
       kept.last = context.footprint;
     });

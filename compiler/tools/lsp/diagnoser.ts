@@ -96,10 +96,14 @@ export class Diagnoser {
       return this.publishChecked(path);
     }
     const quickCheck = this.files.get(path)?.quickCheck ?? document.support.createQuickCheck?.();
-    const uses = pairs.flatMap((pair) => pair.compilations).filter((use) => authorFilesOf(use)[0] === path);
+    const uses = pairs
+      .flatMap((pair) => pair.compilations)
+      .filter((use) => authorFilesOf(use)[0] === path);
     if (quickCheck === undefined) await this.synchronise();
     // Only the whole check knows which warnings are silenced.
-    const own = quickCheck?.(document.source, uses).filter(isError) ?? (await this.inspection.checkFile(path));
+    const own =
+      quickCheck?.(document.source, uses).filter(isError) ??
+      (await this.inspection.checkFile(path));
     const last = this.files.get(path);
     const further = last ? followEdit(last.further, last.document, document) : this.checkedIn(path);
     this.files.set(path, { document, quickCheck, own, further });

@@ -30,17 +30,27 @@ export function publication(
   diagnostics: readonly Diagnostic[],
 ): PublishDiagnosticsParams {
   const distinct = new Map(diagnostics.map((each) => [keyOf(each) + each.message, each]));
-  return { uri: document?.uri ?? pathToFileURL(path).href, diagnostics: [...distinct.values()].map(markerOf) };
+  return {
+    uri: document?.uri ?? pathToFileURL(path).href,
+    diagnostics: [...distinct.values()].map(markerOf),
+  };
 }
 
 /** Findings on an earlier text, at their lines in a later one. Those on edited lines are dropped. */
-export function followEdit(findings: readonly Diagnostic[], before: Document, after: Document): Diagnostic[] {
-  const growth = after.positionAt(after.text.length).line - before.positionAt(before.text.length).line;
+export function followEdit(
+  findings: readonly Diagnostic[],
+  before: Document,
+  after: Document,
+): Diagnostic[] {
+  const growth =
+    after.positionAt(after.text.length).line - before.positionAt(before.text.length).line;
   return findings.flatMap((finding) => {
     const { line } = finding;
     if (line === undefined) return finding;
     const text = before.source.lineText(line);
-    const moved = [line, line + growth].find((each) => each > 0 && after.source.lineText(each) === text);
+    const moved = [line, line + growth].find(
+      (each) => each > 0 && after.source.lineText(each) === text,
+    );
     return moved === undefined ? [] : { ...finding, line: moved };
   });
 }

@@ -34,7 +34,11 @@ function nearestTo(typed: string, names: readonly string[]): string[] {
     .map(({ name }) => name);
 }
 
-async function fixName(library: Library, document: Document, mention: Mention): Promise<CodeAction[]> {
+async function fixName(
+  library: Library,
+  document: Document,
+  mention: Mention,
+): Promise<CodeAction[]> {
   const { kind, name } = mention;
   const known = (await visibleIn(library, document, kind)).map((found) => found.mention.name);
   if (name === '' || known.includes(name)) return [];
@@ -67,7 +71,9 @@ function fixCounterpart({ word, book, side, found }: Counterpart): CodeAction[] 
   const agreeing = ofCategory.filter(({ tags }) => agrees(tags, word.tags));
   return rank(word.head, agreeing.length > 0 ? agreeing : ofCategory)
     .slice(0, MOST_SUGGESTIONS)
-    .flatMap((each) => addEntry(`${adding}, as ${nameOf(each)}`, book, monolingualEntry(word, each)));
+    .flatMap((each) =>
+      addEntry(`${adding}, as ${nameOf(each)}`, book, monolingualEntry(word, each)),
+    );
 }
 
 /** A diagnostic stands at the start of an element or a rule, so the whole lines are looked at. */
@@ -82,7 +88,9 @@ export async function fixesFor(
   const lines = document.text.slice(start, end);
   const { mentionsAround } = document.support;
   const near = mentionsAround
-    ? [...lines.matchAll(/</g)].flatMap(({ index }) => mentionsAround(document.text, start + index + 1))
+    ? [...lines.matchAll(/</g)].flatMap(({ index }) =>
+        mentionsAround(document.text, start + index + 1),
+      )
     : document.scan.mentions.filter((each) => each.start >= start && each.end <= end);
   const fixes: CodeAction[] = [];
   for (const mention of near) fixes.push(...(await fixName(library, document, mention)));

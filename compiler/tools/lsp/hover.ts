@@ -19,7 +19,9 @@ const MOST_DEFINITIONS = 12;
 function block(lines: readonly string[]): string {
   const more = lines.length > MOST_LINES ? [`… and ${lines.length - MOST_LINES} more`] : [];
   const text = [...lines.slice(0, MOST_LINES), ...more].join('\n');
-  const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  const fence = '`'.repeat(
+    Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1,
+  );
   return `${fence}\n${text}\n${fence}`;
 }
 
@@ -55,7 +57,13 @@ function describeCounterpart({ word, book, side, found }: Counterpart): string[]
   if (found.length === 0) return [`${name} lacks ${spellOutline(word)}`];
   return found.flatMap(({ entry }) => {
     const place = `${name}:${lineOf(entry)}`;
-    if (side === undefined) return [place, ...formsOf(book, entry).slice(0, 6).map((form) => `  ${form}`)];
+    if (side === undefined)
+      return [
+        place,
+        ...formsOf(book, entry)
+          .slice(0, 6)
+          .map((form) => `  ${form}`),
+      ];
     const other = book.headwords.outliner(side === 'left' ? 'right' : 'left').ofEntry(entry);
     const { r: way } = entry.attributes;
     const arrow = way === undefined ? '↔' : (way === 'LR') === (side === 'left') ? '→' : '←';
@@ -70,7 +78,8 @@ async function describeRule(
 ): Promise<string> {
   const [first, last] = [start, end].map((offset) => source.positionOf(offset).line);
   const sentences = await inspection.sentencesUsing(path, first, last);
-  if (sentences === undefined) return 'No test sentence can be run: there is none, or the build fails.';
+  if (sentences === undefined)
+    return 'No test sentence can be run: there is none, or the build fails.';
   if (sentences.length === 0) return 'No test sentence uses this rule.';
   return `${sentences.length} test sentence(s) use this rule:\n\n${block(sentences)}`;
 }

@@ -19,7 +19,9 @@ interface Reply {
 /** The other process's half. It ends when its parent does. */
 export async function serveInspection(): Promise<void> {
   let waiting = 0;
-  const loading = import('./inspector.js').then(({ Inspector }) => new Inspector(() => waiting > 1));
+  const loading = import('./inspector.js').then(
+    ({ Inspector }) => new Inspector(() => waiting > 1),
+  );
   let queue: Promise<unknown> = loading;
   const answer = async ({ id, method, args }: Request): Promise<Reply> => {
     const inspector = await loading;
@@ -59,7 +61,8 @@ export class InspectorProcess implements Inspection {
 
   readonly checkFile: Inspection['checkFile'] = (...args) => this.ask('checkFile', args);
   readonly checkPair: Inspection['checkPair'] = (...args) => this.ask('checkPair', args);
-  readonly sentencesUsing: Inspection['sentencesUsing'] = (...args) => this.ask('sentencesUsing', args);
+  readonly sentencesUsing: Inspection['sentencesUsing'] = (...args) =>
+    this.ask('sentencesUsing', args);
 
   stop(): void {
     this.child?.kill();
@@ -80,7 +83,10 @@ export class InspectorProcess implements Inspection {
 
   private start(): ChildProcess {
     const [script, ...args] = this.command;
-    const child = fork(script, args, { serialization: 'advanced', stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
+    const child = fork(script, args, {
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+    });
     const fail = (cause: unknown): void => {
       if (this.child !== child) return;
       this.child = undefined;

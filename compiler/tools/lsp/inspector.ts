@@ -48,8 +48,11 @@ export class Inspector implements Inspection {
     const { workspace } = this;
     workspace.refresh();
     const folder = pairFolderOf(path);
-    const project = folder && (await openProject(folder, workspace.createContext()).catch(passOverFault));
-    const plan = (project ? plansOf(project) : []).find(({ steps }) => steps.flatMap(sourcesOf).includes(path));
+    const project =
+      folder && (await openProject(folder, workspace.createContext()).catch(passOverFault));
+    const plan = (project ? plansOf(project) : []).find(({ steps }) =>
+      steps.flatMap(sourcesOf).includes(path),
+    );
     const found = plan ? await checkSource(plan, path, workspace) : await this.read(path);
     return tidyDiagnostics(found).filter(({ file }) => file === path);
   }
@@ -84,6 +87,8 @@ export class Inspector implements Inspection {
   /** For a file that no mode reads. */
   private async read(path: string): Promise<readonly Diagnostic[]> {
     const reader = await this.workspace.registry.sourceKindOf(path)?.loadReader();
-    return new Checker(this.workspace).attempt(path, (context) => reader?.(fileResource(path), context));
+    return new Checker(this.workspace).attempt(path, (context) =>
+      reader?.(fileResource(path), context),
+    );
   }
 }

@@ -53,7 +53,9 @@ export class Library {
     if (document.support.definitionsIn !== undefined) return [document];
     const { registry } = this.documents;
     const sourceKind = registry.sourceKindOf(document.path);
-    const others = this.documents.all(paths.filter((each) => registry.sourceKindOf(each) === sourceKind));
+    const others = this.documents.all(
+      paths.filter((each) => registry.sourceKindOf(each) === sourceKind),
+    );
     const includers = others.filter((other) => this.withIncluded([other]).includes(document));
     return this.withIncluded([document, ...includers]);
   }

@@ -13,7 +13,10 @@ export interface Found {
 
 type Name = Pick<Mention, 'kind' | 'name'>;
 
-function foundIn(scope: readonly Document[], list: (each: Document) => readonly Mention[]): Found[] {
+function foundIn(
+  scope: readonly Document[],
+  list: (each: Document) => readonly Mention[],
+): Found[] {
   return scope.flatMap((document) => list(document).map((mention) => ({ document, mention })));
 }
 
@@ -26,18 +29,30 @@ export function locationOf({ document, mention }: Found): Location {
 }
 
 /** The definitions of a kind that a document may use. A dictionary has only its own tags. */
-export async function visibleIn(library: Library, document: Document, kind: string): Promise<Found[]> {
+export async function visibleIn(
+  library: Library,
+  document: Document,
+  kind: string,
+): Promise<Found[]> {
   const isClosed = kind === TAG && document.support.declareTag !== undefined;
   const scope = isClosed ? [document] : await library.scopeOf(document, kind);
   return foundIn(scope, ({ definitions }) => definitions.filter((each) => each.kind === kind));
 }
 
-export async function definitionsOf(library: Library, document: Document, name: Name): Promise<Found[]> {
+export async function definitionsOf(
+  library: Library,
+  document: Document,
+  name: Name,
+): Promise<Found[]> {
   const visible = await visibleIn(library, document, name.kind);
   return visible.filter(({ mention }) => mention.name === name.name);
 }
 
-export async function referencesTo(library: Library, document: Document, name: Name): Promise<Found[]> {
+export async function referencesTo(
+  library: Library,
+  document: Document,
+  name: Name,
+): Promise<Found[]> {
   const scope = await library.scopeOf(document, name.kind);
   return foundIn(scope, ({ scan }) => scan.mentions.filter(isNamed(name)));
 }
@@ -74,12 +89,19 @@ export async function rename(
 }
 
 /** Where the syntax does not tell what kind of name comes, all of the file's own are offered. */
-export async function complete(library: Library, document: Document, offset: number): Promise<CompletionItem[]> {
+export async function complete(
+  library: Library,
+  document: Document,
+  offset: number,
+): Promise<CompletionItem[]> {
   const typed = document.mentionAt(offset);
   const isXml = document.support.mentionsAround !== undefined;
   if (typed?.body !== undefined || (typed === undefined && isXml)) return [];
   const visible = typed === undefined ? [] : await visibleIn(library, document, typed.kind);
-  const offered = [...visible.map(({ mention }) => mention), ...(isXml ? [] : document.definitions)];
+  const offered = [
+    ...visible.map(({ mention }) => mention),
+    ...(isXml ? [] : document.definitions),
+  ];
   const begun = /[\p{L}\p{N}_]*$/u.exec(document.text.slice(Math.max(0, offset - 80), offset));
   const start = typed?.start ?? offset - (begun?.[0].length ?? 0);
   const range = document.rangeOf({ start, end: offset });

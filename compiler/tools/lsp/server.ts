@@ -1,6 +1,11 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { CodeActionKind, MarkupKind, TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver';
+import {
+  CodeActionKind,
+  MarkupKind,
+  TextDocuments,
+  TextDocumentSyncKind,
+} from 'vscode-languageserver';
 import type { Connection, Location, Position, ServerCapabilities } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { PACKAGE_VERSION } from '../../core/package-root.js';
@@ -45,7 +50,11 @@ function pathOf(uri: string): string | undefined {
   return uri.startsWith('file:') ? fileURLToPath(uri) : undefined;
 }
 
-async function counterpartsAt({ entries }: Session, document: Document, offset: number): Promise<Location[]> {
+async function counterpartsAt(
+  { entries }: Session,
+  document: Document,
+  offset: number,
+): Promise<Location[]> {
   const at = entries.entryAt(document, offset);
   const counterparts = at ? await entries.counterpartsOf(...at) : [];
   return counterparts.flatMap(({ book, found }) =>
@@ -79,7 +88,9 @@ function followDocuments(connection: Connection, { library, diagnoser }: Session
 function answerRequests(connection: Connection, session: Session): void {
   const { library, diagnoser } = session;
   const at =
-    <Params extends Addressed, Result>(answer: (document: Document, offset: number, params: Params) => Result) =>
+    <Params extends Addressed, Result>(
+      answer: (document: Document, offset: number, params: Params) => Result,
+    ) =>
     (params: Params): Result | null => {
       const path = pathOf(params.textDocument.uri);
       const document = path === undefined ? undefined : library.documents.get(path);
@@ -98,7 +109,9 @@ function answerRequests(connection: Connection, session: Session): void {
       const name = document.mentionAt(offset);
       if (name === undefined) return counterpartsAt(session, document, offset);
       const found = await referencesTo(library, document, name);
-      return found.filter(({ mention }) => context.includeDeclaration || !mention.body).map(locationOf);
+      return found
+        .filter(({ mention }) => context.includeDeclaration || !mention.body)
+        .map(locationOf);
     }),
   );
   connection.onPrepareRename(
@@ -107,14 +120,19 @@ function answerRequests(connection: Connection, session: Session): void {
       return mention ? { range: document.rangeOf(mention), placeholder: mention.name } : null;
     }),
   );
-  connection.onRenameRequest(at((document, offset, { newName }) => rename(library, document, offset, newName)));
+  connection.onRenameRequest(
+    at((document, offset, { newName }) => rename(library, document, offset, newName)),
+  );
   connection.onCompletion(at((document, offset) => complete(library, document, offset)));
   connection.onHover(
     at(async (document, offset) => {
       if (document.support.createQuickCheck === undefined) await diagnoser.synchronise();
       const [value, span] = (await describe(session, document, offset)) ?? [];
       if (!value) return null;
-      return { contents: { kind: MarkupKind.Markdown, value }, range: span && document.rangeOf(span) };
+      return {
+        contents: { kind: MarkupKind.Markdown, value },
+        range: span && document.rangeOf(span),
+      };
     }),
   );
   connection.onDocumentSymbol(at(outlineOf));
@@ -123,7 +141,10 @@ function answerRequests(connection: Connection, session: Session): void {
 }
 
 /** Starts to answer on a connection. */
-export async function serveLanguage(connection: Connection, inspection: Inspection): Promise<Diagnoser> {
+export async function serveLanguage(
+  connection: Connection,
+  inspection: Inspection,
+): Promise<Diagnoser> {
   const library = new Library(await Documents.create(BUILT_IN));
   const diagnoser = new Diagnoser(library, inspection, {
     publish: (diagnostics) => void connection.sendDiagnostics(diagnostics),
@@ -134,7 +155,10 @@ export async function serveLanguage(connection: Connection, inspection: Inspecti
     for (const folder of workspaceFolders?.flatMap(({ uri }) => pathOf(uri) ?? []) ?? []) {
       library.meet(join(folder, 'modes.xml'));
     }
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'pairsmith', version: PACKAGE_VERSION } };
+    return {
+      capabilities: CAPABILITIES,
+      serverInfo: { name: 'pairsmith', version: PACKAGE_VERSION },
+    };
   });
   followDocuments(connection, session);
   answerRequests(connection, session);

@@ -27,7 +27,11 @@ export function outlineOf(document: Document): DocumentSymbol[] {
 }
 
 /** Bilingual entries have no `lm`, and some others lack it. */
-function lemmasOf(document: Document, entries: Entries, isBilingual: boolean): readonly NamedSpan[] {
+function lemmasOf(
+  document: Document,
+  entries: Entries,
+  isBilingual: boolean,
+): readonly NamedSpan[] {
   const book = entries.bookOf(document);
   if (book === undefined) return document.scan.lemmas ?? [];
   return (isBilingual ? (['left', 'right'] as const) : (['right'] as const))
@@ -51,8 +55,13 @@ export async function search(
         .filter(({ name }) => name.toLowerCase().includes(wanted))
         .map((span) => ({ name: span.name, kind, location: document.locationOf(span) }));
     const lemmas = lemmasOf(document, entries, bilinguals.has(document.path));
-    return [...matching(lemmas, SymbolKind.String), ...matching(document.definitions, SymbolKind.Class)];
+    return [
+      ...matching(lemmas, SymbolKind.String),
+      ...matching(document.definitions, SymbolKind.Class),
+    ];
   });
   const distinct = new Map(matches.map((each) => [JSON.stringify(each), each]));
-  return [...distinct.values()].sort((one, other) => one.name.length - other.name.length).slice(0, MOST_MATCHES);
+  return [...distinct.values()]
+    .sort((one, other) => one.name.length - other.name.length)
+    .slice(0, MOST_MATCHES);
 }

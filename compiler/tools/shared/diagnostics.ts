@@ -69,4 +69,3 @@ export const nowhereToInsert = error(
   'nowhere-to-insert',
   (cause: string) => `cannot add an entry here: ${cause}`,
 );
-

@@ -47,7 +47,9 @@ export function xmlSourcesOf(
   resource: Resource | undefined,
   context: BuildContext,
 ): CompiledDictionaryResource[] {
-  return compilationsIn(resource).filter(({ source }) => looksLikeXml(context.readBytes(source.path)));
+  return compilationsIn(resource).filter(({ source }) =>
+    looksLikeXml(context.readBytes(source.path)),
+  );
 }
 
 function isMapped({ direction, left }: Form, resource: CompiledDictionaryResource): boolean {

@@ -1,7 +1,12 @@
 import { relative } from 'node:path';
 import type { Finding, Sample } from '../../../runtime/workbench/protocol.js';
 import { tidyDiagnostics } from '../../build/compile-stage.js';
-import { type CompileError, isError, placeText, type Diagnostic } from '../../core/source/diagnostic.js';
+import {
+  type CompileError,
+  isError,
+  placeText,
+  type Diagnostic,
+} from '../../core/source/diagnostic.js';
 
 const MOST_SHOWN = 100;
 

@@ -15,7 +15,10 @@ export class WordList {
   private readonly byLemma = new Map<string, Headword[]>();
   private readonly byEntry = new Map<Entry, Headword>();
 
-  constructor(dictionary: Dictionary, readonly outliner: Outliner) {
+  constructor(
+    dictionary: Dictionary,
+    readonly outliner: Outliner,
+  ) {
     for (const entry of dictionary.sections.flatMap(({ entries }) => entries)) {
       const outline = entry.attributes.i === 'yes' ? undefined : this.outliner.ofEntry(entry);
       if (outline === undefined) continue;

@@ -45,7 +45,13 @@ function isRegular({ entry }: Headword): boolean {
 }
 
 /** The paradigms that words use or that are named as for words, and the tags of words with none. */
-export function inflectionsIn({ model, headwords }: { model: Dictionary; headwords: Headwords }): Inflection[] {
+export function inflectionsIn({
+  model,
+  headwords,
+}: {
+  model: Dictionary;
+  headwords: Headwords;
+}): Inflection[] {
   const { words, outliner } = headwords.on('right');
   const found = new Map<string, Inflection>();
   const add = (inflection: Omit<Inflection, 'examples'>, ...examples: string[]): void => {

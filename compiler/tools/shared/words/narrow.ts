@@ -1,4 +1,8 @@
-import { paradigmUses, type Dictionary, type Entry } from '../../../formalisms/shared/lexicon/model.js';
+import {
+  paradigmUses,
+  type Dictionary,
+  type Entry,
+} from '../../../formalisms/shared/lexicon/model.js';
 
 /** The dictionary with no words but `entries`, and only the paradigms that they need. */
 export function narrowedTo(entries: readonly Entry[], dictionary: Dictionary): Dictionary {

@@ -29,7 +29,10 @@ function indentationAt(place: Location): string {
 }
 
 /** Where new entries go, and how they are indented. */
-export function endOfMainSection(dictionary: Dictionary): { endTag: Location; indentation: string } {
+export function endOfMainSection(dictionary: Dictionary): {
+  endTag: Location;
+  indentation: string;
+} {
   const section = mainSection(dictionary);
   const last = section.entries.at(-1);
   const indentation = last === undefined ? `${indentationAt(section)}  ` : indentationAt(last);

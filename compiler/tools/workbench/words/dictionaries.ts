@@ -69,4 +69,3 @@ export function isInUse(
     filter: resource.source.variants,
   });
 }
-

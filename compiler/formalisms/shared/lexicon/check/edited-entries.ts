@@ -38,14 +38,24 @@ export class EntryChecker {
 
   private checkEntries(dictionary: Dictionary, all: readonly CompileOptions[]): Diagnostic[] {
     const { tags, paradigms, sections, source } = dictionary;
-    const basis = JSON.stringify([all, [tags, paradigms].map((list) => list.map(({ name }) => name))]);
+    const basis = JSON.stringify([
+      all,
+      [tags, paradigms].map((list) => list.map(({ name }) => name)),
+    ]);
     if (basis !== this.basis) [this.basis, this.sound] = [basis, new WeakSet()];
     const doubtful = (list: EntryList): EntryList => {
       return { ...list, entries: list.entries.filter(({ parts }) => !this.sound.has(parts)) };
     };
     const edited = { paradigms: paradigms.map(doubtful), sections: sections.map(doubtful) };
     // An entry that uses a paradigm with no entries would be passed over.
-    const empty: Entry = { ...source.at(0), length: 0, attributes: {}, group: undefined, parts: [], faults: [] };
+    const empty: Entry = {
+      ...source.at(0),
+      length: 0,
+      attributes: {},
+      group: undefined,
+      parts: [],
+      faults: [],
+    };
     const filled = edited.paradigms.map((each) => ({ ...each, entries: [...each.entries, empty] }));
     const found: Diagnostic[] = [];
     for (const options of all) {
