@@ -46,9 +46,12 @@ export class Builder {
     incremental = false,
   ) {
     this.out = resolve(options.out ?? DEFAULT_OUT);
-    const { cache = join(this.out, '.pairsmith'), onProgress } = options;
+    const { cache = join(this.out, '.pairsmith'), onProgress, runScripts } = options;
     this.cache = cache === false ? undefined : new DiskCache(resolve(cache));
-    this.compiler = new ModeCompiler(new Workspace({ incremental, onProgress }), this.cache);
+    this.compiler = new ModeCompiler(
+      new Workspace({ incremental, onProgress, runScripts }),
+      this.cache,
+    );
   }
 
   /** Builds every mode that can be built, and then throws one `CompileError` for the others. */

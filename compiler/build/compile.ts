@@ -28,7 +28,7 @@ export interface ParseOptions {
 }
 
 export interface CompileOptions
-  extends ParseOptions, Omit<BuildOptions, 'dir' | 'installed' | 'out' | 'cache'> {}
+  extends ParseOptions, Omit<BuildOptions, 'dir' | 'installed' | 'out' | 'cache' | 'runScripts'> {}
 
 export interface CompiledArtefact {
   readonly mode: string;

@@ -53,7 +53,7 @@ export class ModeCompiler {
       for (const entry of chooseModes(project, options.modes ?? [])) {
         chosen.push({
           name: entry.name,
-          plan: () => planMode(project, entry, options.variants ?? [], apertium),
+          plan: () => planMode(project, entry, options.variants ?? [], apertium, options.until),
         });
       }
     }

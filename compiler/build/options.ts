@@ -12,6 +12,10 @@ export interface SourceOptions {
   readonly variants?: readonly string[];
   /** The default is 3.9 for sources, and for an installed pair the version that it came with. */
   readonly apertium?: ApertiumVersion;
+  /** Stops each mode after this stage, such as `tagger`. The artefact is `MODE-until-STAGE`. */
+  readonly until?: string;
+  /** Lets the commands of the pair's makefile run, where Pairsmith cannot do their work itself. */
+  readonly runScripts?: boolean;
 }
 
 export interface BuildOptions extends SourceOptions {

@@ -19,6 +19,7 @@ export interface WorkspaceOptions {
   readonly host?: Host;
   readonly registry?: Registry;
   readonly linting?: boolean;
+  readonly runScripts?: boolean;
   /** Rebuilds will follow, so compilers should keep what makes them quick. */
   readonly incremental?: boolean;
   readonly onProgress?: (label: string, fraction?: number) => void;
@@ -62,6 +63,7 @@ export class TrackingContext implements ProjectContext {
   readonly host: Host;
   readonly registry: Registry;
   readonly linting: boolean;
+  readonly runsScripts: boolean;
   footprint: Footprint = { reads: new Map(), diagnostics: [] };
 
   constructor(
@@ -70,6 +72,7 @@ export class TrackingContext implements ProjectContext {
   ) {
     this.host = workspace.host;
     this.registry = workspace.registry;
+    this.runsScripts = workspace.options.runScripts === true;
     this.linting = workspace.options.linting ?? false;
   }
 

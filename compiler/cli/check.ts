@@ -10,6 +10,7 @@ const FLAGS = {
   mode: { ...SOURCE_FLAGS.mode, describe: 'Check only this mode' },
   variant: SOURCE_FLAGS.variant,
   apertium: SOURCE_FLAGS.apertium,
+  'run-scripts': SOURCE_FLAGS['run-scripts'],
   format: {
     choices: Object.keys(CHECK_FORMATS) as CheckFormat[],
     default: 'text' as CheckFormat,
@@ -49,7 +50,7 @@ export const checkCommand: Command = (parser) =>
       command.positional('dir', { type: 'string', describe: "A pair's folder" }).options(FLAGS),
     (flags) => {
       const silence = flags.silence?.flatMap((codes) => codes.split(','));
-      const { dir, mode, variant, apertium } = flags;
-      return check({ dir, modes: mode, variants: variant, apertium, silence }, flags);
+      const { dir, mode, variant, apertium, runScripts } = flags;
+      return check({ dir, modes: mode, variants: variant, apertium, runScripts, silence }, flags);
     },
   );

@@ -16,6 +16,10 @@ export const SOURCE_FLAGS = {
       [given].flat().reverse()[0],
     describe: "Give this Apertium's bytes; the default is 3.9, or an installed pair's own",
   },
+  'run-scripts': {
+    type: 'boolean',
+    describe: "Let the pair's makefile run its own commands; only for a pair that you trust",
+  },
 } as const;
 
 export const CACHE_FLAGS = {
@@ -53,7 +57,14 @@ export function withBuildFlags(command: Argv): Argv<BuildFlags> {
 
 export function sourceOptions(flags: SourceFlags): SourceOptions {
   const { dir, mode, variant, installed, apertium } = flags;
-  return { dir, modes: mode, variants: variant, installed, apertium };
+  return {
+    dir,
+    modes: mode,
+    variants: variant,
+    installed,
+    apertium,
+    runScripts: flags['run-scripts'],
+  };
 }
 
 export function cachedOptions(flags: ArgumentsCamelCase<CacheFlags>): BuildOptions {

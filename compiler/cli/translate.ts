@@ -57,12 +57,17 @@ export const translateCommand: Command = (parser) =>
       withBuildFlags(command)
         .positional('in', { type: 'string', describe: 'A file to read instead' })
         .positional('to', { type: 'string', describe: 'A file to write instead' })
+        .option('until', {
+          type: 'string',
+          requiresArg: true,
+          describe: 'Stop after this stage, such as tagger',
+        })
         .options(FILTER_FLAGS),
     (flags) => {
       // With --installed there is no folder, and the first word is the input.
-      const { dir, installed } = flags;
+      const { dir, installed, until } = flags;
       const files = [installed && dir, flags.in, flags.to].filter((file) => file !== undefined);
-      const options = { ...buildOptions(flags), dir: installed ? undefined : dir };
+      const options = { ...buildOptions(flags), until, dir: installed ? undefined : dir };
       return translate(options, [...filterArguments(flags), '--', ...files]);
     },
   );

@@ -1,5 +1,5 @@
 import { madeFile } from './made-file.js';
-import type { Resource } from './resource.js';
+import type { FileResource, PrefixRule, Resource } from './resource.js';
 
 /** A file on its way through a recipe: its source, and what the filters so far have asked for. */
 export interface Product {
@@ -10,8 +10,12 @@ export interface Product {
   readonly variant?: { readonly name: string; readonly direction?: 'lr' | 'rl' };
   /** Whether `slr` and `srl` have been reduced to their default. */
   readonly defaultsOnly?: boolean;
-  /** Whether a metadix converter has put prefixes before its words. */
-  readonly prefixes?: boolean;
+  /** How a metadix converter has put prefixes before its words, if one has. */
+  readonly prefixes?: PrefixRule;
+  /** What the last filter did, for filters that can be imitated only together. */
+  readonly lastStep?: string;
+  /** Where the above only stands for the file: how its very bytes are made, for a text tool. */
+  readonly exact?: () => FileResource;
 }
 
 /** For any reader but a dictionary compiler, which looks at the filters itself. */
@@ -49,5 +53,8 @@ export function made(
   options?: unknown,
   name?: string,
 ): Product {
-  return { resource: madeFile({ maker, inputs: inputs.map(settled), options }, name) };
+  const resources = inputs.map(({ resource, exact }) =>
+    resource.kind === 'file' && exact !== undefined ? exact() : resource,
+  );
+  return { resource: madeFile({ maker, inputs: resources, options }, name) };
 }

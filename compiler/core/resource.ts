@@ -34,6 +34,9 @@ export interface DictionaryVariants {
   readonly alt: readonly string[];
 }
 
+/** The metadix converters of Catalan, of Spanish, and of their bilingual dictionary. */
+export type PrefixRule = 'plain' | 'doubling r' | 'bilingual';
+
 /** As by `lt-comp` or `lsx-comp`. */
 export interface CompiledDictionaryResource {
   readonly kind: 'lt-comp';
@@ -43,7 +46,7 @@ export interface CompiledDictionaryResource {
   readonly acx?: FileResource;
   readonly keepBoundaries?: boolean;
   /** Puts the paradigm `prefixes_CLASS` before each word of that class. */
-  readonly prefixes?: boolean;
+  readonly prefixes?: PrefixRule;
   /** True where nothing reduces `slr` and `srl` to their default before `lt-comp`. */
   readonly allTranslations?: boolean;
 }

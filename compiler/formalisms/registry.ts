@@ -5,6 +5,7 @@ import { capitalisation } from './capitalisation/description.js';
 import { dictionary } from './dictionary/description.js';
 import { format } from './format/description.js';
 import { grammar } from './grammar/description.js';
+import { listing } from './listing/description.js';
 import { proofing } from './proofing/description.js';
 import { selection } from './selection/description.js';
 import { separable } from './separable/description.js';
@@ -18,6 +19,7 @@ const FORMALISMS: readonly Formalism[] = [
   dictionary,
   format,
   grammar,
+  listing,
   proofing,
   selection,
   separable,

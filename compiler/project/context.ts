@@ -7,6 +7,8 @@ import type { Registry } from '../core/registry.js';
 export interface ProjectContext extends BuildContext {
   readonly host: Host;
   readonly registry: Registry;
+  /** Whether the user lets a pair's own commands run. No file of the pair has a say in it. */
+  readonly runsScripts: boolean;
 }
 
 export interface ProjectMakerContext extends ProjectContext, MakerContext {}

@@ -26,6 +26,12 @@ export const noSource = error(
     `cannot tell what ${name} is made from; add its source, or say so in pairsmith.json: ${hint}`,
 );
 
+export const missingLanguage = error(
+  'missing-language',
+  (name: string) =>
+    `this needs ${name}, which is neither beside the pair nor installed; "pairsmith get" clones what a pair needs, or name its folder under "languages" in pairsmith.json`,
+);
+
 export const circularSource = error(
   'circular-source',
   (names: readonly string[]) => `a file is made from itself: ${names.join(' <- ')}`,

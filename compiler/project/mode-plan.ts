@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { CompileError, UsageError, type Place } from '../core/source/diagnostic.js';
 import type { ApertiumVersion } from '../core/versions.js';
 import { unsupportedCommand } from './diagnostics.js';
@@ -7,6 +7,7 @@ import type { ModeEntry } from './modes-xml.js';
 import { readMode, type Project } from './project.js';
 import { authorFilesOf, fileResource, withVariants, type Resource } from '../core/resource.js';
 import { planStage, unsupportedProgram, type StagePlan } from './stage-plan.js';
+import { commandsUntil } from './until.js';
 
 /** A command with its files resolved. Making one loads no compiler, so a cached build is quick. */
 export interface Step {
@@ -43,12 +44,15 @@ export function planMode(
   entry: ModeEntry,
   given: readonly string[],
   apertium: ApertiumVersion = project.apertium,
+  until?: string,
 ): ModePlan {
   const mode = readMode(entry);
   const { modes, variants: common = [] } = project.configuration;
   const variants = given.length > 0 ? given : (modes?.[mode.name]?.variants ?? common);
   const faults: CompileError[] = [];
-  const steps = project.commandsOf(mode).flatMap((command) => {
+  const all = project.commandsOf(mode);
+  const commands = until === undefined ? all : commandsUntil(until, all, project.registry);
+  const steps = commands.flatMap((command) => {
     try {
       return [toStep(command, project, variants)];
     } catch (cause) {
@@ -58,7 +62,9 @@ export function planMode(
     }
   });
   if (faults.length > 0) throw new CompileError(faults.flatMap(({ diagnostics }) => diagnostics));
-  return { name: mode.name, project, apertium, steps };
+  const name =
+    until === undefined ? mode.name : `${mode.name}-until-${until.replace(/[^\w-]/g, '_')}`;
+  return { name, project, apertium, steps };
 }
 
 /** Reads the step's flags. What is a wrong call for `run` is a fault here. */
@@ -84,7 +90,8 @@ export function sourcesOf({ inputs }: Step): string[] {
 /** The folders that a mode's data comes from, a checkout's own first. */
 export function dataFoldersOf({ project, steps }: ModePlan): string[] {
   const folders = steps.flatMap(sourcesOf).map((path) => dirname(path));
-  const isInside = (folder: string): boolean => `${folder}/`.startsWith(`${project.folder}/`);
+  const isInside = (folder: string): boolean =>
+    join(folder, sep).startsWith(join(project.folder, sep));
   const own = folders.some(isInside) ? [project.folder] : [];
   return [...new Set([...own, ...folders.filter((folder) => !isInside(folder))])];
 }

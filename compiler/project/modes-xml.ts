@@ -3,6 +3,7 @@ import { CompileError } from '../core/source/diagnostic.js';
 import { missingAttribute, unexpectedElement, wrongRoot } from '../core/source/diagnostics.js';
 import { childElements, type XmlElement } from '../core/source/xml.js';
 import type { ModeCommand } from '../core/program.js';
+import { debugModesOf } from './debug-modes.js';
 import { parsePipeline, type Mode } from './mode.js';
 import { fileResource } from '../core/resource.js';
 
@@ -11,6 +12,8 @@ export interface ModeEntry {
   readonly name: string;
   readonly install: boolean;
   read(): Mode;
+  /** What `gendebug` derives from it. */
+  readonly debugModes?: () => readonly ModeEntry[];
 }
 
 function nameOf(element: XmlElement): string {
@@ -39,6 +42,10 @@ function readProgram(program: XmlElement): ModeCommand[] {
   return [...commands, { words, files, place: program }];
 }
 
+function programsOf(mode: XmlElement): XmlElement[] {
+  return childrenNamed(mode, 'pipeline').flatMap((pipeline) => childrenNamed(pipeline, 'program'));
+}
+
 export function readModesXml(path: string, context: BuildContext): ModeEntry[] {
   const root = context.readXml(fileResource(path));
   if (root.name !== 'modes') throw new CompileError(wrongRoot(root, root.name, 'modes'));
@@ -46,11 +53,14 @@ export function readModesXml(path: string, context: BuildContext): ModeEntry[] {
     const name = nameOf(element);
     const install = element.attributes.install === 'yes';
     const read = (): Mode => {
-      const programs = childrenNamed(element, 'pipeline').flatMap((pipeline) =>
-        childrenNamed(pipeline, 'program'),
-      );
-      return { name, install, commands: programs.flatMap(readProgram), place: element };
+      return { name, install, commands: programsOf(element).flatMap(readProgram), place: element };
     };
-    return { name, install, read };
+    if (element.attributes.gendebug !== 'yes') return { name, install, read };
+    return {
+      name,
+      install,
+      read,
+      debugModes: () => debugModesOf(name, programsOf(element), readProgram),
+    };
   });
 }

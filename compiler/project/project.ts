@@ -10,6 +10,7 @@ import type { Configuration } from './configuration-schema.js';
 import { NO_CONFIGURATION, readConfiguration } from './configuration.js';
 import { noModes } from './diagnostics.js';
 import { installedVersion } from './installation.js';
+import { withoutJava } from './java-ports.js';
 import { assertUsable, parsePipeline, type Mode } from './mode.js';
 import { readModesXml, type ModeEntry } from './modes-xml.js';
 import { Resolver } from './resolver.js';
@@ -37,7 +38,7 @@ function asRun(
 ): readonly ModeCommand[] {
   return formalisms.reduce(
     (sofar, { rewriteMode }) => rewriteMode?.(sofar, origin) ?? sofar,
-    commands,
+    commands.map((command) => withoutJava(command, origin)) as readonly ModeCommand[],
   );
 }
 
@@ -112,8 +113,15 @@ export function chooseModes({ modes, folder }: Project, names: readonly string[]
   }
   return [...new Set(wanted)].map((name) => {
     const mode = byName.get(name);
-    if (mode === undefined) throw new UsageError(`${folder} has no mode "${name}"; ${known}`);
-    return mode;
+    if (mode !== undefined) return mode;
+    const derived = modes
+      .filter((each) => name.replace(/^@/, '').startsWith(`${each.name}-`))
+      .flatMap((each) => each.debugModes?.() ?? []);
+    const debugMode = derived.find((each) => each.name === name);
+    if (debugMode !== undefined) return debugMode;
+    const others = new Set(derived.map((each) => each.name).filter((each) => each[0] !== '@'));
+    const more = others.size === 0 ? '' : `, and for debugging ${[...others].join(', ')}`;
+    throw new UsageError(`${folder} has no mode "${name}"; ${known}${more}`);
   });
 }
 

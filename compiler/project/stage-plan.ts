@@ -3,6 +3,7 @@ import { parseFlags } from '../core/flags.js';
 import type { Program, StageRequest } from '../core/program.js';
 import type { Registry } from '../core/registry.js';
 import { fileResource, type Resource } from '../core/resource.js';
+import { usualName } from './java-ports.js';
 
 export interface StagePlan extends StageRequest {
   /** The program and its flags, without its files. */
@@ -17,10 +18,11 @@ export function unsupportedProgram([name, ...args]: readonly string[]): string {
 
 /** Plans the stage for a command such as `lt-proc -w es.dix`, given as words. */
 export function planStage(
-  [program, ...args]: readonly string[],
+  [written, ...args]: readonly string[],
   registry: Registry,
   resolve: (file: string) => Resource = fileResource,
 ): StagePlan {
+  const program = usualName(written);
   const description = registry.programs.get(program);
   if (description === undefined) throw new UsageError(unsupportedProgram([program, ...args]));
   const { flags, files } = parseFlags(program, args, description.flags);

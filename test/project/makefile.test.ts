@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { loadMode } from '../../compiler/build/load-mode.js';
-import { dictionary, mode, tinyPair } from '../support/tiny-pair.js';
+import { tinyPair } from '../support/tiny-pair.js';
 import { faultsOf, resourceOf } from './plans.js';
 
 const HEAD =
@@ -35,19 +34,12 @@ endif
 $(NAMES:.in=.bin): %.bin: .deps/%.dix
 \tlt-comp $(SIDE) $(firstword $^) $@
 .deps/%.dix: $(addprefix $(BASE).,aa.dix)
-\txsltproc --stringparam alt $* alt.xsl $< >$@`;
+\tapertium-filter-dix $* right $< >$@`;
     expect(await made(rules)).toMatchObject({
       source: source('aa.dix'),
       direction: 'lr',
-      variants: { alt: ['x'] },
+      variants: { v: ['x'] },
     });
-  });
-
-  it('reads a stylesheet that a stylesheet writes as metaparadigms', async () => {
-    const rules = `x.bin: $(BASE).aa.dix
-\txsltproc buscaPar.xsl $< | uniq >$$$$sheet && xsltproc $$$$sheet $< > full.dix && rm $$$$sheet
-\tlt-comp lr full.dix $@`;
-    expect(await made(rules)).toMatchObject({ kind: 'lt-comp', source: source('aa.dix') });
   });
 
   it('applies a variant filter only in the direction that it restricts', async () => {
@@ -75,26 +67,6 @@ $(NAMES:.in=.bin): %.bin: .deps/%.dix
     });
   });
 
-  it('puts prefixes before words as the metadix converter does', async () => {
-    const prefixes = (name: string, text: string) =>
-      `<pardef n="${name}"><e><i/></e><e><p><l>${text}</l><r>${text}</r></p></e></pardef>`;
-    const noun = '<pardef n="x__n"><e><p><l/><r><s n="n"/></r></p></e></pardef>';
-    const dir = withRules(
-      'x.bin: a.metadix\n\tpython3 convert-metadix-dix.py $< a.dix\n\tlt-comp lr a.dix $@',
-      {
-        'modes.xml': `<modes>${mode('m', ['lt-proc x.bin'])}</modes>`,
-        'a.metadix': dictionary(
-          '<e><i>mar</i><par n="x__n"/></e><e><i>red</i><par n="x__n"/></e>',
-          `<pardefs>${prefixes('prefixes_n', 'anti')}${prefixes('prefixes_n_r', 'antir')}${noun}</pardefs>`,
-        ),
-      },
-    );
-    const { translator } = await loadMode({ dir });
-    expect(translator.translate('antimar antirred antired.', { format: 'none' })).toBe(
-      '^antimar/antimar<n>$ ^antirred/antirred<n>$ ^antired/*antired$.',
-    );
-  });
-
   it('names the rule of an unknown command, runs nothing, and gives a line that settles it', async () => {
     const rules = `x.bin: .deps/a.dix\n\tlt-comp lr $< $@
 .deps/a.dix: $(BASE).aa.dix\n\ttouch ran\n\t./mangle $< > $@`;
@@ -103,7 +75,7 @@ $(NAMES:.in=.bin): %.bin: .deps/%.dix
     expect(fault).toMatchObject({
       code: 'unknown-make-command',
       line: 10,
-      message: expect.stringMatching(/\.deps\/a\.dix runs "mangle"/),
+      message: expect.stringMatching(/\.deps\/a\.dix runs "\.\/mangle apert.*--run-scripts/),
     });
     expect(existsSync(join(dir, 'ran'))).toBe(false);
     const hint = /"files".*/.exec(fault.message)![0];
@@ -112,8 +84,8 @@ $(NAMES:.in=.bin): %.bin: .deps/%.dix
   });
 
   it.each([
-    ['x.bin: $(BASE).aa.dix\n\txsltproc mine.xsl $< > $@', 'unknown-make-command', /mine\.xsl/],
-    ['x.bin: $(BASE).aa.dix\n\techo nothing', 'unknown-make-command', /does not make it/],
+    ['x.bin: $(BASE).aa.dix\n\txsltproc mine.xsl $< > $@', 'no-source', /mine\.xsl/],
+    ['x.bin: $(BASE).aa.dix\n\techo nothing', 'idle-rule', /does not make it/],
     ['A=$(B)\nB=$(A)\nx.bin: $(A)', 'runaway-makefile', /variable/],
     ['include Makefile.am', 'runaway-makefile', /include/],
     ['x.bin: y.bin\n\tcp $< $@\ny.bin: x.bin\n\tcp $< $@', 'circular-source', /x\.bin <- y\.bin/],

@@ -13,7 +13,8 @@ import {
 
 /** A metadix that has `prefixes_CLASS` paradigms means them to be put before its words. */
 function monolingual(path: string, direction: 'lr' | 'rl'): CompiledDictionaryResource {
-  return { ...dictionaryResource(path, direction), prefixes: path.endsWith('.metadix') };
+  const prefixes = path.endsWith('.metadix') ? 'doubling r' : undefined;
+  return { ...dictionaryResource(path, direction), prefixes };
 }
 
 const analyser: Convention = ({ stem, source, target, ending }, around) => {

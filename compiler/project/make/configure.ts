@@ -1,30 +1,99 @@
+// What `./configure` would tell the makefile, read from `configure.ac` without running it.
+
 import { join } from 'node:path';
 import type { BuildContext } from '../../core/context.js';
 
-const LANGUAGE_CHECK = /^\s*AP_CHECK_LING\(\s*\[?(\d+)\]?\s*,\s*\[?([\w-]+)/gm;
+/** In a makefile, stands before the name of a package. A real path might hold spaces. */
+export const PACKAGE = '/@package/';
 
-const TOOLS = { MKDIR_P: 'mkdir -p', LN_S: 'ln -s', RM: 'rm -f', AWK: 'awk', PYTHON: 'python3' };
-const HERE = ['srcdir', 'top_srcdir', 'builddir', 'top_builddir', 'abs_srcdir', 'abs_top_srcdir'];
+const PROGRAMS = {
+  MAKE: 'make',
+  SHELL: 'sh',
+  MKDIR_P: 'mkdir -p',
+  LN_S: 'ln -s',
+  RM: 'rm -f',
+  AWK: 'awk',
+  SED: 'sed',
+  GREP: 'grep',
+  EGREP: 'grep -E',
+  FGREP: 'grep -F',
+  PYTHON: 'python3',
+  INSTALL: 'cp',
+  INSTALL_DATA: 'cp',
+};
+const HERE = ['srcdir', 'builddir'].flatMap((name) =>
+  ['', 'top_', 'abs_', 'abs_top_'].map((prefix) => prefix + name),
+);
 
-/**
- * The variables that `./configure` would give the makefile in `folder`. `placeOf` turns a package,
- * such as `apertium-spa`, into the word that stands for its folder.
- */
-export function configuredVariables(
-  folder: string,
-  placeOf: (packageName: string) => string,
-  context: BuildContext,
-): Map<string, string> {
-  const path = join(folder, 'configure.ac');
-  const script = context.exists(path) ? context.readSource(path).text : '';
-  const checked = [...script.matchAll(LANGUAGE_CHECK)].map(([, number, name]) => [number, name]);
-  const assumed = ['1', '2'].map((number) => [number, `apertium-$(LANG${number})`]);
+export interface Configured {
+  readonly variables: ReadonlyMap<string, string>;
+  /** The conditions of `AM_CONDITIONAL` that fail when `configure` is given no option. */
+  readonly unmet: ReadonlySet<string>;
+  /** Such as `apertium-spa`. */
+  readonly packages: readonly string[];
+}
+
+/** The first two arguments of each call of the macros that `names` matches, less their quotes. */
+function callsOf(names: string, script: string): [string, string | undefined][] {
+  const argument = String.raw`\s*(?:\[([^\]\n]*)\]|([^,()\n]*))\s*`;
+  const call = new RegExp(String.raw`\b(?:${names})\(${argument}(?:,${argument})?[,)]`, 'g');
+  return [...script.matchAll(call)].map((found) => [
+    (found[1] ?? found[2]).trim(),
+    (found[3] ?? found[4])?.trim(),
+  ]);
+}
+
+function unquoted(value: string): string {
+  return value.replace(/^(["'])(.*)\1$/, '$2');
+}
+
+/** The values that a shell variable is given, in order. */
+function assigned(name: string, script: string): string[] {
+  const assignment = new RegExp(String.raw`(?:^|[\s[(,])${name}=("[^"\n]*"|[^\s\]);,]*)`, 'gm');
+  return [...script.matchAll(assignment)].map(([, value]) => unquoted(value));
+}
+
+function isUnmet(test: string, script: string): boolean {
+  const [, name] = /^test\s+"?x?\$\{?(\w+)\}?"?\s*==?\s*"?x?(?:yes|true)"?$/.exec(test) ?? [];
+  if (name === undefined) return test === 'false';
+  const fixed = assigned(name, script).filter((value) => !value.includes('$'));
+  return fixed.length > 0 && fixed.every((value) => value === 'no' || value === 'false');
+}
+
+export function readConfigure(folder: string, context: BuildContext): Configured {
+  const path = ['configure.ac', 'configure.in']
+    .map((name) => join(folder, name))
+    .find((each) => context.exists(each));
+  const whole = path === undefined ? '' : new TextDecoder().decode(context.readBytes(path));
+  const script = whole.replace(/(^|\s)(dnl\b|#).*/g, '');
   const variables = new Map([
-    ...Object.entries(TOOLS),
+    ...Object.entries(PROGRAMS),
     ...HERE.map((name) => [name, '.'] as const),
   ]);
-  for (const [number, name] of [...assumed, ...checked]) {
-    variables.set(`AP_SRC${number}`, placeOf(name)).set(`AP_LIB${number}`, placeOf(name));
+  const known = (value: string): string =>
+    value.replace(/\$\{?(\w+)\}?/g, (_all, name: string) => variables.get(name) ?? '');
+  for (const [name, candidates] of callsOf('AC_(?:PATH|CHECK)_(?:PROGS?|TOOL)', script)) {
+    const offered = known(candidates ?? '').split(/\s+/);
+    // Of `gzcat zcat` or `python2 python3`, any will do; the last is the likelier to be there.
+    variables.set(name, offered.find((each) => /^(zcat|python3)$/.test(each)) ?? offered[0]);
   }
-  return variables;
+  for (const [name, given] of callsOf('AC_SUBST', script)) {
+    const value = /^\w+$/.test(name) ? (given ?? assigned(name, script).at(-1)) : undefined;
+    if (value !== undefined && !value.includes('`')) variables.set(name, known(unquoted(value)));
+  }
+  const checked = callsOf('AP_CHECK_LING', script);
+  const assumed = ['1', '2'].map((id) => [id, `apertium-$(LANG${id})`]);
+  for (const [id, name] of [...assumed, ...checked]) {
+    variables.set(`AP_SRC${id}`, PACKAGE + name).set(`AP_LIB${id}`, PACKAGE + name);
+  }
+  const shared = /\bAP_SHARED\b/.test(script) ? ['apertium-shared'] : [];
+  variables.set('AP_SHSRC', `${PACKAGE}apertium-shared/src`);
+  const conditions = callsOf('AM_CONDITIONAL', script);
+  return {
+    variables,
+    unmet: new Set(
+      conditions.filter(([, test = '']) => isUnmet(test, script)).map(([name]) => name),
+    ),
+    packages: [...new Set([...checked.flatMap(([, name]) => name ?? []), ...shared])],
+  };
 }

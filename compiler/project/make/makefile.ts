@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
 import type { Location } from '../../core/source/source-file.js';
-import { Expansion, stemOf } from './variables.js';
+import { Expansion, stemOf, type Effects } from './variables.js';
 
 export interface RecipeLine {
   readonly text: string;
   readonly place: Location;
+  /** True after a leading `-`. */
+  readonly mayFail?: boolean;
 }
 
 /** A rule for one target, which may be a pattern. */
@@ -36,12 +38,18 @@ function applyPattern(rule: Rule, target: string): Rule | undefined {
 export class Makefile {
   readonly rules: Rule[] = [];
 
-  constructor(readonly variables: Map<string, string>) {}
+  /** The variables that hold for one target or pattern alone. */
+  readonly targetVariables: { target: string; name: string; value: string }[] = [];
+
+  constructor(
+    readonly variables: Map<string, string>,
+    private readonly effects: Effects,
+  ) {}
 
   expand(text: string, place: Location, automatic?: ReadonlyMap<string, string>): string {
-    return new Expansion((name) => automatic?.get(name) ?? this.variables.get(name), place).of(
-      text,
-    );
+    const valueOf = (name: string): string | undefined =>
+      automatic?.get(name) ?? this.variables.get(name);
+    return new Expansion(valueOf, place, this.effects).of(text);
   }
 
   /** The rule whose recipe makes `target`. `isAtHand` tells of a file that needs no rule. */
@@ -79,9 +87,15 @@ export class Makefile {
         [`${name}F`, posix.basename(value)],
       ]),
     );
+    for (const { target: pattern, name, value } of this.targetVariables) {
+      if (stemOf(pattern, target) !== undefined) automatic.set(name, value);
+    }
     return recipe.flatMap(({ text, place }) => {
       const lines = this.expand(text, place, automatic).split('\n');
-      return lines.map((line) => ({ text: line.replace(/^[\s@+-]+/, ''), place }));
+      return lines.map((line) => {
+        const [signs = ''] = /^[\s@+-]*/.exec(line) ?? [];
+        return { text: line.slice(signs.length), place, mayFail: signs.includes('-') };
+      });
     });
   }
 }

@@ -1,12 +1,16 @@
 import { dirname, posix, resolve } from 'node:path';
-import type { BuildContext } from '../../core/context.js';
-import { CompileError } from '../../core/source/diagnostic.js';
-import type { Location, SourceFile } from '../../core/source/source-file.js';
+import { CompileError, type Place } from '../../core/source/diagnostic.js';
+import { SourceFile, type Location } from '../../core/source/source-file.js';
+import type { ProjectContext } from '../context.js';
+import type { Configured } from './configure.js';
+import { STANDARD_RULES } from './standard-rules.js';
+import { matchingFiles } from './wildcard.js';
 import { runawayMakefile } from './diagnostics.js';
 import { Makefile, withStem, type RecipeLine, type Rule } from './makefile.js';
 import { indexOutsideBrackets, stemOf, wordsOf } from './variables.js';
 
 const DEEPEST_INCLUDE = 20;
+const TARGET_VARIABLE = /^([^:=;]+):\s*(\w+)\s*[:?]?=\s*(.*)$/;
 const ASSIGNMENT = /^(?:export\s+|override\s+)?([^\s:=+?]+)\s*(::=|:=|\+=|\?=|=)\s*(.*)$/s;
 
 /** Lines joined where they end in a backslash. */
@@ -16,27 +20,51 @@ function* logicalLines(source: SourceFile): Generator<RecipeLine> {
   }
 }
 
+/** `make` does not mind a comment in Latin-1. */
+function lenientSource(path: string, bytes: Uint8Array): SourceFile {
+  return new SourceFile(path, new TextDecoder().decode(bytes));
+}
+
 class MakefileReader {
-  /** For each open conditional, whether its current branch is taken. */
-  private readonly branches: boolean[] = [];
+  readonly makefile: Makefile;
+  /** For each open conditional, whether its current branch is taken, or an earlier one was. */
+  private readonly branches: ('taken' | 'not yet' | 'done')[] = [];
   private recipe: RecipeLine[] | undefined;
   private definition: { name: string; lines: string[] } | undefined;
   private depth = 0;
 
   constructor(
-    private readonly makefile: Makefile,
     private readonly folder: string,
-    private readonly context: BuildContext,
-  ) {}
+    private readonly configured: Configured,
+    private readonly context: ProjectContext,
+  ) {
+    this.makefile = new Makefile(new Map(configured.variables), {
+      filesMatching: (pattern) =>
+        matchingFiles(pattern, context.host, (name) => resolve(folder, name)) ?? [],
+      evaluate: (text, place) =>
+        this.readLines(
+          text.split('\n').map((line) => ({ text: line, place })),
+          place,
+        ),
+    });
+  }
 
   readFile(path: string): void {
-    if (++this.depth > DEEPEST_INCLUDE) throw new CompileError(runawayMakefile(path, 'an include'));
-    for (const line of logicalLines(this.context.readSource(path))) this.readLine(line);
+    this.readLines(logicalLines(lenientSource(path, this.context.readBytes(path))), path);
+  }
+
+  private readLines(lines: Iterable<RecipeLine>, from: Place): void {
+    if (++this.depth > DEEPEST_INCLUDE) throw new CompileError(runawayMakefile(from, 'an include'));
+    const { variables } = this.configured;
+    for (const { text, place } of lines) {
+      const filled = text.replace(/@(\w+)@/g, (all, name: string) => variables.get(name) ?? all);
+      this.readLine({ text: filled, place });
+    }
     this.depth--;
   }
 
   private readLine(line: RecipeLine): void {
-    const isTaken = this.branches.every(Boolean);
+    const isTaken = this.branches.every((branch) => branch === 'taken');
     if (this.definition !== undefined) return this.define(line.text, this.definition);
     if (line.text.startsWith('\t') && this.recipe !== undefined) {
       if (isTaken) this.recipe.push(line);
@@ -60,15 +88,22 @@ class MakefileReader {
     if (match === null) return false;
     const [, keyword, condition = ''] = match;
     if (keyword === 'endif') this.branches.pop();
-    else if (keyword === 'else') this.branches.push(!this.branches.pop());
-    else this.branches.push(this.holds(keyword, this.makefile.expand(condition, place)));
+    else if (keyword !== 'else') {
+      this.branches.push(
+        this.holds(keyword, this.makefile.expand(condition, place)) ? 'taken' : 'not yet',
+      );
+    } else if (this.branches.pop() !== 'not yet') this.branches.push('done');
+    else if (!this.readConditional(condition, place)) this.branches.push('taken');
     return true;
   }
 
   private holds(keyword: string, condition: string): boolean {
-    // Automake's conditions ask whether a tool or an option is there: take the full build.
-    if (keyword === 'if') return !condition.startsWith('!');
-    const [left, right] = condition.replace(/^\(|\)$/g, '').split(',');
+    // Automake's other conditions ask whether a tool is there: take the full build.
+    if (keyword === 'if') {
+      return condition.startsWith('!') === this.configured.unmet.has(condition.replace('!', ''));
+    }
+    const quoted = /^["'](.*)["']\s+["'](.*)["']$/.exec(condition)?.slice(1);
+    const [left, right] = quoted ?? condition.replace(/^\(|\)$/g, '').split(',');
     const isTrue = keyword.endsWith('eq')
       ? left.trim() === right?.trim()
       : Boolean(this.makefile.variables.get(condition));
@@ -78,10 +113,15 @@ class MakefileReader {
   private readStatement(text: string, place: Location): void {
     const assignment = ASSIGNMENT.exec(text);
     const directive = /^(-?include|define)\s+(.*)/.exec(text);
-    if (assignment !== null) this.assign(assignment, place);
+    if (text === '@ap_include@') {
+      this.readLines(
+        STANDARD_RULES.map((line) => ({ text: line, place })),
+        place,
+      );
+    } else if (assignment !== null) this.assign(assignment, place);
     else if (directive === null) this.readRule(text, place);
     else if (directive[1] === 'define')
-      this.definition = { name: wordsOf(directive[2])[0], lines: [] };
+      this.definition = { name: directive[2].split(/[\s:=]/)[0], lines: [] };
     else this.include(directive[2], place);
   }
 
@@ -105,6 +145,13 @@ class MakefileReader {
   }
 
   private readRule(text: string, place: Location): void {
+    const [, owners, name, value] = TARGET_VARIABLE.exec(text) ?? [];
+    if (owners !== undefined) {
+      for (const target of wordsOf(this.makefile.expand(owners, place))) {
+        this.makefile.targetVariables.push({ target, name, value });
+      }
+      return;
+    }
     const semicolon = indexOutsideBrackets(text, ';');
     const head = this.makefile.expand(semicolon < 0 ? text : text.slice(0, semicolon), place);
     const [targets, ...rest] = head.split(/::?/).map((part) => wordsOf(part.split('|')[0]));
@@ -112,6 +159,12 @@ class MakefileReader {
     if (prerequisites === undefined) return;
     const [pattern] = rest.flat();
     this.recipe = semicolon < 0 ? [] : [{ text: text.slice(semicolon + 1), place }];
+    const [, from, to] = /^(\.\w+)(\.\w+)$/.exec(targets.join(' ')) ?? [];
+    if (from !== undefined && prerequisites.length === 0) {
+      // The old way to write a pattern rule.
+      targets[0] = `%${to}`;
+      prerequisites.push(`%${from}`);
+    }
     for (const target of targets.map((name) => posix.normalize(name))) {
       const rule: Rule = { target, prerequisites, recipe: this.recipe, stem: '', place };
       const stem = pattern === undefined ? undefined : stemOf(pattern, target);
@@ -120,13 +173,12 @@ class MakefileReader {
   }
 }
 
-/** `variables` are those that `configure` would set. */
 export function readMakefile(
   path: string,
-  variables: ReadonlyMap<string, string>,
-  context: BuildContext,
+  configured: Configured,
+  context: ProjectContext,
 ): Makefile {
-  const makefile = new Makefile(new Map(variables));
-  new MakefileReader(makefile, dirname(path), context).readFile(path);
-  return makefile;
+  const reader = new MakefileReader(dirname(path), configured, context);
+  reader.readFile(path);
+  return reader.makefile;
 }

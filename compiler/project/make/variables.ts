@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { CompileError, type Place } from '../../core/source/diagnostic.js';
+import { CompileError } from '../../core/source/diagnostic.js';
+import type { Location } from '../../core/source/source-file.js';
 import { runawayMakefile } from './diagnostics.js';
 
 const DEEPEST_EXPANSION = 100;
@@ -51,6 +52,34 @@ const FUNCTIONS = new Map<string, (...args: string[]) => string>([
   ['firstword', (text) => wordsOf(text)[0] ?? ''],
   ['lastword', (text) => wordsOf(text).at(-1) ?? ''],
   ['strip', (text) => wordsOf(text).join(' ')],
+  [
+    'suffix',
+    (text) =>
+      wordsOf(text)
+        .flatMap((word) => posix.extname(word) || [])
+        .join(' '),
+  ],
+  ['sort', (text) => [...new Set(wordsOf(text))].sort().join(' ')],
+  ['words', (text) => String(wordsOf(text).length)],
+  [
+    'wordlist',
+    (from, to, text = '') =>
+      wordsOf(text)
+        .slice(Number(from) - 1, Number(to))
+        .join(' '),
+  ],
+  ['findstring', (sought, text = '') => (text.includes(sought) ? sought : '')],
+  ['or', (...values) => values.find((value) => value.trim() !== '') ?? ''],
+  [
+    'and',
+    (...values) => (values.some((value) => value.trim() === '') ? '' : values[values.length - 1]),
+  ],
+  ['abspath', (text) => text],
+  ['realpath', (text) => text],
+  ['info', () => ''],
+  ['warning', () => ''],
+  // In a recipe this comes to the same, and the shell's reader decides whether it may run.
+  ['shell', (...parts) => `$(${parts.join(',')})`],
 ]);
 
 /** The index of the first of `wanted` that stands outside any brackets, or -1. */
@@ -69,14 +98,24 @@ function splitArguments(text: string): string[] {
   return comma < 0 ? [text] : [text.slice(0, comma), ...splitArguments(text.slice(comma + 1))];
 }
 
+/** What some functions need beside their arguments. */
+export interface Effects {
+  filesMatching(pattern: string): readonly string[];
+  /** Reads text as part of the makefile. */
+  evaluate(text: string, place: Location): void;
+}
+
 /** One expansion of make's references. A function that we do not know stays as it is written. */
 export class Expansion {
   private steps = 0;
   private depth = 0;
+  /** Those of `foreach` and `call`. */
+  private locals = new Map<string, string>();
 
   constructor(
     private readonly valueOf: (name: string) => string | undefined,
-    private readonly place: Place,
+    private readonly place: Location,
+    private readonly effects: Effects,
   ) {}
 
   of(text: string): string {
@@ -98,16 +137,45 @@ export class Expansion {
 
   private follow(reference: string): string {
     const call = /^([a-z-]+)\s+(.*)$/s.exec(reference);
-    if (call !== null) {
-      const apply = FUNCTIONS.get(call[1]);
-      return apply?.(...splitArguments(call[2]).map((each) => this.of(each))) ?? `$(${reference})`;
-    }
+    if (call !== null) return this.apply(call[1], splitArguments(call[2])) ?? `$(${reference})`;
     const [name, from, to = ''] = this.of(reference).split(/[:=]/);
-    const value = this.of(this.valueOf(name) ?? '');
+    const value = this.locals.get(name) ?? this.of(this.valueOf(name) ?? '');
     if (from === undefined) return value;
     return from.includes('%')
       ? replacePattern(from, to, value)
       : replacePattern(`%${from}`, `%${to}`, value);
+  }
+
+  private apply(name: string, [first, ...rest]: string[]): string | undefined {
+    switch (name) {
+      case 'if':
+        return this.of(this.of(first).trim() === '' ? rest.slice(1).join(',') : (rest[0] ?? ''));
+      case 'foreach':
+        return eachWord(this.of(rest[0] ?? ''), (word) =>
+          this.withLocals([[this.of(first).trim(), word]], rest.slice(1).join(',')),
+        );
+      case 'call': {
+        const values = rest.map((each, index) => [String(index + 1), this.of(each)] as const);
+        return this.withLocals(values, this.valueOf(this.of(first).trim()) ?? '');
+      }
+      case 'wildcard':
+        return wordsOf(this.of(first))
+          .flatMap((pattern) => this.effects.filesMatching(pattern))
+          .join(' ');
+      case 'eval':
+        this.effects.evaluate(this.of([first, ...rest].join(',')), this.place);
+        return '';
+      default:
+        return FUNCTIONS.get(name)?.(...[first, ...rest].map((each) => this.of(each)));
+    }
+  }
+
+  private withLocals(values: readonly (readonly [string, string])[], text: string): string {
+    const outer = this.locals;
+    this.locals = new Map([...outer, ...values]);
+    const expanded = this.of(text);
+    this.locals = outer;
+    return expanded;
   }
 
   private refuse(): never {

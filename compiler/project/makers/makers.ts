@@ -15,6 +15,9 @@ const MAKERS = new Map<string, () => Promise<ProjectMaker>>([
   ['uniq', async () => (await import('./text.js')).dropRepeats],
   ['gzip', async () => (await import('./gzip.js')).compress],
   ['gunzip', async () => (await import('./gzip.js')).decompress],
+  ['xslt', async () => (await import('./xslt.js')).applyStylesheet],
+  ['script', async () => (await import('./script.js')).runScript],
+  ['script output', async () => (await import('./script.js')).takeOutput],
 ]);
 
 export function loadMaker(name: string, { makers }: Registry): Promise<ProjectMaker> {

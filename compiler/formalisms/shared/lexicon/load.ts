@@ -76,7 +76,7 @@ function compileFile(
 
   context.progress(`compiling ${context.readSource(path).name}`);
   const written = loadDictionarySource(path, context);
-  const dictionary = recipe.prefixes ? withPrefixes(written) : written;
+  const dictionary = recipe.prefixes ? withPrefixes(written, recipe.prefixes) : written;
   const equivalents = acx && direction === 'lr' ? readEquivalents(context.readXml(acx)) : undefined;
   const options: CompileOptions = {
     direction,
