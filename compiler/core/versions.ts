@@ -16,7 +16,27 @@ type Difference = readonly [where: string, older: string, newer: string];
  */
 export const DIFFERENCES = {
   // Look-up
+  'bilingual-fields': [
+    '`lt-proc -b`',
+    'Reads a unit as one form, and carries over only the tags after an entry, also with `-g`.',
+    'Reads the first field less its mark, and carries over all after an entry; with `-g` or `-d`, nothing may be left over.',
+  ],
+  'generator-fields': [
+    '`lt-proc -g`',
+    'Reads a unit as one form, takes an escaped `*`, `%` or `@` for a mark, and leaves unknown tags out of a failure.',
+    'Reads the first field, drops a leading `#`, and shows a failure with its backslashes and unknown tags.',
+  ],
+  'small-letter-fallback': [
+    '`lt-proc -a`, `-e`',
+    'A word that no entry matches is unknown.',
+    'Tries it again in small letters, even under `-c`.',
+  ],
   // Separable words and the tagger
+  'separable-keeps-bonds': [
+    '`lsx-proc`',
+    'Each unit that a rule writes gets all the word-bound blanks.',
+    'An unchanged unit keeps its own, and the other units share the rest.',
+  ],
   // Constraint Grammar
   // Selection and anaphora
   // Transfer

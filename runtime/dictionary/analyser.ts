@@ -9,6 +9,7 @@ import { LongestMatch } from './longest-match.js';
 import { matchFolding, type Matching } from './matching.js';
 import { LONGEST_MATCH, PrefixTree, ROOT, SHARED_STEPS } from './prefix-tree.js';
 import { AS_WRITTEN, casingOfSurface, Results, type ResultOptions } from './results.js';
+import { SmallLetters } from './small-letters.js';
 import { SurfaceText } from './surface-text.js';
 import { LONGEST_CACHED_WORD, WordCache } from './word-cache.js';
 
@@ -18,6 +19,10 @@ export interface AnalyserOptions extends ResultOptions {
   readonly dictionaryCase?: boolean;
   /** The characters that are left out of the input. */
   readonly ignored?: readonly number[];
+  /** An unknown word is also tried in small letters. */
+  readonly triesSmallLetters?: boolean;
+  /** `-M`, for `compounds`. */
+  readonly mostJoins?: number;
   /** `-e` */
   readonly compounds?: (lexicon: Lexicon, matching: Matching) => Compounds;
 }
@@ -41,6 +46,7 @@ export class Analyser implements TextStage {
   private readonly match: LongestMatch;
   private readonly results: Results;
   private readonly compounds: Compounds | undefined;
+  private readonly smallLetters: SmallLetters | undefined;
   private readonly dictionaryCase: boolean;
   private readonly text: SurfaceText;
   private readonly backlog = new Backlog();
@@ -59,6 +65,9 @@ export class Analyser implements TextStage {
     this.tree = new PrefixTree(this.lexicon, this.compounds?.matchingOfWords ?? matching);
     this.match = new LongestMatch(this.lexicon, this.tree);
     this.results = new Results(this.tree.paths, options);
+    this.smallLetters = options.triesSmallLetters
+      ? new SmallLetters(this.tree, matching)
+      : undefined;
     this.dictionaryCase = options.dictionaryCase ?? false;
     this.text = new SurfaceText(this.lexicon, ignored);
   }
@@ -165,12 +174,9 @@ export class Analyser implements TextStage {
 
   /** Undefined if the match is only ever part of a compound. */
   private makeUnit(entry: number, start: number, end: number): Unit | undefined {
-    const { tree, results, compounds, match } = this;
-    let finals = tree.finalsOf(match.prefix);
-    if (compounds !== undefined) {
-      finals = finals.filter((path) => !compounds.isLeftPart(tree.paths, path));
-      if (finals.length === 0) return undefined;
-    }
+    const { tree, results, match } = this;
+    const finals = this.wholeWords(tree.finalsOf(match.prefix));
+    if (finals.length === 0) return undefined;
     const surface = this.text.slice(start, end);
     const casing = this.dictionaryCase ? AS_WRITTEN : casingOfSurface(surface);
     return this.words.keep(
@@ -195,15 +201,28 @@ export class Analyser implements TextStage {
     }
     if (compounds === undefined) {
       const known = words.unitOf(entry);
-      return this.write(
-        known ?? words.keep(entry, new Unit(markUnknown(text.slice(start, end)))),
-        start,
-        end,
-      );
+      if (known !== undefined) return this.write(known, start, end);
+      const word = text.slice(start, end);
+      const unit = this.inSmallLetters(word) ?? new Unit(markUnknown(word));
+      return this.write(words.keep(entry, unit), start, end);
     }
     const surface = text.slice(start, end);
-    const unit = compounds.analyse(surface) ?? this.notCompounds.intern(markUnknown(surface));
+    const unit =
+      this.inSmallLetters(surface) ??
+      compounds.analyse(surface) ??
+      this.notCompounds.intern(markUnknown(surface));
     return this.write(unit, start, end);
+  }
+
+  private inSmallLetters(word: string): Unit | undefined {
+    const finals = this.wholeWords(this.smallLetters?.finalsFor(word, this.match.lastPrefix) ?? []);
+    if (finals.length === 0) return undefined;
+    return new Unit(`${escapeText(word)}/${this.results.list(finals, AS_WRITTEN)}`);
+  }
+
+  private wholeWords(finals: number[]): number[] {
+    const { compounds, tree } = this;
+    return compounds ? finals.filter((path) => !compounds.isLeftPart(tree.paths, path)) : finals;
   }
 
   /** Tries a compound whose first part may hold a space. Returns `start` if there is none. */

@@ -1,39 +1,41 @@
 import { BoundedCache } from '../stream/bounded-cache.js';
 import { Unit } from '../stream/unit.js';
-import { codePointAt } from '../text/characters.js';
+import { codePointAt, widthOf } from '../text/characters.js';
 import { escapeText } from '../stream/escapes.js';
 import { STANDARD } from './layout.js';
 import type { Lexicon } from './lexicon.js';
 import type { Matching } from './matching.js';
+import { JOIN, PartTally, type CompoundTags } from './part-tally.js';
 import { EMPTY_PATH, Paths } from './paths.js';
 import { LONGEST_MATCH, ROOT, type PrefixTree } from './prefix-tree.js';
 import { AS_WRITTEN, casingOfSurface, Results, type ResultOptions } from './results.js';
 
-/** The symbols of a dictionary's tags for compounding; 0 for one that it lacks. */
-export interface CompoundTags {
-  /** Marks a form that only occurs before another part. */
-  readonly leftOnly: number;
-  /** Marks a form that may be the last part. */
-  readonly right: number;
+export interface CompoundOptions extends ResultOptions {
+  readonly dictionaryCase?: boolean;
+  /** `-M` */
+  readonly mostJoins?: number;
+  /** A word that is no compound as it is written is also tried in small letters. */
+  readonly triesSmallLetters?: boolean;
 }
 
-const JOIN = 0x2b;
-const MOST_JOINS = 4;
+const USUAL_MOST_JOINS = 4;
 const MOST_PATHS = 32767;
 
 /** `lt-proc -e`: analyses a word as several entries in a row. */
 export class Compounds {
   private readonly paths: Paths;
   private readonly results: Results;
+  private readonly tally: PartTally;
   private readonly analysed = new BoundedCache<string, Unit | null>();
 
   constructor(
     private readonly lexicon: Lexicon,
     private readonly tags: CompoundTags,
     private readonly matching: Matching,
-    private readonly options: ResultOptions & { readonly dictionaryCase?: boolean },
+    private readonly options: CompoundOptions,
   ) {
     this.paths = new Paths(lexicon);
+    this.tally = new PartTally(this.paths, tags);
     this.results = new Results(this.paths, options);
   }
 
@@ -75,61 +77,49 @@ export class Compounds {
   analyse(surface: string): Unit | null {
     let unit = this.analysed.get(surface);
     if (unit === undefined) {
-      const finals = surface.length > LONGEST_MATCH ? [] : this.simplest(this.split(surface));
-      const casing = this.options.dictionaryCase ? AS_WRITTEN : casingOfSurface(surface);
-      const readings = this.results.list(finals, casing);
-      unit = finals.length === 0 ? null : new Unit(`${escapeText(surface)}/${readings}`);
+      const small = this.options.triesSmallLetters ? surface.toLowerCase() : surface;
+      const readings =
+        this.readingsOf(surface) ?? (small === surface ? undefined : this.readingsOf(small));
+      unit = readings === undefined ? null : new Unit(`${escapeText(surface)}/${readings}`);
       this.analysed.set(surface, unit);
     }
     return unit;
   }
 
-  /** Returns the first of the paths that read the whole word. */
-  private split(surface: string): number {
-    const paths = this.paths;
-    paths.clear();
-    let first = EMPTY_PATH;
-    for (const character of surface) {
-      if (first !== EMPTY_PATH) this.startNextParts(first);
-      const end = paths.count;
-      this.matching(paths, first, end, codePointAt(character, 0));
-      paths.close(end);
-      first = end;
-      if (paths.count === first || paths.count - first > MOST_PATHS) return paths.count;
-    }
-    return first;
+  private readingsOf(word: string): string | undefined {
+    const { paths, tally } = this;
+    const { dictionaryCase, mostJoins = USUAL_MOST_JOINS } = this.options;
+    const candidates = word.length > LONGEST_MATCH ? [] : this.candidatesFor(word);
+    // One that stands in the middle of its last part also sets the standard.
+    const joins = candidates.reduce((few, path) => Math.min(few, tally.joinsOf(path)), mostJoins);
+    const best = candidates.filter((path) => tally.joinsOf(path) === joins && paths.isFinal(path));
+    if (best.length === 0) return undefined;
+    return this.results.list(best, dictionaryCase ? AS_WRITTEN : casingOfSurface(word));
   }
 
-  private startNextParts(first: number): void {
-    const paths = this.paths;
-    for (let path = first, end = paths.count; path < end; path++) {
-      if (!paths.isFinal(path) || !this.lastPartHas(path, this.tags.leftOnly)) continue;
-      for (let start = 0; start < paths.initialCount; start++) {
-        paths.jump(path, JOIN, paths.stateOf(start));
+  /** The paths that read all of `word`, and are in a part that may be the last. */
+  private candidatesFor(word: string): number[] {
+    const { paths, tally } = this;
+    const candidates: number[] = [];
+    paths.clear();
+    tally.clear();
+    let first = EMPTY_PATH;
+    for (let index = 0; index < word.length;) {
+      const code = codePointAt(word, index);
+      const before = paths.count;
+      this.matching(paths, first, before, code);
+      paths.close((first = before));
+      const end = paths.count;
+      if (end === first || end - first > MOST_PATHS) break;
+      index += widthOf(code);
+      for (let path = first; path < end; path++) {
+        if (index === word.length) {
+          if (tally.isInLastPart(path)) candidates.push(path);
+        } else if (paths.isFinal(path) && tally.isInLeftPart(path)) {
+          paths.startAgain(path, JOIN);
+        }
       }
     }
-  }
-
-  /** The final paths with the fewest parts. As in the reference, unfinished ones compete too. */
-  private simplest(first: number): number[] {
-    const paths = this.paths;
-    let fewest = MOST_JOINS;
-    let simplest: number[] = [];
-    for (let path = first; path < paths.count; path++) {
-      if (!this.lastPartHas(path, this.tags.right)) continue;
-      const joins = paths.outputsOf(path).filter((symbol) => symbol === JOIN).length;
-      if (joins < fewest) [fewest, simplest] = [joins, []];
-      if (joins === fewest && paths.isFinal(path)) simplest.push(path);
-    }
-    return simplest;
-  }
-
-  private lastPartHas(path: number, tag: number): boolean {
-    const paths = this.paths;
-    for (let step = path; step !== EMPTY_PATH; step = paths.parentOf(step)) {
-      if (paths.outputOf(step) === tag) return true;
-      if (paths.outputOf(step) === JOIN) return false;
-    }
-    return false;
+    return candidates;
   }
 }

@@ -2,20 +2,22 @@ import type { Batch } from '../stream/batch.js';
 import type { StageContext, UnitStage } from '../stream/stage.js';
 import { UnitMemo } from '../stream/unit.js';
 import { escapeText } from '../stream/escapes.js';
+import { fieldEnd } from '../stream/fields.js';
+import { withoutMark } from '../stream/marks.js';
 import { DEAD, NOT_FINAL } from './layout.js';
 import { LexicalForm } from './lexical-form.js';
 import { Lexicon } from './lexicon.js';
 import { matchFolding, type Matching } from './matching.js';
 import { PrefixTree, SHARED_STEPS } from './prefix-tree.js';
 import { AS_WRITTEN, casingOfLemma, Results, type ResultOptions } from './results.js';
-
-/** How failures are shown: as by `-g`, `-n`, `-d`, `-l` and `-m`. */
-export type Style = 'marked' | 'clean' | 'debug' | 'tagged' | 'tagged-clean';
+import { isTagged, showGenerated, showUnknown, showUntranslated, type Style } from './styles.js';
 
 export interface GeneratorOptions extends ResultOptions {
   readonly matching?: Matching;
   /** `-w` */
   readonly dictionaryCase?: boolean;
+  /** As Apertium 3.9: only the first field counts, and only an unescaped sign is a mark. */
+  readonly readsFields?: boolean;
   readonly style?: Style;
   /** The style under `apertium -u`, when a mode's `$1` makes it differ. */
   readonly unmarkedStyle?: Style;
@@ -32,16 +34,38 @@ export class FormGenerator {
   private readonly results: Results;
   private readonly form: LexicalForm;
   private readonly dictionaryCase: boolean;
+  private readonly readsFields: boolean;
 
   constructor(lexicon: Lexicon, options: GeneratorOptions = {}) {
     this.tree = new PrefixTree(lexicon, options.matching ?? matchFolding);
     this.results = new Results(this.tree.paths, options);
-    this.form = new LexicalForm(lexicon);
+    this.readsFields = options.readsFields ?? false;
+    this.form = new LexicalForm(lexicon, this.readsFields ? 'literally' : undefined);
     this.dictionaryCase = options.dictionaryCase ?? false;
   }
 
   /** The stream text for what stands between a unit's `^` and `$`. */
   generate(unitText: string, style: Style): string {
+    return this.readsFields ? this.fromField(unitText, style) : this.fromWhole(unitText, style);
+  }
+
+  /** What fails is shown as it was written, so its escapes are escaped once more. */
+  private fromField(unitText: string, style: Style): string {
+    const field = unitText.includes('/')
+      ? unitText.slice(0, fieldEnd(unitText, 0, 'is part of the tag'))
+      : unitText;
+    const text = withoutMark(field);
+    const mark = text.length < field.length ? field[0] : '';
+    if (mark === '*' || mark === '%') return showUnknown(mark, text, style);
+    if (mark === '@') return showUntranslated(mark, text, style);
+    const kept = mark === '=' ? mark : '';
+    if (text === '' && style === 'tagged') return kept;
+    this.form.read(text);
+    return kept + showGenerated(this.lookUp(), text, style);
+  }
+
+  /** What fails is shown as it was understood, so without the tags that the dictionary lacks. */
+  private fromWhole(unitText: string, style: Style): string {
     const form = this.form;
     form.read(unitText);
     if (form.length === 0 || form.symbols[0] !== EQUALS) return form.blanks + this.spell(style);
@@ -52,12 +76,14 @@ export class FormGenerator {
   private spell(style: Style): string {
     const form = this.form;
     const mark = form.length === 0 ? 0 : form.symbols[0];
-    if (mark === UNKNOWN || mark === GUESSED) return showUnknown(form.toText(), style);
-    if (mark === UNTRANSLATED) return showUntranslated(form.toText(), style);
+    if (mark === UNKNOWN || mark === GUESSED || mark === UNTRANSLATED) {
+      const text = form.toText();
+      const show = mark === UNTRANSLATED ? showUntranslated : showUnknown;
+      return show(escapeText(text[0]), text.slice(1), style, 0);
+    }
     const surface = this.lookUp();
-    if (surface === undefined) return showUngenerated(form.toText(), style);
-    const isTagged = style === 'tagged' || style === 'tagged-clean';
-    return isTagged ? `^${surface}/${withTags(form.toText())}$` : surface;
+    const showsForm = surface === undefined || isTagged(style);
+    return showsForm ? showGenerated(surface, form.toText(), style) : surface;
   }
 
   private lookUp(): string | undefined {
@@ -71,37 +97,6 @@ export class FormGenerator {
     const casing = this.dictionaryCase ? AS_WRITTEN : casingOfLemma(form.toStream());
     return results.list(tree.finalsOf(prefix), casing);
   }
-}
-
-function tagsStart(form: string): number {
-  const start = form.slice(1).search(/(?<!\\)</);
-  return start < 0 ? form.length : start + 1;
-}
-
-function lemmaOf(form: string): string {
-  return escapeText(form.slice(0, tagsStart(form)));
-}
-
-function withTags(form: string): string {
-  return lemmaOf(form) + form.slice(tagsStart(form));
-}
-
-function showUnknown(form: string, style: Style): string {
-  if (style === 'tagged-clean') return `^${lemmaOf(form.slice(1))}/${withTags(form)}$`;
-  return escapeText(style === 'clean' ? form.slice(1) : form);
-}
-
-function showUntranslated(form: string, style: Style): string {
-  if (style === 'tagged-clean') return showUnknown(form, style);
-  if (style === 'debug') return escapeText(form);
-  return lemmaOf(style === 'clean' ? form.slice(1) : form);
-}
-
-function showUngenerated(form: string, style: Style): string {
-  if (style === 'tagged-clean') return `^${lemmaOf(form)}/#${withTags(form)}$`;
-  if (style === 'debug') return `#${escapeText(form)}`;
-  if (style === 'clean' || (style === 'marked' && form === '')) return lemmaOf(form);
-  return `#${lemmaOf(form)}`;
 }
 
 /** `lt-proc -g` and its kin. */

@@ -19,19 +19,26 @@ export class LexicalForm {
   blanks = '';
   /** Whether a `<` is never closed. */
   endsInTag = false;
+  hasTags = false;
   private readonly unknownTags: string[] = [];
   private source = '';
   /** Whether `source` has no escape, and needs none. */
   private isPlain = true;
+  private readonly skipsBlanks: boolean;
 
-  constructor(private readonly lexicon: Lexicon) {}
+  /** Unless it reads `literally`, superblanks and the white space at the start are left out. */
+  constructor(
+    private readonly lexicon: Lexicon,
+    manner?: 'literally',
+  ) {
+    this.skipsBlanks = manner === undefined;
+  }
 
-  /** Leaves out the white space at the start, as the reference does. */
   read(text: string): void {
     this.source = text;
     this.length = 0;
     this.blanks = '';
-    this.endsInTag = false;
+    this.endsInTag = this.hasTags = false;
     this.isPlain = true;
     for (let index = 0; index < text.length;) {
       const code = codePointAt(text, index);
@@ -70,6 +77,16 @@ export class LexicalForm {
     return text;
   }
 
+  streamFrom(start: number): string {
+    let text = '';
+    for (let index = start; index < this.length; index++) text += this.textAt(index);
+    return text;
+  }
+
+  unknownTagsBefore(end: number): string[] {
+    return this.unknownTags.filter((_, index) => index < end && this.symbols[index] === 0);
+  }
+
   /** With no escapes, and without the tags that the dictionary lacks. */
   toText(): string {
     let text = '';
@@ -80,7 +97,7 @@ export class LexicalForm {
   }
 
   private addCharacter(code: number): void {
-    if (this.length === 0 && isSpace(code)) this.isPlain = false;
+    if (this.length === 0 && this.skipsBlanks && isSpace(code)) this.isPlain = false;
     else this.symbols[this.length++] = code;
   }
 
@@ -92,11 +109,12 @@ export class LexicalForm {
       const symbol = this.lexicon.tagSymbol(tag);
       if (symbol === 0) this.unknownTags[this.length] = tag;
       this.symbols[this.length++] = symbol;
+      this.hasTags = true;
       return tagEnd;
     }
     this.isPlain = false;
     this.endsInTag ||= code === OPEN_ANGLE;
-    const blankEnd = code === OPEN_BRACKET ? bracketsEnd(text, index) : -1;
+    const blankEnd = code === OPEN_BRACKET && this.skipsBlanks ? bracketsEnd(text, index) : -1;
     if (blankEnd >= 0) {
       this.blanks += text.slice(index, blankEnd);
       return blankEnd;

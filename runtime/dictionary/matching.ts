@@ -6,7 +6,7 @@ import type { Paths } from './paths.js';
 export type Matching = (paths: Paths, first: number, end: number, symbol: number) => void;
 
 /** With so many paths alive, the reference stops trying small letters for capitals. */
-const MOST_PATHS_TO_FOLD = 65536;
+export const MOST_PATHS_TO_FOLD = 65536;
 
 function folds(first: number, end: number, symbol: number): boolean {
   return isUpper(symbol) && end - first < MOST_PATHS_TO_FOLD && toLower(symbol) !== symbol;
@@ -48,6 +48,21 @@ export const matchKeepingCapitals: Matching = (paths, first, end, symbol) => {
   }
   paths.replaceOutput(before, small, symbol);
 };
+
+/** Any symbol also matches `wildcard`, and is copied where the entry writes that. */
+export function withWildcard(matching: Matching, wildcard: number): Matching {
+  const foldsCase = matching !== matchExactly;
+  return (paths, first, end, symbol) => {
+    const small = foldsCase && folds(first, end, symbol) ? toLower(symbol) : 0;
+    for (let path = first; path < end; path++) {
+      paths.follow(path, symbol, false);
+      if (small !== 0) paths.follow(path, small, true);
+      const before = paths.count;
+      paths.follow(path, wildcard, true);
+      if (symbol !== 0) paths.replaceOutput(before, wildcard, symbol);
+    }
+  };
+}
 
 /** By character, the others that it may stand for, as an `.rcx` file lists them. */
 export type Restorations = Readonly<Record<number, readonly number[] | undefined>>;

@@ -117,9 +117,11 @@ export class Paths {
     return ending;
   }
 
-  /** Appends a path that writes `output` after `path`, and goes on from another state. */
-  jump(path: number, output: number, state: number): void {
-    this.add(state, path, output, this.isFolded(path) ? 1 : 0);
+  /** Appends the paths that write `output` after `path`, and stand at the start of the dictionary. */
+  startAgain(path: number, output: number): void {
+    for (let start = EMPTY_PATH; start < this.initialCount; start++) {
+      this.add(this.stateOf(start), path, output, this.isFolded(path) ? 1 : 0);
+    }
   }
 
   /** Changes the last output of the paths since `first`, where it is `written`. */

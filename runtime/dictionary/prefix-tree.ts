@@ -1,6 +1,6 @@
 import { DEAD, type Ending } from './layout.js';
 import type { Lexicon } from './lexicon.js';
-import type { Matching } from './matching.js';
+import { MOST_PATHS_TO_FOLD, type Matching } from './matching.js';
 import { EMPTY_PATH, Paths } from './paths.js';
 
 const enum Field {
@@ -136,6 +136,15 @@ export class PrefixTree<Note = never> {
       if (this.paths.isFinal(path)) finals.push(path);
     }
     return finals;
+  }
+
+  /** Whether so many paths were alive, on the way here, that capitals matched only themselves. */
+  gaveUpFolding(prefix: number): boolean {
+    if (this.endPath(prefix) < MOST_PATHS_TO_FOLD) return false;
+    for (let each = prefix; each !== ROOT; each = this.parentOf(each)) {
+      if (this.endPath(each) - this.firstPath(each) >= MOST_PATHS_TO_FOLD) return true;
+    }
+    return false;
   }
 
   symbolsOf(prefix: number): number[] {

@@ -76,15 +76,10 @@ export class Results {
     if (staysInOrder && finals.length <= this.mostResults) return finals;
     const ranked = finals.map((path) => ({ path, weight: paths.weightOf(path) }));
     sortByWeight(ranked);
-    const best: number[] = [];
-    let classes = 0;
-    for (const { path, weight } of ranked) {
-      if (best.length >= this.mostResults || classes >= this.mostWeightClasses) break;
-      best.push(path);
-      // The reference counts each weight but 0 as a class of its own, equal or not.
-      if (weight !== 0) classes++;
-    }
-    return best;
+    // The reference counts each weight but 0 as a class of its own, equal or not.
+    const last = ranked.filter(({ weight }) => weight !== 0).at(this.mostWeightClasses - 1);
+    const count = Math.min(this.mostResults, last ? ranked.indexOf(last) + 1 : Infinity);
+    return ranked.slice(0, count).map(({ path }) => path);
   }
 
   private weightTag(path: number): string {

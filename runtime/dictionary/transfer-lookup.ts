@@ -3,7 +3,7 @@ import { DEAD, NOT_FINAL } from './layout.js';
 import { LexicalForm } from './lexical-form.js';
 import { Lexicon } from './lexicon.js';
 import { matchExactly, matchFolding } from './matching.js';
-import { PrefixTree, ROOT, SHARED_STEPS } from './prefix-tree.js';
+import { PrefixTree, SHARED_STEPS } from './prefix-tree.js';
 import { AS_WRITTEN, casingOfLemma, FIRST_UPPER, Results } from './results.js';
 
 export interface Translation {
@@ -34,27 +34,33 @@ export class TransferLookup {
     return found ?? { target: `@${source}`, queueLength: 0 };
   }
 
+  /** The prefixes of the form that start some entry, by their length. */
+  private trailOfForm(): number[] {
+    const { tree, form } = this;
+    const trail = [tree.start(SHARED_STEPS)];
+    while (trail.length <= form.length) {
+      const next = tree.step(trail[trail.length - 1], form.symbols[trail.length - 1]);
+      if (tree.endingOf(next) === DEAD) break;
+      trail.push(next);
+    }
+    return trail;
+  }
+
   /** Unlike `lt-proc -b`, this drops the tags that led into a longer entry without ending it. */
   private lookUp(source: string, mark: string): Translation | undefined {
     const { tree, form, results } = this;
     form.read(source);
-    let prefix = tree.start(SHARED_STEPS);
-    let match = ROOT;
-    let queue = '';
-    let hasTags = false;
-    for (let index = 0; index < form.length; index++) {
-      const symbol = form.symbols[index];
-      hasTags ||= symbol <= 0;
-      if (tree.endingOf(prefix) !== DEAD) prefix = tree.step(prefix, symbol);
-      if (tree.endingOf(prefix) > NOT_FINAL) match = prefix;
-      if (tree.endingOf(prefix) !== DEAD) continue;
-      if (symbol > 0 || match === ROOT) return undefined;
-      queue += form.textAt(index);
+    const trail = this.trailOfForm();
+    const followed = trail.length - 1;
+    const entryLength = trail.findLastIndex((prefix) => tree.endingOf(prefix) > NOT_FINAL);
+    const leftOver = form.symbols.slice(followed, form.length);
+    if (form.hasTags ? leftOver.some((symbol) => symbol > 0) : entryLength < form.length) {
+      return undefined;
     }
-    if (!hasTags && tree.endingOf(prefix) <= NOT_FINAL) return undefined;
-    if (match === ROOT) return { target: '', queueLength: 0 };
+    if (entryLength < 0) return leftOver.length > 0 ? undefined : { target: '', queueLength: 0 };
     const casing = casingOfLemma(source);
-    const finals = tree.finalsOf(match);
+    const queue = form.streamFrom(followed);
+    const finals = tree.finalsOf(trail[entryLength]);
     const target = results.list(finals, casing & FIRST_UPPER ? casing : AS_WRITTEN, queue);
     return { target: mark + target, queueLength: queue.length };
   }

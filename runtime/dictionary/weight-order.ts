@@ -1,5 +1,5 @@
 /**
- * Orders results by weight as the reference does. It calls `std::sort`, which is not stable on
+ * Orders results by weight as the reference does. It calls libstdc++'s `std::sort`, which is not stable on
  * lists of more than 16, even when all weights are equal; later stages take the first result, so
  * ties must fall as they do there. That is a quicksort on the median of three, down to short runs,
  * and then an insertion sort.

@@ -1,5 +1,5 @@
 import { ownCopy } from '../stream/bounded-cache.js';
-import { EMPTY, type SeparableRules } from './rules.js';
+import { EMPTY, FIELD_END_KEY, UNIT_END_KEY, type SeparableRules } from './rules.js';
 
 /** Past this many remembered steps the recogniser forgets them all, so that memory stays flat. */
 const MAX_STEPS = 1 << 16;
@@ -9,7 +9,7 @@ export interface Front {
   readonly states: readonly number[];
   /** Whether a rule ends here. */
   readonly accepts: boolean;
-  readonly next: Map<number | string, Front>;
+  readonly next: Map<number | string | Front, Front>;
 }
 
 /** Tells where rules match, without writing anything. It turns deterministic as it reads. */
@@ -24,14 +24,28 @@ export class Recogniser {
     this.start = this.frontOf(new Set(rules.starts));
   }
 
-  /** An empty unit matches nothing. */
-  afterUnit(from: Front, unit: string): Front {
-    if (unit === '') return this.dead;
-    let front = from;
-    this.rules.scan(unit, (key) => {
+  /** A rule may start to read a unit at any of its fields. */
+  afterUnit(from: Front, fields: readonly string[]): Front {
+    let front = fields.length === 0 ? this.dead : from;
+    const read = (key: number | string): boolean => {
       front = front.next.get(key) ?? this.addStep(front, key);
       return front !== this.dead;
-    });
+    };
+    for (let index = 0; index < fields.length; index++) {
+      if (index > 0) front = read(FIELD_END_KEY) ? this.union(front, from) : from;
+      this.rules.scan(fields[index], read);
+    }
+    read(UNIT_END_KEY);
+    return front;
+  }
+
+  private union(one: Front, other: Front): Front {
+    let front = one.next.get(other);
+    if (front === undefined) {
+      if (++this.stepCount > MAX_STEPS) this.forget();
+      front = this.frontOf(new Set([...one.states, ...other.states]));
+      one.next.set(other, front);
+    }
     return front;
   }
 

@@ -2,7 +2,7 @@ import { isReserved } from '../stream/escapes.js';
 import { sortByWeight } from '../dictionary/weight-order.js';
 import { TranslationError } from '../errors.js';
 import { isUpper, toUpper } from '../text/characters.js';
-import { EMPTY, type Input, type SeparableRules } from './rules.js';
+import { EMPTY, FIELD_END_KEY, UNIT_END_KEY, type Input, type SeparableRules } from './rules.js';
 
 const MAX_PATHS = 200_000;
 
@@ -72,23 +72,31 @@ function spell(last: Path, inCapitals: boolean): string {
   return text;
 }
 
-/** What the rules write for units that they accept, with `<$>`, `<$_>` or `<$->` after each unit. */
+/** What the rules write for units, given as fields, with `<$>`, `<$_>` or `<$->` after each unit. */
 export function rewrite(
   rules: SeparableRules,
-  units: readonly string[],
+  units: readonly (readonly string[])[],
   copiesCase: boolean,
 ): string {
   const starts = Array.from(rules.starts, (state): Path => {
     return { state, previous: undefined, written: '', weight: 0, isExact: true };
   });
   let paths = withEmptyArcs(rules, starts);
-  for (const unit of units) {
-    rules.scan(unit, (key) => (paths = step(rules, paths, rules.inputFor(key))).length > 0);
+  const read = (key: number | string): boolean =>
+    (paths = step(rules, paths, rules.inputFor(key))).length > 0;
+  for (const fields of units) {
+    const waiting = paths;
+    for (const [index, field] of fields.entries()) {
+      if (index > 0) paths = read(FIELD_END_KEY) ? paths.concat(waiting) : waiting;
+      rules.scan(field, read);
+    }
+    read(UNIT_END_KEY);
   }
   const best = lightest(rules, paths);
   if (best.isExact || !copiesCase) return spell(best, false);
+  const [[opening]] = units;
   // The second character alone decides on capitals throughout.
-  const text = spell(best, isUpper(units[0].charCodeAt(1)));
-  if (!isUpper(units[0].charCodeAt(0))) return text;
+  const text = spell(best, isUpper(opening.charCodeAt(1)));
+  if (!isUpper(opening.charCodeAt(0))) return text;
   return text.replace(/^(~?)(.)/s, (_, mark: string, first: string) => mark + capital(first));
 }

@@ -4,9 +4,11 @@ import { lowerBound } from '../selection/pattern-trie.js';
 import { toLower } from '../text/characters.js';
 
 /** Symbols: 0 is the empty one, then come these tags, the rules' own tags, and the characters. */
-export const RESERVED_TAGS = ['<ANY_CHAR>', '<ANY_TAG>', '<$>', '<$_>', '<$->'];
+export const RESERVED_TAGS = ['<ANY_CHAR>', '<ANY_TAG>', '</>', '<$>', '<$_>', '<$->'];
 export const EMPTY = 0;
-const [ANY_CHARACTER, ANY_TAG, ...UNIT_ENDS] = RESERVED_TAGS.map((_, index) => index + 1);
+const [ANY_CHARACTER, ANY_TAG, SEPARATOR, ...UNIT_ENDS] = RESERVED_TAGS.map(
+  (_, index) => index + 1,
+);
 
 const UNKNOWN_TAG = -1;
 const TAG_START = 0x3c;
@@ -21,6 +23,11 @@ export interface Input {
   readonly wildcard: number | undefined;
 }
 
+/** The keys for the slash between two fields, and for the end of a unit. */
+export const FIELD_END_KEY = '/';
+export const UNIT_END_KEY = '';
+
+const FIELD_END: Input = { text: '', symbols: [SEPARATOR], wildcard: undefined };
 const UNIT_END: Input = { text: '', symbols: UNIT_ENDS, wildcard: undefined };
 
 /** The transducer of separable multiwords. A state's arcs are sorted by the symbol that they read. */
@@ -63,8 +70,8 @@ export class SeparableRules {
   }
 
   /**
-   * Gives `read` a key for each character and tag of a unit, and for its end, until it returns
-   * false. A key is a character's code, or a tag's text, which is empty for the end.
+   * Gives `read` a key for each character and tag of a unit or a field, until it returns false.
+   * A key is a character's code, or a tag's text.
    */
   scan(unit: string, read: (key: number | string) => boolean): void {
     for (let index = 0; index < unit.length; index++) {
@@ -78,11 +85,11 @@ export class SeparableRules {
         return;
       }
     }
-    read('');
   }
 
   inputFor(key: number | string): Input {
-    if (key === '') return UNIT_END;
+    if (key === UNIT_END_KEY) return UNIT_END;
+    if (key === FIELD_END_KEY) return FIELD_END;
     if (typeof key === 'string') {
       const symbols = [this.tagSymbols.get(key) ?? UNKNOWN_TAG, ANY_TAG];
       return { text: key, symbols, wildcard: ANY_TAG };

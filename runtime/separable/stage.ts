@@ -3,7 +3,8 @@ import type { Batch } from '../stream/batch.js';
 import { BoundedCache } from '../stream/bounded-cache.js';
 import type { StageContext, UnitStage } from '../stream/stage.js';
 import { Unit, UnitMemo, UnitPool } from '../stream/unit.js';
-import { shareBlanks, type Joint } from './blanks.js';
+import { shareBlanks, type Joint, type Placing } from './blanks.js';
+import type { UnitLayout } from './layouts.js';
 import { Recogniser, type Front } from './recogniser.js';
 import { rewrite } from './rewrite.js';
 import { SeparableRules } from './rules.js';
@@ -20,18 +21,22 @@ export interface SeparableOptions {
   readonly copiesCase: boolean;
   /** `-r`: rules also apply to what rules wrote. */
   readonly repeats: boolean;
+  /** Whether a unit that a rule leaves as it is keeps its own word-bound blank. */
+  readonly keepsBonds: boolean;
+  readonly layout: UnitLayout;
 }
 
 interface Word {
   /** A copy, to hand on. */
   readonly unit: Unit;
+  readonly fields: readonly string[];
   /** Where the rules stand when they start at this word. */
   readonly opening: Front;
 }
 
 interface Replacement {
   readonly words: readonly Word[];
-  readonly joints: readonly Joint[];
+  readonly placings: readonly Placing[];
 }
 
 /** Joins and splits separable multiwords, as `lsx-proc` does: left to right, longest match first. */
@@ -41,7 +46,12 @@ export class SeparableStage implements UnitStage {
   private readonly recogniser: Recogniser;
   private readonly memo = new UnitMemo((text): Word => {
     const { recogniser } = this;
-    return { unit: new Unit(text), opening: recogniser.afterUnit(recogniser.start, text) };
+    const fields = this.options.layout.fieldsOf(text);
+    return {
+      unit: new Unit(text),
+      fields,
+      opening: recogniser.afterUnit(recogniser.start, fields),
+    };
   });
   private readonly written = new UnitPool(CACHE_SIZE);
   private readonly replacements = new BoundedCache<string, Replacement>(CACHE_SIZE);
@@ -107,7 +117,7 @@ export class SeparableStage implements UnitStage {
     for (let next = position + 1; front !== recogniser.dead; next++) {
       if (front.accepts) longest = next - position;
       if (next === words.length) return isAtEnd ? longest : undefined;
-      front = recogniser.afterUnit(front, words[next].unit.text);
+      front = recogniser.afterUnit(front, words[next].fields);
     }
     return longest;
   }
@@ -116,8 +126,8 @@ export class SeparableStage implements UnitStage {
     const { position } = this;
     const { out, trace } = this.context;
     const read = this.words.slice(position, position + length);
-    const { words, joints } = this.replacementFor(read.map((word) => word.unit.text));
-    const { before, after } = shareBlanks(this.blanks.slice(position, position + length), joints);
+    const { words, placings } = this.replacementFor(read);
+    const { before, after } = shareBlanks(this.blanks.slice(position, position + length), placings);
     const { file, repeats } = this.options;
     trace?.({ rule: 'multiword', file, line: 0, subject: show(read), detail: show(words) });
     if (position + length === this.words.length) this.tail = after + this.tail;
@@ -141,27 +151,33 @@ export class SeparableStage implements UnitStage {
     );
   }
 
-  private replacementFor(units: readonly string[]): Replacement {
+  private replacementFor(read: readonly Word[]): Replacement {
+    const units = read.map((word) => word.unit.text);
     const key = units.join('\0');
     let replacement = this.replacements.get(key);
     if (replacement === undefined) {
-      replacement = this.cutIntoUnits(rewrite(this.rules, units, this.options.copiesCase));
+      const fields = read.map((word) => word.fields);
+      replacement = this.cutIntoUnits(rewrite(this.rules, fields, this.options.copiesCase), units);
       this.replacements.set(key, replacement);
     }
     return replacement;
   }
 
-  private cutIntoUnits(text: string): Replacement {
+  private cutIntoUnits(text: string, read: readonly string[]): Replacement {
     // Joints and units by turns.
     const parts = ['', ...text.split(/<\$([-_]?)>/)];
     if (parts[parts.length - 1] === '') parts.length -= 2;
-    const words: Word[] = [];
-    const joints: Joint[] = [];
-    for (let index = 0; index < parts.length; index += 2) {
-      joints.push(JOINTS[parts[index]]);
-      words.push(this.memo.of(this.written.intern(parts[index + 1])));
-    }
-    return { words, joints };
+    const { layout, keepsBonds } = this.options;
+    const pieces = parts.filter((_, index) => index % 2 === 1);
+    const origins = pieces.map((piece) =>
+      keepsBonds ? read.findLastIndex((unit) => layout.repeats(piece, unit)) : -1,
+    );
+    return {
+      words: layout
+        .complete(pieces, read, origins)
+        .map((unit) => this.memo.of(this.written.intern(unit))),
+      placings: origins.map((origin, index) => ({ joint: JOINTS[parts[2 * index]], origin })),
+    };
   }
 }
 

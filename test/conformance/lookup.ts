@@ -1,12 +1,13 @@
 // Differential fuzzing of lt-proc: odd text through installed dictionaries, and random dictionaries.
 import { join } from 'node:path';
 import fc from 'fast-check';
+import { APERTIUM_VERSIONS, type ApertiumVersion } from '../../compiler/core/versions.js';
 import { output } from '../support/command.js';
 import { folderWith } from '../support/files.js';
 import { readShared, referenceCommands } from '../support/reference.js';
 import '../support/seed.js';
-import { loadStages } from '../support/stage.js';
-import { assertSame, type Check, type Suite } from './suite.js';
+import { assertSameStage } from './compare-stage.js';
+import type { Check, Suite } from './suite.js';
 
 const BLANKS = [
   '',
@@ -84,7 +85,7 @@ function oddWord(binds: boolean) {
 const oddUnit = fc
   .tuple(
     casing,
-    rarely('', fc.constantFrom('*', '@', '\\@', '%', '=', ' ', '[s]', '\\/'), 6),
+    rarely('', fc.constantFrom('*', '@', '\\@', '%', '=', '#', ' ', '[s]', '\\/'), 6),
     rarely('', fc.constantFrom(...TAGS, ...SIGNS), 5),
     rarely(Infinity, fc.nat(3)),
   )
@@ -112,7 +113,7 @@ function variations(flags: string, input: string, count: number): [string[], str
     const forms = input.match(/(?<=\^)[^$\\]*(?=\$)/g)!;
     const units = documents(forms, oddUnit, count);
     if (!flags.includes('-b')) return [['-g', '-n', '-d', '-l', '-m', '-g -w', '-g -c -N1'], units];
-    return [[flags, '-b -n', '-b -d', '-b -W -N2', '-b -c'], units];
+    return [[flags, '-b -n', '-b -d', '-b -W -N2', '-b -c', '-b -g'], units];
   }
   const words = input.split(/\s+/).filter((word) => !/[[\]\\<]/.test(word));
   if (/-[pxt]/.test(flags)) return [['-p', '-x', '-p -c'], documents(words, oddWord(true), count)];
@@ -120,13 +121,8 @@ function variations(flags: string, input: string, count: number): [string[], str
   return [analyses, documents(words, oddWord(false), count)];
 }
 
-async function compare(flags: string, file: string, inputs: string[]) {
-  const words = ['lt-proc', ...flags.split(' ').filter(Boolean), file];
-  const reference = output([...words, '-z'], inputs.join(''), { timeout: 120_000 }).split('\0');
-  const ours = (await loadStages(words.join(' '))).run(inputs.join('')).split('\0');
-  inputs.forEach((input, index) => {
-    assertSame(ours[index], reference[index], `${words.join(' ')} on ${JSON.stringify(input)}`);
-  });
+function compare(version: ApertiumVersion, flags: string, file: string, inputs: string[]) {
+  return assertSameStage(version, ['lt-proc', ...flags.split(' ').filter(Boolean), file], inputs);
 }
 
 const MODES = [
@@ -140,13 +136,17 @@ const MODES = [
   ['swe-dan', 'swe'],
 ];
 
-function installedCheck([mode, language]: string[], count: number): Check {
+function installedCheck(
+  [mode, language]: string[],
+  version: ApertiumVersion,
+  count: number,
+): Check {
   return {
-    name: `lt-proc on odd input, with the dictionaries of ${mode}`,
+    name: `${version}: lt-proc on odd input, with the dictionaries of ${mode}`,
     async run() {
       for (const { words, input } of lookUpStages(mode, language)) {
         const [flagSets, inputs] = variations(words.slice(1, -1).join(' '), input, count);
-        for (const flags of flagSets) await compare(flags, words.at(-1)!, inputs);
+        for (const flags of flagSets) await compare(version, flags, words.at(-1)!, inputs);
       }
     },
   };
@@ -210,7 +210,7 @@ const SPACING = [' ', ' ', '[x]', '\n', '  '];
 
 const RANDOM_KINDS = [
   {
-    flagSets: ['-a', '-w -W', '-N2', '-L1'],
+    flagSets: ['-a', '-w -W', '-N2', '-L1', '-c'],
     dictionary: randomDictionary({
       starts: [...'abA-'],
       inputs: [...'abB-', '<b/>'],
@@ -221,14 +221,15 @@ const RANDOM_KINDS = [
     text: textOf([...'aabbABc1-', ...SPACING], 1, 10),
   },
   {
-    flagSets: ['-e', '-e -w'],
+    flagSets: ['-e', '-e -w', '-e -c'],
+    newerFlagSets: ['-e -M1'],
     dictionary: randomDictionary({
-      starts: [...'ab'],
+      starts: [...'ababA'],
       inputs: [...'abab-', '<b/>'],
       outputs: [...'ab'],
       endings: tagged('n', 'compound-only-L', 'compound-R'),
     }),
-    text: textOf([...'aaabbbAc- '], 1, 10),
+    text: textOf([...'aaabbbABc- '], 1, 10),
   },
   {
     flagSets: ['-p', '-t'],
@@ -241,24 +242,28 @@ const RANDOM_KINDS = [
     text: textOf([...'aabbABc~~', ...SPACING, '[[w]]~a[[/]]', '[[v]]b a[[/]]'], 1, 10),
   },
   {
-    flagSets: ['-b', '-g', '-l -W', '-o'],
+    flagSets: ['-b', '-g', '-l -W', '-o', '-b -g', '-b -d', '-b -n'],
+    newerFlagSets: ['-O', '-O -g'],
     dictionary: randomDictionary({
       starts: [...'abA'],
       inputs: [...'ab', ...tagged('n', 'n', 'pl')],
       outputs: [...'ab~', ...tagged('n')],
     }),
     text: fc
-      .tuple(textOf([...'abAB'], 1, 2), textOf(['<n>', '<pl>', '<x>', 'a'], 0, 3))
+      .tuple(textOf([...'ababAB', '@', '*', '#'], 0, 2), textOf(['<n>', '<pl>', '<x>', 'a'], 0, 3))
       .map(([lemma, rest]) => `^${lemma}${rest}$`),
   },
 ];
 
 function randomCheck(
-  { flagSets, dictionary, text }: (typeof RANDOM_KINDS)[number],
+  kind: (typeof RANDOM_KINDS)[number],
+  version: ApertiumVersion,
   count: number,
 ): Check {
+  const { dictionary, text, newerFlagSets = [] } = kind;
+  const flagSets = version === '3.8' ? kind.flagSets : [...kind.flagSets, ...newerFlagSets];
   return {
-    name: `lt-proc ${flagSets.join(', ')} with random dictionaries`,
+    name: `${version}: lt-proc ${flagSets.join(', ')} with random dictionaries`,
     async run() {
       const inputs = fc.sample(text, 800).map((each) => each + END);
       const withSurfaces = inputs.map((each) => each.replace('^', '^surface/'));
@@ -266,14 +271,20 @@ function randomCheck(
         const folder = folderWith({ 'random.dix': source });
         output(['lt-comp', 'lr', 'random.dix', 'random.bin'], '', { cwd: folder });
         for (const flags of flagSets) {
-          await compare(flags, join(folder, 'random.bin'), flags === '-o' ? withSurfaces : inputs);
+          await compare(
+            version,
+            flags,
+            join(folder, 'random.bin'),
+            /-o/i.test(flags) ? withSurfaces : inputs,
+          );
         }
       }
     },
   };
 }
 
-export const lookup: Suite = ({ all }) => [
-  ...MODES.slice(0, all ? undefined : 2).map((row) => installedCheck(row, all ? 3000 : 500)),
-  ...RANDOM_KINDS.map((kind) => randomCheck(kind, all ? 10 : 2)),
-];
+export const lookup: Suite = ({ all }) =>
+  APERTIUM_VERSIONS.flatMap((version, index) => [
+    ...(all ? MODES : [MODES[index]]).map((row) => installedCheck(row, version, all ? 3000 : 500)),
+    ...RANDOM_KINDS.map((kind) => randomCheck(kind, version, all ? 10 : 2)),
+  ]);

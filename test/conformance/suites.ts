@@ -13,6 +13,8 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   package: async () => (await import('./package.js')).packaging,
   mapper: async () => (await import('./mapper.js')).mapper,
   lookup: async () => (await import('./lookup.js')).lookup,
+  separable: async () => (await import('./separable.js')).separable,
+  stages: async () => (await import('./stages.js')).stages,
   bundled: async () => (await import('./bundled.js')).bundled,
   cases: async () => (await import('./cases.js')).cases,
   transfer: async () => (await import('./transfer.js')).transfer,

@@ -103,7 +103,7 @@ describe('the flags of analysis', () => {
 
   it.each([
     ['-w', WORDS, 'CAT', '^CAT/cat<n><sg>$'],
-    ['-c', WORDS, 'Cat', '^Cat/*Cat$'],
+    ['-c', WORDS, 'Cat', '^Cat/cat<n><sg>$'],
     ['-I', WORDS, 'cat\u00adin', `${CAT}\u00ad${IN}`],
     ['-i list.icx', WORDS, 'c_at', CAT],
     ['-r list.rcx', WORDS, 'cot', '^cot/cat<n><sg>$'],

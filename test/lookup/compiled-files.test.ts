@@ -81,11 +81,14 @@ describe('a compiled dictionary', () => {
 describe('the lt-proc stage', () => {
   const files = { 'a.dix': dix(['a:b<n>']) };
 
-  it.each(['-a -g', '-p -x', '-N0', '--direction up', '-s'])('refuses %s', async (flags) => {
-    await expect(compileCommand(`lt-proc ${flags} a.dix`, files)).rejects.toMatchObject({
-      name: 'UsageError',
-    });
-  });
+  it.each(['-a -g', '-p -x', '-N0', '--direction up', '-s -g', '-e -M0'])(
+    'refuses %s',
+    async (flags) => {
+      await expect(compileCommand(`lt-proc ${flags} a.dix`, files)).rejects.toMatchObject({
+        name: 'UsageError',
+      });
+    },
+  );
 
   it('is generated as strict TypeScript', async () => {
     const commands = ['-e -w', '$1 -N1', '-b', '-c -p'].map((flags) => `lt-proc ${flags} a.dix`);

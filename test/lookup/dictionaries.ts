@@ -25,6 +25,9 @@ export function dix(sections: Record<string, string[]> | string[]) {
   return `<dictionary>${alphabet}<sdefs>${tags}</sdefs>${bodies.join('')}</dictionary>`;
 }
 
-export function ltProc(flags: string, dictionary: string, files = {}) {
-  return loadStages(`lt-proc ${flags} test.dix`, { 'test.dix': dictionary, ...files });
+export function ltProc(flags: string, dictionary: string, files = {}, version = '3.9') {
+  return loadStages(`--apertium ${version} lt-proc ${flags} test.dix`, {
+    'test.dix': dictionary,
+    ...files,
+  });
 }

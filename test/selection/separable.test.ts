@@ -26,10 +26,29 @@ describe('separable multiwords', () => {
   });
 
   it('keep formatting, and share word-bound blanks', async () => {
-    const { run } = await load(PICK_UP);
-    expect(run('[<p>][[i]]^pick<v><x>$ ^it<n>$[<br>][[b]]^up$!')).toBe(
-      '[<p>][[i; b]]^pick# up<v><x>$ [[i; b]]^it<n>$[<br>]!',
+    const text = '[<p>][[i]]^pick<v><x>$ [[u]]^it<n>$[<br>][[b]]^up$!';
+    const older = await loadStages('--apertium 3.8 lsx-proc a.lsx', {
+      'a.lsx': dictionary(PICK_UP),
+    });
+    expect((await load(PICK_UP)).run(text)).toBe(
+      '[<p>][[i; b]]^pick# up<v><x>$ [[u]]^it<n>$[<br>]!',
     );
+    expect(older.run(text)).toBe('[<p>][[i; u; b]]^pick# up<v><x>$ [[i; u; b]]^it<n>$[<br>]!');
+  });
+
+  it.each([
+    ['^la<n>/la$ ^eau<n>/eau$', "^la<n>/l'$^eau<n>/eau$"],
+    ['[[a]]^x/y/la$ [[b]]^eau$', "[[a]]^x/l'$[[b]]^eau$"],
+    ['^go<v>/goes$ ^go<n>/goes$', '^went<v>/went$ ^go<n>/goes$'],
+    ['^de<n>/du$', '^de<n>/de$ ^/le$'],
+    ['^la/x$ ^eau$', '^la/x$ ^eau$'],
+  ])('rewrite surface forms under -p: %s', async (input, expected) => {
+    const rules = [
+      swap('la<d/>eau<d/>', 'l\'<d space="no"/>eau<d/>'),
+      swap('go<s n="v"/><f/>goes<d/>', 'went<s n="v"/><f/>went<d/>'),
+      swap('du<d/>', 'de<d/>le<d/>'),
+    ];
+    expect((await load(rules.join(''), '-p')).run(input)).toBe(expected);
   });
 
   it('take the case of the text, unless under -w', async () => {

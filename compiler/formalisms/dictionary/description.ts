@@ -1,5 +1,5 @@
 import type { Formalism } from '../../core/formalism.js';
-import type { Flags } from '../../core/flags.js';
+import { NULL_FLUSH, type Flags } from '../../core/flags.js';
 import type { ModeDictionaries } from '../../core/program.js';
 import { append, compileDictionary, compose, trim } from '../shared/lexicon/make-commands.js';
 import { DICTIONARY_ENDINGS } from '../shared/lexicon/naming.js';
@@ -27,6 +27,12 @@ export const dictionary: Formalism = {
       stepName,
       dictionaryUse,
       load: async () => (await import('./stage.js')).compileLookUp,
+    },
+    'lt-merge': {
+      flags: { unmerge: { short: 'u' }, ...NULL_FLUSH },
+      files: [0, 0],
+      stepName: (args) => (args.includes('--unmerge') || args.includes('-u') ? 'unmerge' : 'merge'),
+      load: async () => (await import('./merge-stage.js')).compileMerge,
     },
   },
   sources: [

@@ -1,8 +1,10 @@
 /** What the flags of `lt-proc` ask for. */
-import type { Style } from '../../../runtime/dictionary/generator.js';
+import type { Style } from '../../../runtime/dictionary/styles.js';
 import type { ResultOptions } from '../../../runtime/dictionary/results.js';
+import type { BuildContext } from '../../core/context.js';
 import type { Flags, FlagTable } from '../../core/flags.js';
 import { UsageError } from '../../core/source/diagnostic.js';
+import { follows } from '../../core/versions.js';
 
 export const LT_PROC_FLAGS: FlagTable = {
   analysis: { short: 'a' },
@@ -17,6 +19,8 @@ export const LT_PROC_FLAGS: FlagTable = {
   'tagged-nm-gen': { short: 'm' },
   'non-marked-gen': { short: 'n' },
   'surf-bilingual': { short: 'o' },
+  'surf-bilingual-keep': { short: 'O' },
+  sao: { short: 's' },
   'post-generation': { short: 'p' },
   'inter-generation': { short: 'x' },
   transliteration: { short: 't' },
@@ -27,6 +31,7 @@ export const LT_PROC_FLAGS: FlagTable = {
   'show-weights': { short: 'W' },
   analyses: { short: 'N', value: 'text' },
   'weight-classes': { short: 'L', value: 'text' },
+  'compound-max-elements': { short: 'M', value: 'text' },
   // The rest are ours, for a dictionary that is given as a source.
   direction: { value: 'text' },
   variant: { value: 'text' },
@@ -34,13 +39,17 @@ export const LT_PROC_FLAGS: FlagTable = {
   acx: { value: 'file' },
 };
 
-export type Task = 'analysis' | 'bilingual' | 'generation' | 'post-generation' | 'transliteration';
+export type Task =
+  'analysis' | 'annotation' | 'bilingual' | 'generation' | 'post-generation' | 'transliteration';
+
+const BILINGUAL_FLAGS = ['bilingual', 'surf-bilingual', 'surf-bilingual-keep'];
 
 /** The flags of one row go together; those of different rows do not. */
 const TASK_FLAGS: readonly (readonly [Task, ...string[]])[] = [
   ['analysis', 'analysis'],
   ['analysis', 'decompose-nouns'],
-  ['generation', 'generation', '$1', 'bilingual', 'surf-bilingual'],
+  ['generation', 'generation', '$1', ...BILINGUAL_FLAGS],
+  ['annotation', 'sao'],
   ['post-generation', 'post-generation'],
   ['transliteration', 'inter-generation', 'transliteration'],
 ];
@@ -66,7 +75,7 @@ export function taskOf(flags: Flags): Task {
   if (asked.length > 1) {
     throw new UsageError(`lt-proc cannot combine --${asked[0].name} with --${asked[1].name}`);
   }
-  if (flags.has('bilingual') || flags.has('surf-bilingual')) return 'bilingual';
+  if (BILINGUAL_FLAGS.some((name) => flags.has(name))) return 'bilingual';
   return asked[0]?.task ?? (styleFlag(flags) === undefined ? 'analysis' : 'generation');
 }
 
@@ -75,8 +84,9 @@ export function generates(flags: Flags): boolean {
   return taskOf(flags) === 'generation' || flags.has('generation') || flags.has('$1');
 }
 
-export function directionOf(flags: Flags): 'lr' | 'rl' {
-  const direction = flags.value('direction') ?? (generates(flags) ? 'rl' : 'lr');
+export function directionOf(flags: Flags, context: BuildContext): 'lr' | 'rl' {
+  const debugs = flags.has('debugged-gen') && follows(context, 'bilingual-fields');
+  const direction = flags.value('direction') ?? (generates(flags) || debugs ? 'rl' : 'lr');
   if (direction === 'lr' || direction === 'rl') return direction;
   throw new UsageError(`lt-proc --direction takes lr or rl, not "${direction}"`);
 }
@@ -89,7 +99,7 @@ export function stylesOf(flags: Flags): { style: Style; unmarkedStyle?: Style } 
     : { style };
 }
 
-function countOf(flags: Flags, name: string): number | undefined {
+export function countOf(flags: Flags, name: string): number | undefined {
   const value = flags.value(name);
   if (value === undefined) return undefined;
   if (/^0*[1-9]\d{0,8}$/.test(value)) return Number(value);

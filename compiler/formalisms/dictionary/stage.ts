@@ -1,4 +1,4 @@
-import type { CompoundTags } from '../../../runtime/dictionary/compounds.js';
+import type { CompoundTags } from '../../../runtime/dictionary/part-tally.js';
 import { SPACE } from '../../../runtime/stream/escapes.js';
 import { Lexicon } from '../../../runtime/dictionary/lexicon.js';
 import { matchExactly } from '../../../runtime/dictionary/matching.js';
@@ -42,7 +42,10 @@ function sortFiles({ flags, inputs }: StageRequest): StageFiles {
 
 function dictionaryOf(files: StageFiles, flags: Flags, context: BuildContext): CompiledDictionary {
   const { dictionary: source } = files;
-  const options = { direction: directionOf(flags), allTranslations: flags.has('all-translations') };
+  const options = {
+    direction: directionOf(flags, context),
+    allTranslations: flags.has('all-translations'),
+  };
   if (source.kind !== 'file') return loadDictionary(source, context, options);
   const variants = everyVariant(flags.value('variant')?.split(',') ?? []);
   const acx = files.byFlag.get('acx');
@@ -100,6 +103,7 @@ function roleOf(flags: Flags): string {
 
 export const compileLookUp: StageCompiler = (request, context) => {
   const { flags } = request;
+  const { apertium } = context;
   const files = sortFiles(request);
   const file = filesOf(files.dictionary)[0].path;
   const dictionary = dictionaryOf(files, flags, context);
@@ -108,12 +112,13 @@ export const compileLookUp: StageCompiler = (request, context) => {
   const lexicon = new Lexicon(new Tables(tables));
   checkStart(lexicon, file, context);
   if (taskOf(flags) !== 'analysis')
-    return { role: roleOf(flags), code: emitStage(flags, {}), tables };
+    return { role: roleOf(flags), code: emitStage(flags, { apertium }), tables };
 
   for (const section of dictionary.sections) {
     if (!endingOfSection(section)) context.report(diagnostics.unusableSection(file, section.name));
   }
   const settings = {
+    apertium,
     ...characterSettings(files, flags, context),
     ...(flags.has('decompose-nouns') && {
       compoundTags: findCompoundTags(lexicon, file, context),

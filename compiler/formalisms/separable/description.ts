@@ -19,6 +19,7 @@ export const separable: Formalism = {
     'lsx-proc': {
       flags: {
         'dictionary-case': { short: 'w' },
+        postgen: { short: 'p' },
         repeat: { short: 'r' },
         ...NULL_FLUSH,
       },

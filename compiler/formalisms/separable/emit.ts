@@ -2,7 +2,7 @@ import { RESERVED_TAGS } from '../../../runtime/separable/rules.js';
 import type { SeparableOptions } from '../../../runtime/separable/stage.js';
 import type { Table } from '../../../runtime/tables.js';
 import { EPSILON, type Alphabet } from '../../automata/alphabet.js';
-import { writeStageModule } from '../../core/codegen/stage-module.js';
+import { Code, writeStageModule } from '../../core/codegen/stage-module.js';
 import type { CompiledDictionary } from '../shared/lexicon/compiled.js';
 import type { CompiledStage } from '../../core/program.js';
 import { narrowTable } from '../../core/codegen/narrow-table.js';
@@ -64,18 +64,24 @@ class RuleTables {
   }
 }
 
-function moduleText({ file, tags, copiesCase, repeats }: SeparableOptions): string {
+/** `layout` names an export of the runtime's `layouts.ts`. */
+type Settings = Omit<SeparableOptions, 'tags' | 'layout'> & {
+  readonly layout: 'WHOLE_UNITS' | 'SURFACE_LAST';
+};
+
+function moduleText(settings: Settings, tags: readonly string[]): string {
+  const { file, layout } = settings;
   return writeStageModule({
     summary: `Separable multiwords by the rules of ${file}, which lie in the tables as a transducer.`,
-    imports: { 'separable/stage': ['SeparableStage'] },
+    imports: { 'separable/stage': ['SeparableStage'], 'separable/layouts': [layout] },
     className: 'SeparableStage',
-    arguments: [{ file, tags, copiesCase, repeats }],
+    arguments: [{ ...settings, tags, layout: new Code(layout) }],
   });
 }
 
 export function emitSeparable(
   { alphabet, sections }: CompiledDictionary,
-  options: Omit<SeparableOptions, 'tags'>,
+  settings: Settings,
 ): CompiledStage {
   const tags = alphabet.tags.filter((tag) => !RESERVED_TAGS.includes(tag));
   const tables = new RuleTables(alphabet, tags);
@@ -83,5 +89,5 @@ export function emitSeparable(
   for (const section of sections.toSorted((left, right) => (left.name < right.name ? -1 : 1))) {
     tables.add(section);
   }
-  return { role: 'separable', code: moduleText({ ...options, tags }), tables: tables.build() };
+  return { role: 'separable', code: moduleText(settings, tags), tables: tables.build() };
 }

@@ -1,6 +1,7 @@
 /** Look-up in the compiler's own process, for training and for checks. */
 import { Analyser, type AnalyserOptions } from '../../../../runtime/dictionary/analyser.js';
-import { FormGenerator, type Style } from '../../../../runtime/dictionary/generator.js';
+import { FormGenerator } from '../../../../runtime/dictionary/generator.js';
+import type { Style } from '../../../../runtime/dictionary/styles.js';
 import { Lexicon } from '../../../../runtime/dictionary/lexicon.js';
 import type { StreamWriter } from '../../../../runtime/stream/stage.js';
 import { Tables } from '../../../../runtime/tables.js';

@@ -88,12 +88,14 @@ export const ANY_CHARACTER = '<ANY_CHAR>';
 export const WORD_END = '<$>';
 export const WORD_END_WITH_SPACE = '<$_>';
 export const WORD_END_WITHOUT_SPACE = '<$->';
+export const FIELD_END = '</>';
 export const WORD_ENDS = [WORD_END, WORD_END_WITH_SPACE, WORD_END_WITHOUT_SPACE];
 
-/** The tag for `<t/>`, `<w/>` or `<d/>`, the markers that only separable rules have. */
+/** The tag for `<t/>`, `<w/>`, `<f/>` or `<d/>`, the markers that only separable rules have. */
 export function separableTag({ name, attributes }: Marker): string | undefined {
   if (name === 't') return ANY_TAG;
   if (name === 'w') return ANY_CHARACTER;
+  if (name === 'f') return FIELD_END;
   if (name !== 'd') return undefined;
   if (attributes.space === 'yes') return WORD_END_WITH_SPACE;
   return attributes.space === 'no' ? WORD_END_WITHOUT_SPACE : WORD_END;

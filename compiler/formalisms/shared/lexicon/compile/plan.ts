@@ -7,7 +7,7 @@ import type { Location } from '../../../../core/source/source-file.js';
 import type { Attributes } from '../../../../core/source/xml-cursor.js';
 import { diagnoseMissingParadigm } from './missing-paradigm.js';
 import { invalidPattern, invalidWeight, inventedWildcard, nestedTooDeep } from '../diagnostics.js';
-import { ANY_CHARACTER, ANY_TAG, placeIn, WORD_ENDS } from '../model.js';
+import { ANY_CHARACTER, ANY_TAG, FIELD_END, placeIn, WORD_ENDS } from '../model.js';
 import type { Dictionary, Entry, Pair, Paradigm, ParadigmUse, Part, Section } from '../model.js';
 import type { Equivalents } from '../source/acx.js';
 import { instanceName, withInstances } from '../source/metaparadigms.js';
@@ -68,7 +68,7 @@ export class Planner {
     private readonly diagnostics: Diagnostic[],
   ) {
     const { separable, tags } = dictionary;
-    const builtIn = separable ? [ANY_TAG, ANY_CHARACTER, ...WORD_ENDS] : [];
+    const builtIn = separable ? [ANY_TAG, ANY_CHARACTER, ...WORD_ENDS, FIELD_END] : [];
     const alphabet = new Alphabet([
       ...new Set([...builtIn, ...tags.map(({ name }) => `<${name}>`)]),
     ]);
