@@ -12,6 +12,7 @@ export const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   build: async () => (await import('./builds.js')).builds,
   watch: async () => (await import('./builds.js')).edits,
   server: async () => (await import('./server.js')).server,
+  'server-mixed': async () => (await import('./server.js')).serverBesideLong,
   handbook: async () => (await import('./handbook.js')).handbook,
   tree: async () => (await import('./tree.js')).treeTranslators,
   grammar: async () => (await import('./grammar.js')).largeGrammars,

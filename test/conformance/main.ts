@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { output } from '../support/command.js';
 import { shared } from '../support/reference.js';
-import { SUITES } from './suites.js';
+import { ON_REQUEST, SUITES } from './suites.js';
 
 interface Result {
   suite: string;
@@ -91,5 +91,7 @@ async function runAll(suites: string[]) {
   process.exitCode = failed > 0 || results.length === 0 ? 1 : 0;
 }
 
+const usual = Object.keys(SUITES).filter((name) => values.all || !ON_REQUEST.includes(name));
+
 if (process.send) await runHere(positionals[0]);
-else await runAll(positionals.length > 0 ? positionals : Object.keys(SUITES));
+else await runAll(positionals.length > 0 ? positionals : usual);

@@ -8,6 +8,8 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   documents: async () => (await import('./documents.js')).documents,
   formats: async () => (await import('./formats.js')).formats,
   apy: async () => (await import('./apy.js')).apy,
+  deployment: async () => (await import('./deployment.js')).deployment,
+  frameworks: async () => (await import('./frameworks.js')).frameworks,
   browser: async () => (await import('./browser.js')).inBrowser,
   workbench: async () => (await import('./workbench.js')).workbench,
   package: async () => (await import('./package.js')).packaging,
@@ -27,3 +29,6 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   dictionaries: async () => (await import('./dictionaries.js')).dictionaries,
   authoring: async () => (await import('./authoring.js')).authoring,
 };
+
+/** These install much and take minutes, so they run only by name or under `--all`. */
+export const ON_REQUEST = ['frameworks'];
