@@ -1,4 +1,5 @@
 import { type Dfa, DfaWriter, NO_STATE } from './dfa.js';
+import type { Graph } from './graph.js';
 import { type Grouping, groupIndices } from './grouping.js';
 import { IntList } from './int-list.js';
 import { EPSILON_LABEL, type Nfa, REJECT, START_STATE } from './nfa.js';
@@ -24,8 +25,20 @@ export class StateLimitError extends Error {
 
 /** The subset construction. The result is not minimal: see `minimise`. */
 export function determinise(nfa: Nfa, options: DeterminiseOptions = {}): Dfa {
-  const limit = options.maxStates ?? STATE_ALLOWANCE + GROWTH_ALLOWANCE * nfa.stateCount;
-  return new SubsetConstruction(nfa, options.resolve ?? least).run(limit);
+  return subsetsOf(nfa, groupIndices(nfa.sources, nfa.stateCount), options);
+}
+
+export function determiniseGraph(graph: Graph, options: DeterminiseOptions = {}): Dfa {
+  const members = new Int32Array(graph.labels.length);
+  for (let arc = 0; arc < members.length; arc++) members[arc] = arc;
+  return subsetsOf(graph, { first: graph.firstArc, members }, options);
+}
+
+type Arcs = Pick<Nfa, 'labels' | 'targets' | 'values'>;
+
+function subsetsOf(nfa: Arcs, bySource: Grouping, options: DeterminiseOptions): Dfa {
+  const limit = options.maxStates ?? STATE_ALLOWANCE + GROWTH_ALLOWANCE * nfa.values.length;
+  return new SubsetConstruction(nfa, bySource, options.resolve ?? least).run(limit);
 }
 
 function least(values: readonly number[]): number {
@@ -34,8 +47,7 @@ function least(values: readonly number[]): number {
 
 /** A subset is named by its kernel, the states before closure, which is mostly a single state. */
 class SubsetConstruction {
-  private readonly arcs: Grouping;
-  private readonly nfa: Pick<Nfa, 'labels' | 'targets' | 'values'>;
+  private readonly nfa: Arcs;
   private readonly output: DfaWriter;
   /** For each output state its one input state, or the complement of a number in `largeKernels`. */
   private readonly kernels: IntList;
@@ -50,17 +62,18 @@ class SubsetConstruction {
   private moveCount = 0;
 
   constructor(
-    nfa: Nfa,
+    nfa: Arcs,
+    private readonly arcs: Grouping,
     private readonly resolve: (values: readonly number[]) => number,
   ) {
+    const stateCount = nfa.values.length;
     this.nfa = { labels: nfa.labels, targets: nfa.targets, values: nfa.values };
     // Closing over empty arcs copies arcs, so the result tends to have more of them.
-    this.output = new DfaWriter(nfa.stateCount, 2 * nfa.labels.length);
-    this.kernels = new IntList(nfa.stateCount);
-    this.arcs = groupIndices(nfa.sources, nfa.stateCount);
-    this.stateOfSingleKernel = new Int32Array(nfa.stateCount).fill(NO_STATE);
-    this.lastClosedIn = new Int32Array(nfa.stateCount).fill(NO_STATE);
-    this.pending = new Int32Array(nfa.stateCount);
+    this.output = new DfaWriter(stateCount, 2 * nfa.labels.length);
+    this.kernels = new IntList(stateCount);
+    this.stateOfSingleKernel = new Int32Array(stateCount).fill(NO_STATE);
+    this.lastClosedIn = new Int32Array(stateCount).fill(NO_STATE);
+    this.pending = new Int32Array(stateCount);
     this.moves = new Int32Array(nfa.labels.length);
   }
 

@@ -1,4 +1,5 @@
-import { type Dfa, DfaWriter, NO_STATE } from './dfa.js';
+import { type Dfa, NO_STATE } from './dfa.js';
+import { arcSources, connect, type Graph, mergeClasses } from './graph.js';
 import { type Grouping, groupIndices } from './grouping.js';
 import { REJECT, START_STATE } from './nfa.js';
 import { Partition } from './partition.js';
@@ -19,8 +20,13 @@ export function minimise(dfa: Dfa): Dfa {
   const { classes, cyclic } = classifyBySuffix(dfa);
   const merged = mergeClasses(dfa, classes);
   if (!cyclic) return merged;
-  const live = mergeClasses(merged, liveStates(merged));
+  const live = connect(merged);
   return mergeClasses(live, classifyByRefinement(live));
+}
+
+/** Merges states with the same arcs in the same order, so that every path keeps its shape. */
+export function shareSuffixes(graph: Graph): Graph {
+  return mergeClasses(graph, classifyBySuffix(graph).classes);
 }
 
 /**
@@ -70,23 +76,6 @@ function classOf(dfa: Dfa, state: number, classes: Classes, signatures: Sequence
   return signatures.intern();
 }
 
-/** Puts each state from which something is accepted in a class of its own. */
-function liveStates(dfa: Dfa): Classes {
-  const sources = arcSources(dfa);
-  const { first, members } = groupIndices(dfa.targets, dfa.values.length);
-  const classes = dfa.values.map((value, state) => (value === REJECT ? NO_STATE : state));
-  const pending = Array.from(classes.filter((state) => state !== NO_STATE));
-  for (let state = pending.pop(); state !== undefined; state = pending.pop()) {
-    for (let index = first[state]; index < first[state + 1]; index++) {
-      const source = sources[members[index]];
-      if (classes[source] !== NO_STATE) continue;
-      classes[source] = source;
-      pending.push(source);
-    }
-  }
-  return classes;
-}
-
 /** Hopcroft's refinement, in Valmari and Lehtinen's form for partial transition functions. */
 function classifyByRefinement(dfa: Dfa): Classes {
   const sources = arcSources(dfa);
@@ -117,31 +106,4 @@ function groupEqual(keys: Int32Array): Grouping {
   const groups = new Map<number, number>();
   const denseKeys = keys.map((key) => groups.get(key) ?? groups.set(key, groups.size).size - 1);
   return groupIndices(denseKeys, groups.size);
-}
-
-function arcSources({ firstArc, targets, values }: Dfa): Int32Array {
-  const sources = new Int32Array(targets.length);
-  for (let state = 0; state < values.length; state++) {
-    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) sources[arc] = state;
-  }
-  return sources;
-}
-
-function mergeClasses({ firstArc, labels, targets, values }: Dfa, classes: Classes): Dfa {
-  const output = new DfaWriter(values.length, labels.length);
-  const stateOfClass = new Int32Array(values.length).fill(NO_STATE);
-  const representatives = [START_STATE];
-  if (classes[START_STATE] !== NO_STATE) stateOfClass[classes[START_STATE]] = START_STATE;
-  for (const state of representatives) {
-    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
-      const targetClass = classes[targets[arc]];
-      if (targetClass === NO_STATE) continue;
-      if (stateOfClass[targetClass] === NO_STATE) {
-        stateOfClass[targetClass] = representatives.push(targets[arc]) - 1;
-      }
-      output.addArc(labels[arc], stateOfClass[targetClass]);
-    }
-    output.closeState(values[state]);
-  }
-  return output.finish();
 }

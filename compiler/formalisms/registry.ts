@@ -6,6 +6,7 @@ import { dictionary } from './dictionary/description.js';
 import { format } from './format/description.js';
 import { grammar } from './grammar/description.js';
 import { listing } from './listing/description.js';
+import { morphology } from './morphology/description.js';
 import { proofing } from './proofing/description.js';
 import { selection } from './selection/description.js';
 import { separable } from './separable/description.js';
@@ -20,6 +21,7 @@ const FORMALISMS: readonly Formalism[] = [
   format,
   grammar,
   listing,
+  morphology,
   proofing,
   selection,
   separable,

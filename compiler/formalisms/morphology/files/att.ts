@@ -1,0 +1,61 @@
+/** AT&T text, as `hfst-txt2fst` reads it and `hfst-fst2txt` writes it. */
+import { EMPTY, type Fst, Labels } from '../../../automata/fst/fst.js';
+import { graphOf } from '../../../automata/graph.js';
+import { Nfa, REJECT } from '../../../automata/nfa.js';
+import { CompileError } from '../../../core/source/diagnostic.js';
+import type { SourceFile } from '../../../core/source/source-file.js';
+import { malformedTransducer } from '../diagnostics.js';
+
+/** One transducer for each part of the text between lines of `--`. */
+export function readAttText(source: SourceFile, epsilon = '@0@'): Fst[] {
+  const nameOf = (field: string): string =>
+    [epsilon, '@0@', '@_EPSILON_SYMBOL_@'].includes(field)
+      ? ''
+      : field.replaceAll('@_SPACE_@', ' ').replaceAll('@_TAB_@', '\t').replaceAll('@_COLON_@', ':');
+  let offset = 0;
+  return source.text.split(/(?<=^--\n)/m).map((part) => {
+    const labels = new Labels();
+    const nfa = new Nfa();
+    const states = new Map([[0, 0]]);
+    const stateOf = (number: number): number =>
+      states.get(number) ?? states.set(number, nfa.addState()).size - 1;
+    for (const { 0: line, index } of part.matchAll(/^(?!--$).*\S.*/gm)) {
+      const fields = line.split(/[ \t]+/).filter(Boolean);
+      const isFinal = fields.length <= 2;
+      const [from, to] = [fields[0], isFinal ? '0' : fields[1]].map(Number);
+      const weight = Number(fields.at(isFinal ? 1 : 4) ?? 0);
+      if (fields.length === 3 || Number.isNaN(from + to + weight)) {
+        const cause =
+          'a line needs a final state, or two states and two symbols, and may add a weight';
+        throw new CompileError(malformedTransducer(source.at(offset + index), cause));
+      }
+      if (isFinal) nfa.accept(stateOf(from), labels.label(EMPTY, EMPTY, weight));
+      else
+        nfa.addArc(
+          stateOf(from),
+          labels.named(nameOf(fields[2]), nameOf(fields[3]), weight),
+          stateOf(to),
+        );
+    }
+    offset += part.length;
+    return { labels, graph: graphOf(nfa) };
+  });
+}
+
+export function writeAttText({ labels, graph }: Fst): string {
+  const { firstArc, targets, values } = graph;
+  const fieldOf = (symbol: number): string =>
+    labels.symbols[symbol].replaceAll(' ', '@_SPACE_@').replaceAll('\t', '@_TAB_@') || '@0@';
+  const ends = labels.weights.map((weight) => `\t${weight.toFixed(6)}\n`);
+  const tails = ends.map(
+    (end, label) => `\t${fieldOf(labels.inputs[label])}\t${fieldOf(labels.outputs[label])}${end}`,
+  );
+  const lines: string[] = [];
+  for (let state = 0; state < values.length; state++) {
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+      lines.push(`${state}\t${targets[arc]}${tails[graph.labels[arc]]}`);
+    }
+    if (values[state] !== REJECT) lines.push(`${state}${ends[values[state]]}`);
+  }
+  return lines.join('');
+}

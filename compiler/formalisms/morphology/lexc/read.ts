@@ -1,0 +1,99 @@
+import { CompileError } from '../../../core/source/diagnostic.js';
+import type { SourceFile } from '../../../core/source/source-file.js';
+import { lexiconRedefined } from '../diagnostics.js';
+import { Scanner, unescaped } from '../scanner.js';
+import type { Lexc, LexcEntry, LexcLexicon, Span } from './model.js';
+
+const BLANK = /(?:[ \t\n]+|!.*)*/y;
+const WORD = /(?:[^ \t\n!%:;<"]+|%.)(?:[^ \t\n!%:;<"]|%.)*/y;
+const SYMBOL = /(?:[^ \t\n!%]|%.)+/y;
+const LEXICON = /(?:LEXICON|Lexicon)[ \t]+(?=[^\s;:])/y;
+const SECTION = /(?:LEXICON|Lexicon|Definitions|Declarations|NOFLAGS|NoFlags|END)(?!\S)/y;
+const END = /END(?=[ \t]*(?:!.*)?$)/my;
+const REST_OF_ENTRY = /.*/y;
+
+export function readLexc(source: SourceFile): Lexc {
+  const scanner = new Scanner(source, BLANK);
+  const lexc: Lexc = { source, multichars: [], definitions: [], lexicons: new Map() };
+  readDeclarations(scanner, lexc);
+  if (!scanner.sees(LEXICON)) scanner.fail('Multichar_Symbols, Definitions or LEXICON');
+  let entries: LexcEntry[] = [];
+  const readNext = (): void => {
+    if (scanner.takeAdjacent(LEXICON) === undefined) entries.push(readEntry(scanner));
+    else ({ entries } = openLexicon(scanner, lexc));
+  };
+  while (!scanner.atEnd() && !scanner.sees(END)) scanner.recover(REST_OF_ENTRY, readNext);
+  scanner.finish();
+  return lexc;
+}
+
+function readDeclarations(scanner: Scanner, { multichars, definitions }: Lexc): void {
+  const goesOn = (): boolean => !scanner.atEnd() && !scanner.sees(SECTION);
+  if (scanner.takes(/Multichar_Symbols|MULTICHAR_SYMBOLS|Alphabets?/y)) {
+    while (goesOn()) {
+      const { offset } = scanner.here();
+      multichars.push({ name: unescaped(scanner.expect(SYMBOL, 'a symbol')), offset });
+    }
+  }
+  // These name the lexicons that hyperminimisation leaves alone, which changes no word.
+  if (scanner.takes(/NOFLAGS|NoFlags/y)) scanner.expect(/[^;]*;/y, '";"');
+  if (!scanner.takes(/Definitions|Declarations/y)) return;
+  while (goesOn()) {
+    const { offset } = scanner.here();
+    const name = scanner.expect(/[^\s=]+/y, 'the name of a definition');
+    scanner.expect('=');
+    definitions.push({
+      name,
+      offset,
+      regex: readSpan(scanner, /(?:%.|"[^"\n]*"|!.*|[^;%])*/y, ';'),
+    });
+  }
+}
+
+function readSpan(scanner: Scanner, content: RegExp, closing: string): Span {
+  const start = scanner.offset;
+  scanner.takeAdjacent(content);
+  const end = scanner.offset;
+  scanner.expect(closing);
+  return { start, end };
+}
+
+function openLexicon(scanner: Scanner, { lexicons, source }: Lexc): LexcLexicon {
+  const place = scanner.here();
+  const name = unescaped(scanner.expect(WORD, 'the name of a lexicon'));
+  const earlier = lexicons.get(name);
+  if (earlier) {
+    throw new CompileError(lexiconRedefined(place, name, source.positionOf(earlier.offset).line));
+  }
+  const lexicon = { name, offset: place.offset, entries: [] };
+  lexicons.set(name, lexicon);
+  return lexicon;
+}
+
+/** `[UPPER][:[LOWER]] NEXT ["GLOSS"] ;`, or `<REGEX> NEXT ["GLOSS"] ;`. */
+function readEntry(scanner: Scanner): LexcEntry {
+  const { offset } = scanner;
+  const regex = scanner.takeAdjacent('<')
+    ? readSpan(scanner, /(?:%.|"[^"\n]*"|\{[^}\n]*\}|[-@=^]>|[^>%])*/y, '>')
+    : undefined;
+  let upper = regex ? '' : (scanner.takeAdjacent(WORD) ?? '');
+  const hasColon = !regex && scanner.takes(':');
+  scanner.skip();
+  let nextOffset = hasColon ? scanner.offset : offset;
+  let lower = hasColon ? (scanner.takeAdjacent(WORD) ?? '') : upper;
+  scanner.skip();
+  const wordOffset = scanner.offset;
+  let next = scanner.takeAdjacent(WORD);
+  if (next === undefined) {
+    // What looked like a form was the continuation.
+    next = lower || scanner.fail('the name of the next lexicon, or "#"');
+    lower = '';
+    if (!hasColon) upper = '';
+  } else {
+    nextOffset = wordOffset;
+  }
+  const gloss = scanner.take(/"[^"\n]*"/y);
+  scanner.expect(';', '";" at the end of the entry');
+  const weight = gloss === undefined ? 0 : Number(/weight:\s*(-?[\d.]+)/.exec(gloss)?.[1]) || 0;
+  return { offset, upper, lower, regex, next: unescaped(next), nextOffset, weight };
+}

@@ -1,0 +1,40 @@
+/**
+ * `lt-comp` numbers symbol pairs as they first come in AT&T text, and those numbers decide the order
+ * of a word's analyses. So arcs and states are listed as HFST lists them.
+ */
+import { DfaWriter, NO_STATE } from '../../../automata/dfa.js';
+import type { Fst } from '../../../automata/fst/fst.js';
+import { type Graph, sortArcs } from '../../../automata/graph.js';
+import { START_STATE } from '../../../automata/nfa.js';
+
+/** As after the optimised look-up format, which sorts arcs by the name of their input. */
+export function inLookUpOrder({ labels, graph }: Fst): Fst {
+  const names = labels.symbols.toSorted();
+  const ranks = labels.inputs.map((input) => names.indexOf(labels.symbols[input]));
+  return { labels, graph: numberedFromStack(sortArcs(graph, ranks)) };
+}
+
+/** A state gets its number when it is first seen, and the state seen last is looked at first. */
+function numberedFromStack({ firstArc, labels, targets, values }: Graph): Graph {
+  const numbers = new Int32Array(values.length).fill(NO_STATE);
+  const seen = new Int32Array(values.length);
+  const pending = [START_STATE];
+  let count = 1;
+  numbers[START_STATE] = START_STATE;
+  for (let state = pending.pop(); state !== undefined; state = pending.pop()) {
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+      if (numbers[targets[arc]] !== NO_STATE) continue;
+      seen[count] = targets[arc];
+      numbers[targets[arc]] = count++;
+      pending.push(targets[arc]);
+    }
+  }
+  const output = new DfaWriter(count, labels.length);
+  for (const state of seen.subarray(0, count)) {
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+      output.addArc(labels[arc], numbers[targets[arc]]);
+    }
+    output.closeState(values[state]);
+  }
+  return output.finish();
+}

@@ -1,0 +1,33 @@
+import { digest } from '../../../core/digest.js';
+import type { MadeContent, MadeFile, MakerContext } from '../../../core/made-file.js';
+import { writeAttText } from '../files/att.js';
+import { writeHfst } from '../files/write-binary.js';
+import { Evaluator, pathOf } from './evaluate.js';
+import { compileRules, type Contents } from './sources.js';
+import { filesUnder, isStepFile, stepOf } from './step.js';
+
+export async function makeTransducer(file: MadeFile, context: MakerContext): Promise<MadeContent> {
+  const evaluator = new Evaluator(context, await prepare(file, context));
+  if (stepOf(file).name !== 'print') return { content: writeHfst(evaluator.wholeOf(file)) };
+  return { content: evaluator.allOf(file).map(writeAttText).join('--\n') };
+}
+
+/** Makes what other makers make, and fetches the rules, which seldom change, from the disk cache. */
+async function prepare(file: MadeFile, context: MakerContext): Promise<Map<string, Contents>> {
+  const ready = new Map<string, Contents>();
+  for (const each of filesUnder(file)) {
+    if (!isStepFile(each)) {
+      await context.make(each);
+      continue;
+    }
+    const step = stepOf(each);
+    if (step.name !== 'twol') continue;
+    const source = context.readSource(pathOf(each.recipe.inputs[0]));
+    const key = `two-level rules ${digest(JSON.stringify(step) + source.text)}`;
+    ready.set(
+      each.path,
+      await context.stored(key, () => compileRules(source, step.options, context)),
+    );
+  }
+  return ready;
+}

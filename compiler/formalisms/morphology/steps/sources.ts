@@ -1,0 +1,95 @@
+/** The steps that compile text. */
+import { type Fst, minimal } from '../../../automata/fst/fst.js';
+import { unite } from '../../../automata/fst/operations.js';
+import type { RuleSet } from '../../../automata/fst/rule-set.js';
+import type { BuildContext } from '../../../core/context.js';
+import { pathBeside } from '../../../core/file-names.js';
+import { authorFilesOf, filesOf, type Resource } from '../../../core/resource.js';
+import type { Diagnostic } from '../../../core/source/diagnostic.js';
+import type { SourceFile } from '../../../core/source/source-file.js';
+import { readAttText } from '../files/att.js';
+import { readHfst } from '../files/binary.js';
+import { readStrings } from '../files/strings.js';
+import { checkLexc, undefinedLexicons } from '../lexc/check.js';
+import { compileLexc } from '../lexc/compile.js';
+import { readLexc } from '../lexc/read.js';
+import { checkLexd } from '../lexd/check.js';
+import { compileLexd } from '../lexd/compile.js';
+import { readLexd } from '../lexd/read.js';
+import { compileRegexFile } from '../regex/compile.js';
+import { checkTwol } from '../twol/check.js';
+import { compileTwol, type RuleCache, type TwolOptions } from '../twol/compile.js';
+import { readTwol } from '../twol/read.js';
+import type { SourceStep } from './step.js';
+
+/** What an `.hfst` file holds. */
+export type Contents = readonly Fst[] | RuleSet;
+
+/** `ready` is the result, if it is at hand; the source is then read only so that it is watched. */
+export function compileSource(
+  step: SourceStep,
+  input: Resource,
+  context: BuildContext,
+  ready?: Contents,
+): Contents {
+  const source = context.readSource(filesOf(input)[0].path);
+  if (context.linting) lint(step, input, context);
+  if (ready) return ready;
+  context.progress(`compiling ${source.name}`);
+  const readFile = fileReader(source, context);
+  const joined = (fsts: Fst[], unites: boolean): Fst[] => (unites ? [minimal(unite(fsts))] : fsts);
+  switch (step.name) {
+    case 'lexc': {
+      const lexc = readLexc(source);
+      for (const warning of undefinedLexicons(lexc)) context.report(warning);
+      return [compileLexc(lexc, readFile)];
+    }
+    case 'lexd':
+      return [compileLexd(readLexd(source))];
+    case 'twol':
+      return compileRules(source, step.options, context);
+    case 'regex':
+      return joined(
+        compileRegexFile(source, { definitions: new Map(), readFile }, step.byLine),
+        step.unites,
+      );
+    case 'strings':
+      return joined(readStrings(source.text, step), step.unites);
+    case 'att':
+      return readAttText(source, step.epsilon);
+  }
+}
+
+export function compileRules(
+  source: SourceFile,
+  options: TwolOptions,
+  context: BuildContext,
+): RuleSet {
+  const cache = context.retained<RuleCache>(`two-level rules ${source.path}`, () => new Map());
+  const { symbols, pairs, tables } = compileTwol(readTwol(source), options, cache);
+  return { symbols, pairs, tables };
+}
+
+/** Reads the compiled files that a source's regular expressions name. */
+export function fileReader(source: SourceFile, context: BuildContext): (name: string) => Fst {
+  return (name) => {
+    const path = pathBeside(source.path, name);
+    return readHfst(context.readBytes(path), path)[0];
+  };
+}
+
+/** Looks at the author's whole file where there is one, as a filter may hide a lexicon's only use. */
+function lint(step: SourceStep, input: Resource, context: BuildContext): void {
+  const written = authorFilesOf(input);
+  const isWhole = written.length === 1 && /\.(lexc|lexd|twol|twoc)$/.test(written[0]);
+  const path = isWhole ? written[0] : filesOf(input)[0].path;
+  context.memo(`${step.name} lint ${path}`, () => {
+    for (const warning of warningsOf(step, context.readSource(path))) context.report(warning);
+  });
+}
+
+function warningsOf(step: SourceStep, source: SourceFile): Iterable<Diagnostic> {
+  if (step.name === 'lexc') return checkLexc(readLexc(source));
+  if (step.name === 'lexd') return checkLexd(readLexd(source));
+  return step.name === 'twol' ? checkTwol(readTwol(source), step.options) : [];
+}
