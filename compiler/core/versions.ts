@@ -39,6 +39,11 @@ export const DIFFERENCES = {
   ],
   // Constraint Grammar
   // Selection and anaphora
+  matchChosenByActions: [
+    '`lrx-proc`, when matches of one rule with `<repeat>` end at the same word',
+    'counts the longest',
+    'counts the one whose actions sort first',
+  ],
   // Transfer
   slashInTransferTag: [
     '`apertium-transfer -b`, on a tag such as `<9/10>`',
@@ -51,6 +56,11 @@ export const DIFFERENCES = {
     'goes on after that many words',
   ],
   // Tree transfer
+  loneWordsReparsed: [
+    '`rtx-proc`, on a word that the chosen parse leaves outside all phrases',
+    'writes it as it is',
+    'applies the one-word rules to it',
+  ],
   // Formats and modes
 } as const satisfies Record<string, Difference>;
 

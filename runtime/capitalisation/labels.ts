@@ -1,8 +1,8 @@
 // The labels of the rule automaton, for its writer and its reader. It reads a word as
 // `SURFACE CASE/LEMMA CASE/lemma<tags>/form`, and then takes one arc for what the rule chooses.
 
-/** What a rule can choose for a word. Of those with equal votes, the earliest here wins. */
-export const CHOICES = ['dix', 'aa', 'Aa', 'AA', 'skip'] as const;
+/** What a rule can choose for a word. Of the cases with equal votes, the last here wins. */
+export const CHOICES = ['AA', 'Aa', 'aa', 'dix', 'skip'] as const;
 
 export type Choice = (typeof CHOICES)[number];
 

@@ -1,4 +1,3 @@
-import { TranslationError } from '../errors.js';
 import type { Batch } from '../stream/batch.js';
 import { BOND, bondIn, ESCAPE, SUPERBLANK } from '../stream/blanks.js';
 import { BoundedCache } from '../stream/bounded-cache.js';
@@ -18,10 +17,9 @@ export interface CaseRules {
   readonly keepsMarks: boolean;
 }
 
-/** Only a long `<repeat>` of alternatives that choose differently comes near it. */
-const MOST_MATCHES = 100_000;
-
 const SKIP = CHOICES.indexOf('skip');
+/** Sorts after any choices. */
+const AFTER_ALL = '9';
 const BLANK_TOKEN = new RegExp(`${BOND}|(${ESCAPE}|${SUPERBLANK})`, 'gs');
 
 /** What is worked out once for each distinct word with its mark. */
@@ -42,13 +40,11 @@ interface Word {
   readonly votes: number[];
 }
 
-/** A run of words that some rule may yet match, by its last word, with one choice for each. */
+/** The latest words, as some rules match them. */
 interface Match {
-  readonly word: Word;
-  readonly choice: number;
   readonly place: Place;
-  readonly before: Match | undefined;
-  readonly length: number;
+  /** A digit for each word: its index into `CHOICES`. */
+  readonly choices: string;
 }
 
 /** The output is plain text, where a bond that belongs to no word would never be closed. */
@@ -63,6 +59,8 @@ export class CaseRestorer implements UnitStage {
   private readonly entries = new BoundedCache<string, Entry>();
   private waiting: Word[] = [];
   private matches: Match[] = [];
+  /** By rule, the choices of the one match that counts among those that end at the latest word. */
+  private readonly completed = new Map<number, string>();
   private isAtBeginning = true;
 
   constructor(
@@ -76,13 +74,17 @@ export class CaseRestorer implements UnitStage {
     for (let index = 0; index < length; index++) {
       this.advance(this.wordOf(blanks[index], units[index].text));
     }
-    this.writeAllBut(this.matches.reduce((most, match) => Math.max(most, match.length), 0));
+    const inReach = [...this.matches.map(({ choices }) => choices), ...this.completed.values()];
+    this.writeAllBut(inReach.reduce((most, choices) => Math.max(most, choices.length), 0));
   }
 
   finish(tail: string): void {
+    // In the reference, a match that ends a document votes once more, each time for the next word.
+    for (const [rule, choices] of this.completed) this.vote(rule, choices.slice(0, -1));
     this.writeAllBut(0);
     this.context.out.text(withoutBonds(tail));
     this.matches = [];
+    this.completed.clear();
     this.isAtBeginning = true;
   }
 
@@ -112,41 +114,52 @@ export class CaseRestorer implements UnitStage {
   }
 
   private advance(word: Word): void {
-    const { automaton, matches: earlier } = this;
-    this.waiting.push(word);
-    this.matches = [];
-    for (const match of earlier) this.extend(match, match.place, word);
-    this.extend(undefined, this.isAtBeginning ? automaton.beginning : automaton.start, word);
+    const { automaton, completed } = this;
+    const start = this.isAtBeginning ? automaton.beginning : automaton.start;
+    const extended: Match[] = [];
     this.isAtBeginning = false;
-    if (this.matches.length <= MOST_MATCHES) return;
-    throw new TranslationError(
-      `The rules of ${this.rules.file} match the same words in over ${MOST_MATCHES} ways.`,
-    );
+    this.waiting.push(word);
+    if (completed.size > 0) completed.clear();
+    this.matches.push({ place: start, choices: '' });
+    for (const match of this.matches) {
+      for (const { choice, target: place } of this.movesOf(word.entry, match.place)) {
+        const choices = match.choices + choice;
+        for (const rule of place.rules) {
+          if (choices < (completed.get(rule) ?? AFTER_ALL)) completed.set(rule, choices);
+        }
+        // Matches come in the order of their choices, so a later twin could never count.
+        const isTwin = (other: Match): boolean =>
+          other.place.key === place.key && other.choices.length === choices.length;
+        if (place.isOpen && !extended.some(isTwin)) extended.push({ place, choices });
+      }
+    }
+    this.matches = extended;
+    for (const [rule, choices] of completed) this.vote(rule, choices);
   }
 
-  private extend(before: Match | undefined, from: Place, word: Word): void {
-    const { entry } = word;
-    let moves = entry.moves.get(from.key);
+  private movesOf(entry: Entry, place: Place): readonly Move[] {
+    let moves = entry.moves.get(place.key);
     if (moves === undefined) {
-      entry.moves.set(from.key, (moves = this.automaton.movesFrom(from, entry.spelling)));
+      entry.moves.set(place.key, (moves = this.automaton.movesFrom(place, entry.spelling)));
     }
-    for (const { choice, target } of moves) {
-      const match = { word, choice, place: target, before, length: (before?.length ?? 0) + 1 };
-      for (const rule of target.rules) this.vote(match, rule);
-      if (target.isOpen) this.matches.push(match);
-    }
+    return moves;
   }
 
-  private vote(match: Match, rule: number): void {
+  /** The choices are for the latest words. */
+  private vote(rule: number, choices: string): void {
     const [weight, line, name] = this.rules.rules[rule];
-    for (let step: Match | undefined = match; step !== undefined; step = step.before) {
-      if (step.choice === SKIP) continue;
-      step.word.votes[step.choice] += weight;
-      this.context.trace?.({
+    const start = this.waiting.length - choices.length;
+    for (let offset = 0; offset < choices.length; offset++) {
+      const choice = Number(choices[offset]);
+      if (choice === SKIP) continue;
+      const { votes, entry } = this.waiting[start + offset];
+      votes[choice] += weight;
+      const { trace } = this.context;
+      trace?.({
         rule: name,
         file: this.rules.file,
         line,
-        subject: `${step.word.entry.form} → ${CHOICES[step.choice]}`,
+        subject: `${entry.form} → ${CHOICES[choice]}`,
       });
     }
   }
@@ -157,7 +170,7 @@ export class CaseRestorer implements UnitStage {
       0,
       this.waiting.length - held,
     )) {
-      const form = inCase(entry, votes.indexOf(Math.max(...votes)));
+      const form = inCase(entry, votes.lastIndexOf(Math.max(...votes)));
       text += bond === '' || form === '' ? blank + form : `${blank}${bond}${form}[[/]]`;
     }
     this.context.out.text(text);

@@ -12,6 +12,8 @@ export interface RuleSet {
   readonly file: string;
   /** The tags that the rules name, in the order of their symbols. */
   readonly tags: readonly string[];
+  /** Which counts of the matches of one rule that end at the same word. */
+  readonly counts: 'the longest' | 'the first by its actions';
   /** Receives the lines of `lrx-proc -t`. */
   readonly log?: (line: string) => void;
 }
@@ -50,8 +52,6 @@ export class RuleStage implements UnitStage {
   /** The matches under way, longest first. */
   private readonly threads: MatchState[];
   private threadCount = 2;
-  /** The rules that have fired at the latest word. */
-  private fired: number[] = [];
 
   constructor(
     private readonly context: StageContext,
@@ -114,21 +114,37 @@ export class RuleStage implements UnitStage {
   private advance(unitClass: UnitClass): void {
     const { matcher, threads, threadCount } = this;
     let alive = 0;
+    let hasMatches = false;
     for (let index = 0; index < threadCount; index++) {
       const state = matcher.step(threads[index], unitClass);
       if (state === matcher.dead) continue;
       threads[alive++] = state;
-      if (state.matches !== undefined) for (const match of state.matches) this.fire(match);
+      if (state.matches !== undefined) hasMatches = true;
     }
+    if (hasMatches) this.fireAll(alive);
     threads[alive] = matcher.start;
     this.threadCount = alive + 1;
-    if (this.fired.length > 0) this.fired = [];
   }
 
-  /** Of a rule's matches that end at one word, only the longest counts. */
+  private fireAll(threadCount: number): void {
+    const chosen: RuleMatch[] = [];
+    for (let index = 0; index < threadCount; index++) {
+      const { matches } = this.threads[index];
+      if (matches === undefined) continue;
+      for (const match of matches) {
+        let rival = 0;
+        while (rival < chosen.length && chosen[rival].rule !== match.rule) rival++;
+        if (rival === chosen.length || this.outranks(match, chosen[rival])) chosen[rival] = match;
+      }
+    }
+    for (const match of chosen) this.fire(match);
+  }
+
+  private outranks(shorter: RuleMatch, longer: RuleMatch): boolean {
+    return this.rules.counts !== 'the longest' && shorter.actions < longer.actions;
+  }
+
   private fire({ rule, actions }: RuleMatch): void {
-    if (this.fired.includes(rule)) return;
-    this.fired.push(rule);
     const start = this.heldCount - actions.length;
     let hasVoted = false;
     for (let offset = 0; offset < actions.length; offset++) {

@@ -29,33 +29,28 @@ interface Piece {
   text: string;
 }
 
-/** Splits a word where `+` joins it, and moves its queue behind the first lemma. */
+/** The reference takes even an escaped `<` or `>` for a tag's. */
+const LEMMA = /^[^<]*?(?=\\?<|$)/s;
+const QUEUE = String.raw`#(?:\\[^<]|[^\\<+])*`;
+const SEGMENT = new RegExp(String.raw`${QUEUE}|\\?<(?:\\[^>]|[^\\>#])*|\\?.`, 'gs');
+
+/** Splits a word where `+` joins it, and moves its queues behind the first lemma. */
 function splitWord(text: string, splitsCompounds: boolean): Piece[] {
-  const pieces: Piece[] = [{ blank: '', text: '' }];
-  let lemma = '';
-  let place: 'lemma' | 'tags' | 'queue' = 'lemma';
-  let isInTag = false;
   // The reference takes an escaped `$` for the end of the word, and copies the rest.
-  const end = text.includes('$') ? text.indexOf('$') - 1 : text.length;
-  for (const token of text.slice(0, end).match(/\\?./gs) ?? []) {
-    // It also takes an escaped `<` or `>` for a tag's.
-    if (token.endsWith('<')) place = 'tags';
-    if (token.endsWith('<') || token.endsWith('>')) isInTag = token.endsWith('<');
-    if (token === '#' && place === 'tags') place = 'queue';
-    const isBetweenTags = place === 'tags' && !isInTag;
-    if (token === '+' && (isBetweenTags || place === 'queue')) {
-      pieces.push({ blank: ' ', text: '' });
-      place = 'tags';
-    } else if (token === '~' && isBetweenTags) {
-      if (splitsCompounds) pieces.push({ blank: '', text: '' });
-    } else if (place === 'tags') {
-      pieces[pieces.length - 1].text += token;
-    } else {
-      lemma += token;
+  const word = text.includes('$') ? text.slice(0, text.indexOf('$') - 1) : text;
+  const [lemma = ''] = LEMMA.exec(word) ?? [];
+  const segments: string[] = word.slice(lemma.length).match(SEGMENT) ?? [];
+  const isQueue = (segment: string): boolean => segment.startsWith('#');
+  let last = { blank: '', text: lemma + segments.filter(isQueue).join('') };
+  const pieces = [last];
+  for (const segment of segments) {
+    if (segment === '+' || (segment === '~' && splitsCompounds)) {
+      pieces.push((last = { blank: segment === '+' ? ' ' : '', text: '' }));
+    } else if (segment !== '~' && !isQueue(segment)) {
+      last.text += segment;
     }
   }
-  pieces[0].text = lemma + pieces[0].text;
-  pieces[pieces.length - 1].text += text.slice(end);
+  last.text += text.slice(word.length);
   return pieces;
 }
 

@@ -117,6 +117,19 @@ export class TreeBuilder {
     if (this.current !== undefined) this.current.expansion = expansion;
   }
 
+  /** The open node stands for `node` from now on. */
+  takeSubtree(node: TreeNode): void {
+    this.adopt(node.children);
+    this.expandBy(node.expansion);
+  }
+
+  /** Emits the open node as the phrase over all that the rule matched. */
+  emitPhrase(expansion: number): void {
+    this.expandBy(expansion);
+    this.adoptInputs();
+    this.emit();
+  }
+
   emit(): void {
     const node = this.close();
     if (node !== undefined) this.put(node);

@@ -32,6 +32,8 @@ export interface TreeGrammar {
   readonly readsReferences: boolean;
   /** `-F`: of the parses that end in the same span, only the heaviest live on. */
   readonly filtersEagerly: boolean;
+  /** Whether the words that the chosen parse leaves outside all phrases are parsed once more, alone. */
+  readonly reparsesLoneWords: boolean;
   /** `-T`: print the parse trees. */
   readonly treeLayout: TreeLayout | undefined;
   readonly writesText: boolean;

@@ -15,11 +15,35 @@ const MOST_IDLE_REDUCTIONS = 64;
 
 const MOST_REDUCTIONS_PER_WORD = 10_000;
 
+/** A further result of a rule, which is yet to be read like input. */
+interface Debt {
+  readonly node: TreeNode;
+  /** As in the reference, a result that is no blank is its own look-ahead. */
+  readonly ahead: TreeNode | undefined;
+  readonly spanStart: number;
+  readonly spanEnd: number;
+  readonly idleCount: number;
+  readonly later: Debt | undefined;
+}
+
+/** A stack whose top is new. */
+class Task {
+  constructor(
+    readonly branch: Branch,
+    readonly ahead: TreeNode | undefined,
+    readonly owed: Debt | undefined,
+    /** The reductions in a row that did not shorten the stack, and what one that does leaves of it. */
+    readonly idleCount: number,
+    readonly idleFloor: number,
+  ) {}
+}
+
 /** A shift-reduce parser that follows every choice, until no stack can use the next word. */
 export class Parser {
   private branches: Branch[] = [];
   private states: ParseStates;
   private pruner: Pruner | undefined = undefined;
+  private readonly agenda: Task[] = [];
   private wordCount = 0;
   private reductionsLeft = 0;
 
@@ -41,7 +65,7 @@ export class Parser {
     this.wordCount = 1;
     this.reductionsLeft = MOST_REDUCTIONS_PER_WORD;
     const reached: Branch[] = [];
-    this.reduceFully(this.push(undefined, word, 0, variables), next, 0, reached);
+    this.explore(this.push(undefined, word, 0, variables), next, reached);
     return this.carryOn(reached, next);
   }
 
@@ -51,9 +75,18 @@ export class Parser {
     this.reductionsLeft = MOST_REDUCTIONS_PER_WORD;
     const reached: Branch[] = [];
     for (const branch of this.branches) {
-      this.reduceFully(this.shift(this.shift(branch, blank), word), next, 0, reached);
+      this.explore(this.shift(this.shift(branch, blank), word), next, reached);
     }
     return this.carryOn(reached, next);
+  }
+
+  /** What the rules make of a node that stands alone. The parser must be idle. */
+  alone(node: TreeNode, variables: Variables): Branch {
+    this.reductionsLeft = MOST_REDUCTIONS_PER_WORD;
+    const reached: Branch[] = [];
+    this.explore(this.push(undefined, node, 0, variables), undefined, reached);
+    this.reducer.forget();
+    return reached[0];
   }
 
   private carryOn(reached: Branch[], next: TreeNode | undefined): Branch | undefined {
@@ -96,62 +129,62 @@ export class Parser {
   }
 
   /**
-   * Reduces for as long as a rule applies. Adds the outcome to `reached`, and after it each stack
-   * on the way that could use `next` instead, the most reduced first.
+   * Lists the stacks that `start` can come to rest as. A stack that a rule applies to rests too if
+   * it can use the word ahead, and is listed after all that comes of the reduction.
    */
-  private reduceFully(
-    start: Branch,
-    next: TreeNode | undefined,
-    idleBefore: number,
-    reached: Branch[],
-  ): void {
-    let waiting: Branch[] | undefined;
-    let idleCount = idleBefore;
-    for (let branch = start; ;) {
-      const mayReduce = idleCount < MOST_IDLE_REDUCTIONS && this.reductionsLeft > 0;
-      const outcome = mayReduce ? this.reducer.reduce(branch) : undefined;
-      if (outcome === undefined) {
-        reached.push(branch);
-        break;
-      }
-      if (this.welcomes(branch, next)) (waiting ??= []).push(branch);
-      this.reductionsLeft--;
-      const { inputs, emitted, weight, variables } = outcome;
-      const below = branch.without(inputs.length);
-      const reduced = this.push(below, emitted[0], branch.weight + weight, variables);
-      if (emitted.length > 1) {
-        this.shiftRest(reduced, emitted, branch.spanEnd, next, idleCount + 1, reached);
-        break;
-      }
-      idleCount = reduced.length < branch.length ? idleBefore : idleCount + 1;
-      branch = reduced;
+  private explore(start: Branch, next: TreeNode | undefined, reached: Branch[]): void {
+    const { agenda } = this;
+    let task: Task | undefined = new Task(start, next, undefined, 0, 0);
+    while (task !== undefined) {
+      const successor: Task | undefined = this.reduced(task);
+      if (successor === undefined || this.welcomes(task.branch, task.ahead)) agenda.push(task);
+      task = successor ?? this.resume(reached);
     }
-    if (waiting !== undefined) reached.push(...waiting.reverse());
   }
 
-  /** The further results of a rule are read like input. Each is its own look-ahead. */
-  private shiftRest(
-    first: Branch,
-    emitted: readonly TreeNode[],
-    spanEnd: number,
-    next: TreeNode | undefined,
-    idleCount: number,
-    reached: Branch[],
-  ): void {
-    const upcoming = (from: number): TreeNode | undefined =>
-      emitted.slice(from).find(({ kind }) => kind === NodeKind.Constituent) ?? next;
-    let branches: Branch[] = [];
-    this.reduceFully(first, upcoming(1), idleCount, branches);
-    for (let index = 1; index < emitted.length; index++) {
-      const extended: Branch[] = [];
-      for (const branch of branches) {
-        const shifted = this.shift(branch, emitted[index]);
-        shifted.spanStart = first.spanStart;
-        shifted.spanEnd = spanEnd;
-        this.reduceFully(shifted, upcoming(index), idleCount, extended);
+  /** Lists the resting stacks, the latest first, up to one that is still owed a result. */
+  private resume(reached: Branch[]): Task | undefined {
+    for (let task = this.agenda.pop(); task !== undefined; task = this.agenda.pop()) {
+      const { branch, owed } = task;
+      if (owed === undefined) {
+        reached.push(branch);
+        continue;
       }
-      branches = extended;
+      const longer = this.shift(branch, owed.node);
+      longer.spanStart = owed.spanStart;
+      longer.spanEnd = owed.spanEnd;
+      return new Task(longer, owed.ahead, owed.later, owed.idleCount, owed.idleCount);
     }
-    for (const branch of branches) reached.push(branch);
+    return undefined;
+  }
+
+  private reduced({ branch, ahead, owed, idleCount, idleFloor }: Task): Task | undefined {
+    if (idleCount >= MOST_IDLE_REDUCTIONS || this.reductionsLeft === 0) return undefined;
+    const outcome = this.reducer.reduce(branch);
+    if (outcome === undefined) return undefined;
+    this.reductionsLeft--;
+    const { inputs, emitted, weight, variables } = outcome;
+    const top = this.push(
+      branch.without(inputs.length),
+      emitted[0],
+      branch.weight + weight,
+      variables,
+    );
+    if (emitted.length === 1) {
+      return new Task(
+        top,
+        ahead,
+        owed,
+        top.length < branch.length ? idleFloor : idleCount + 1,
+        idleFloor,
+      );
+    }
+    const common = { spanStart: top.spanStart, spanEnd: branch.spanEnd, idleCount: idleCount + 1 };
+    let word = ahead;
+    const debt = emitted.slice(1).reduceRight((later, node): Debt => {
+      if (node.kind === NodeKind.Constituent) word = node;
+      return { ...common, node, ahead: word, later };
+    }, owed);
+    return new Task(top, word, debt, idleCount + 1, idleCount + 1);
   }
 }

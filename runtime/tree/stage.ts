@@ -6,7 +6,7 @@ import { TreeBuilder } from './builder.js';
 import { Expander, type Derivation } from './expander.js';
 import { FormPool } from './form.js';
 import type { TreeGrammar } from './grammar.js';
-import type { TreeNode } from './node.js';
+import { NO_EXPANSION, NodeKind, type TreeNode } from './node.js';
 import { Parser } from './parser.js';
 import { PatternTable } from './pattern-table.js';
 import { printTree } from './print.js';
@@ -16,6 +16,10 @@ import { eventsOf } from './trace.js';
 import { Variables } from './variables.js';
 import { WordWriter } from './word-writer.js';
 import { WordReader } from './words.js';
+
+function isLone({ kind, expansion }: TreeNode): boolean {
+  return kind === NodeKind.Constituent && expansion === NO_EXPANSION;
+}
 
 /** Tree transfer: parses the source words, and writes each tree as its rules say. */
 export class TreeTransfer implements UnitStage {
@@ -83,8 +87,9 @@ export class TreeTransfer implements UnitStage {
 
   private writeParse(parse: Branch): void {
     const { grammar, context } = this;
+    const roots = this.rootsOf(parse);
     this.builder.variables = parse.variables;
-    for (const root of parse.top(parse.length)) {
+    for (const root of roots) {
       if (context.options.strict) this.sentences.add(root);
       if (grammar.treeLayout !== undefined) {
         context.out.text((grammar.writesText ? '\n' : '') + printTree(root, grammar.treeLayout));
@@ -93,6 +98,15 @@ export class TreeTransfer implements UnitStage {
     }
     this.writer.finish();
     this.variables = this.builder.variables.withoutNodes();
+  }
+
+  private rootsOf(parse: Branch): readonly TreeNode[] {
+    const roots = parse.top(parse.length);
+    if (!this.grammar.reparsesLoneWords || !roots.some(isLone)) return roots;
+    return roots.flatMap((root) => {
+      const alone = isLone(root) ? this.parser.alone(root, this.variables) : undefined;
+      return alone?.top(alone.length) ?? root;
+    });
   }
 
   private writeTree(root: TreeNode): void {

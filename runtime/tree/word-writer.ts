@@ -2,11 +2,15 @@ import { BoundedCache, ownCopy } from '../stream/bounded-cache.js';
 import type { StreamWriter } from '../stream/stage.js';
 import { Unit } from '../stream/unit.js';
 import { joinBonds } from '../stream/blanks.js';
-import type { FormPool } from './form.js';
+import type { Form, FormPool } from './form.js';
 import { NodeKind, type TreeNode } from './node.js';
 
 const WHOLE_UNIT = /^[^\\${]*(?:\\.[^\\${]*)*$/s;
 const BEFORE_LEMMA_QUEUE = /^(?:\\.|[^\\#])*/s;
+
+function isWord({ kind }: TreeNode): boolean {
+  return kind !== NodeKind.Joiner;
+}
 
 /**
  * Writes the leaves of the target trees. Words move but blanks do not: each blank that a rule
@@ -16,9 +20,9 @@ export class WordWriter {
   private readonly units = new BoundedCache<string, Unit>();
   private blanks: string[] = [];
   private blanksUsed = 0;
-  /** The last word is held back, as the next may be joined to it. */
-  private held: TreeNode | undefined = undefined;
-  private isJoining = false;
+  /** The words and joiners since the last blank, up to `runLength`. */
+  private readonly run: TreeNode[] = [];
+  private runLength = 0;
 
   constructor(
     private readonly out: StreamWriter,
@@ -32,22 +36,17 @@ export class WordWriter {
   }
 
   write(leaf: TreeNode): void {
-    if (leaf.kind === NodeKind.Joiner) {
-      this.isJoining = this.held !== undefined;
-    } else if (leaf.kind === NodeKind.Blank) {
-      this.release();
-      this.writeBlank(this.blanksUsed < this.blanks.length ? this.blanks[this.blanksUsed++] : ' ');
-    } else if (this.isJoining && this.held !== undefined) {
-      this.join(this.held, leaf);
-    } else {
-      this.release();
-      this.held = leaf;
+    if (leaf.kind !== NodeKind.Blank) {
+      this.run[this.runLength++] = leaf;
+      return;
     }
+    this.writeRun();
+    this.writeBlank(this.blanksUsed < this.blanks.length ? this.blanks[this.blanksUsed++] : ' ');
   }
 
   /** Ends a parse: the blanks that no rule used follow it, except plain spaces. */
   finish(): void {
-    this.release();
+    this.writeRun();
     if (this.blanks.length === 0) return;
     for (let index = this.blanksUsed; index < this.blanks.length; index++) {
       if (this.blanks[index] !== ' ') this.writeBlank(this.blanks[index]);
@@ -56,25 +55,39 @@ export class WordWriter {
     this.blanksUsed = 0;
   }
 
-  private join(first: TreeNode, second: TreeNode): void {
-    const joined = `+${second.target.text}`;
-    first.target = this.forms.of(
-      first.target.text.replace(BEFORE_LEMMA_QUEUE, (head) => head + joined),
-    );
-    first.blank = joinBonds(second.blank, first.blank);
+  /** The first word that a joiner follows makes one unit with all the rest of the run. */
+  private writeRun(): void {
+    const { run, runLength } = this;
+    this.runLength = 0;
+    for (let index = 0; index < runLength; index++) {
+      if (!isWord(run[index])) continue;
+      if (index + 1 < runLength && !isWord(run[index + 1])) {
+        return this.writeMultiword(run.slice(index, runLength).filter(isWord));
+      }
+      this.writeWord(run[index].blank, run[index].target);
+    }
   }
 
-  private release(): void {
-    this.isJoining = false;
-    if (this.held === undefined) return;
-    const { target, blank } = this.held;
-    this.held = undefined;
-    if (target.unit !== undefined) return this.out.unit(blank, target.unit);
-    const { text } = this.forms.settle(target, this.forms.empty);
+  /** As in the reference, the first word stays joined if a rule writes the same node again. */
+  private writeMultiword([first, ...members]: readonly TreeNode[]): void {
+    for (const { target, blank } of members) {
+      const text = first.target.text.replace(
+        BEFORE_LEMMA_QUEUE,
+        (head) => `${head}+${target.text}`,
+      );
+      first.target = this.forms.of(text);
+      first.blank = joinBonds(blank, first.blank);
+    }
+    this.writeWord(first.blank, first.target);
+  }
+
+  private writeWord(bond: string, form: Form): void {
+    if (form.unit !== undefined) return this.out.unit(bond, form.unit);
+    const { text } = this.forms.settle(form, this.forms.empty);
     if (text === '') return;
-    target.unit = this.units.get(text) ?? this.newUnit(text);
-    if (target.unit === undefined) this.out.text(`${blank}^${text}$`);
-    else this.out.unit(blank, target.unit);
+    form.unit = this.units.get(text) ?? this.newUnit(text);
+    if (form.unit === undefined) this.out.text(`${bond}^${text}$`);
+    else this.out.unit(bond, form.unit);
   }
 
   /** A rule may write text that is no unit, such as a lemma that ends in half an escape. */

@@ -46,5 +46,7 @@ export const CASES: Case[] = [
     '<rule><match trgsurf="a" select="AA"/></rule>', '^a/b-52$ ^a/iPod$', 'B-52 iPod'),
   restore('', 'closes the bonds that hold more than a mark',
     '<rule/>', '[[t:b:1; c:aa/aa]]^a/uno$ [[c:aa/aa]]^a/dos$ [[t:i:2]]^a/$[<p>]', '[[t:b:1]]uno[[/]] dos [<p>]'),
+  restore('', 'counts a match at the very end twice, the second time one word on',
+    '<rule><match lemma="a" select="AA"/><match/></rule>', '^a/x$ ^b/x$ ^a/x$ ^b/x$', 'X x X X'),
   restore(' -k', 'keeps the marks', '<rule/>', '[[c:Aa/aa]]^a/uno$', '[[c:Aa/aa]]uno[[/]]'),
 ];

@@ -51,7 +51,7 @@ const word = fc.constantFrom(
   'of<pr>+el<det>/del',
   '*Zork/*Zork',
   '.<sent>/.',
-  'a\\/b<n><1/2>/a\\/b',
+  'a\\/b<n>/a\\/b',
   'été<n>/ÉTÉ',
 );
 

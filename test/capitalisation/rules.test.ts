@@ -36,11 +36,11 @@ test('the output does not depend on how the input is cut, and only its case chan
   );
 });
 
-test('rules that match in endlessly many ways are stopped', async () => {
+test('a rule that matches in very many ways votes once for each end', async () => {
   const { run } = await restorer(
     '<rule><repeat from="40" upto="40"><or><match select="aa"/><match/></or></repeat></rule>',
   );
-  expect(() => run('^a/b$'.repeat(30))).toThrow(/in over 100000 ways/);
+  expect(run('^a/B$'.repeat(50))).toBe('b'.repeat(50));
 });
 
 test('a trace names the rule and its line', async () => {

@@ -57,15 +57,18 @@ async function compare(command: string, rules: string | undefined, input: string
   return stdout;
 }
 
+/** 3.9 refuses a second `%` in a pattern. */
+const oneHeaded = tree.grammar.map((text) => text.replace(/(?<=->[^\n{?(]*[^$]%[^\n{?(]* )%/g, ''));
+
 const TRIALS: [command: string, rules: fc.Arbitrary<string | undefined>, fc.Arbitrary<string>][] = [
   ['apertium-restore-caps', caseRules, markedStream],
-  ['apertium-restore-caps -k', caseRules, markedStream],
+  ['apertium-restore-caps -k -z', caseRules, markedStream.map((text) => `${text}\0${text}\0`)],
   ['apertium-extract-caps', fc.constant(undefined), markedStream],
   ['lrx-proc -z', selection.selectionRules, selection.bilingualStream],
   ['apertium-anaphora -z', selection.anaphoraRules, selection.numberedStream],
-  ['rtx-proc -a', tree.grammar, tree.stream],
-  ['rtx-proc -F', tree.grammar, tree.stream],
-  ['rtx-proc -T -b -m flat', tree.grammar, tree.stream],
+  ['rtx-proc -a', oneHeaded, tree.stream],
+  ['rtx-proc -F', oneHeaded, tree.stream],
+  ['rtx-proc -T -b -m flat', oneHeaded, tree.stream],
 ];
 
 function randomTrials(numRuns: number): Check[] {
@@ -111,5 +114,5 @@ export const newerRules: Suite = ({ all }) => [
     }),
   ),
   ...randomTrials(all ? 100 : 8),
-  ...['-t', '-w'].map((flag) => randomLevels(flag, all ? 50 : 4)),
+  ...['-z', '-w'].map((flag) => randomLevels(flag, all ? 50 : 4)),
 ];

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ByteReader } from '../../compiler/core/binary/byte-reader.js';
 import { CompileError } from '../../compiler/core/source/diagnostic.js';
-import { emitTreeModule } from '../../compiler/formalisms/tree/emit.js';
+import { emitTreeModule } from '../../compiler/formalisms/tree/emit/module.js';
 import { importTreeGrammar } from '../../compiler/formalisms/tree/import.js';
 import { diagnose, loadStages } from '../support/stage.js';
 import { compiledGrammar, integer, text } from './compiled-file.js';

@@ -1,3 +1,4 @@
+import type { RuleSet } from '../../../runtime/selection/rule-stage.js';
 import { fileName } from '../../core/file-names.js';
 import { Action } from '../../../runtime/selection/actions.js';
 import { FIRST_PATTERN, RULE_END, TEXT_START } from '../../../runtime/selection/matcher.js';
@@ -90,18 +91,30 @@ function ruleTables(rules: readonly (readonly [number, Rule])[]): NamedTables {
   };
 }
 
-function moduleText(file: string, tags: readonly string[], logs: boolean): string {
+export interface SelectionSettings extends Pick<RuleSet, 'counts'> {
+  /** Whether to print each decision, as `lrx-proc -t` does. */
+  readonly logs: boolean;
+}
+
+function moduleText(
+  file: string,
+  tags: readonly string[],
+  { logs, counts }: SelectionSettings,
+): string {
   const log = logs ? new Code('(line) => console.error(line)') : undefined;
   return writeStageModule({
     summary: `Lexical selection by the rules of ${file}, which lie in the tables as one automaton.`,
     imports: { 'selection/rule-stage': ['RuleStage'] },
     className: 'RuleStage',
-    arguments: [{ file, tags, log }],
+    arguments: [{ file, tags, counts, log }],
   });
 }
 
-/** @param logs Whether to print each decision, as `lrx-proc -t` does. */
-export function emitSelection(model: SelectionRules, path: string, logs: boolean): CompiledStage {
+export function emitSelection(
+  model: SelectionRules,
+  path: string,
+  settings: SelectionSettings,
+): CompiledStage {
   const { moves } = model.automaton;
   const patterns = moves.map((move) => (move.kind === 'unit' ? move.pattern : []));
   const tags = tagsIn([...patterns, ...[...model.translations.values()].flat()]);
@@ -119,7 +132,7 @@ export function emitSelection(model: SelectionRules, path: string, logs: boolean
   });
   return {
     role: 'lexical-selection',
-    code: moduleText(fileName(path), tags, logs),
+    code: moduleText(fileName(path), tags, settings),
     tables: {
       ...trie.tables,
       ...moveTables(deterministic(model, path), codings),

@@ -1,6 +1,7 @@
 import type { StageCompiler } from '../../core/program.js';
 import { filesOf } from '../../core/resource.js';
 import { looksLikeXml } from '../../core/source/decode.js';
+import { follows } from '../../core/versions.js';
 import { emitSelection } from './emit.js';
 import { importSelectionRules } from './import.js';
 import { readSelectionRules } from './read.js';
@@ -12,5 +13,8 @@ export const compileSelection: StageCompiler = ({ flags, inputs }, context) => {
     ? readSelectionRules(context.readXml(file), context)
     : importSelectionRules(bytes, file.path);
   context.stopOnErrors();
-  return emitSelection(rules, file.path, flags.has('trace'));
+  const counts = follows(context, 'matchChosenByActions')
+    ? 'the first by its actions'
+    : 'the longest';
+  return emitSelection(rules, file.path, { logs: flags.has('trace'), counts });
 };

@@ -10,7 +10,7 @@ import type { ByteReader } from '../../core/binary/byte-reader.js';
 import { readAlphabet, readTransducer } from '../shared/lexicon/lttoolbox-file.js';
 import { BUILT_IN_ATTRIBUTES } from './attributes.js';
 import { decompile } from './decompile.js';
-import type { Arc, PatternAutomaton, Procedure, TreeModel } from './model.js';
+import type { Action, Arc, PatternAutomaton, Procedure, TreeModel } from './model.js';
 
 const SPECIAL_LABELS: ReadonlyMap<string, number> = new Map([
   ['<ANY_CHAR>', ANY_CHARACTER],
@@ -49,7 +49,7 @@ export function importTreeGrammar(reader: ByteReader, file: string): TreeModel {
   const procedure = (code: string, label: string, fallbackName: string): Procedure => {
     const [, name = fallbackName, line = '0'] = RULE_NAME.exec(label) ?? [];
     const refuse = (reason: string): never => reader.fail(`in ${fallbackName}, ${reason}`);
-    const actions = decompile({ code, expansionCount: expansions.length, refuse });
+    const actions = withParts(decompile({ code, expansionCount: expansions.length, refuse }));
     return { name, line: Number(line), actions };
   };
   return {
@@ -65,6 +65,23 @@ export function importTreeGrammar(reader: ByteReader, file: string): TreeModel {
       procedure(code, expansionNames[index] ?? '', `output rule ${index}`),
     ),
   };
+}
+
+/** Bytecode has no functions, so each new word that is built in one go is taken for a part. */
+function withParts(actions: readonly Action[]): Action[] {
+  const grouped: Action[] = [];
+  let start = -1;
+  for (const action of actions) {
+    const { kind } = action;
+    grouped.push(
+      kind === 'if' ? { ...action, yes: withParts(action.yes), no: withParts(action.no) } : action,
+    );
+    if (kind === 'open') start = action.node.kind === 'fresh' ? grouped.length - 1 : -1;
+    if (kind === 'emit' && start >= 0)
+      grouped.push({ kind: 'part', name: 'word', actions: grouped.splice(start) });
+    if (['emit', 'if', 'reject', 'expandBy'].includes(kind)) start = -1;
+  }
+  return grouped;
 }
 
 function readStrings(reader: ByteReader, what: string): string[] {

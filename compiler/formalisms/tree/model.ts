@@ -34,6 +34,8 @@ export interface Procedure {
   /** 0 when a compiled file does not tell. */
   readonly line: number;
   readonly actions: readonly Action[];
+  /** What the pattern calls each input, where a source tells. */
+  readonly inputNames?: readonly string[];
 }
 
 export interface ReductionRule extends Procedure {
@@ -55,7 +57,7 @@ export type Text =
   | { readonly kind: 'inputCount' }
   | { readonly kind: 'untagged' | 'caseOf'; readonly value: Text }
   | { readonly kind: 'recased'; readonly value: Text; readonly model: Text }
-  | { readonly kind: 'choice'; readonly test: Test; readonly yes: Text; readonly no: Text }
+  | Choice
   | Amended
   /** In the test of an amendment, the value that is being amended. */
   | { readonly kind: 'subject' };
@@ -67,11 +69,21 @@ export interface Clip {
   readonly attribute: string;
 }
 
+export interface Choice {
+  readonly kind: 'choice';
+  readonly test: Test;
+  readonly yes: Text;
+  readonly no: Text;
+  /** What it is for, to name its function by. */
+  readonly name?: string;
+}
+
 /** A value, unless an amendment applies: a default, a tag rewrite, or another side's value. */
 export interface Amended {
   readonly kind: 'amended';
   readonly value: Text;
   readonly amendments: readonly Amendment[];
+  readonly name?: string;
 }
 
 export interface Amendment {
@@ -107,6 +119,8 @@ export type Action =
   | { readonly kind: 'expandBy' | 'store'; readonly index: number }
   | { readonly kind: 'assign'; readonly name: string; readonly text: Text }
   | { readonly kind: 'adoptInputs' | 'emit' | 'nest' | 'reject' }
+  /** A word or a macro. It becomes a function, which all equal parts share. */
+  | { readonly kind: 'part'; readonly name: string; readonly actions: readonly Action[] }
   | Branching;
 
 export interface Branching {

@@ -17,8 +17,8 @@ import type { Grammar, PatternElement, Term } from './syntax.js';
 
 const MOST_PATTERN_STATES = 500_000;
 
-/** No word has this tag, so a pattern that ends in it stays under way but never matches. */
-const UNMATCHABLE_TAG = 'FALL:BACK';
+/** A pattern that ends in it stays under way but never matches. */
+const UNMATCHABLE_TAG = 'no word has this tag';
 
 const ANY_LEMMA: Term = { text: '', isList: false };
 const LEMMA_SYMBOL = /\\[^]|[^]/g;
@@ -27,7 +27,7 @@ type WordPattern = Pick<PatternElement, 'lemma' | 'tags'>;
 
 /** One automaton for the patterns of all rules, with what may come next at each gap. */
 export function buildPatterns(grammar: Grammar): PatternAutomaton {
-  const builder = new PatternBuilder(grammar);
+  const builder = new RuleAutomaton(grammar);
   grammar.rules.forEach(({ pattern }, index) => {
     builder.add(
       pattern.map((element) => [element]),
@@ -54,7 +54,7 @@ function anyOfKind(kind: string): WordPattern {
   return { lemma: ANY_LEMMA, tags: [{ text: kind, isList: false }] };
 }
 
-class PatternBuilder {
+class RuleAutomaton {
   private readonly nfa = new Nfa();
   private readonly tagLabels = new Map<string, number>();
   private readonly lookaheads = new Map<string, number>();

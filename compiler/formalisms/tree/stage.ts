@@ -6,11 +6,12 @@ import type { Flags } from '../../core/flags.js';
 import type { StageCompiler } from '../../core/program.js';
 import { filesOf } from '../../core/resource.js';
 import { UsageError } from '../../core/source/diagnostic.js';
+import { follows } from '../../core/versions.js';
 import { checkGrammar } from './check.js';
 import { debuggingFlag } from './diagnostics.js';
-import { emitTreeModule, emitTreeTables, type TreeSettings } from './emit.js';
+import { emitTreeModule, emitTreeTables, type TreeSettings } from './emit/module.js';
 import { importTreeGrammar } from './import.js';
-import { lowerGrammar } from './lower.js';
+import { lowerGrammar } from './lower/grammar.js';
 import type { TreeModel } from './model.js';
 import { readGrammar } from './read.js';
 
@@ -41,10 +42,11 @@ function layoutOf(flags: Flags): TreeLayout {
   throw new UsageError(`rtx-proc -m ${layout} is not supported; use flat or nest`);
 }
 
-function settingsOf(flags: Flags): TreeSettings {
+function settingsOf(flags: Flags, context: BuildContext): TreeSettings {
   return {
     readsReferences: flags.has('anaphora'),
     filtersEagerly: flags.has('filter-eagerly'),
+    reparsesLoneWords: follows(context, 'loneWordsReparsed'),
     treeLayout: flags.has('tree') ? layoutOf(flags) : undefined,
     writesText: flags.has('both') || !flags.has('tree'),
   };
@@ -52,7 +54,7 @@ function settingsOf(flags: Flags): TreeSettings {
 
 export const compileTreeTransfer: StageCompiler = ({ flags, inputs }, context) => {
   const [{ path }] = filesOf(inputs[0]);
-  const settings = settingsOf(flags);
+  const settings = settingsOf(flags, context);
   for (const flag of DEBUGGING_FLAGS) {
     if (flags.has(flag)) context.report(debuggingFlag(path, flag));
   }
