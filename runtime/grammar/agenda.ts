@@ -24,7 +24,7 @@ export class Agenda {
   private length = 0;
   private cursor = 0;
   /** Counts the times that cohorts were enlisted, after which a rule must be widened anew. */
-  private edition = 0;
+  edition = 0;
   private readonly widenedIn: Float64Array;
   private readonly positions = new Int32Array(MOST_COHORTS);
 

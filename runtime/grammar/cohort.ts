@@ -10,10 +10,11 @@ export class Extras {
   deleted: readonly Reading[] = NOTHING;
   delayed: readonly Reading[] = NOTHING;
   ignored: readonly Reading[] = NOTHING;
-  /** The cohorts that followed it until they were removed, or hidden as a parenthesis. */
+  /** The cohorts that followed it until they were removed. */
   removed: readonly Cohort[] = NOTHING;
-  enclosed: readonly Cohort[] = NOTHING;
   isRemoved = false;
+  /** The cohort that it stood after when it was removed. */
+  followed: Cohort | undefined = undefined;
   parent: Cohort | undefined = undefined;
   /** In the order of their numbers. */
   children: readonly Cohort[] = NOTHING;
@@ -21,7 +22,7 @@ export class Extras {
   relations: Map<string, readonly number[]> | undefined = undefined;
   /** Rules whose target it once failed, and which CG-3 therefore does not try on it again. */
   retired: readonly number[] = NOTHING;
-  /** Sets that a test with `T` or `t` missed, and that CG-3 then takes the cohort to lack. */
+  /** Sets that a test with `T` or `t` missed, and that CG-3 1.3 then takes the cohort to lack. */
   missed: readonly number[] = NOTHING;
 }
 
@@ -56,6 +57,15 @@ export class Cohort {
     if (this.partSets.includes(set)) this.partSets = this.partSets.filter((each) => each !== set);
   }
 
+  /** Itself, or once it has been removed, the living cohort that it follows. */
+  standIn(): Cohort {
+    return this.extras.followed?.standIn() ?? this;
+  }
+
+  miss(set: number): void {
+    this.own().missed = [...this.extras.missed, set];
+  }
+
   setWord(word: Word): void {
     this.word = word;
     this.bits = word.profile.bits;
@@ -66,4 +76,11 @@ export class Cohort {
     if (this.extras === NO_EXTRAS) this.extras = new Extras();
     return this.extras;
   }
+}
+
+/** Hands the removed cohorts that follow one cohort to another. */
+export function passOnRemoved(from: Cohort, to: Cohort): void {
+  if (from.extras.removed.length === 0) return;
+  to.own().removed = [...to.extras.removed, ...from.extras.removed];
+  from.own().removed = NOTHING;
 }

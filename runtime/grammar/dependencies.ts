@@ -2,6 +2,7 @@ import type { Cohort } from './cohort.js';
 import type { Engine } from './engine.js';
 import type { InputLinks } from './grammar.js';
 import { partsOf } from './reading.js';
+import { END_TAG } from './tags/lexicon.js';
 
 export const DEPENDENCY_TAG = /^#(0*[1-9]\d*)(?:->|→)(\d+)/;
 export const RELATION_TAG = /^(?:ID|R:([^:]+)):(\d+)/;
@@ -94,7 +95,10 @@ export class LinkReader implements InputLinks {
   resolve(): void {
     // A number that comes again starts a new tree.
     let tree = new Map<number, NumberedCohort>();
-    for (const each of this.numbered) {
+    const { last, current } = this.engine.queue;
+    const isOpen = last !== current && !last?.last.word.readings[0].has(END_TAG);
+    const waits = ({ cohort }: NumberedCohort): boolean => isOpen && cohort.sentence === last;
+    for (const each of this.numbered.filter((other) => !waits(other))) {
       if (tree.has(each.self)) {
         linkTree(tree);
         tree = new Map();
@@ -102,7 +106,7 @@ export class LinkReader implements InputLinks {
       tree.set(each.self, each);
     }
     linkTree(tree);
-    this.numbered = [];
+    this.numbered = this.numbered.filter(waits);
     for (const [id, { sentence }] of this.identified) {
       if (sentence.isPrinted) this.identified.delete(id);
     }

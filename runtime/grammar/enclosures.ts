@@ -1,69 +1,85 @@
-import type { Cohort } from './cohort.js';
+// PARENTHESES: what stands in brackets is hidden at first, and comes back one stretch at a time.
+
+import { passOnRemoved, type Cohort } from './cohort.js';
 import type { Engine } from './engine.js';
-import { NOTHING } from './reading.js';
-import type { Window } from './window.js';
+import type { Run } from './run.js';
+import { anchorOf, hide, reveal, type Hidden, type Window } from './window.js';
 
-type Pair = readonly [left: string, right: string];
+type Brackets = readonly [left: string, right: string];
 
-function pairOf(cohort: Cohort, pairs: readonly Pair[], side: 0 | 1): Pair | undefined {
-  return pairs.find((pair) => cohort.word.readings.some((reading) => reading.has(pair[side])));
+function hasTag({ word }: Cohort, text: string): boolean {
+  return word.readings.some((reading) => reading.has(text));
 }
 
-/** Hides each parenthesis behind the cohort before it, innermost first. Tells if there were any. */
-function hide(sentence: Window, pairs: readonly Pair[]): boolean {
+function bracketsOf(cohort: Cohort, pairs: readonly Brackets[]): Brackets | undefined {
+  return pairs.find(([left]) => hasTag(cohort, left));
+}
+
+/** From the right, so that inner stretches go first. Stretches that touch count as one. */
+function hideAll({ queue }: Engine, sentence: Window, pairs: readonly Brackets[]): void {
   const { cohorts } = sentence;
-  const count = cohorts.length;
   for (let left = cohorts.length - 1; left > 0; left--) {
-    const pair = pairOf(cohorts[left], pairs, 0);
-    if (pair === undefined) continue;
-    const right = cohorts.findIndex((each, at) => at >= left && pairOf(each, [pair], 1));
-    if (right < 0) continue;
-    const holder = cohorts[left - 1].own();
-    holder.enclosed = [...cohorts.splice(left, right - left + 1), ...holder.enclosed];
+    const brackets = bracketsOf(cohorts[left], pairs);
+    const closing = brackets && cohorts.slice(left).find((cohort) => hasTag(cohort, brackets[1]));
+    if (closing === undefined) continue;
+    const { after, cohorts: inside } = hide(sentence, left, closing.position - left + 1);
+    const next = queue.enclosed.find((other) => other.after === closing);
+    queue.enclosed = queue.enclosed.filter((other) => other !== next);
+    queue.enclosed.push({ after, cohorts: inside.concat(next?.cohorts ?? []) });
   }
-  sentence.renumber();
-  return cohorts.length < count;
 }
 
-function revealFirst(engine: Engine, sentence: Window, pairs: readonly Pair[]): boolean {
-  const holder = sentence.cohorts.find((cohort) => cohort.extras.enclosed.length > 0);
-  if (holder === undefined) return false;
-  const { enclosed } = holder.extras;
-  holder.own().enclosed = NOTHING;
-  sentence.cohorts.splice(holder.position + 1, 0, ...enclosed);
-  sentence.renumber();
-  engine.enclosure = {
-    leftTag: pairOf(enclosed[0], pairs, 0)?.[0] ?? '',
-    rightTag: pairOf(enclosed[enclosed.length - 1], pairs, 1)?.[1] ?? '',
-    left: holder.position + 1,
-    right: holder.position + enclosed.length,
-  };
-  return true;
+/** Takes the leftmost stretch that is not inside another one. */
+function takeNext({ queue }: Engine, { cohorts }: Window): Hidden | undefined {
+  const [next] = queue.enclosed
+    .filter((hidden) => cohorts.includes(anchorOf(hidden)))
+    .sort((first, second) => anchorOf(first).position - anchorOf(second).position);
+  queue.enclosed = queue.enclosed.filter((hidden) => hidden !== next);
+  return next;
 }
 
-/** Runs a window without its PARENTHESES, again as each is put back, and once more at the end. */
+function markRun({ words }: Engine, { cohorts }: Window, count: number): void {
+  for (const cohort of cohorts) {
+    cohort.setWord(
+      words.edit(cohort.word, (reading) => (reading.hits = [...reading.hits, -count])),
+    );
+  }
+}
+
 export function withParentheses(
-  pairs: readonly Pair[],
+  pairs: readonly Brackets[],
 ): (engine: Engine, sentence: Window) => void {
   return (engine, sentence) => {
-    let pass = 0;
-    const notePass = (): void => {
-      if (!engine.settings.traceEnclosures) return;
-      pass++;
-      for (const cohort of sentence.cohorts) {
-        cohort.setWord(
-          engine.words.edit(cohort.word, (each) => (each.hits = [...each.hits, -pass])),
-        );
-      }
+    let runs = 0;
+    const settle = (isLast: boolean | undefined): void => {
+      engine.isAfterEnclosures = isLast;
+      engine.settle(sentence, () => {
+        if (engine.settings.traceEnclosures) markRun(engine, sentence, ++runs);
+      });
     };
-    const hasEnclosures =
-      hide(sentence, pairs) || sentence.cohorts.some(({ extras }) => extras.enclosed.length > 0);
-    engine.isAfterEnclosures = hasEnclosures ? false : undefined;
-    do engine.settle(sentence, notePass);
-    while (revealFirst(engine, sentence, pairs));
+    hideAll(engine, sentence, pairs);
     engine.enclosure = undefined;
-    if (!hasEnclosures) return;
-    engine.isAfterEnclosures = true;
-    engine.settle(sentence, notePass);
+    if (!sentence.cohorts.some((cohort) => hidesAfter(engine, cohort))) return settle(undefined);
+    settle(false);
+    for (let hidden; (hidden = takeNext(engine, sentence)) !== undefined;) {
+      reveal(hidden);
+      const [first, last] = [hidden.cohorts[0], hidden.cohorts[hidden.cohorts.length - 1]];
+      // CG-3 1.3 prints removed cohorts after the parenthesis that they stood beside.
+      if (!engine.settings.isCg15) passOnRemoved(anchorOf(hidden), last);
+      const [leftTag, rightTag] = bracketsOf(first, pairs) ?? ['', ''];
+      engine.enclosure = { leftTag, rightTag, left: first.position, right: last.position };
+      settle(false);
+    }
+    engine.enclosure = undefined;
+    settle(true);
   };
+}
+
+/** `_ENCL_` */
+export function hidesAfter({ queue }: Engine, at: Cohort): boolean {
+  return queue.enclosed.some((hidden) => anchorOf(hidden) === at);
+}
+
+export function isEnclosed({ engine: { enclosure } }: Run, { position }: Cohort): boolean {
+  return enclosure !== undefined && position >= enclosure.left && position <= enclosure.right;
 }

@@ -1,7 +1,7 @@
 import { TranslationError } from '../errors.js';
 import type { Tables } from '../tables.js';
 import { Agenda, END, Passed, ruleOf, taskOf } from './agenda.js';
-import { NO_EXTRAS, type Cohort } from './cohort.js';
+import { Cohort, NO_EXTRAS } from './cohort.js';
 import type { Grammar, InputLinks, Settings } from './grammar.js';
 import { Guards } from './guards.js';
 import { holds, Profiles, Quantity } from './profile.js';
@@ -9,7 +9,8 @@ import { RuleFlag, Rules } from './rules.js';
 import { Run } from './run.js';
 import { Sets } from './sets.js';
 import { Lexicon } from './tags/lexicon.js';
-import { WindowQueue, type Window } from './window.js';
+import { Trial } from './trial.js';
+import { reveal, Window, WindowQueue } from './window.js';
 import { Words, type Word } from './word.js';
 
 /** How often a section may run on one window, and how often its rules may repeat or jump. */
@@ -45,6 +46,8 @@ export class Engine {
   onFire: ((rule: number, cohort: Cohort, before: Word) => void) | undefined = undefined;
   /** The rule being tried. */
   rule = 0;
+  /** Counts the times that rules have set out through a window. */
+  sweep = 0;
 
   private readonly run: Run;
   private readonly passed = new Passed();
@@ -66,14 +69,16 @@ export class Engine {
   ) {
     this.settings = grammar.settings;
     this.lexicon = new Lexicon(grammar, tables);
-    this.sets = new Sets(tables);
+    this.sets = new Sets(tables, grammar.formulas);
     this.rules = new Rules(tables);
     this.guards = new Guards(this.rules, tables);
     this.words = new Words(this.lexicon, new Profiles(this.sets, grammar.forgettable ?? []));
     this.agenda = new Agenda(this.guards, grammar.rules.length);
     this.queue = new WindowQueue(this.words);
     this.inputLinks = grammar.inputLinks?.(this);
-    this.run = new Run(this);
+    const [reading] = this.words.start.readings;
+    const nowhere = new Cohort(this.words.start, new Window(0), 0);
+    this.run = new Run(this, new Trial(nowhere, reading, reading, nowhere));
   }
 
   /** Runs the next window that waits, and prints those that no test can see any more. */
@@ -89,6 +94,8 @@ export class Engine {
     this.inputLinks?.resolve();
     if (this.grammar.enclose === undefined) this.settle(sentence);
     else this.grammar.enclose(this, sentence);
+    while (this.queue.ignored.length > 0) this.queue.ignored.splice(-1).forEach(reveal);
+    if (this.settings.keepsHistory) sentence.variables = new Map(this.variables);
     if (sentence.reported.length > 0) {
       sentence.reported = sentence.reported.map(([name]) => [name, this.variables.get(name)]);
     }
@@ -103,6 +110,7 @@ export class Engine {
   startDocument(): void {
     this.queue = new WindowQueue(this.words);
     this.inputLinks = this.grammar.inputLinks?.(this);
+    this.run.frame = undefined;
     this.hasDependencies = this.hasSpanningDependency = false;
     this.guards.restoreTestOrders();
   }
@@ -136,6 +144,10 @@ export class Engine {
   /** Gives a cohort a word that may have tags or readings that it had not. */
   rewrite(cohort: Cohort, word: Word): void {
     const before = cohort.word.profile;
+    const { sentence } = cohort;
+    if (this.settings.keepsHistory) {
+      sentence.formerReadings = sentence.formerReadings.concat(cohort.word.readings);
+    }
     cohort.setWord(word);
     if (word.profile === before) return;
     const gained = word.profile.partSets.filter((set) => !before.partSets.includes(set));
@@ -162,6 +174,37 @@ export class Engine {
     sentence.cohorts = cohorts;
     sentence.renumber();
     this.reordered = sentence;
+  }
+
+  /** Runs the rules in a WITH's braces, which `body` calls by `runInner`. */
+  runWithin(target: Cohort, body: () => void): void {
+    const { rule, nextTask, ruleChanged, agenda } = this;
+    const { edition } = agenda;
+    this.ruleChanged = false;
+    body();
+    const changed = this.ruleChanged;
+    this.rule = rule;
+    this.ruleChanged = ruleChanged;
+    if (agenda.edition !== edition && this.nextTask !== nextTask && !this.isCut) {
+      this.nextTask = taskOf(rule, target.standIn().position + 1);
+    }
+    this.fired(changed);
+  }
+
+  runInner(rule: number, cohorts: readonly Cohort[]): void {
+    let changed = this.ruleChanged;
+    for (let repeats = true; repeats;) {
+      this.ruleChanged = false;
+      for (const cohort of cohorts) {
+        if (!this.isCut && cohort.sentence.cohorts[cohort.position] === cohort) {
+          this.tryRule(rule, cohort);
+        }
+      }
+      changed ||= this.ruleChanged;
+      repeats = this.ruleChanged && (this.rules.flags[rule] & RuleFlag.Repeats) !== 0;
+      if (repeats) this.countTurn();
+    }
+    this.ruleChanged = changed;
   }
 
   cutAfter(cohort: Cohort): void {
@@ -211,6 +254,7 @@ export class Engine {
     this.highStage = highStage;
     this.passChanged = this.ruleChanged = false;
     this.turns = 0;
+    this.sweep++;
     for (let task = agenda.from(0); ; task = agenda.from(this.nextTask)) {
       const rule = ruleOf(task);
       if (this.ruleChanged && rule !== this.rule && !this.isCut) {
@@ -236,21 +280,10 @@ export class Engine {
     if (isRechecked && !this.guards.admitsCohort(rule, before.profile)) return;
     if (!this.guards.admitsContext(rule, cohort.sentence.cohorts, cohort.position)) return;
     if (cohort.extras !== NO_EXTRAS && cohort.extras.retired.includes(rule)) return;
-    const heedsEnclosures =
-      this.isAfterEnclosures !== undefined || flags & RuleFlag.InsideEnclosure;
-    if (heedsEnclosures && !this.suitsEnclosure(flags, cohort)) return;
     const { firings } = this;
     this.rule = rule;
-    this.run.flags = flags;
     this.grammar.rules[rule](cohort, this.run);
     if (this.firings !== firings) this.onFire?.(rule, cohort, before);
-  }
-
-  private suitsEnclosure(flags: RuleFlag, { position }: Cohort): boolean {
-    const { enclosure, isAfterEnclosures } = this;
-    if (isAfterEnclosures === !(flags & RuleFlag.AfterEnclosures)) return false;
-    const isInside = enclosure && position >= enclosure.left && position <= enclosure.right;
-    return !(flags & (isInside ? RuleFlag.OutsideEnclosure : RuleFlag.InsideEnclosure));
   }
 
   private leaveRule(): void {
@@ -259,6 +292,7 @@ export class Engine {
     this.reordered = undefined;
     if (this.rules.flags[this.rule] & RuleFlag.Repeats) {
       this.countTurn();
+      this.sweep++;
       this.nextTask = taskOf(this.rule, 0);
       this.retryAll();
     } else {

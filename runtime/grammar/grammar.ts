@@ -2,6 +2,8 @@ import type { Cohort } from './cohort.js';
 import type { Engine } from './engine.js';
 import type { Forgettable } from './profile.js';
 import type { Run } from './run.js';
+import type { Formula } from './sets.js';
+import type { Member } from './tests/readings.js';
 import type { TagPattern } from './tags/pattern.js';
 import type { Window } from './window.js';
 
@@ -35,22 +37,21 @@ export interface Settings {
   readonly traceEnclosures?: boolean;
   readonly keepsRemovedReadings?: boolean;
   readonly usesRelations?: boolean;
-  readonly noMagicReadings?: boolean;
-  readonly alwaysSpan?: boolean;
-  readonly noPassOrigin?: boolean;
-  readonly allowLoops?: boolean;
-  readonly blockCrossing?: boolean;
-  readonly attachAddedCohorts?: boolean;
+  /** Windows keep what `B` and `LVAR:` ask about them later. */
+  readonly keepsHistory?: boolean;
+  /** Behave as CG-3 1.5 does, where 1.3 differs. */
+  readonly isCg15?: boolean;
 }
 
 /** The generated part of a grammar. Its sets and its index of rules are in the tables. */
 export interface Grammar {
   readonly settings: Settings;
   readonly rules: readonly RuleFunction[];
+  readonly formulas: readonly Formula[];
   /** The tags that are more than a text to look up. Their ids follow those of the others. */
   readonly patterns: readonly TagPattern[];
   /** The sets that `SET:name` tags may name. */
-  readonly namedSets?: readonly (readonly [name: string, set: number])[];
+  readonly namedSets?: ReadonlyMap<string, Member>;
   readonly forgettable?: readonly Forgettable[];
   readonly inputLinks?: (engine: Engine) => InputLinks;
   /** Runs a window in place of `Engine.settle`, to hide and reveal what is in parentheses. */

@@ -2,7 +2,7 @@ import type { Tables } from '../tables.js';
 import type { Cohort } from './cohort.js';
 import { holds, Quantity, type Profile } from './profile.js';
 import { NOTHING } from './reading.js';
-import { RuleFlag, type Rules } from './rules.js';
+import { INNER_STAGE, RuleFlag, type Rules } from './rules.js';
 
 /** How far from its target a rule's guards look. */
 export const GUARD_REACH = 3;
@@ -106,7 +106,9 @@ export class Guards {
     const candidates = [];
     for (let index = 0; index < count; index++) {
       const rule = isAmbiguous ? index : this.editors[index];
-      if (this.admitsCohort(rule, profile)) candidates.push(rule);
+      if (this.admitsCohort(rule, profile) && this.rules.stages[rule] !== INNER_STAGE) {
+        candidates.push(rule);
+      }
     }
     return candidates.slice();
   }

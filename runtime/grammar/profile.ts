@@ -11,7 +11,7 @@ export enum Quantity {
   First,
 }
 
-const QUANTITIES = 4;
+export const QUANTITIES = 4;
 
 export function holds(bits: Int32Array, quantity: Quantity, set: number): boolean {
   return (bits[(set >> 5) * QUANTITIES + quantity] & (1 << set)) !== 0;

@@ -115,8 +115,8 @@ export function sameTags(first: Reading, second: Reading): boolean {
 }
 
 /**
- * Gives a reading its mapping tags. It can hold only one, so it takes the last, and `readings`
- * gains a copy for each of the others.
+ * Gives a reading its mapping tags. It can hold only one, so the last stays with it, and `readings`
+ * gains a copy for each of the others that it lacks. The copies are printed before the reading.
  */
 export function addMappings(
   readings: Reading[],
@@ -125,20 +125,21 @@ export function addMappings(
   isMapped: boolean,
 ): void {
   if (added.length === 0) return;
-  const mappings = reading.mapping === undefined ? added : [...added, reading.mapping];
-  if (reading.mapping !== undefined) reading.remove(reading.mapping.text);
+  const own = reading.mapping ?? added[added.length - 1];
+  const others = reading.mapping === undefined ? added.slice(0, -1) : added;
+  if (reading.mapping !== undefined) reading.remove(own.text);
   reading.isMapped = isMapped;
-  let before = mappings.length - 1;
-  for (const mapping of mappings.slice(0, -1)) {
-    const isTwin = (other: Reading): boolean =>
-      other.mapping?.text === mapping.text && sameBasic(other, reading);
-    if (readings.some(isTwin)) continue;
+  const twins = readings.filter((other) => sameBasic(other, reading));
+  const taken = new Set(twins.map(({ mapping }) => mapping?.text));
+  const missing = others.filter(({ text }) => taken.size < taken.add(text).size);
+  const copies = missing.map((mapping, index) => {
     const copy = reading.copy();
-    copy.order -= before--;
+    copy.order += index - others.length;
     copy.add(mapping);
-    readings.push(copy);
-  }
-  reading.add(mappings[mappings.length - 1]);
+    return copy;
+  });
+  readings.push(...copies);
+  reading.add(own);
 }
 
 /** Adds the tags that are not mappings, and returns those that are. */

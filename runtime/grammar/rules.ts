@@ -1,38 +1,23 @@
 import type { Tables } from '../tables.js';
 
+/** What the agenda needs to know of a rule, to decide where and when to call it. */
 export enum RuleFlag {
   /** A change makes its section run again. */
   Iterates = 1 << 0,
   Repeats = 1 << 1,
-  InsideEnclosure = 1 << 2,
-  OutsideEnclosure = 1 << 3,
-  AfterEnclosures = 1 << 4,
-  NeedsAmbiguity = 1 << 5,
+  NeedsAmbiguity = 1 << 2,
   /** It does nothing to a cohort whose readings are all in its target. */
-  NeedsContrast = 1 << 6,
-  SpecialTarget = 1 << 7,
-  SkipsMapped = 1 << 8,
-  SeesProtected = 1 << 9,
-  /** It has varstrings, which need what regular expressions capture. */
-  Captures = 1 << 10,
-  KeepsFailedBindings = 1 << 11,
-  RemembersMark = 1 << 12,
-  Unsafe = 1 << 13,
-  UnmapsLast = 1 << 14,
-  Delays = 1 << 15,
-  Ignores = 1 << 16,
-  Nearest = 1 << 17,
-  AllowsLoop = 1 << 18,
-  AllowsCrossing = 1 << 19,
-  Reversed = 1 << 20,
-  Outputs = 1 << 21,
-  InsertsAfter = 1 << 22,
+  NeedsContrast = 1 << 3,
+  SpecialTarget = 1 << 4,
   /** Its tests run by `inTurn`. It has a guard for each, of which only the leading test's counts. */
-  TestsInTurn = 1 << 23,
-  KeepsOrder = 1 << 24,
+  TestsInTurn = 1 << 5,
+  KeepsOrder = 1 << 6,
   /** A SELECT that acts for a protected reading, even once its target's readings have gone. */
-  OutlivesTarget = 1 << 25,
+  OutlivesTarget = 1 << 7,
 }
+
+/** The stage of a rule that only a WITH calls. */
+export const INNER_STAGE = -1;
 
 /** What a rule is called in traces and errors. */
 export interface RuleLabel {

@@ -5,31 +5,6 @@ import type { Tag } from './tags/lexicon.js';
 
 export const NO_SET = -1;
 
-export enum SetFlag {
-  /** Made of other sets; else a list. */
-  Formula = 1,
-  /** A reading's signature does not settle the match: it only tells where there can be none. */
-  Inexact = 2,
-  /** Every signature has it. */
-  Everything = 4,
-  /** `$$set` */
-  UnifiesTags = 8,
-  /** `&&set` */
-  UnifiesSets = 16,
-  HoldsUnification = 32,
-  /** Holds a regular expression with groups. */
-  Captures = 64,
-  /** Holds more than plain tags. CG-3 does not index such a set. */
-  Special = 128,
-}
-
-export enum Operator {
-  Or,
-  And,
-  Except,
-  FailFast,
-}
-
 /** A bit for each set that a reading is in. Readings that the grammar cannot tell apart share one. */
 export type Signature = Int32Array;
 
@@ -37,58 +12,39 @@ export function inSet(signature: Signature, set: number): boolean {
   return (signature[set >> 5] & (1 << set)) !== 0;
 }
 
-/**
- * The grammar's sets, operands first. A formula's row in `cells` is pairs of an operator and a
- * set. A list's row is its entries, each a length and so many tag ids; an entry's id is its place.
- */
+/** A compiled set formula, over the bits of its operands. */
+export type Formula = (signature: Signature) => boolean;
+
+/** Works out which sets a reading is in. Sets are numbered after their operands. */
 export class Sets {
   readonly words: number;
-  readonly cells: Int32Array;
-  readonly starts: Int32Array;
-  private readonly setFlags: Uint8Array;
-  private readonly formulas: Int32Array;
   /** For each tag, the sets that it leads to: the set, a count, and the other tags needed. */
   private readonly leads: Int32Array;
   private readonly leadStarts: Int32Array;
+  /** For each set, the unions that hold it, and as `~set` the formulas that it may make true. */
+  private readonly followers: Int32Array;
+  private readonly followerStarts: Int32Array;
+  /** The place of each set's formula in `formulas`. */
+  private readonly formulaOf: Int32Array;
   /** Threes: a set that stands for another as a sub-reading has it, that other, and which part. */
   private readonly views: Int32Array;
   private readonly present: Uint8Array;
+  private readonly pending: Int32Array;
   private readonly signatures = new PathCache<number | TagRun | Signature, Signature>();
 
-  constructor(tables: Tables) {
-    this.cells = tables.get('setCells', Int32Array);
-    this.starts = tables.get('setStarts', Int32Array);
-    this.setFlags = tables.get('setFlags', Uint8Array);
-    this.formulas = tables.get('formulas', Int32Array);
+  constructor(
+    tables: Tables,
+    private readonly formulas: readonly Formula[],
+  ) {
     this.leads = tables.get('leads', Int32Array);
     this.leadStarts = tables.get('leadStarts', Int32Array);
+    this.followers = tables.get('followers', Int32Array);
+    this.followerStarts = tables.get('followerStarts', Int32Array);
+    this.formulaOf = tables.get('formulaOf', Int32Array);
     this.views = tables.get('views', Int32Array);
     this.present = new Uint8Array(this.leadStarts.length);
-    this.words = (this.setFlags.length + 31) >> 5;
-  }
-
-  flags(set: number): SetFlag {
-    return this.setFlags[set];
-  }
-
-  operands(set: number): number[] {
-    const operands = [];
-    for (let at = this.starts[set]; at < this.starts[set + 1]; at += 2) {
-      operands.push(this.cells[at + 1]);
-    }
-    return operands;
-  }
-
-  entries(set: number): number[] {
-    const entries = [];
-    for (let at = this.starts[set]; at < this.starts[set + 1]; at += this.cells[at] + 1) {
-      entries.push(at);
-    }
-    return entries;
-  }
-
-  entryTags(entry: number): Int32Array {
-    return this.cells.subarray(entry + 1, entry + 1 + this.cells[entry]);
+    this.words = (this.formulaOf.length + 31) >> 5;
+    this.pending = new Int32Array(this.words);
   }
 
   signatureOf(reading: Reading): Signature {
@@ -142,44 +98,41 @@ export class Sets {
     return signature;
   }
 
-  private mark(tags: readonly Tag[], presence: number): void {
+  private mark(tags: readonly Tag[], value: number): void {
     for (let index = 0; index < tags.length; index++) {
       const { features } = tags[index];
-      for (let at = 0; at < features.length; at++) this.present[features[at]] = presence;
+      for (let at = 0; at < features.length; at++) this.present[features[at]] = value;
     }
   }
 
-  private followLeads(feature: number, signature: Signature): void {
+  private followLeads(tag: number, signature: Signature): void {
     const { leads, present } = this;
-    for (let at = this.leadStarts[feature]; at < this.leadStarts[feature + 1];) {
+    for (let at = this.leadStarts[tag], end = this.leadStarts[tag + 1]; at < end;) {
       const set = leads[at];
-      const end = at + 2 + leads[at + 1];
-      for (at += 2; at < end && present[leads[at]] === 1;) at++;
-      if (at === end) signature[set >> 5] |= 1 << set;
-      at = end;
+      const next = at + 2 + leads[at + 1];
+      for (at += 2; at < next && present[leads[at]] === 1;) at++;
+      if (at === next) signature[set >> 5] |= 1 << set;
+      at = next;
     }
   }
 
+  /** Goes up through the sets, and calls only the formulas that have an operand that holds. */
   private addFormulas(signature: Signature): void {
-    const { formulas, cells, starts, setFlags } = this;
-    for (let index = 0; index < formulas.length; index++) {
-      const set = formulas[index];
-      let holds = false;
-      let isBarred = false;
-      for (let at = starts[set]; at < starts[set + 1]; at += 2) {
-        const operator: Operator = cells[at];
-        const operand = cells[at + 1];
-        if (operator === Operator.Or) {
-          if (holds || isBarred) break;
-          holds = inSet(signature, operand);
-        } else if (operator === Operator.And) {
-          holds &&= inSet(signature, operand);
-        } else if (inSet(signature, operand) && !(setFlags[operand] & SetFlag.Inexact)) {
-          holds = false;
-          isBarred ||= operator === Operator.FailFast;
+    const { pending, followers, followerStarts } = this;
+    for (let word = 0; word < signature.length; word++) {
+      for (let done = 0, left; (left = (signature[word] | pending[word]) & ~done) !== 0;) {
+        const bit = left & -left;
+        const set = 32 * word + 31 - Math.clz32(bit);
+        done |= bit;
+        if (pending[word] & bit && !this.formulas[this.formulaOf[set]](signature)) continue;
+        signature[word] |= bit;
+        for (let at = followerStarts[set]; at < followerStarts[set + 1]; at++) {
+          const follower = followers[at];
+          if (follower >= 0) signature[follower >> 5] |= 1 << follower;
+          else pending[~follower >> 5] |= 1 << ~follower;
         }
       }
-      if (holds) signature[set >> 5] |= 1 << set;
+      pending[word] = 0;
     }
   }
 }

@@ -1,9 +1,17 @@
 import { Cohort } from './cohort.js';
-import { NOTHING } from './reading.js';
+import { NOTHING, type Reading } from './reading.js';
 import type { Words } from './word.js';
 
 /** Sets a variable, or removes it if there is no value. */
 export type Assignment = readonly [name: string, value: string | undefined];
+
+const NO_VARIABLES: ReadonlyMap<string, string> = new Map();
+
+/** Cohorts that are out of the rules' sight for a while, and the cohort that they belong after. */
+export interface Hidden {
+  after: Cohort;
+  readonly cohorts: readonly Cohort[];
+}
 
 /** A stretch of cohorts that the rules run over, usually a sentence. Cohort 0 is `>>>`. */
 export class Window {
@@ -16,6 +24,10 @@ export class Window {
   /** The variables that are written before it, and their values after it ran. */
   reported: readonly Assignment[] = NOTHING;
   isPrinted = false;
+  /** Its variables as they were when it had run, or before that, those that the stream set for it. */
+  variables: ReadonlyMap<string, string> = NO_VARIABLES;
+  /** Readings that rules have edited, whose tags stay in its bag of tags. */
+  formerReadings: readonly Reading[] = NOTHING;
 
   constructor(readonly number: number) {}
 
@@ -37,6 +49,26 @@ export class Window {
   }
 }
 
+/** The living cohort that hidden ones will follow when they come back. */
+export function anchorOf({ after }: Hidden): Cohort {
+  return after.standIn();
+}
+
+export function hide(sentence: Window, position: number, count: number): Hidden {
+  const hidden = {
+    after: sentence.cohorts[position - 1],
+    cohorts: sentence.cohorts.splice(position, count),
+  };
+  sentence.renumber();
+  return hidden;
+}
+
+export function reveal(hidden: Hidden): void {
+  const { sentence, position } = anchorOf(hidden);
+  sentence.cohorts.splice(position + 1, 0, ...hidden.cohorts);
+  sentence.renumber();
+}
+
 /** The windows that tests can see: some that have been run, and some that wait. */
 export class WindowQueue {
   first: Window | undefined = undefined;
@@ -44,7 +76,10 @@ export class WindowQueue {
   /** How many have been run or are running, and how many wait. */
   done = 0;
   waiting = 0;
-  private current: Window | undefined = undefined;
+  /** What PARENTHESES and REMCOHORT IGNORED have hidden. */
+  enclosed: Hidden[] = [];
+  ignored: Hidden[] = [];
+  current: Window | undefined = undefined;
   private windowCount = 0;
   private cohortCount = 0;
 

@@ -57,6 +57,7 @@ describe('compiled grammars', () => {
     const options = {
       format: { name: 'apertium', options: {} },
       settings: {},
+      habits: {},
       isEnabled: () => true,
     } as const;
     const property = fc.property(fc.array(change, { minLength: 1, maxLength: 3 }), (changes) => {

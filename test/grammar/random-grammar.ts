@@ -2,10 +2,10 @@
 
 import fc from 'fast-check';
 
-const oneOf = (...values: string[]) => fc.constantFrom(...values);
-const spaced = (...parts: fc.Arbitrary<string>[]) =>
+export const oneOf = (...values: string[]) => fc.constantFrom(...values);
+export const spaced = (...parts: fc.Arbitrary<string>[]) =>
   fc.tuple(...parts).map((words) => words.filter(Boolean).join(' '));
-const several = <Item>(item: fc.Arbitrary<Item>, minLength: number, maxLength: number) =>
+export const several = <Item>(item: fc.Arbitrary<Item>, minLength: number, maxLength: number) =>
   fc.array(item, { minLength, maxLength, size: 'max' });
 
 const PREAMBLE = `DELIMITERS = "<.>" ;

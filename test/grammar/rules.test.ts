@@ -208,7 +208,7 @@ describe('vislcg3', () => {
   });
 
   it('moves and splits cohorts', async () => {
-    const rules = 'MOVE D AFTER (1 N) ; SPLITCOHORT ("<t>" "t" * "<he>" "he" x) D ;';
+    const rules = 'MOVE D AFTER (1 N) ; SPLITCOHORT ("<t>" "t" y "<he>" "he" x) D ;';
     expect((await vertical(rules)).match(/^"<.*/gm)).toEqual(['"<walk>"', '"<t>"', '"<he>"']);
   });
 

@@ -1,5 +1,5 @@
 import { MOST_RULES } from '../../../runtime/grammar/agenda.js';
-import { TestFlag } from '../../../runtime/grammar/context/flags.js';
+import { TestFlag } from './test-flags.js';
 import { formKind, TagKind } from '../../../runtime/grammar/tags/lexicon.js';
 import { TagType } from '../../../runtime/grammar/tags/pattern.js';
 import type { BuildContext } from '../../core/context.js';
@@ -62,7 +62,7 @@ function checkRule(rule: Rule, { anchors }: Grammar, context: BuildContext): voi
   if (kind === 'JUMP' && first !== undefined && !anchors.has(first)) {
     context.report(undefinedName(place, 'anchor', first));
   }
-  if (kind.includes('COHORT') && first !== undefined) {
+  if (kind.includes('COHORT') && kind !== 'COPYCOHORT' && first !== undefined) {
     const lacksLemma = second !== undefined && formKind(second) < TagKind.Lemma;
     if (formKind(first) !== TagKind.Wordform || lacksLemma)
       context.report(incompleteCohort(place, kind));

@@ -23,11 +23,14 @@ const CG_PROC_FLAGS: FlagTable = {
   ...NULL_FLUSH,
 };
 
-const VISLCG3_FLAGS: FlagTable = {
+export const VISLCG3_FLAGS: FlagTable = {
   grammar: { short: 'g', value: 'file' },
   sections: { short: 's', value: 'text' },
   rules: { value: 'text' },
   rule: { value: 'text' },
+  nrules: { value: 'text' },
+  'nrules-v': { value: 'text' },
+  'dep-delimit': { short: 'D', value: 'optional' },
   prefix: { short: 'p', value: 'text' },
   'max-runs': { value: 'text' },
   'num-windows': { value: 'text' },
@@ -43,7 +46,7 @@ const VISLCG3_FLAGS: FlagTable = {
   ...switches('trace-name-only', 'trace-no-removed', 'trace-encl', 'ordered', 'deleted', 'quiet'),
   ...switches('no-mappings', 'no-corrections', 'no-magic-readings', 'single-run', 'always-span'),
   ...switches('no-before-sections', 'no-sections', 'no-after-sections'),
-  ...switches('unicode-tags', 'unique-tags', 'split-mappings'),
+  ...switches('unicode-tags', 'unique-tags', 'split-mappings', 'print-ids'),
   ...switches('dep-absolute', 'dep-original', 'dep-allow-loops', 'dep-no-crossing'),
 };
 

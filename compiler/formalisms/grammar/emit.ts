@@ -2,13 +2,14 @@ import { quote } from '../../core/codegen/quote.js';
 import { importRuntime, writeModule, type CodeBlockWriter } from '../../core/codegen/writer.js';
 import type { CompiledStage } from '../../core/program.js';
 import { indexTables } from './emit/index.js';
-import { ModuleParts, type Declaration } from './emit/module.js';
+import type { Emission } from './emit/emission.js';
+import { SetCompiler } from './emit/members.js';
+import { ModuleParts } from './emit/module.js';
 import { planRules, type Plan } from './emit/plan.js';
 import { RuleEmitter } from './emit/rules.js';
 import { SetIndex } from './emit/sets.js';
 import { patternCode, regexCode } from './emit/tags.js';
-import { TagType } from '../../../runtime/grammar/tags/pattern.js';
-import { tagsWithin, type Grammar, type GrammarTag } from './model.js';
+import { tagsWithin, type Grammar } from './model.js';
 import type { GrammarOptions, StreamFormat } from './options.js';
 
 const DEFAULT_SETTINGS = { softLimit: 300, hardLimit: 500, windowSpan: 2 };
@@ -39,7 +40,7 @@ function settingsCode(
     sections: plan.sections,
     keepsRemovedReadings: plan.keepsRemovedReadings || options.settings.trace,
     usesRelations: grammar.usesRelations,
-    attachAddedCohorts: grammar.attachesAddedCohorts,
+    keepsHistory: plan.keepsHistory,
     ...Object.fromEntries(given),
   });
   fields.push(`delimiters: ${sets.code(grammar.delimiters)}`);
@@ -48,10 +49,12 @@ function settingsCode(
 }
 
 /** The parts of the runtime that only some grammars need. */
-function featuresCode(grammar: Grammar, plan: Plan, parts: ModuleParts, sets: SetIndex): string[] {
+function featuresCode({ grammar, plan, parts, sets, members }: Emission): string[] {
   const { staticSets, parentheses, usesDependencies, usesRelations } = grammar;
-  const named = [...staticSets].map(([name, set]) => `[${quote(name)}, ${sets.code(set)}]`);
-  const features = named.length > 0 ? [`namedSets: [${named.join(', ')}]`] : [];
+  const named = [...staticSets].map(
+    ([name, set]) => `[${quote(name)}, ${members.member(set, true)}]`,
+  );
+  const features = named.length > 0 ? [`namedSets: new Map([${named.join(', ')}])`] : [];
   const forgettable = [...plan.forgettable].flatMap(([set, indexes]) =>
     [...indexes].map((index) => `[${sets.code(set)}, ${sets.code(sets.view(set, index))}]`),
   );
@@ -66,29 +69,6 @@ function featuresCode(grammar: Grammar, plan: Plan, parts: ModuleParts, sets: Se
     );
   }
   return features;
-}
-
-function tagCode(
-  { pattern, placeholders }: GrammarTag,
-  parts: ModuleParts,
-  sets: SetIndex,
-): string {
-  if (pattern.type !== TagType.Varstring) return patternCode(parts, pattern);
-  const named = placeholders.map(([name, set]) => `[${quote(name)}, ${sets.code(set)}]`);
-  return parts.call('tags/varstring', 'varstring', quote(pattern.text), `[${named.join(', ')}]`);
-}
-
-/** An anchor leads to the first rule from there on that runs at all. */
-function anchorsDeclaration(grammar: Grammar, { rules }: Plan): Declaration {
-  const running = new Set(rules.map(({ rule }) => rule));
-  const counts = [0];
-  for (const rule of grammar.rules)
-    counts.push(counts[counts.length - 1] + Number(running.has(rule)));
-  const anchors = [...grammar.anchors].map(([name, index]) => [
-    name,
-    counts[index] ?? rules.length,
-  ]);
-  return { head: `const ANCHORS = new Map<string, number>(${valueCode(anchors)});` };
 }
 
 function stageCode(grammar: Grammar, format: StreamFormat, parts: ModuleParts): string {
@@ -120,13 +100,6 @@ function writeList(
   writer.writeLine(closing);
 }
 
-function writeDeclaration(writer: CodeBlockWriter, { comment, head, body }: Declaration): void {
-  writer.blankLine();
-  if (comment !== undefined) writer.writeLine(comment);
-  if (body === undefined) writer.writeLine(head);
-  else writer.write(head).block(() => writer.write(body));
-}
-
 export function emitGrammar(
   grammar: Grammar,
   options: GrammarOptions,
@@ -134,32 +107,42 @@ export function emitGrammar(
   const parts = new ModuleParts();
   const sets = new SetIndex(parts, grammar.setNames);
   const plan = planRules(grammar, options, sets.flags);
-  const rules = new RuleEmitter(parts, sets, options.settings, plan.forgettable).emit(plan.rules);
-  if (plan.rules.some(({ rule }) => rule.kind === 'JUMP')) {
-    parts.declarations.push(anchorsDeclaration(grammar, plan));
-  }
+  const members = new SetCompiler(parts, sets, grammar);
+  const emission = {
+    grammar,
+    options,
+    plan,
+    parts,
+    sets,
+    members,
+    isCg15: options.settings.isCg15 === true,
+  };
+  const emitter = new RuleEmitter(emission);
+  const rules = plan.rules.map((planned) => emitter.declare(planned));
   const fields = [
     `settings: ${settingsCode(grammar, options, plan, sets)}`,
-    ...featuresCode(grammar, plan, parts, sets),
+    ...featuresCode(emission),
   ];
   const index = indexTables(plan.rules, sets);
+  const formulas = sets.declareFormulas();
   const tags = sets.indexTags();
-  const patterns = tags.patterns.map((tag) => tagCode(tag, parts, sets));
+  const patterns = tags.patterns.map(({ pattern }) => patternCode(parts, pattern));
   const stage = stageCode(grammar, options.format, parts);
   const type = parts.use('grammar', 'type Grammar');
 
   const code = writeModule((writer) => {
-    for (const line of parts.importLines()) writer.writeLine(line);
+    parts.writeImports(writer);
     writer.writeLine(importRuntime('stream/stage', ['type StageFactory'])).blankLine();
     const setMembers = [...sets.setMembers].map(([set, name]) => `${name} = ${sets.idOf(set)}`);
     const tagMembers = [...sets.tagMembers].map(([tag, name]) => `${name} = ${tags.idOf(tag)}`);
     if (setMembers.length > 0) writeList(writer, 'const enum Sets {', setMembers, '}');
     if (tagMembers.length > 0) writeList(writer, 'const enum Tags {', tagMembers, '}');
-    for (const declaration of parts.declarations) writeDeclaration(writer, declaration);
+    parts.writeDeclarations(writer);
     writer.blankLine().writeLine(`const GRAMMAR: ${type} = {`);
     writer.indent(() => {
       for (const field of fields) writer.writeLine(`${field},`);
       writeList(writer, 'patterns: [', patterns, '],');
+      writeList(writer, 'formulas: [', formulas, '],');
       writeList(writer, 'rules: [', rules, '],');
     });
     writer.writeLine('};').blankLine();

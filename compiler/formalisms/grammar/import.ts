@@ -2,7 +2,7 @@ import { fileName } from '../../core/file-names.js';
 import { ByteReader } from '../../core/binary/byte-reader.js';
 import { CompileError } from '../../core/source/diagnostic.js';
 import { unsupportedRule } from './diagnostics.js';
-import { Fields, readList } from './import/records.js';
+import { Fields, readList, readText, Register } from './import/records.js';
 import { SetImporter } from './import/sets.js';
 import { TestImporter } from './import/tests.js';
 import {
@@ -17,7 +17,9 @@ import {
 
 const SIGNATURE = 'CG3B';
 const OLDEST_REVISION = 10373;
-const NEWEST_REVISION = 13892;
+const NEWEST_REVISION = 13898;
+/** From here on, the header holds the grammar's own flags. */
+const REVISION_WITH_FLAGS = 13898;
 const MOST_SECTIONS = 1 << 12;
 
 const RULE_KINDS: Readonly<Record<number, RuleKind | 'EXECUTE' | 'EXTERNAL'>> = {
@@ -28,10 +30,11 @@ const RULE_KINDS: Readonly<Record<number, RuleKind | 'EXECUTE' | 'EXTERNAL'>> = 
   ...{ 42: 'MOVE-AFTER', 43: 'MOVE-BEFORE', 44: 'SWITCH', 45: 'REMCOHORT', 47: 'UNMAP' },
   ...{ 48: 'COPY', 50: 'ADDCOHORT-AFTER', 51: 'ADDCOHORT-BEFORE', 53: 'EXTERNAL', 54: 'EXTERNAL' },
   ...{ 59: 'SPLITCOHORT', 60: 'PROTECT', 61: 'UNPROTECT', 62: 'MERGECOHORTS', 63: 'RESTORE' },
+  ...{ 64: 'WITH', 69: 'COPYCOHORT', 70: 'REMPARENT', 71: 'SWITCHPARENT' },
 };
 
 const UNNUMBERED_SECTIONS: readonly Section[] = ['before', 'after', 'null'];
-const NEEDS_PARTNER = /^(SETPARENT|SETCHILD|MOVE|SWITCH)|RELATION/;
+const NEEDS_PARTNER = /^(SETPARENT|SETCHILD|MOVE|SWITCH$|COPYCOHORT)|RELATION/;
 
 /** The bits of the file's first record. Most say that a part is there. */
 enum Header {
@@ -70,6 +73,7 @@ function readRule(
   file: string,
   { sets, tagsByNumber }: SetImporter,
   { tests }: TestImporter,
+  earlier: Register<Rule>,
 ): Rule {
   const fields = new Fields(bytes);
   const section = sectionOf(fields.signed(0), bytes);
@@ -78,6 +82,7 @@ function readRule(
     throw new CompileError(unsupportedRule(bytes.file, kind));
   }
   const line = fields.number(2);
+  const highFlags = fields.has(3) ? fields.number(16) : 0;
   const flags = fields.number(3);
   const name = fields.text(4);
   const target = sets.get(fields.number(5));
@@ -86,22 +91,25 @@ function readRule(
   const [anchor, partnerChildren, tags, otherTags] = [10, 11, 12, 13].map((bit) =>
     sets.optional(fields.number(bit)),
   );
-  fields.number(14);
+  const number = fields.number(14);
   const leader = tests.optional(bytes.uint32());
   if (leader === undefined && NEEDS_PARTNER.test(kind)) bytes.fail(`a ${kind} rule is incomplete`);
   // The file lists tests from the last to the first.
   const readTests = (): Test[] =>
     readList(bytes, 'tests', () => tests.get(bytes.uint32())).reverse();
   const conditions = readTests();
-  return {
+  const rule = {
     ...{ kind, name, place: bytes.file, file, line, section, wordform, target },
     ...{ anchor, partnerChildren, tags, otherTags },
-    options: new Set(RULE_OPTIONS.filter((_, bit) => flags & (1 << bit))),
+    options: new Set(RULE_OPTIONS.filter((_, bit) => (bit < 32 ? flags : highFlags) & (1 << bit))),
     // The top bit is a sign.
     part: part < 0 ? -(part & 0x7fffffff) : part,
     partnerTests: leader === undefined ? conditions : [leader, ...conditions],
     tests: readTests(),
+    inner: fields.numbers(15, 'rules').map((each) => earlier.get(each)),
   };
+  earlier.add(number, rule);
+  return rule;
 }
 
 function readHeader(bytes: ByteReader, grammar: Grammar): Fields {
@@ -117,6 +125,10 @@ function readHeader(bytes: ByteReader, grammar: Grammar): Fields {
   grammar.isOrdered = header.has(Header.Ordered);
   grammar.attachesAddedCohorts = header.has(Header.AttachesAddedCohorts);
   grammar.mappingPrefix = header.text(Header.MappingPrefix).charAt(0);
+  if (revision >= REVISION_WITH_FLAGS) {
+    grammar.defaultFlags = readText(bytes);
+    grammar.forcedFlags = readText(bytes);
+  }
   return header;
 }
 
@@ -142,8 +154,9 @@ export function importGrammar(data: Uint8Array, path: string): Grammar {
   const tests = new TestImporter(bytes, sets);
   header.list(Header.Tests, 'tests', () => tests.readTest());
   tests.resolveTemplates();
+  const rules = new Register<Rule>(bytes, 'rule');
   header.list(Header.Rules, 'rules', () =>
-    grammar.rules.push(readRule(bytes, grammar.file, sets, tests)),
+    grammar.rules.push(readRule(bytes, grammar.file, sets, tests, rules)),
   );
   bytes.expectEnd();
   return grammar;

@@ -1,5 +1,4 @@
-import type { TestFlag } from '../../../runtime/grammar/context/flags.js';
-import type { Operator } from '../../../runtime/grammar/sets.js';
+import type { TestFlag } from './test-flags.js';
 import type { TagPattern } from '../../../runtime/grammar/tags/pattern.js';
 import type { Place } from '../../core/source/diagnostic.js';
 
@@ -17,6 +16,13 @@ export interface ListSet {
   readonly kind: 'list';
   /** In CG-3's order, which decides what unification binds and how the tags are added. */
   readonly entries: readonly (readonly GrammarTag[])[];
+}
+
+export enum Operator {
+  Or,
+  And,
+  Except,
+  FailFast,
 }
 
 export interface Term {
@@ -50,6 +56,9 @@ export type Axis =
   | 'bagOfTags'
   | 'open';
 
+/** Where `x` or `j` takes a test. A number is one of the contexts of a WITH. */
+export type Jump = 'mark' | 'attachTo' | 'target' | number;
+
 export interface Position {
   readonly axis: Axis;
   readonly flags: TestFlag;
@@ -57,6 +66,7 @@ export interface Position {
   /** Which sub-reading. */
   readonly part: number;
   readonly relation?: GrammarTag;
+  readonly jump?: Jump;
 }
 
 export interface Test extends Position {
@@ -97,7 +107,11 @@ export type RuleKind =
   | 'SWITCH'
   | 'REMCOHORT'
   | 'SPLITCOHORT'
-  | 'MERGECOHORTS';
+  | 'MERGECOHORTS'
+  | 'COPYCOHORT'
+  | 'REMPARENT'
+  | 'SWITCHPARENT'
+  | 'WITH';
 
 /** In the order of their bits in a compiled grammar. */
 export const RULE_OPTIONS = [
@@ -105,7 +119,7 @@ export const RULE_OPTIONS = [
   ...['SAFE', 'REMEMBERX', 'RESETX', 'KEEPORDER', 'VARYORDER', 'ENCL_INNER', 'ENCL_OUTER'],
   ...['ENCL_FINAL', 'ENCL_ANY', 'ALLOWCROSS', 'WITHCHILD', 'NOCHILD', 'ITERATE', 'NOITERATE'],
   ...['UNMAPLAST', 'REVERSE', 'SUB', 'OUTPUT', 'CAPTURE_UNIF', 'REPEAT', 'BEFORE', 'AFTER'],
-  ...['IGNORED', 'LOOKIGNORED'],
+  ...['IGNORED', 'LOOKIGNORED', 'NOMAPPED', 'NOPARENT', 'DETACH'],
 ] as const;
 
 export type RuleOption = (typeof RULE_OPTIONS)[number];
@@ -136,6 +150,8 @@ export interface Rule {
   readonly partnerChildren?: TagSet;
   /** The tests after TO, WITH and their like. The first leads to the other cohort. */
   readonly partnerTests: readonly Test[];
+  /** The rules in the braces of a WITH. They are among the grammar's too, in the null section. */
+  readonly inner?: readonly Rule[];
 }
 
 export interface Grammar {
@@ -152,6 +168,9 @@ export interface Grammar {
   delimiters?: TagSet;
   softDelimiters?: TagSet;
   textDelimiters?: TagSet;
+  /** The flags that CMDARGS and CMDARGS-OVERRIDE give `vislcg3`. */
+  defaultFlags: string;
+  forcedFlags: string;
   mappingPrefix: string;
   firstPartIsMain: boolean;
   usesDependencies: boolean;
@@ -169,6 +188,8 @@ export function emptyGrammar(file: string): Grammar {
     staticSets: new Map(),
     parentheses: [],
     reopenedMappings: [],
+    defaultFlags: '',
+    forcedFlags: '',
     mappingPrefix: '@',
     firstPartIsMain: false,
     usesDependencies: false,

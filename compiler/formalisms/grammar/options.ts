@@ -8,6 +8,17 @@ export type FlagSettings = Partial<
   Omit<Settings, 'delimiters' | 'softDelimiters' | 'sections' | 'keepsRemovedReadings'>
 >;
 
+/** The flags that change the code of rules and tests, and that the runtime never sees. */
+export interface Habits {
+  /** REMOVE may take a cohort's last reading. */
+  readonly unsafe?: boolean;
+  readonly noMagicReadings?: boolean;
+  readonly alwaysSpan?: boolean;
+  readonly noPassOrigin?: boolean;
+  readonly allowLoops?: boolean;
+  readonly blockCrossing?: boolean;
+}
+
 export type StreamFormat =
   | { readonly name: 'apertium'; readonly options: ApertiumOptions }
   | { readonly name: 'vertical'; readonly options: VerticalOptions };
@@ -16,9 +27,8 @@ export type StreamFormat =
 export interface GrammarOptions {
   readonly format: StreamFormat;
   readonly settings: FlagSettings;
+  readonly habits: Habits;
   /** The sections to run, counted from 1, in this order. */
   readonly sections?: readonly number[];
   readonly isEnabled: (rule: Rule) => boolean;
-  /** REMOVE may take a cohort's last reading. */
-  readonly unsafe?: boolean;
 }

@@ -1,16 +1,19 @@
 import { MOST_COHORTS } from '../../../runtime/grammar/agenda.js';
 import { translateRegex } from '../../../runtime/grammar/tags/regex.js';
-import type { Flags } from '../../core/flags.js';
-import type { StageCompiler } from '../../core/program.js';
+import type { BuildContext } from '../../core/context.js';
+import { Flags, parseFlags } from '../../core/flags.js';
+import type { CompiledStage, StageCompiler } from '../../core/program.js';
 import { filesOf } from '../../core/resource.js';
 import { UsageError } from '../../core/source/diagnostic.js';
+import { VISLCG3_FLAGS } from './description.js';
 import { emitGrammar } from './emit.js';
 import { loadGrammar } from './load.js';
-import type { Rule } from './model.js';
-import type { FlagSettings, GrammarOptions, StreamFormat } from './options.js';
+import type { Grammar, Rule } from './model.js';
+import type { FlagSettings, GrammarOptions, Habits, StreamFormat } from './options.js';
 
 const MOST_SECTIONS = 1000;
 const LONGEST_WINDOW = MOST_COHORTS / 4;
+const DEFAULT_DEPENDENCY_GAP = 10;
 const DEFAULT_TEXT_DELIMITER = '/(^|\\n)</s/r';
 
 function numberOf(flags: Flags, name: string, most = Number.MAX_SAFE_INTEGER): number | undefined {
@@ -41,14 +44,24 @@ function sectionsOf(flags: Flags): number[] | undefined {
   return sections?.length === 0 ? undefined : sections;
 }
 
+function regexOf(flag: string, source: string | undefined, ignoreCase = false): RegExp | undefined {
+  try {
+    return source === undefined ? undefined : translateRegex(source, ignoreCase);
+  } catch {
+    throw new UsageError(`--${flag} needs a regular expression, not "${source}"`);
+  }
+}
+
 function ruleFilter(flags: Flags): (rule: Rule) => boolean {
   const lines = rangesOf(flags, 'rules');
   const chosen = flags.value('rule');
+  const [wanted, unwanted] = ['nrules', 'nrules-v'].map((name) => regexOf(name, flags.value(name)));
   return ({ kind, name, line, section }) => {
     if (flags.has('no-mappings') && ['MAP', 'ADD', 'REPLACE'].includes(kind)) return false;
     if (flags.has('no-corrections') && ['SUBSTITUTE', 'APPEND'].includes(kind)) return false;
     if (flags.has(typeof section === 'number' ? 'no-sections' : `no-${section}-sections`))
       return false;
+    if (wanted?.test(name) === false || unwanted?.test(name)) return false;
     if (chosen !== undefined && chosen !== name && chosen !== `${line}`) return false;
     return lines?.some(([first, last]) => line >= first && line <= last) ?? true;
   };
@@ -58,11 +71,7 @@ function textDelimiterOf(flags: Flags): RegExp[] | undefined {
   if (!flags.has('text-delimit')) return undefined;
   const value = flags.value('text-delimit') || DEFAULT_TEXT_DELIMITER;
   const [, source = value, modifiers = ''] = /^\/(.+)\/([ri]*)$/s.exec(value) ?? [];
-  try {
-    return [translateRegex(source, modifiers.includes('i'))];
-  } catch {
-    throw new UsageError(`--text-delimit needs a regular expression, not "${value}"`);
-  }
+  return [regexOf('text-delimit', source, modifiers.includes('i')) ?? []].flat();
 }
 
 function verticalFormat(flags: Flags, unicodeTags: boolean): StreamFormat {
@@ -79,6 +88,9 @@ function verticalFormat(flags: Flags, unicodeTags: boolean): StreamFormat {
     absoluteDependencies: flags.has('dep-absolute'),
     originalDependencies: flags.has('dep-original'),
     noBreak: flags.has('no-break'),
+    printsIds: flags.has('print-ids'),
+    dependencyGap:
+      flags.value('dep-delimit') === '' ? DEFAULT_DEPENDENCY_GAP : numberOf(flags, 'dep-delimit'),
   };
   return { name: 'vertical', options };
 }
@@ -105,6 +117,12 @@ function settingsOf(flags: Flags): FlagSettings {
     hardLimit: numberOf(flags, 'hard-limit', LONGEST_WINDOW),
     windowSpan: numberOf(flags, 'num-windows'),
     maxRuns: numberOf(flags, 'max-runs') || (flags.has('single-run') ? 1 : undefined),
+  };
+}
+
+function habitsOf(flags: Flags): Habits {
+  return {
+    unsafe: flags.has('unsafe'),
     noMagicReadings: flags.has('no-magic-readings'),
     alwaysSpan: flags.has('always-span'),
     noPassOrigin: flags.has('no-pass-origin'),
@@ -113,24 +131,42 @@ function settingsOf(flags: Flags): FlagSettings {
   };
 }
 
-function grammarCompiler(formatOf: (flags: Flags) => StreamFormat): StageCompiler {
-  return ({ flags, inputs }, context) => {
-    const options: GrammarOptions = {
-      format: formatOf(flags),
-      settings: settingsOf(flags),
-      sections: sectionsOf(flags),
-      isEnabled: ruleFilter(flags),
-      unsafe: flags.has('unsafe'),
-    };
-    const grammar = loadGrammar(filesOf(inputs[0])[0].path, context, flags.has('vislcg-compat'));
-    const role = flags.has('no-word-forms') ? 'choice-grammar' : 'grammar';
-    return { role, ...emitGrammar(grammar, options) };
+function compileGrammar(
+  grammar: Grammar,
+  flags: Flags,
+  format: StreamFormat,
+  context: BuildContext,
+): CompiledStage {
+  const options: GrammarOptions = {
+    format,
+    settings: { ...settingsOf(flags), isCg15: context.apertium !== '3.8' },
+    habits: habitsOf(flags),
+    sections: sectionsOf(flags),
+    isEnabled: ruleFilter(flags),
   };
+  const role = flags.has('no-word-forms') ? 'choice-grammar' : 'grammar';
+  return { role, ...emitGrammar(grammar, options) };
 }
 
-export const compileCgProc: StageCompiler = grammarCompiler(cgProcFormat);
+/** The flags that a grammar gives `vislcg3`, in CMDARGS or CMDARGS-OVERRIDE. */
+function ownFlags(text: string): Flags['given'] {
+  const words = [...text.matchAll(/"([^"]*)"|'([^']*)'|\S+/g)].map(
+    ([word, double, single]) => double ?? single ?? word,
+  );
+  return parseFlags('vislcg3', words, VISLCG3_FLAGS).flags.given;
+}
 
-export const compileVislcg3: StageCompiler = grammarCompiler((flags) => {
+export const compileCgProc: StageCompiler = ({ flags, inputs }, context) => {
+  const format = cgProcFormat(flags);
+  return compileGrammar(loadGrammar(filesOf(inputs[0])[0].path, context), flags, format, context);
+};
+
+export const compileVislcg3: StageCompiler = ({ flags: given, inputs }, context) => {
+  const grammar = loadGrammar(filesOf(inputs[0])[0].path, context, given.has('vislcg-compat'));
+  const flags = new Flags(
+    new Map([...ownFlags(grammar.defaultFlags), ...given.given, ...ownFlags(grammar.forcedFlags)]),
+  );
   if (flags.value('trace')) throw new UsageError('vislcg3 --trace takes no rule to stop at');
-  return verticalFormat(flags, flags.has('unicode-tags'));
-});
+  grammar.usesDependencies ||= flags.has('dep-delimit');
+  return compileGrammar(grammar, flags, verticalFormat(flags, flags.has('unicode-tags')), context);
+};

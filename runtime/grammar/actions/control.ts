@@ -1,46 +1,65 @@
 // The rules that steer the run, and leave the readings alone.
 
-import { RuleFlag } from '../rules.js';
 import type { Run } from '../run.js';
-import { listTags } from '../tags/list.js';
-import { firstMatch, hitFirstMatch } from './target.js';
+import { hitFirst, hitMatches, takeFirst, type Matches, type TagList } from './target.js';
 
-function textsOf(run: Run, list: number): string[] {
-  firstMatch(run);
-  return listTags(run, list).map((tag) => tag.text);
-}
-
-function assign(run: Run, name: string, value: string | undefined): void {
-  const { variables } = run.engine;
-  const { sentence } = run.subject;
+function assign(
+  run: Run,
+  { subject: { sentence } }: Matches,
+  [name, value]: readonly [string, string | undefined],
+  outputs: boolean,
+): void {
+  const { variables, settings } = run.engine;
+  const isNews = value !== undefined || variables.has(name) || !settings.isCg15;
   if (value === undefined) variables.delete(name);
   else variables.set(name, value);
-  if (run.flags & RuleFlag.Outputs) sentence.reported = [...sentence.reported, [name, value]];
+  if (outputs && isNews) sentence.reported = [...sentence.reported, [name, value]];
 }
 
-function finish(run: Run): void {
-  hitFirstMatch(run);
+function finish(run: Run, matches: Matches): void {
+  (run.engine.settings.isCg15 ? hitMatches : hitFirst)(run, matches);
   run.engine.fired(false);
 }
 
-export function setVariable(run: Run, names: number, values: number): void {
-  for (const name of textsOf(run, names).slice(0, 1)) assign(run, name, textsOf(run, values)[0]);
-  finish(run);
+export function setVariable(
+  run: Run,
+  matches: Matches,
+  names: TagList,
+  values: TagList,
+  outputs: boolean,
+): void {
+  takeFirst(run, matches);
+  for (const name of names(run).slice(0, 1)) assign(run, matches, [name, values(run)[0]], outputs);
+  finish(run, matches);
 }
 
-export function removeVariables(run: Run, names: number): void {
-  for (const name of textsOf(run, names)) assign(run, name, undefined);
-  finish(run);
+export function removeVariables(
+  run: Run,
+  matches: Matches,
+  names: TagList,
+  outputs: boolean,
+): void {
+  takeFirst(run, matches);
+  for (const name of names(run)) assign(run, matches, [name, undefined], outputs);
+  finish(run, matches);
 }
 
-export function jump(run: Run, names: number, anchors: ReadonlyMap<string, number>): void {
-  const rule = anchors.get(textsOf(run, names)[0]);
-  finish(run);
+export function jump(
+  run: Run,
+  matches: Matches,
+  names: TagList,
+  anchors: ReadonlyMap<string, number>,
+): void {
+  takeFirst(run, matches);
+  const rule = anchors.get(names(run)[0]);
+  finish(run, matches);
   if (rule !== undefined) run.engine.jumpTo(rule);
 }
 
-export function delimit({ subject, engine }: Run): void {
+export function delimit(run: Run, matches: Matches): void {
+  const { subject } = matches;
+  if (run.engine.settings.isCg15) hitMatches(run, matches);
   if (subject === subject.sentence.last) return;
-  engine.cutAfter(subject);
-  engine.fired(true);
+  run.engine.cutAfter(subject);
+  run.engine.fired(true);
 }

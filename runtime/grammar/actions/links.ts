@@ -1,82 +1,71 @@
 // The rules that join the target to another cohort, by a dependency or a relation.
 
 import type { Cohort } from '../cohort.js';
-import { evaluateAfresh, type Probe } from '../context/probe.js';
-import { attach, relate, wouldCross, wouldLoop } from '../dependencies.js';
-import { RuleFlag } from '../rules.js';
+import { attach, parentOf, relate } from '../dependencies.js';
 import type { Run } from '../run.js';
-import { NO_SET } from '../sets.js';
-import { listTags } from '../tags/list.js';
-import { firstMatch, hitFirstMatch } from './target.js';
+import type { Member } from '../tests/readings.js';
+import { pairOf, type Partner } from './partners.js';
+import { hitFirst, hitMatches, setReadings, type Matches, type TagList } from './target.js';
 
-/** The cohort that a test leads to: the one it marks with `A`, or else the last that it tested. */
-export function destination(run: Run, test: Probe, from: Cohort): Cohort | undefined {
-  run.attachTo = undefined;
-  run.deepest = from;
-  return evaluateAfresh(run, test, from) ? (run.attachTo ?? run.deepest) : undefined;
-}
+/** Whether a dependency would make a loop or a crossing that the rule may not make. */
+export type Objection = (parent: Cohort, child: Cohort) => boolean;
 
-function meetsAll(run: Run, cohort: Cohort, conditions: readonly Probe[]): boolean {
-  return conditions.every((test) => evaluateAfresh(run, test, (run.mark = cohort)));
-}
-
-/** The other cohort of a rule, by the tests after its TO, WITH or the like. */
-export function partnerOf(run: Run, [test, ...conditions]: readonly Probe[]): Cohort | undefined {
-  firstMatch(run);
-  const partner = destination(run, test, run.subject);
-  return partner && meetsAll(run, partner, conditions) ? partner : undefined;
-}
-
-export function oriented(run: Run, partner: Cohort): [Cohort, Cohort] {
-  return run.flags & RuleFlag.Reversed ? [partner, run.subject] : [run.subject, partner];
-}
-
-function linked(run: Run): void {
-  hitFirstMatch(run, true);
+function linked(run: Run, matches: Matches): void {
+  const { subject, first } = matches;
+  const { readings } = subject.word;
+  if (readings[first]?.isMagic) {
+    const visible = readings[first].copy();
+    visible.isMagic = false;
+    setReadings(run, subject, readings.with(first, visible));
+  }
+  hitFirst(run, matches);
   run.engine.fired(true);
   run.engine.retryAll();
 }
 
-function tryAttach(run: Run, parent: Cohort, child: Cohort): boolean {
-  const { allowLoops, blockCrossing } = run.engine.settings;
-  if (!allowLoops && !(run.flags & RuleFlag.AllowsLoop) && wouldLoop(parent, child)) return false;
-  if (blockCrossing && !(run.flags & RuleFlag.AllowsCrossing) && wouldCross(parent, child)) {
-    return false;
-  }
-  attach(run.engine, parent, child);
-  return true;
+/** SETPARENT, and SETCHILD, which is the same with the roles reversed. */
+export function setParent(
+  run: Run,
+  matches: Matches,
+  partner: Partner,
+  ...objections: Objection[]
+): void {
+  const { engine } = run;
+  const pair = pairOf(run, matches, partner, (child, parent) => {
+    engine.hasDependencies ||= engine.settings.isCg15 === true;
+    return !objections.some((objects) => objects(parent, child));
+  });
+  if (pair === undefined) return;
+  attach(engine, pair[1], pair[0]);
+  engine.hasDependencies = true;
+  linked(run, matches);
 }
 
-/** Where a cohort will not do, the search goes on from it. */
-function setDependency(run: Run, tests: readonly Probe[], isChild: boolean): void {
-  const [first, ...conditions] = tests;
-  const onward = { ...first, offset: Math.sign(first.offset) };
-  const seen = new Set([run.subject]);
-  firstMatch(run);
-  const { bindings } = run;
-  for (let partner = destination(run, first, run.subject); partner !== undefined;) {
-    const isLastChance = run.sawBarrier || run.flags & RuleFlag.Nearest || seen.has(partner);
-    const [own, other] = oriented(run, partner);
-    if (
-      meetsAll(run, partner, conditions) &&
-      (isChild ? tryAttach(run, other, own) : tryAttach(run, own, other))
-    ) {
-      run.engine.hasDependencies = true;
-      return linked(run);
-    }
-    if (isLastChance) return;
-    seen.add(partner);
-    run.bindings = bindings;
-    partner = destination(run, onward, partner);
-  }
+// As in CG-3, the next two leave a cohort among the children of its former parent.
+
+export function removeParent(run: Run, matches: Matches): void {
+  if (matches.subject.extras.parent === undefined) return;
+  matches.subject.own().parent = undefined;
+  hitMatches(run, matches);
+  run.engine.fired(false);
 }
 
-export function setParent(run: Run, tests: readonly Probe[]): void {
-  setDependency(run, tests, true);
-}
-
-export function setChild(run: Run, tests: readonly Probe[]): void {
-  setDependency(run, tests, false);
+export function switchParent(run: Run, matches: Matches, comesAlong?: Member): void {
+  const { subject } = matches;
+  const parent = parentOf(subject);
+  if (parent === undefined) return;
+  const grandparent = parentOf(parent);
+  const siblings = subject.sentence.cohorts.filter(
+    (other) =>
+      other !== subject &&
+      other.extras.parent === parent &&
+      other.word.readings.some((reading) => comesAlong?.(reading, other, run)),
+  );
+  for (const moved of [subject, parent, ...siblings]) moved.own().parent = undefined;
+  if (grandparent !== undefined) attach(run.engine, grandparent, subject);
+  for (const child of [parent, ...siblings]) attach(run.engine, subject, child);
+  hitFirst(run, matches);
+  run.engine.fired(false);
 }
 
 export type RelationChange = 'add' | 'set' | 'remove';
@@ -95,7 +84,7 @@ function changeRelation(
   if (change !== 'remove' || before.length > 0) relate(from, name, after);
   const word = run.engine.words.edit(from.word, (reading) => {
     for (const number of before) reading.remove(`R:${name}:${number}`);
-    for (const number of after) reading.add(run.lexicon.tag(`R:${name}:${number}`));
+    for (const number of after) reading.add(run.engine.lexicon.tag(`R:${name}:${number}`));
     reading.isMagic &&= change === 'remove';
   });
   run.engine.rewrite(from, word);
@@ -110,20 +99,19 @@ function markRelated({ engine }: Run, cohort: Cohort): void {
 /** ADDRELATION and its kin. The plural rules also name the relations back. */
 export function changeRelations(
   run: Run,
+  matches: Matches,
   change: RelationChange,
-  tests: readonly Probe[],
-  names: number,
-  namesBack: number = NO_SET,
+  partner: Partner,
+  names: TagList,
+  namesBack?: TagList,
 ): void {
-  const partner = partnerOf(run, tests);
-  if (partner === undefined) return;
-  const [from, to] = oriented(run, partner);
+  const pair = pairOf(run, matches, partner);
+  if (pair === undefined) return;
+  const [from, to] = pair;
   if (change !== 'remove') markRelated(run, to);
-  const changes = listTags(run, names).map(({ text }) =>
-    changeRelation(run, change, from, text, to),
-  );
-  for (const { text } of namesBack === NO_SET ? [] : listTags(run, namesBack)) {
-    changes.push(changeRelation(run, change, to, text, from));
-  }
-  if (changes.includes(true)) linked(run);
+  const changes = [
+    ...names(run).map((name) => changeRelation(run, change, from, name, to)),
+    ...(namesBack?.(run) ?? []).map((name) => changeRelation(run, change, to, name, from)),
+  ];
+  if (changes.includes(true)) linked(run, matches);
 }

@@ -1,12 +1,6 @@
 import type { Cohort, Discard } from '../cohort.js';
 import { holds, Quantity } from '../profile.js';
-import { RuleFlag } from '../rules.js';
 import type { Run } from '../run.js';
-import { inSet } from '../sets.js';
-
-export function discardOf(flags: RuleFlag): Discard {
-  return flags & RuleFlag.Delays ? 'delayed' : flags & RuleFlag.Ignores ? 'ignored' : 'deleted';
-}
 
 /** Takes the doomed readings from a cohort. */
 export function narrow(
@@ -14,10 +8,10 @@ export function narrow(
   cohort: Cohort,
   doomed: readonly boolean[],
   keepsOrder: boolean,
+  list: Discard = 'deleted',
 ): void {
   const { word } = cohort;
   if (engine.settings.keepsRemovedReadings) {
-    const list = discardOf(engine.rules.flags[engine.rule]);
     const lost = word.readings.filter((_, index) => doomed[index]);
     cohort.own()[list] = cohort.extras[list].concat(lost);
   }
@@ -48,7 +42,7 @@ function narrowBySet(run: Run, at: Cohort, set: number, keepsMembers: boolean): 
 function doomedBy(run: Run, at: Cohort, set: number, keepsMembers: boolean): boolean[] {
   const doomed = [];
   for (const reading of at.word.readings) {
-    doomed.push(inSet(run.sets.signatureOf(reading), set) !== keepsMembers);
+    doomed.push(run.has(reading, set) !== keepsMembers);
   }
   return doomed;
 }

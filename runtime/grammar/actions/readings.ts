@@ -1,39 +1,43 @@
 // The rules that take readings from a cohort, or give it some.
 
+import type { Discard } from '../cohort.js';
 import { addMappings, addPlainTags, ALL_PARTS, orderAfter, Reading } from '../reading.js';
-import { RuleFlag } from '../rules.js';
 import type { Run } from '../run.js';
-import { readingInSet } from '../tags/find.js';
 import { TagKind, type Tag } from '../tags/lexicon.js';
-import { listTags } from '../tags/list.js';
-import { discardOf, narrow } from './narrow.js';
-import { editMatches, firstMatch, hit, hitFirstMatch, isShielded, setReadings } from './target.js';
+import type { Member } from '../tests/readings.js';
+import { narrow } from './narrow.js';
+import {
+  editMatches,
+  hit,
+  hitFirst,
+  hitWhere,
+  leavesNone,
+  setReadings,
+  tagsOf,
+  takeFirst,
+  type Matches,
+  type TagList,
+} from './target.js';
 
-function hitAll(run: Run, chosen: readonly boolean[]): void {
-  if (!run.engine.settings.trace) return;
-  const readings = run.subject.word.readings.map((reading, index) => {
-    if (!chosen[index]) return reading;
-    const copy = reading.copy();
-    hit(run, (run.part !== ALL_PARTS && copy.part(run.part)) || copy);
-    // CG-3 records the rule twice on a reading whose only part stands for all its parts.
-    if (run.part === ALL_PARTS && copy.sub === undefined) hit(run, copy);
-    return copy;
-  });
-  setReadings(run, run.subject, readings);
+/** What REMOVE and IFF do when they would take every reading. */
+export type LastReading = 'keep' | 'remove' | 'unmap';
+
+function hitAll(run: Run, matches: Matches, isHit: (index: number) => boolean): void {
+  const { subject, part } = matches;
+  hitWhere(run, matches, isHit);
+  // CG-3 1.3 records the rule twice on a reading whose only part stands for all its parts.
+  if (part === ALL_PARTS && !run.engine.settings.isCg15) {
+    hitWhere(run, matches, (index) => isHit(index) && !subject.word.readings[index].sub);
+  }
 }
 
-function shielded(run: Run): boolean[] {
-  return run.subject.word.readings.map((reading) => isShielded(run, reading.part(run.part)));
-}
-
-export function selectMatches(run: Run): void {
-  const doomed = shielded(run).map((isSafe, index) => !isSafe && !run.matches[index]);
+export function selectMatches(run: Run, matches: Matches, list: Discard): void {
+  const { subject, part, trials } = matches;
+  const parts = subject.word.readings.map((reading) => reading.part(part));
+  const doomed = parts.map((each, index) => !each?.isProtected && trials[index] === undefined);
   if (!doomed.includes(true) || !doomed.includes(false)) return;
-  hitAll(
-    run,
-    doomed.map(() => true),
-  );
-  narrow(run, run.subject, doomed, true);
+  hitAll(run, matches, (index) => parts[index] !== undefined || !run.engine.settings.isCg15);
+  narrow(run, subject, doomed, true, list);
 }
 
 function unmapReading(run: Run, reading: Reading): boolean {
@@ -44,71 +48,89 @@ function unmapReading(run: Run, reading: Reading): boolean {
   return true;
 }
 
-function unmapLast(run: Run): void {
-  const readings = run.subject.word.readings.slice();
+function unmapLast(run: Run, { subject, part }: Matches): void {
+  const readings = subject.word.readings.slice();
   const last = readings[readings.length - 1].copy();
   readings[readings.length - 1] = last;
-  if (!unmapReading(run, last.part(run.part) ?? last)) return;
-  setReadings(run, run.subject, readings);
+  if (!unmapReading(run, last.part(part) ?? last)) return;
+  setReadings(run, subject, readings);
   run.engine.fired(true);
   run.engine.retryAll();
 }
 
-function removeDoomed(run: Run, doomed: boolean[]): void {
-  const takesAll = !doomed.includes(false);
-  if (takesAll && run.flags & RuleFlag.UnmapsLast) {
-    unmapLast(run);
-    doomed[doomed.length - 1] = false;
-  }
-  if (!doomed.includes(true)) return;
-  hitAll(run, doomed);
-  if (takesAll && !(run.flags & RuleFlag.Unsafe)) run.engine.retryAll();
-  else narrow(run, run.subject, doomed, false);
+/** Tells whether the readings went. */
+function removeDoomed(
+  run: Run,
+  matches: Matches,
+  doomed: boolean[],
+  list: Discard,
+  isRefused: boolean,
+): boolean {
+  if (!doomed.includes(true)) return false;
+  hitAll(run, matches, (index) => doomed[index]);
+  if (isRefused) run.engine.retryAll();
+  else narrow(run, matches.subject, doomed, false, list);
+  return !isRefused;
 }
 
-function holdsOnlyMagic(run: Run): boolean {
-  const { readings } = run.subject.word;
-  return readings.length === 1 && readings[0].isMagic;
+function spareLast(run: Run, matches: Matches, doomed: boolean[], last: LastReading): boolean[] {
+  if (last !== 'unmap' || doomed.includes(false)) return doomed;
+  unmapLast(run, matches);
+  return doomed.with(-1, false);
 }
 
-export function removeMatches(run: Run): void {
-  const doomed = run.matches.map((match) => match !== undefined);
-  const leavesNone = shielded(run).every((isSafe, index) => isSafe || doomed[index]);
-  if (holdsOnlyMagic(run) || (leavesNone && !(run.flags & RuleFlag.Unsafe))) return;
-  removeDoomed(run, doomed);
+function holdsOnlyMagic({ subject: { word } }: Matches): boolean {
+  return word.readings.length === 1 && word.readings[0].isMagic;
 }
+
+export function removeMatches(run: Run, matches: Matches, list: Discard, last: LastReading): void {
+  if (holdsOnlyMagic(matches) || (last === 'keep' && leavesNone(matches))) return;
+  const doomed = matches.trials.map((trial) => trial !== undefined);
+  removeDoomed(run, matches, spareLast(run, matches, doomed, last), list, false);
+}
+
+/** In CG-3 1.5, the readings that an IFF could not remove count against the cohorts after them. */
+const arrears = new WeakMap<Run, { readonly sweep: string; readonly count: number }>();
 
 /** IFF: selects the target where the context holds, and removes it where not. */
-export function selectOrRemove(run: Run): void {
-  if (run.matches.some((match) => match !== undefined)) selectMatches(run);
-  else if (!holdsOnlyMagic(run)) removeDoomed(run, run.targeted);
+export function selectOrRemove(run: Run, matches: Matches, list: Discard, last: LastReading): void {
+  if (matches.first >= 0) return selectMatches(run, matches, list);
+  if (holdsOnlyMagic(matches)) return;
+  const { engine } = run;
+  const doomed = spareLast(run, matches, [...matches.targeted], last);
+  const sweep = `${engine.sweep} ${engine.rule}`;
+  const earlier = arrears.get(run);
+  const count = doomed.filter(Boolean).length + (earlier?.sweep === sweep ? earlier.count : 0);
+  if (removeDoomed(run, matches, doomed, list, last === 'keep' && count >= doomed.length)) {
+    arrears.delete(run);
+  } else if (engine.settings.isCg15) {
+    arrears.set(run, { sweep, count });
+  }
 }
 
-export function restore(run: Run, wanted: number): void {
-  const { subject } = run;
-  const list = discardOf(run.flags);
-  firstMatch(run);
-  const back = subject.extras[list].filter((each) => readingInSet(run, each, subject, wanted));
+export function restore(run: Run, matches: Matches, list: Discard, isWanted: Member): void {
+  const { subject } = matches;
+  takeFirst(run, matches);
+  const back = subject.extras[list].filter((each) => isWanted(each, subject, run));
   if (back.length === 0) return;
   subject.own()[list] = subject.extras[list].filter((reading) => !back.includes(reading));
   const copies = back.map((reading) => reading.copy());
   for (const copy of copies) hit(run, copy);
   setReadings(run, subject, [...subject.word.readings, ...copies]);
-  hitFirstMatch(run);
-  run.engine.fired(true);
+  hitFirst(run, matches);
+  run.engine.fired(!run.engine.settings.isCg15);
 }
 
-export function protect(run: Run, isProtected: boolean): void {
-  editMatches(run, (reading) => {
+export function protect(run: Run, matches: Matches, isProtected: boolean): void {
+  editMatches(run, matches, (reading) => {
     hit(run, reading);
     reading.isProtected = isProtected;
     return true;
   });
 }
 
-export function unmap(run: Run): void {
-  if (run.subject.word.readings.length > 1 && !(run.flags & RuleFlag.Unsafe)) return;
-  if (editMatches(run, (reading) => unmapReading(run, reading))) run.engine.retryAll();
+export function unmap(run: Run, matches: Matches): void {
+  if (editMatches(run, matches, (reading) => unmapReading(run, reading))) run.engine.retryAll();
 }
 
 /** Cuts a list of tags before each one of a kind. */
@@ -137,16 +159,19 @@ export function appendReadings(
 }
 
 /** APPEND. Tags that no lemma precedes, as CG-2's NEW has them, take the target's. */
-export function append(run: Run, list: number): void {
-  const { word } = run.subject;
-  const { lemma = '""' } = word.readings[firstMatch(run)] ?? {};
-  const tags = listTags(run, list);
-  if (tags[0]?.kind !== TagKind.Lemma) tags.unshift(run.lexicon.tag(lemma));
+export function append(run: Run, matches: Matches, list: TagList): void {
+  const { subject } = matches;
+  takeFirst(run, matches);
+  if (run.engine.settings.isCg15) hitFirst(run, matches);
+  const { word } = subject;
+  const { lemma = '""' } = word.readings[matches.first] ?? {};
+  const tags = tagsOf(run, list);
+  if (tags[0]?.kind !== TagKind.Lemma) tags.unshift(run.engine.lexicon.tag(lemma));
   const readings = word.readings.slice();
   appendReadings(run, readings, word.form, tags);
   setReadings(
     run,
-    run.subject,
+    subject,
     readings.filter((reading) => !reading.isMagic),
   );
   run.engine.fired(true);

@@ -1,138 +1,176 @@
+// Which readings a rule acts on, and what all its actions share.
+
 import type { Cohort } from '../cohort.js';
 import { retire } from '../engine.js';
-import { NOTHING, sameTags, type Reading } from '../reading.js';
-import { RuleFlag } from '../rules.js';
-import type { Match, Run } from '../run.js';
-import { SetFlag } from '../sets.js';
-import { readingInSet } from '../tags/find.js';
+import { ALL_PARTS, sameTags, type Reading } from '../reading.js';
+import type { Run } from '../run.js';
+import type { Tag } from '../tags/lexicon.js';
+import type { Test } from '../tests/line.js';
+import type { Member } from '../tests/readings.js';
+import { Trial } from '../trial.js';
 
 /** More than any word has: only a rule that feeds on its own output gets here. */
 const MOST_READINGS = 5000;
 const MOST_TAGS = 5000;
 
-const BARE_MATCH: Match = { bindings: undefined, captures: NOTHING };
+/** A compiled list of the tags that a rule adds, or of the names that it sets. */
+export type TagList = (run: Run) => readonly string[];
 
-/** A protected reading cannot be acted on, but SELECT keeps it. */
-export function isShielded(run: Run, reading: Reading | undefined): boolean {
-  return reading?.isProtected === true && !(run.flags & RuleFlag.SeesProtected);
+/** How the readings of a cohort have fared with a rule. */
+export interface Matches {
+  readonly subject: Cohort;
+  /** Which part of each reading the rule is about. */
+  readonly part: number;
+  /** For each reading, whether it is in the target, and its trial if the context held as well. */
+  readonly targeted: readonly boolean[];
+  readonly trials: readonly (Trial | undefined)[];
+  /** The first reading that has a trial, or -1. */
+  readonly first: number;
 }
 
-function isEligible(run: Run, reading: Reading): boolean {
-  if (reading.isMapped && run.flags & RuleFlag.SkipsMapped) return false;
-  return !(reading.isMagic && run.engine.settings.noMagicReadings) && !isShielded(run, reading);
+function matchesOf(
+  subject: Cohort,
+  part: number,
+  targeted: readonly boolean[],
+  trials: Matches['trials'],
+): Matches {
+  return { subject, part, targeted, trials, first: trials.findIndex((each) => each !== undefined) };
 }
 
-function startReading(run: Run, whole: Reading, part: Reading): void {
-  run.resume(BARE_MATCH);
-  if (run.wildcards.length > 0) run.wildcards = [];
-  run.active = whole;
-  run.activePart = part;
-  run.target = undefined;
-  run.mark = run.subject;
-}
-
-function turnToAttached(run: Run, attached: Cohort, match: Match): void {
-  run.subject = attached;
-  run.targeted = attached.word.readings.map((reading) =>
-    run.attachedReadings.includes(reading.part(run.part) ?? reading),
-  );
-  run.matches = run.targeted.map((isTargeted) => (isTargeted ? match : undefined));
-}
-
-/** Finds the readings that are in a rule's target and whose context holds. Tells if there are any. */
-export function matches(
+export function matching(
   run: Run,
   at: Cohort,
-  target: number,
-  context?: () => boolean,
+  isTarget: Member,
+  context?: Test,
   part = 0,
-): boolean {
-  const { engine } = run;
-  run.subject = run.attachTo = at;
-  run.part = part;
-  run.matches = [];
-  run.targeted = [];
-  const dependsOnReading = run.sets.flags(target) & SetFlag.Special;
-  // Unless the target or the context binds something, the first reading's success serves for all.
-  let shared: Match | undefined;
-  let found: Match | undefined;
-  for (const whole of at.word.readings) {
-    const reading = whole.part(part);
-    let match: Match | false = false;
-    let isTargeted = false;
-    if (reading !== undefined && isEligible(run, reading)) {
-      startReading(run, whole, reading);
-      isTargeted = readingInSet(run, reading, at, target);
+): Matches {
+  const targeted: boolean[] = [];
+  const trials = at.word.readings.map((reading, index) => {
+    const seen = reading.part(part);
+    targeted[index] = false;
+    if (seen === undefined) return undefined;
+    run.trial = new Trial(at, reading, seen, run.frame?.mark ?? at);
+    targeted[index] = isTarget(seen, at, run);
+    return targeted[index] && (context?.(at, run) ?? true) ? run.trial : undefined;
+  });
+  return matchesOf(at, part, targeted, trials);
+}
+
+/** A rule is not offered a cohort again once none of its readings was in the target. */
+export function retiring({ engine }: Run, matches: Matches): Matches {
+  if (!matches.targeted.includes(true)) retire(matches.subject, engine.rule);
+  return matches;
+}
+
+/** A context whose first answer serves for all readings, unless it has bound something. */
+export function shared(context: Test): Test {
+  let known: { readonly holds: boolean; readonly trial: Trial } | undefined;
+  return (at, run) => {
+    if (known !== undefined) {
+      run.trial = known.trial;
+      return known.holds;
     }
-    if (isTargeted) {
-      run.target = at;
-      match =
-        shared ?? ((context?.() ?? true) && { bindings: run.bindings, captures: run.captures });
-      if (match && !dependsOnReading && run.bindings === undefined) shared = match;
-      if (match) found = match;
-    }
-    run.targeted.push(isTargeted);
-    run.matches.push(match || undefined);
-  }
-  if (dependsOnReading && !run.targeted.includes(true)) retire(at, engine.rule);
-  if (found === undefined || run.attachTo === at || !run.attachTo) return found !== undefined;
-  // CG-3 gives up on a SELECT or REMOVE that all readings match before it turns to the other cohort.
-  if (run.flags & RuleFlag.NeedsAmbiguity && !run.matches.includes(undefined)) return false;
-  turnToAttached(run, run.attachTo, found);
-  return true;
+    const holds = context(at, run);
+    if (run.trial.bindings === undefined) known = { holds, trial: run.trial };
+    return holds;
+  };
+}
+
+/** Whether every reading has matched or is protected, so that SELECT and REMOVE refuse to act. */
+export function leavesNone({ subject, part, trials }: Matches): boolean {
+  return subject.word.readings.every(
+    (reading, index) => trials[index] !== undefined || reading.part(part)?.isProtected,
+  );
+}
+
+/** For each reading that matched, what it is to act on: the cohort that `A` chose, or itself. */
+export function attachments({ subject, part, trials }: Matches): Matches[] {
+  return trials.flatMap((trial, index) => {
+    if (trial === undefined) return [];
+    const { attachTo = subject } = trial;
+    const chosen = trial.attachTo === undefined ? [index] : trial.attached;
+    const targeted = attachTo.word.readings.map((_, each) => chosen.includes(each));
+    const acting = targeted.map((isChosen) => (isChosen ? trial : undefined));
+    return [matchesOf(attachTo, part, targeted, acting)];
+  });
+}
+
+/** The same for a rule that acts once. */
+export function attachment(matches: Matches): Matches {
+  const turned = matches.trials[matches.first]?.attachTo !== undefined;
+  return turned ? attachments(matches)[0] : matches;
 }
 
 /** For a rule that acts once on a cohort: takes up the first reading that matched. */
-export function firstMatch(run: Run): number {
-  const index = run.matches.findIndex((match) => match !== undefined);
-  run.resume(run.matches[index] ?? BARE_MATCH);
-  return index;
+export function takeFirst(run: Run, { trials, first }: Matches): void {
+  run.trial = trials[first] ?? run.trial;
+}
+
+export function tagsOf(run: Run, list: TagList): Tag[] {
+  return list(run).map((text) => run.engine.lexicon.tag(text));
 }
 
 /** Records the rule on a reading that is being edited. */
-export function hit(run: Run, reading: Reading): void {
-  if (run.engine.settings.trace) reading.hits = [...reading.hits, run.engine.rule];
+export function hit({ engine }: Run, reading: Reading): void {
+  if (engine.settings.trace) reading.hits = [...reading.hits, engine.rule];
 }
 
-export function setReadings(run: Run, cohort: Cohort, readings: readonly Reading[]): void {
-  const { engine } = run;
+export function setReadings({ engine }: Run, cohort: Cohort, readings: readonly Reading[]): void {
   if (readings.length > MOST_READINGS || readings.some(({ tags }) => tags.length > MOST_TAGS)) {
     throw engine.neverSettles();
   }
   engine.rewrite(cohort, engine.words.make(cohort.word.form, cohort.word.formTags, readings));
 }
 
-/** Records the rule on the first reading that matched. */
-export function hitFirstMatch(run: Run, reveals = false): void {
-  const index = run.matches.findIndex((match) => match !== undefined);
-  const readings = run.subject.word.readings.slice();
-  if (index < 0 || !(run.engine.settings.trace || (reveals && readings[index].isMagic))) return;
-  const copy = (readings[index] = readings[index].copy());
-  if (reveals) copy.isMagic = false;
-  hit(run, copy.part(run.part) ?? copy);
-  setReadings(run, run.subject, readings);
+/** Records the rule on some readings of its subject, in the part that it is about. */
+export function hitWhere(
+  run: Run,
+  { subject, part }: Matches,
+  isHit: (index: number) => boolean,
+): void {
+  if (!run.engine.settings.trace) return;
+  const readings = subject.word.readings.map((reading, index) => {
+    if (!isHit(index)) return reading;
+    const copy = reading.copy();
+    hit(run, (part !== ALL_PARTS && copy.part(part)) || copy);
+    return copy;
+  });
+  setReadings(run, subject, readings);
+}
+
+export function hitFirst(run: Run, matches: Matches): void {
+  hitWhere(run, matches, (index) => index === matches.first);
+}
+
+export function hitMatches(run: Run, matches: Matches): void {
+  hitWhere(run, matches, (index) => matches.trials[index] !== undefined);
 }
 
 /** Changes a copy of a reading, or adds to the cohort's readings. Tells whether it applied. */
 export type Edit = (part: Reading, whole: Reading, readings: Reading[]) => boolean;
 
 /** Edits each reading that matched, and tells whether any edit applied. */
-export function editMatches(run: Run, edit: Edit): boolean {
-  const before = run.subject.word.readings;
+export function editMatches(
+  run: Run,
+  { subject, part, trials }: Matches,
+  edit: Edit,
+  countsCopies = !run.engine.settings.isCg15,
+): boolean {
+  const before = subject.word.readings;
   const readings = before.slice();
   let applied = false;
   let changed = false;
-  run.matches.forEach((match, index) => {
-    if (match === undefined) return;
+  trials.forEach((trial, index) => {
+    if (trial === undefined) return;
     const whole = (readings[index] = readings[index].copy());
-    const part = whole.part(run.part) ?? whole;
-    run.resume(match);
-    if (!edit(part, whole, readings)) return;
+    const edited = whole.part(part) ?? whole;
+    run.trial = trial;
+    if (!edit(edited, whole, readings)) return;
     applied = true;
-    changed ||= !sameTags(part, before[index].part(run.part) ?? whole);
+    changed ||= !sameTags(edited, before[index].part(part) ?? whole);
   });
   if (!applied) return false;
-  setReadings(run, run.subject, readings);
-  run.engine.fired(changed || readings.length !== before.length);
+  setReadings(run, subject, readings);
+  run.engine.fired(changed || (countsCopies && readings.length !== before.length));
   return true;
 }

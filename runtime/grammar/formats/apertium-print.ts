@@ -1,8 +1,9 @@
 import type { Cohort } from '../cohort.js';
+import { DEPENDENCY_TAG } from '../dependencies.js';
 import type { Engine } from '../engine.js';
 import { hashOf, inOutputOrder, partsOf, sameTags, type Reading } from '../reading.js';
 import { joinHashes } from '../tags/hash.js';
-import { END_TAG, START_TAG, TagKind } from '../tags/lexicon.js';
+import { END_TAG, START_TAG, TagKind, type Tag } from '../tags/lexicon.js';
 import type { Word } from '../word.js';
 import { finalReadings, hitLabel } from './shared.js';
 
@@ -72,6 +73,10 @@ function distinct(readings: readonly Reading[]): readonly Reading[] {
   return joined > 1 ? distinctJoined(kept) : kept;
 }
 
+function opensStretch({ kind, text }: Tag): boolean {
+  return kind === TagKind.Mapping || text[0] === '+';
+}
+
 /** Writes words as the text of lexical units. */
 export class UnitPrinter {
   constructor(
@@ -98,9 +103,10 @@ export class UnitPrinter {
   unitText(word: Word, cohort?: Cohort): string {
     const { noWordforms, firstOnly } = this.options;
     const dependency = cohort === undefined ? '' : this.dependencyText(cohort);
-    const readings = inOutputOrder(distinct(cohort ? finalReadings(cohort) : word.readings));
+    let readings = inOutputOrder(distinct(cohort ? finalReadings(cohort) : word.readings));
+    if (this.engine.settings.isCg15 && readings[0].isMagic) readings = readings.slice(1);
     const fields = noWordforms ? [] : [this.formText(word)];
-    for (let index = 0; index < (firstOnly ? 1 : readings.length); index++) {
+    for (let index = 0; index < readings.length && !(firstOnly && index > 0); index++) {
       fields.push(this.readingText(readings[index], word, dependency));
     }
     if (cohort !== undefined && this.engine.settings.trace) {
@@ -137,22 +143,21 @@ export class UnitPrinter {
     return trace ? text + part.hits.map((hit) => `<${hitLabel(this.engine, hit)}>`).join('') : text;
   }
 
-  /** A `+tag` that a rule added starts a joined part, which goes after any later mapping tag. */
-  private tagsText({ tags, run }: Reading): string {
-    if (run !== undefined && !this.options.generation) return run.text;
-    const backslash = this.options.generation ? '\\' : '';
-    let own = '';
-    let joined = '';
-    let isJoined = false;
-    for (const { text, kind } of tags) {
-      if (kind >= TagKind.Lemma || text === END_TAG || text === START_TAG) continue;
-      if (this.engine.hasDependencies && /^#\d+(->|→)\d/.test(text)) continue;
-      const joins = text[0] === '+';
-      if (joins || kind === TagKind.Mapping) isJoined = joins;
-      const written = joins ? text : `${backslash}<${text}${backslash}>`;
-      if (isJoined) joined += written;
-      else own += written;
-    }
-    return own + joined;
+  /** A `+word` among the tags goes to the end, with the tags up to the next mapping. */
+  private tagsText(part: Reading): string {
+    const shown = part.run?.tags ?? part.tags.filter((tag) => this.isShown(tag));
+    if (part.run !== undefined && !this.options.generation) return part.run.text;
+    const isPostponed = (_: Tag, index: number): boolean =>
+      shown.slice(0, index + 1).findLast(opensStretch)?.text[0] === '+';
+    const ordered = shown.some(({ text }) => text[0] === '+')
+      ? [...shown.filter((tag, index) => !isPostponed(tag, index)), ...shown.filter(isPostponed)]
+      : shown;
+    const [open, close] = this.options.generation ? ['\\<', '\\>'] : '<>';
+    return ordered.map(({ text }) => (text[0] === '+' ? text : open + text + close)).join('');
+  }
+
+  private isShown({ kind, text }: Tag): boolean {
+    if (kind >= TagKind.Lemma || text === START_TAG || text === END_TAG) return false;
+    return !(this.engine.hasDependencies && DEPENDENCY_TAG.test(text));
   }
 }

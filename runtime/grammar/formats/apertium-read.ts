@@ -3,7 +3,6 @@ import type { Engine } from '../engine.js';
 import {
   addMappings,
   addPlainTags,
-  NOTHING,
   orderAfter,
   partsOf,
   Reading,
@@ -17,8 +16,9 @@ const HIDDEN_SLASH = '\0s';
 const HIDDEN_ANGLE = '\0a';
 
 const RUN_OF_TAGS = /^(?:<[^<>+"\0]+>)*$/;
-const PLUS = 0x2b;
-const OPEN_ANGLE = 0x3c;
+const TAG = /<([^>]*)>/;
+/** A part ends at a `+` that is not inside a tag. */
+const PART = /((?:<[^>]*>|[^+])*)\+/g;
 
 function hideEscapes(text: string): string {
   return text.replace(/\\(.?)/gs, (_, character: string) =>
@@ -28,16 +28,6 @@ function hideEscapes(text: string): string {
 
 function revealEscapes(text: string): string {
   return text.replaceAll(HIDDEN_SLASH, '/').replaceAll(HIDDEN_ANGLE, '<');
-}
-
-/** Links the parts of a reading the other way round, and returns its new head. */
-function reversed(reading: Reading): Reading {
-  let head = reading;
-  partsOf(reading).forEach((part, index) => {
-    part.sub = index === 0 ? undefined : head;
-    head = part;
-  });
-  return head;
 }
 
 /** CG-3 takes an empty wordform, `"<>"`, for the lemma of a part of its own, and of all the others. */
@@ -50,12 +40,6 @@ function underEmptyForm(reading: Reading, form: Tag): Reading {
 
 function isPrintedAsRead({ kind, text }: Tag): boolean {
   return kind === TagKind.Plain && text[0] !== '#';
-}
-
-/** One lemma of an analysis, and its tags. */
-interface Part {
-  readonly lemma: string;
-  readonly tags: readonly Tag[];
 }
 
 /** Reads a lexical unit of Apertium's stream. */
@@ -74,13 +58,14 @@ export class UnitReader implements AnalysisReader {
     const fields = (this.hasEscapes ? hideEscapes(unit) : unit).split('/');
     const [head] = fields;
     const angle = head.indexOf('<');
-    // With nothing after it, CG-3 takes the unit's closing `$` for a letter of the wordform.
-    const spelling = angle >= 0 ? head.slice(0, angle) : fields.length > 1 ? head : `${head}$`;
+    // With nothing after it, CG-3 1.3 takes the unit's closing `$` for a letter of the wordform.
+    const isClosed = fields.length > 1 || this.engine.settings.isCg15;
+    const spelling = angle >= 0 ? head.slice(0, angle) : isClosed ? head : `${head}$`;
     const form = this.engine.lexicon.describe(`"<${this.plain(spelling)}>"`, TagKind.Wordform);
     const readings: Reading[] = [];
     for (let index = 1; index < fields.length; index++) {
       const simple = this.simpleReading(form, fields[index], readings.length);
-      if (simple === undefined) this.addReading(readings, form, this.partsOf(fields[index]));
+      if (simple === undefined) this.addAnalysis(readings, form, fields[index]);
       else readings.push(simple);
     }
     if (spelling === '')
@@ -130,44 +115,27 @@ export class UnitReader implements AnalysisReader {
     return reading;
   }
 
-  /** What stands outside the tags is the lemma, also a queue such as `# away` after them. */
-  private partsOf(analysis: string): Part[] {
-    const parts: Part[] = [];
-    let lemma = '';
-    let tags: Tag[] = [];
-    let leading: readonly Tag[] = NOTHING;
-    let start = 0;
-    for (let at = 0; at <= analysis.length; at++) {
-      const code = at < analysis.length ? analysis.charCodeAt(at) : PLUS;
-      if (code !== PLUS && code !== OPEN_ANGLE) continue;
-      lemma += analysis.slice(start, at);
-      const close = code === OPEN_ANGLE ? analysis.indexOf('>', at) : -1;
-      if (code === PLUS) {
-        parts.push({ lemma, tags: leading === NOTHING ? tags : tags.concat(leading) });
-        lemma = '';
-        tags = [];
-        leading = NOTHING;
-      } else if (close >= 0) {
-        const tag = this.tag(analysis.slice(at + 1, close));
-        if (lemma === '') leading = [...leading, tag];
-        else tags.push(tag);
-        at = close;
-      }
-      start = at + 1;
-    }
-    return parts;
+  /** One part of an analysis. All its text outside tags is the lemma, also a queue such as `# up`. */
+  private partTags(part: string): Tag[] {
+    const pieces = part.split(TAG);
+    const words = pieces.filter((_, index) => index % 2 === 0);
+    const tags = pieces.filter((_, index) => index % 2 === 1).map((name) => this.tag(name));
+    // Tags that stand before any of the lemma go last.
+    const early = Math.max(0, words.findIndex(Boolean));
+    const lemma = this.tag(`"${words.join('').replaceAll('<', '')}"`);
+    return [lemma, ...tags.slice(early), ...tags.slice(0, early)];
   }
 
-  private addReading(readings: Reading[], form: Tag, parts: readonly Part[]): void {
-    const main = new Reading([form], orderAfter(readings.length));
-    let reading = main;
-    for (let index = parts.length - 1; index >= 0; index--) {
-      const lemma = this.tag(`"${parts[index].lemma}"`);
-      reading.tags.push(lemma);
-      reading.lemma = lemma.text;
-      addMappings(readings, reading, addPlainTags(reading, parts[index].tags), true);
-      if (index > 0) reading = reading.sub = new Reading([form], main.order);
-    }
-    readings.push(this.firstPartIsMain && parts.length > 1 ? reversed(main) : main);
+  private addAnalysis(readings: Reading[], form: Tag, analysis: string): void {
+    const copies: Reading[] = [];
+    const order = orderAfter(readings.length);
+    const parts = [...`${analysis}+`.matchAll(PART)].map(([, text]) => {
+      const part = new Reading([form], order);
+      addMappings(copies, part, addPlainTags(part, this.partTags(text)), true);
+      return part;
+    });
+    if (!this.firstPartIsMain) parts.reverse();
+    parts.forEach((part, index) => (part.sub = parts[index + 1]));
+    readings.push(...copies, parts[0]);
   }
 }

@@ -9,7 +9,7 @@ import type { Window } from '../window.js';
 import type { Word } from '../word.js';
 import { UnitPrinter, type ApertiumOptions } from './apertium-print.js';
 import { UnitReader } from './apertium-read.js';
-import { isDelimiter, reportFirings, StreamVariables } from './shared.js';
+import { isDelimiter, noteVariables, reportFirings, StreamVariables } from './shared.js';
 
 const COMMAND_OPENING = '[<STREAMCMD:';
 
@@ -120,6 +120,7 @@ export class ApertiumStage implements UnitStage {
   private openWindow(): Window {
     this.open = this.engine.queue.open();
     this.open.assignments = this.variables.take();
+    noteVariables(this.open);
     return this.open;
   }
 

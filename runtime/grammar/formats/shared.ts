@@ -6,7 +6,7 @@ import type { Engine } from '../engine.js';
 import { holds, Quantity } from '../profile.js';
 import type { Reading } from '../reading.js';
 import { NO_SET } from '../sets.js';
-import type { Assignment } from '../window.js';
+import type { Assignment, Window } from '../window.js';
 import type { Word } from '../word.js';
 
 const VARIABLE_COMMAND = /^<STREAMCMD:(SET|REM)VAR:(.*).$/s;
@@ -41,6 +41,14 @@ export class StreamVariables {
     this.pending = [];
     return pending;
   }
+}
+
+/** What `LVAR:` sees of a window that has not been run yet. */
+export function noteVariables(sentence: Window): void {
+  if (sentence.assignments.length === 0) return;
+  sentence.variables = new Map(
+    sentence.assignments.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])),
+  );
 }
 
 export function isDelimiter(word: Word, set: number): boolean {

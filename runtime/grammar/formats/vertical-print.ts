@@ -4,7 +4,7 @@ import type { Engine } from '../engine.js';
 import { inOutputOrder, partsOf, type Reading } from '../reading.js';
 import { byHash } from '../tags/hash.js';
 import { END_TAG, START_TAG } from '../tags/lexicon.js';
-import type { Window } from '../window.js';
+import type { Assignment, Window } from '../window.js';
 import type { Word } from '../word.js';
 import { ANY_VALUE, finalReadings, hitLabel } from './shared.js';
 
@@ -23,26 +23,46 @@ export interface VerticalOptions {
   readonly absoluteDependencies?: boolean;
   readonly originalDependencies?: boolean;
   readonly noBreak?: boolean;
-}
-
-/** Readings that are printed as one line. */
-interface Group {
-  readonly members: Reading[];
-  readonly mappings: number;
-  isStruck: boolean;
+  readonly printsIds?: boolean;
+  /** `-D`: the jump in the input's numbers that starts a window. */
+  readonly dependencyGap?: number;
 }
 
 function endedLine(text: string): string {
   return text === '' || text.endsWith('\n') ? text : `${text}\n`;
 }
 
-/** The first of some readings, with the mapping tags of all. */
-function merged(members: readonly Reading[]): Reading {
-  const reading = members[0].copy();
-  if (reading.mapping !== undefined) reading.remove(reading.mapping.text);
-  for (const { mapping } of members)
-    if (mapping && !reading.has(mapping.text)) reading.add(mapping);
-  return reading;
+/** Items with the same key, in the order in which the keys first come. */
+function classesOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+  const keys = items.map(keyOf);
+  return [...new Set(keys)].map((key) => items.filter((_, index) => keys[index] === key));
+}
+
+function mappedParts(reading: Reading): number {
+  return partsOf(reading).filter(({ mapping }) => mapping !== undefined).length;
+}
+
+/** The first of some readings, with the mapping tags of all at its end. */
+function withAllMappings(readings: readonly Reading[]): Reading {
+  const mappings = readings.flatMap(({ mapping }) => mapping ?? []);
+  const line = readings[0].copy();
+  const unmapped = line.tags.filter((tag) => tag !== line.mapping);
+  line.setTags([...unmapped, ...new Map(mappings.map((tag) => [tag.text, tag])).values()]);
+  return line;
+}
+
+/** Of readings that differ only in their mappings, an unmapped one beside a mapped one gives way. */
+function outranked(alike: readonly Reading[]): Reading[] {
+  const isMapped = alike.map((reading) => mappedParts(reading) > 0);
+  return alike.filter((_, at) => !isMapped[at] && (isMapped[at - 1] || isMapped[at + 1]));
+}
+
+export function commandLines(assignments: readonly Assignment[]): string[] {
+  const variables = [...new Map(assignments)].sort(([first], [second]) => byHash(first, second));
+  return variables.map(([name, value]) => {
+    if (value === undefined) return `<STREAMCMD:REMVAR:${name}>\n`;
+    return `<STREAMCMD:SETVAR:${name}${value === ANY_VALUE ? '' : `=${value}`}>\n`;
+  });
 }
 
 /** Writes windows in CG-3's own format: a line for each wordform, and one for each reading. */
@@ -69,11 +89,7 @@ export class VerticalPrinter {
   }
 
   windowText({ reported, cohorts, textAfter }: Window): string {
-    const variables = [...new Map(reported)].sort(([first], [second]) => byHash(first, second));
-    const commands = variables.map(([name, value]) => {
-      if (value === undefined) return `<STREAMCMD:REMVAR:${name}>\n`;
-      return `<STREAMCMD:SETVAR:${name}${value === ANY_VALUE ? '' : `=${value}`}>\n`;
-    });
+    const commands = commandLines(reported);
     const body = cohorts.map((cohort) => this.cohortText(cohort));
     return [...commands, ...body, endedLine(textAfter), this.options.noBreak ? '' : '\n'].join('');
   }
@@ -95,36 +111,22 @@ export class VerticalPrinter {
   }
 
   private listText(cohort: Cohort, readings: readonly Reading[], isRemoved: boolean): string {
-    const groups = this.groups(readings);
+    const families = this.options.splitMappings
+      ? readings.map((reading) => [reading])
+      : classesOf(readings, (reading) => this.basicKey(partsOf(reading)));
+    const struck = families.flatMap(outranked);
+    const groups = families.flatMap((family) =>
+      classesOf(family, (each) => `${mappedParts(each)} ${partsOf(each).map(({ hits }) => hits)}`),
+    );
     const lines = new Map(
-      groups.map(({ members, isStruck }) => [
-        groups.length < readings.length ? merged(members) : members[0],
-        isStruck || isRemoved,
+      groups.map((group) => [
+        groups.length < readings.length ? withAllMappings(group) : group[0],
+        isRemoved || struck.includes(group[0]),
       ]),
     );
     return inOutputOrder([...lines.keys()])
       .map((reading) => this.linesOf(cohort, reading, lines.get(reading) === true))
       .join('');
-  }
-
-  /** Readings that differ only in their mappings are one; an unmapped twin of theirs is struck. */
-  private groups(readings: readonly Reading[]): Group[] {
-    const groups = new Map<string, Group>();
-    const latest = new Map<string, Group>();
-    readings.forEach((reading, index) => {
-      const parts = partsOf(reading);
-      const basic = this.options.splitMappings ? `${index}` : this.basicKey(parts);
-      const mappings = parts.filter((part) => part.mapping !== undefined).length;
-      const key = JSON.stringify([basic, mappings, parts.map((part) => part.hits)]);
-      const twin = latest.get(basic);
-      const isStruck = mappings === 0 && twin !== undefined && twin.mappings > 0;
-      if (twin?.mappings === 0 && mappings > 0 && twin.members.length === 1) twin.isStruck = true;
-      const group = groups.get(key) ?? { members: [], mappings, isStruck };
-      group.members.push(reading);
-      groups.set(key, group);
-      latest.set(basic, group);
-    });
-    return [...groups.values()];
   }
 
   private basicKey(parts: readonly Reading[]): string {
@@ -139,7 +141,7 @@ export class VerticalPrinter {
   private linesOf(cohort: Cohort, reading: Reading, isStruck: boolean): string {
     const { engine } = this;
     if (reading.isMagic || (isStruck && !engine.settings.trace)) return '';
-    const links = this.dependencyText(cohort) + relationsText(cohort);
+    const links = this.dependencyText(cohort) + relationsText(cohort, this.options.printsIds);
     const lines = partsOf(reading).map((part, depth) => {
       const hits = part.hits.map((hit) => ` ${hitLabel(engine, hit, this.options.traceNameOnly)}`);
       const indent = (isStruck ? ';' : '') + '\t'.repeat(depth + 1);
@@ -162,8 +164,8 @@ export class VerticalPrinter {
   }
 }
 
-function relationsText({ number, extras: { relations } }: Cohort): string {
-  if (relations === undefined) return '';
+function relationsText({ number, extras: { relations } }: Cohort, printsId = false): string {
+  if (relations === undefined) return printsId ? ` ID:${number}` : '';
   const tags = [...relations]
     .sort(([first], [second]) => byHash(first, second))
     .flatMap(([name, targets]) => targets.map((target) => ` R:${name}:${target}`));

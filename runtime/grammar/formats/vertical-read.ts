@@ -17,8 +17,8 @@ export class CohortDraft {
   text = '';
   private readonly readings: Reading[] = [];
   private readonly mappings = new Map<Reading, readonly Tag[]>();
-  /** The readings that a more deeply indented line can be a sub-reading of. */
-  private readonly open: { readonly indent: number; readonly reading: Reading }[] = [];
+  /** The lines that have been taken as readings or sub-readings. */
+  private readonly lines: { readonly indent: number; readonly reading: Reading }[] = [];
 
   private constructor(
     private readonly engine: Engine,
@@ -39,26 +39,24 @@ export class CohortDraft {
     );
   }
 
-  /** Tells whether the line was a reading. */
+  /** Tells whether the line is a reading. It belongs to the latest line that is indented less. */
   addReading(line: string, indent: number, isDeleted: boolean): boolean {
     const lemma = LEMMA.exec(line)?.[0];
     if (!lemma?.endsWith('"')) return false;
-    const { open, engine } = this;
-    while (open.length > 0 && indent <= open[open.length - 1].indent) open.pop();
-    const above = open.at(-1)?.reading;
-    // A reading has room for one sub-reading, and CG-3 drops a second.
+    const above = this.lines.findLast((other) => other.indent < indent)?.reading;
+    // A reading has room for one sub-reading.
     if (above?.sub !== undefined) return true;
+    const list = isDeleted ? this.deleted : this.readings;
     const reading = new Reading([this.form], orderAfter(this.readings.length));
-    const tags = [engine.lexicon.tag(lemma), ...tagsOf(engine, line.slice(lemma.length))];
+    const tags = [this.engine.lexicon.tag(lemma), ...tagsOf(this.engine, line.slice(lemma.length))];
     const mappings = addPlainTags(reading, tags);
+    this.lines.push({ indent, reading });
     if (above === undefined) {
-      (isDeleted ? this.deleted : this.readings).push(reading);
+      list.push(reading);
       this.mappings.set(reading, mappings);
     } else {
-      above.sub = reading;
-      addMappings([], reading, mappings.slice(0, 1), true);
+      addMappings([], (above.sub = reading), mappings.slice(0, 1), true);
     }
-    open.push({ indent, reading });
     return true;
   }
 

@@ -1,10 +1,12 @@
 import type { StageContext, TextStage } from '../../stream/stage.js';
 import { Cohort } from '../cohort.js';
+import { DEPENDENCY_TAG } from '../dependencies.js';
 import { Engine } from '../engine.js';
 import type { Grammar } from '../grammar.js';
 import type { Window } from '../window.js';
-import { isDelimiter, reportFirings, StreamVariables } from './shared.js';
-import { VerticalPrinter, type VerticalOptions } from './vertical-print.js';
+import type { Word } from '../word.js';
+import { isDelimiter, noteVariables, reportFirings, StreamVariables } from './shared.js';
+import { commandLines, VerticalPrinter, type VerticalOptions } from './vertical-print.js';
 import { CohortDraft } from './vertical-read.js';
 
 const FLUSH = '<STREAMCMD:FLUSH>';
@@ -30,7 +32,8 @@ export class VerticalStage implements TextStage {
   private partialLine = '';
   private pending: Pending | undefined = undefined;
   private latest: { text: string } | undefined = undefined;
-  private hasLookedBack = false;
+  /** The highest number that the dependencies of the open window have given a cohort. */
+  private highestNumber = 0;
   private state: 'reading' | 'ignoring' | 'exited' = 'reading';
 
   constructor(
@@ -56,7 +59,8 @@ export class VerticalStage implements TextStage {
     this.readLine(this.partialLine);
     if (this.state !== 'exited') this.flush();
     this.engine.startDocument();
-    this.variables.take();
+    const unused = this.variables.take();
+    if (this.engine.settings.isCg15) this.context.out.text(commandLines(unused).join(''));
     this.partialLine = '';
     this.pending = this.latest = undefined;
     this.state = 'reading';
@@ -113,25 +117,40 @@ export class VerticalStage implements TextStage {
     return true;
   }
 
-  /** Adds the pending cohort to its window, and returns that unless the cohort ends it. */
+  /** Settles a cohort now that another follows. Returns its window, unless that ends with it. */
   private continueWindow(pending: Pending): Window | undefined {
-    const { delimiters, softDelimiters, softLimit, hardLimit } = this.engine.settings;
-    if (pending.sentence.cohorts.length >= softLimit && !this.hasLookedBack) {
-      const cut = pending.sentence.cohorts.findLast(({ word }) =>
-        isDelimiter(word, softDelimiters),
-      );
-      if (cut === undefined) this.hasLookedBack = true;
-      else pending.sentence = this.engine.queue.cutAfter(cut);
-    }
-    const { length } = pending.sentence.cohorts;
+    const { settings, queue } = this.engine;
     const word = pending.draft.preview();
-    const isLast =
-      length >= hardLimit ||
-      isDelimiter(word, delimiters) ||
-      (length >= softLimit && isDelimiter(word, softDelimiters));
-    if (isLast) pending.draft.markAsLast();
+    const isLong = (): boolean => pending.sentence.cohorts.length >= settings.softLimit;
+    this.followNumbers(pending, word);
+    // The window is searched once, as it reaches the limit. Later soft delimiters end it at once.
+    if (pending.sentence.cohorts.length === Math.max(1, settings.softLimit)) {
+      const pause = pending.sentence.cohorts.findLast((cohort) =>
+        isDelimiter(cohort.word, settings.softDelimiters),
+      );
+      if (pause !== undefined) pending.sentence = queue.cutAfter(pause);
+    }
+    const ends =
+      (this.options.dependencyGap === undefined && isDelimiter(word, settings.delimiters)) ||
+      pending.sentence.cohorts.length >= settings.hardLimit ||
+      (isLong() && isDelimiter(word, settings.softDelimiters));
+    if (ends) pending.draft.markAsLast();
     this.settlePending(pending);
-    return isLast ? undefined : pending.sentence;
+    return ends ? undefined : pending.sentence;
+  }
+
+  /** Under `-D`, a cohort whose number falls back or leaps ahead starts a window. */
+  private followNumbers(pending: Pending, { readings }: Word): void {
+    const gap = this.options.dependencyGap;
+    if (gap === undefined) return;
+    const tags = readings.flatMap((reading) => reading.tags);
+    const number = Number(tags.map(({ text }) => DEPENDENCY_TAG.exec(text)).findLast(Boolean)?.[1]);
+    if (Number.isNaN(number)) return;
+    const step = number - this.highestNumber;
+    if (this.highestNumber > 0 && (step <= 0 || step > gap)) {
+      pending.sentence = this.engine.queue.cutAfter(pending.sentence.last);
+    }
+    this.highestNumber = number;
   }
 
   private settlePending({ draft, sentence, number }: Pending): Cohort {
@@ -147,12 +166,14 @@ export class VerticalStage implements TextStage {
   private openWindow(): Window {
     const sentence = this.engine.queue.open();
     sentence.assignments = sentence.reported = this.variables.take();
-    this.hasLookedBack = false;
+    this.highestNumber = 0;
+    noteVariables(sentence);
     return sentence;
   }
 
   private flush(): void {
     if (this.pending !== undefined) {
+      this.followNumbers(this.pending, this.pending.draft.preview());
       const last = this.settlePending(this.pending);
       last.setWord(this.engine.words.close(last.word));
     }

@@ -1,3 +1,5 @@
+import { parseArithmetic, type Arithmetic } from './arithmetic.js';
+
 /** The values that a comparison admits, as bits. */
 export enum Range {
   Below = 1,
@@ -11,6 +13,8 @@ export interface Comparison {
   readonly key: string;
   readonly range: Range;
   readonly value: number;
+  /** Takes the place of `value`, as in `<W=MAX-5>`. */
+  readonly formula?: Arithmetic;
 }
 
 const NUMERIC_TAG = /^<([^<>=:!]+)([<>=:!]{1,2})[<>=:!]*(MIN|MAX|-?(?:\d+\.?\d*|\.\d+))>$/;
@@ -20,15 +24,23 @@ function rangeOf(sign: string): Range {
   return sign === '<' ? Range.Below : sign === '>' ? Range.Above : Range.Equal;
 }
 
+function rangeOfSigns(signs: string): Range {
+  return rangeOf(signs[0]) | (signs.includes('!') ? 0 : rangeOf(signs[signs.length - 1]));
+}
+
 export function parseComparison(text: string): Comparison | undefined {
   const match = NUMERIC_TAG.exec(text);
   if (match === null) return undefined;
   const [, key, signs, digits] = match;
-  const range = signs.includes('!')
-    ? rangeOf(signs[0])
-    : rangeOf(signs[0]) | rangeOf(signs[signs.length - 1]);
   const value = digits === 'MIN' ? -Infinity : digits === 'MAX' ? Infinity : Number(digits);
-  return { key, range, value };
+  return { key, range: rangeOfSigns(signs), value };
+}
+
+/** A grammar's tag may have a sum where its number would be. */
+export function parseFormula(text: string): Comparison | undefined {
+  const [, key, signs, rest = ''] = /^<([^<>=:!]+)([<>=:!]{1,2})(.*[-+*/^()].*)>$/.exec(text) ?? [];
+  const formula = parseArithmetic(rest);
+  return formula === undefined ? undefined : { key, range: rangeOfSigns(signs), value: 0, formula };
 }
 
 /** Whether some number satisfies both comparisons. Two inequalities agree only if they are equal. */

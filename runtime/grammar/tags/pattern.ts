@@ -1,4 +1,3 @@
-import type { Run } from '../run.js';
 import type { Comparison } from './numeric.js';
 
 export enum TagType {
@@ -19,6 +18,7 @@ export enum TagType {
   LineRegex,
   Numeric,
   Variable,
+  LocalVariable,
   Meta,
   NamedSet,
   Varstring,
@@ -29,6 +29,8 @@ export enum TagType {
   Mark,
   AttachTo,
   SameBasic,
+  /** `_C1_` to `_C9_` */
+  Context,
 }
 
 /** A tag of the grammar: what a reading's tags are matched against, or what a rule adds. */
@@ -37,19 +39,14 @@ export interface TagPattern {
   readonly text: string;
   readonly regex?: RegExp;
   readonly comparison?: Comparison;
-  /** What the variable named by `text` must hold. */
+  /** What a variable is called, and what it must hold. */
+  readonly name?: TagPattern;
   readonly value?: TagPattern;
-  /** Fills in a varstring. */
-  readonly expand?: (run: Run) => TagPattern;
 }
 
 export function foldCase(text: string): string {
   const lower = text.toLowerCase();
   return /[^\0-\xde\xe0-\xff]|\xb5/.test(lower) ? lower.toUpperCase().toLowerCase() : lower;
-}
-
-export function expanded(run: Run, pattern: TagPattern): TagPattern {
-  return pattern.expand === undefined ? pattern : pattern.expand(run);
 }
 
 /** Whether a name or value, which is no tag of a reading, is what a pattern asks for. */

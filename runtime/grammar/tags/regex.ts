@@ -1,6 +1,7 @@
 // Grammars hold ICU's regular expressions. This spells them as JavaScript's.
 
 const WORD = '\\p{Alphabetic}\\p{M}\\p{Nd}\\p{Pc}';
+const GRAPHIC = '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}';
 const WORD_EDGE = `(?<=[${WORD}])(?![${WORD}])|(?<![${WORD}])(?=[${WORD}])`;
 
 /** The bodies of character classes. A capital letter stands for the complement. */
@@ -18,6 +19,7 @@ const ASSERTIONS: Readonly<Record<string, string>> = {
   '\\B': `(?!${WORD_EDGE})`,
   '\\z': '$',
   '\\Z': '(?=\\n?$)',
+  '\\R': '(?:\\r\\n|[\\n-\\r\\x85\\u2028\\u2029])',
   '\\X': '(?:\\P{M}\\p{M}*)',
   $: '(?=\\n?$)',
 };
@@ -25,13 +27,15 @@ const ASSERTIONS: Readonly<Record<string, string>> = {
 const POSIX_CLASSES: ReadonlyMap<string, string> = new Map([
   ['alnum', '\\p{Alphabetic}\\p{Nd}'],
   ['blank', CLASS_ESCAPES.h],
+  ['graph', GRAPHIC],
+  ['print', `${GRAPHIC}\\p{Zs}`],
   ['word', WORD],
   ['xdigit', '\\p{Hex_Digit}'],
 ]);
 
-const ESCAPE = String.raw`\\[pP]\{[^}]*\}|\\[pP].|\\x\{\w+\}|\\x\w\w|\\u\w{4}|\\U\w{8}|\\k<\w+>|\\.`;
+const ESCAPE = String.raw`\\[pP]\{[^}]*\}|\\[pP].|\\x\{\w+\}|\\x\w\w|\\u\w{4}|\\U\w{8}|\\0[0-3]?[0-7]{1,2}|\\k<\w+>|\\.`;
 const TOKEN = new RegExp(
-  String.raw`${ESCAPE}|\[:\^?\w+:\]|\[\^?|\(\?#[^)]*\)|\(\?>|\(\??|&&|--|(?:[*+?]|\{\d+,?\d*\})\+?|.`,
+  String.raw`${ESCAPE}|\[:\^?[\w=]+:\]|\[\^?|\(\?#[^)]*\)|\(\?>|\(\??|&&|--|(?:[*+?]|\{\d+,?\d*\})\+?|.`,
   'gsu',
 );
 
@@ -61,8 +65,10 @@ function literal(text: string): string {
 
 /** ICU takes a property's name in any case, and a script's without `Script=`. */
 function property(name: string): string {
-  const capitalised = name.charAt(0).toUpperCase() + name.slice(1);
-  for (const spelling of [name, capitalised, name.replace(/^Is/, ''), `Script=${capitalised}`]) {
+  const bare = name.replace(/^Is(?=[A-Z])/, '');
+  const words = bare.toLowerCase().replace(/(?<=^|[ _-])./g, (letter) => letter.toUpperCase());
+  const capitalised = words.replace(/[ -]/g, '_');
+  for (const spelling of [bare, capitalised, bare.toLowerCase(), `Script=${capitalised}`]) {
     try {
       return new RegExp(`\\p{${spelling}}`, 'u').source;
     } catch {
@@ -73,7 +79,7 @@ function property(name: string): string {
 }
 
 function namedClass(token: string): Characters | undefined {
-  const match = /^\\([pP])\{?([^}]*)\}?$|^\[:(\^?)(\w+):\]$/.exec(token);
+  const match = /^\\([pP])\{?([^}]*)\}?$|^\[:(\^?)([\w=]+):\]$/.exec(token);
   const name = match?.[2] ?? match?.[4];
   const body =
     name === undefined
@@ -85,34 +91,57 @@ function namedClass(token: string): Characters | undefined {
 
 function escapedCharacter(token: string): string {
   const code = /^\\[xuU]\{?(\w+)\}?$/.exec(token);
+  if (/^\\0\d/.test(token)) return `\\u{${parseInt(token.slice(1), 8).toString(16)}}`;
   if (code !== null) return `\\u{${code[1]}}`;
   if (token === '\\a' || token === '\\e') return token === '\\a' ? '\\x07' : '\\x1b';
   return /^\\([fnrt1-9]|k<|[NGR]$)/.test(token) ? token : literal(token.slice(1));
 }
 
-function classMember(token: string, rest: string[], isFirst: boolean): Characters {
-  if (token === '[' || token === '[^') return characterClass(token, rest);
-  const isRange = token === '-' && !isFirst && rest[0] !== ']';
-  if (isRange) return { body: '-' };
-  return (
-    namedClass(token) ?? { body: token[0] === '\\' ? escapedCharacter(token) : literal(token) }
-  );
+function combined(left: Characters, sign: string, right: Characters): Characters {
+  return {
+    expression: `(?:(?${sign[0] === '&' ? '=' : '!'}${expressionOf(right)})${expressionOf(left)})`,
+  };
 }
 
-/** Consumes `rest` up to the class's closing bracket. */
-function characterClass(opening: string, rest: string[]): Characters {
+/** A class in brackets or with a name, if that is what the token starts. */
+function nestedClass(token: string, rest: string[]): Characters | undefined {
+  return token === '[' || token === '[^' ? characterClass(token, rest) : namedClass(token);
+}
+
+function character(token: string): string {
+  return token[0] === '\\' ? escapedCharacter(token) : literal(token);
+}
+
+/** Members up to a `&&`, a `--` or the closing bracket. One `&` or `-` between classes is an operator too. */
+function classOperand(rest: string[], isFirst: boolean): Characters {
   let members: Characters = { body: '' };
-  for (let isFirst = true; ; isFirst = false) {
-    const token = rest.shift();
+  let followsClass = false;
+  for (let count = isFirst ? 0 : 1; ; count++) {
+    const [token, next = ''] = rest;
     if (token === undefined) throw new SyntaxError('a character class is not closed');
-    if (token === ']' && !isFirst) break;
-    if ((token === '&&' || token === '--') && !isFirst && rest[0] !== ']') {
-      const other = expressionOf(characterClass('[', rest));
-      const condition = `(?${token === '&&' ? '=' : '!'}${other})`;
-      members = { expression: `(?:${condition}${expressionOf(members)})` };
-      break;
+    if (count > 0 && (token === ']' || (/^(&&|--)$/.test(token) && next !== ']'))) return members;
+    rest.shift();
+    const isOperator: boolean = followsClass && /^[&-]$/.test(token) && /^\[\^?$/.test(next);
+    const nested: Characters | undefined = nestedClass(
+      isOperator ? rest.splice(0, 1)[0] : token,
+      rest,
+    );
+    followsClass = nested !== undefined && !/^\\[^pP]/.test(token);
+    if (nested !== undefined) {
+      members = isOperator ? combined(members, token, nested) : union(members, nested);
+    } else if (next === '-' && rest.length > 1 && !/^[[\]]/.test(rest[1]) && !namedClass(rest[1])) {
+      members = union(members, { body: `${character(token)}-${character(rest.splice(0, 2)[1])}` });
+    } else {
+      members = union(members, { body: character(token) });
     }
-    members = union(members, classMember(token, rest, isFirst));
+  }
+}
+
+/** Consumes `rest` up to the class's closing bracket. `&&` and `--` apply from left to right. */
+function characterClass(opening: string, rest: string[]): Characters {
+  let members = classOperand(rest, true);
+  for (let sign = rest.shift(); sign !== undefined && sign !== ']'; sign = rest.shift()) {
+    members = combined(members, sign, classOperand(rest, false));
   }
   return opening === '[^' ? complement(members) : members;
 }

@@ -1,8 +1,8 @@
 // CG-3 forgets that a cohort's sub-readings are in a set once a test has missed that set on its
 // main readings. These find the sets and the rules for which that can change the output.
 
-import { TestFlag } from '../../../../runtime/grammar/context/flags.js';
-import { SetFlag } from '../../../../runtime/grammar/sets.js';
+import { TestFlag } from '../test-flags.js';
+import { SetFlag } from './set-flags.js';
 import { testsOfRule, testsWithin, type Rule, type TagSet, type Test } from '../model.js';
 import type { SetFlags } from './set-flags.js';
 
@@ -26,4 +26,20 @@ export function canForget(tests: readonly Test[], forgettable: Forgettable): boo
     const missed = [part === 0 && triesAll ? target : undefined, barrier];
     return missed.some((set) => set !== undefined && forgettable.has(set));
   });
+}
+
+/** The sets that a test with `T` or `t` can make a cohort lack altogether, in CG-3 1.3. */
+export function missableSets(rules: readonly Rule[], sets: SetFlags): ReadonlySet<TagSet> {
+  const tests = rules.flatMap(testsOfRule).filter(({ flags }) => flags & TestFlag.ByActivity);
+  const targets = tests.flatMap(({ target }) => target ?? []);
+  return new Set(targets.filter((set) => !(sets.of(set) & SetFlag.Special)));
+}
+
+/** Whether a second run of some tests can differ from the first, through what that has forgotten. */
+export function undermineThemselves(tests: readonly Test[], forgettable: Forgettable): boolean {
+  const recalled = [...testsWithin(tests)].flatMap(({ part, target }) => {
+    const parts = part !== 0 && target && forgettable.get(target);
+    return parts ? [[target, parts] as const] : [];
+  });
+  return canForget(tests, new Map(recalled));
 }

@@ -1,7 +1,7 @@
-import { TestFlag } from '../../../../runtime/grammar/context/flags.js';
+import { TestFlag } from '../test-flags.js';
 import { GUARD_REACH, NO_GUARD, packGuard } from '../../../../runtime/grammar/guards.js';
 import { RuleFlag } from '../../../../runtime/grammar/rules.js';
-import { SetFlag } from '../../../../runtime/grammar/sets.js';
+import { SetFlag } from './set-flags.js';
 import type { Table } from '../../../../runtime/tables.js';
 import { tagsWithin, type Rule, type TagSet, type Test } from '../model.js';
 import type { PlannedRule } from './plan.js';

@@ -1,6 +1,5 @@
-import { TestFlag } from '../../../../runtime/grammar/context/flags.js';
-import { RuleFlag } from '../../../../runtime/grammar/rules.js';
-import { SetFlag } from '../../../../runtime/grammar/sets.js';
+import { TestFlag } from '../test-flags.js';
+import { INNER_STAGE, RuleFlag } from '../../../../runtime/grammar/rules.js';
 import { TagType } from '../../../../runtime/grammar/tags/pattern.js';
 import {
   setsOfRule,
@@ -10,32 +9,23 @@ import {
   type Grammar,
   type Rule,
   type RuleOption,
+  type TagSet,
 } from '../model.js';
 import type { GrammarOptions } from '../options.js';
-import { canForget, forgettableSets, type Forgettable } from './forgetting.js';
-import type { SetFlags } from './set-flags.js';
+import {
+  canForget,
+  forgettableSets,
+  missableSets,
+  undermineThemselves,
+  type Forgettable,
+} from './forgetting.js';
+import { SetFlag, type SetFlags } from './set-flags.js';
 
-const FLAG_OF_OPTION: Readonly<Partial<Record<RuleOption, RuleFlag>>> = {
-  REPEAT: RuleFlag.Repeats,
-  ENCL_INNER: RuleFlag.InsideEnclosure,
-  ENCL_OUTER: RuleFlag.OutsideEnclosure,
-  ENCL_FINAL: RuleFlag.AfterEnclosures,
-  REMEMBERX: RuleFlag.RemembersMark | RuleFlag.KeepsOrder,
-  KEEPORDER: RuleFlag.KeepsOrder,
-  UNSAFE: RuleFlag.Unsafe,
-  UNMAPLAST: RuleFlag.UnmapsLast,
-  DELAYED: RuleFlag.Delays,
-  IGNORED: RuleFlag.Ignores,
-  ALLOWLOOP: RuleFlag.AllowsLoop,
-  ALLOWCROSS: RuleFlag.AllowsCrossing,
-  REVERSE: RuleFlag.Reversed,
-  OUTPUT: RuleFlag.Outputs,
-  AFTER: RuleFlag.InsertsAfter,
-  // CG-3 takes the number of the flag CAPTURE_UNIF for a mask, which has the bits of these three.
-  NEAREST: RuleFlag.Nearest | RuleFlag.KeepsFailedBindings,
-  IMMEDIATE: RuleFlag.KeepsFailedBindings,
-  LOOKDELETED: RuleFlag.KeepsFailedBindings,
-};
+/** CG-3 takes the number of the flag CAPTURE_UNIF for a mask, which has the bits of these three. */
+const KEEP_FAILED_BINDINGS: readonly RuleOption[] = ['NEAREST', 'IMMEDIATE', 'LOOKDELETED'];
+
+/** With these, a SELECT or REMOVE needs more than the bits of its target. */
+const PARTICULAR: readonly RuleOption[] = ['DELAYED', 'IGNORED', 'NOMAPPED'];
 
 /** A rule that will run, and how. */
 export interface PlannedRule {
@@ -46,13 +36,23 @@ export interface PlannedRule {
   readonly ignoresContext: boolean;
   /** A SELECT or REMOVE that treats all readings in its target alike. */
   readonly isUniform: boolean;
+  /** It has varstrings, which need what regular expressions capture. */
+  readonly captures: boolean;
+  readonly isUnsafe: boolean;
+  readonly isNearest: boolean;
+  readonly keepsFailedBindings: boolean;
+  /** It stands in the braces of a WITH. */
+  readonly isInner: boolean;
 }
 
 export interface Plan {
   readonly rules: readonly PlannedRule[];
   readonly sections: number;
   readonly forgettable: Forgettable;
+  readonly missable: ReadonlySet<TagSet>;
+  readonly protects: boolean;
   readonly keepsRemovedReadings: boolean;
+  readonly keepsHistory: boolean;
 }
 
 /** Whether the context can tell the target's readings apart, or turns to another cohort. */
@@ -61,36 +61,70 @@ function looksBack(rule: Rule, types: ReadonlySet<TagType>): boolean {
   return types.has(TagType.SameBasic) || testsOfRule(rule).some((test) => test.flags & flags);
 }
 
-function flagsOf(rule: Rule, sets: SetFlags, unsafe: boolean, protects: boolean): RuleFlag {
-  const { kind, options, part } = rule;
+/** What planning one rule needs to know of the others, and of the command. */
+interface Surroundings extends Pick<Plan, 'forgettable' | 'protects'> {
+  readonly sets: SetFlags;
+  readonly options: GrammarOptions;
+}
+
+function specialTypes(rule: Rule, sets: SetFlags): ReadonlySet<TagType> {
   const special = setsOfRule(rule).filter((set) => sets.of(set) & SetFlag.Special);
-  const types = new Set(tagsWithin(special).map(({ pattern }) => pattern.type));
+  const tags = [
+    ...tagsWithin(special),
+    ...testsOfRule(rule).flatMap((test) => test.relation ?? []),
+  ];
+  return new Set(tags.map(({ pattern }) => pattern.type));
+}
+
+function planRule(rule: Rule, stage: number, around: Surroundings): PlannedRule {
+  const { sets, protects, forgettable } = around;
+  const { habits, settings } = around.options;
+  const { kind, options, part, tests } = rule;
+  const types = specialTypes(rule, sets);
   const target = sets.of(rule.target);
-  let flags = [...options].reduce((all, option) => all | (FLAG_OF_OPTION[option] ?? 0), 0);
-  if (!options.has('NOITERATE')) flags |= RuleFlag.Iterates;
-  if ((unsafe || kind === 'UNMAP') && !options.has('SAFE')) flags |= RuleFlag.Unsafe;
-  if (kind === 'ADD' || kind === 'MAP' || kind === 'REPLACE') flags |= RuleFlag.SkipsMapped;
-  if (kind === 'UNPROTECT') flags |= RuleFlag.SeesProtected;
-  if (target & SetFlag.Special && part === 0) flags |= RuleFlag.SpecialTarget;
-  const relations = testsOfRule(rule).map(({ relation }) => relation?.pattern.type);
-  if (types.has(TagType.Varstring) || relations.includes(TagType.Varstring))
-    flags |= RuleFlag.Captures;
-  if ([rule.tags, rule.otherTags].some((set) => set && sets.of(set) & SetFlag.HoldsUnification)) {
-    flags |= RuleFlag.Nearest | RuleFlag.KeepsFailedBindings;
-  }
-  const testSets = testsOfRule(rule).flatMap(setsOfTest);
-  if (
-    flags & RuleFlag.Captures ||
-    testSets.some((set) => sets.of(set) & SetFlag.HoldsUnification)
-  ) {
-    flags |= RuleFlag.KeepsOrder;
-  }
-  if (protects && kind === 'SELECT') flags |= RuleFlag.OutlivesTarget;
-  const removesSafely = (kind === 'REMOVE' || kind === 'IFF') && !(flags & RuleFlag.Unsafe);
-  if (kind !== 'SELECT' && !removesSafely) return flags;
-  const isUniform = !(target & SetFlag.Inexact) && !protects && !looksBack(rule, types);
-  const needsContrast = kind !== 'IFF' && isUniform && !(flags & RuleFlag.Captures);
-  return flags | RuleFlag.NeedsAmbiguity | (needsContrast ? RuleFlag.NeedsContrast : 0);
+  const unifies = (set: TagSet | undefined): boolean =>
+    !!set && (sets.of(set) & SetFlag.HoldsUnification) !== 0;
+  const captures = types.has(TagType.Varstring);
+  const isInner = stage === INNER_STAGE;
+  const isUnsafe =
+    options.has('UNSAFE') || (!options.has('SAFE') && (habits.unsafe === true || kind === 'UNMAP'));
+  const addsBindings = !settings.isCg15 && [rule.tags, rule.otherTags].some(unifies);
+  const needsAmbiguity = kind === 'SELECT' || ((kind === 'REMOVE' || kind === 'IFF') && !isUnsafe);
+  const needsContrast =
+    needsAmbiguity &&
+    kind !== 'IFF' &&
+    !(target & SetFlag.Inexact) &&
+    !protects &&
+    !captures &&
+    !looksBack(rule, types) &&
+    !options.has('NOMAPPED');
+  // Its tests leave their traces even where the rule itself can do nothing.
+  const leavesTraces = canForget(tests, forgettable);
+  const keepsOrder =
+    options.has('KEEPORDER') ||
+    options.has('REMEMBERX') ||
+    captures ||
+    testsOfRule(rule).flatMap(setsOfTest).some(unifies);
+  const outlivesTarget = protects && kind === 'SELECT';
+  const flags =
+    (options.has('NOITERATE') || isInner ? 0 : RuleFlag.Iterates) |
+    (options.has('REPEAT') ? RuleFlag.Repeats : 0) |
+    (target & SetFlag.Special && part === 0 ? RuleFlag.SpecialTarget : 0) |
+    (keepsOrder ? RuleFlag.KeepsOrder : 0) |
+    (outlivesTarget ? RuleFlag.OutlivesTarget : 0) |
+    (needsAmbiguity ? RuleFlag.NeedsAmbiguity : 0) |
+    (leavesTraces ? RuleFlag.TestsInTurn : needsContrast ? RuleFlag.NeedsContrast : 0);
+  const isParticular =
+    habits.noMagicReadings ||
+    PARTICULAR.some((option) => options.has(option)) ||
+    (settings.isCg15 && leavesTraces && undermineThemselves(tests, forgettable));
+  return {
+    ...{ rule, stage, flags, captures, isUnsafe, isInner },
+    ignoresContext: kind === 'IFF' || outlivesTarget,
+    isUniform: needsContrast && !isParticular,
+    isNearest: addsBindings || options.has('NEAREST'),
+    keepsFailedBindings: addsBindings || KEEP_FAILED_BINDINGS.some((option) => options.has(option)),
+  };
 }
 
 /** Chooses the rules that run, and the stage at which each joins in. */
@@ -106,24 +140,24 @@ export function planRules(grammar: Grammar, options: GrammarOptions, sets: SetFl
   };
   const protects = grammar.rules.some(({ kind }) => kind === 'PROTECT');
   const forgettable = forgettableSets(grammar.rules, sets);
+  const inner = new Set(grammar.rules.flatMap((rule) => rule.inner ?? []));
   const rules = grammar.rules.filter(options.isEnabled).flatMap((rule) => {
-    const stage = stageOf(rule);
-    if (stage === undefined) return [];
-    let flags = flagsOf(rule, sets, options.unsafe === true, protects);
-    const isUniform = (flags & RuleFlag.NeedsContrast) !== 0;
-    // Its tests leave their traces even where the rule itself can do nothing.
-    if (canForget(rule.tests, forgettable))
-      flags = (flags | RuleFlag.TestsInTurn) & ~RuleFlag.NeedsContrast;
-    const ignoresContext = rule.kind === 'IFF' || (flags & RuleFlag.OutlivesTarget) !== 0;
-    return [{ rule, stage, flags, ignoresContext, isUniform }];
+    const stage = inner.has(rule) ? INNER_STAGE : stageOf(rule);
+    return stage === undefined
+      ? []
+      : [planRule(rule, stage, { sets, options, protects, forgettable })];
   });
-  const keepsRemovedReadings = rules.some(
-    ({ rule, flags }) =>
-      rule.kind === 'RESTORE' ||
-      flags & RuleFlag.Ignores ||
-      testsOfRule(rule).some(
-        (test) => test.flags & TestFlag.Discarded || test.axis === 'bagOfTags',
-      ),
-  );
-  return { rules, sections: order.length, forgettable, keepsRemovedReadings };
+  const tests = rules.flatMap(({ rule }) => testsOfRule(rule));
+  const usesBag = tests.some(({ axis }) => axis === 'bagOfTags');
+  return {
+    ...{ rules, forgettable, protects },
+    sections: order.length,
+    missable: options.settings.isCg15 ? new Set() : missableSets(grammar.rules, sets),
+    keepsRemovedReadings:
+      usesBag ||
+      tests.some(({ flags }) => flags & TestFlag.Discarded) ||
+      rules.some(({ rule }) => rule.kind === 'RESTORE' || rule.options.has('IGNORED')),
+    keepsHistory:
+      usesBag || rules.some(({ rule }) => specialTypes(rule, sets).has(TagType.LocalVariable)),
+  };
 }

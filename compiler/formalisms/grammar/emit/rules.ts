@@ -1,115 +1,164 @@
 import { RuleFlag } from '../../../../runtime/grammar/rules.js';
-import { comment } from '../../../core/codegen/quote.js';
-import type { Test } from '../model.js';
-import type { FlagSettings } from '../options.js';
-import { actionCode } from './actions.js';
-import type { Forgettable } from './forgetting.js';
-import type { ModuleParts } from './module.js';
-import { PlainTests } from './plain-tests.js';
+import { TagType } from '../../../../runtime/grammar/tags/pattern.js';
+import { testsWithin, type Rule, type RuleKind } from '../model.js';
+import { TestFlag } from '../test-flags.js';
+import { ActionCompiler } from './actions.js';
+import { ContextCompiler } from './contexts.js';
+import type { Emission } from './emission.js';
+import { allOf, guarded, type Statement } from './module.js';
 import type { PlannedRule } from './plan.js';
-import { Probes } from './probes.js';
-import type { SetIndex } from './sets.js';
+import { SetFlag } from './set-flags.js';
 
-interface TestCode {
-  readonly isPlain: boolean;
-  readonly code: string;
-}
+const TARGET = 'actions/target';
 
-function guarded(conditions: readonly string[], statement: string): string {
-  return conditions.length === 0 ? statement : `if (${conditions.join(' && ')}) ${statement}`;
-}
+const SKIPS_MAPPED: readonly RuleKind[] = ['ADD', 'MAP', 'REPLACE'];
+const EDITS_READINGS: readonly RuleKind[] = [...SKIPS_MAPPED, 'SUBSTITUTE', 'COPY'];
 
 /** Declares a function for each rule. */
 export class RuleEmitter {
-  private readonly plain: PlainTests;
-  private readonly probes: Probes;
+  private readonly contexts: ContextCompiler;
+  private readonly actions: ActionCompiler;
+  private readonly ids: ReadonlyMap<Rule, number>;
 
-  constructor(
-    private readonly parts: ModuleParts,
-    private readonly sets: SetIndex,
-    private readonly settings: FlagSettings,
-    forgettable: Forgettable,
-  ) {
-    this.plain = new PlainTests(parts, sets, settings, forgettable);
-    this.probes = new Probes(parts, sets);
+  constructor(private readonly emission: Emission) {
+    this.contexts = new ContextCompiler(emission);
+    this.actions = new ActionCompiler(emission, this.contexts);
+    this.ids = new Map(emission.plan.rules.map(({ rule }, id) => [rule, id]));
   }
 
-  /** Returns the functions' names. */
-  emit(rules: readonly PlannedRule[]): string[] {
-    const names = rules.map((planned) => this.declare(planned));
-    this.probes.finish();
-    return names;
-  }
-
-  private declare(planned: PlannedRule): string {
-    const { parts } = this;
+  /** Returns the function's name. */
+  declare(planned: PlannedRule): string {
+    const { parts } = this.emission;
     const { kind, name, file, line } = planned.rule;
     const prefix = kind.toLowerCase().replace('-', '_');
-    const identifier = parts.identifiers.make(prefix, name || `${line}`);
-    const body = this.bodyOf(planned);
-    parts.declarations.push({
-      comment: comment(`${file}:${line} ${kind}${name && `:${name}`}`),
-      head: `function ${identifier}(at: ${parts.use('cohort', 'type Cohort')}, run: ${parts.use('run', 'type Run')}): void`,
-      body,
-    });
+    const description = `${file}:${line} ${kind}${name && `:${name}`}`;
+    parts.origin = { hint: name || `${line}`, description };
+    const identifier = parts.identifiers.make(prefix, parts.origin.hint);
+    const parameters = [`from: ${parts.type('Cohort')}`, `run: ${parts.type('Run')}`];
+    parts.define(
+      identifier,
+      { prefix, parameters, result: 'void' },
+      this.bodyOf(planned),
+      description,
+    );
     return identifier;
   }
 
-  private bodyOf(planned: PlannedRule): string {
-    const { parts, sets, settings } = this;
-    const { rule, flags, ignoresContext, isUniform } = planned;
-    const form =
-      rule.wordform && parts.call('context/plain', 'hasForm', 'at', sets.tagCode(rule.wordform));
-    const tests = rule.tests.map((test) => this.testCode(test, flags));
-    const isSimple =
-      isUniform &&
-      !settings.trace &&
-      !settings.noMagicReadings &&
-      tests.every(({ isPlain }) => isPlain);
-    // Plain tests are the same for all readings, so they go first, and once, if the order is free.
-    let early = tests.filter(({ isPlain }) => isPlain).map(({ code }) => code);
-    let late = tests.filter(({ isPlain }) => !isPlain).map(({ code }) => code);
-    if (flags & RuleFlag.TestsInTurn) [early, late] = [[], [this.inTurnCode(tests)]];
-    const formTests = form === undefined ? [] : [form];
-    if (isSimple) {
-      const call = parts.call(
-        'actions/narrow',
-        rule.kind.toLowerCase(),
-        'run',
-        'at',
-        sets.code(sets.view(rule.target, rule.part)),
-      );
-      return guarded([...formTests, ...early, ...late], `${call};`);
+  private bodyOf(planned: PlannedRule): Statement[] {
+    const { parts, sets, options } = this.emission;
+    const { rule, isUniform, ignoresContext } = planned;
+    const conditions = this.conditionsOf(planned);
+    const { early, late } = this.contexts.context(planned);
+    if (isUniform && late.length === 0 && !options.settings.trace) {
+      const target = sets.code(sets.view(rule.target, rule.part));
+      const narrow = parts.call('actions/narrow', rule.kind.toLowerCase(), 'run', 'from', target);
+      return guarded(allOf(...conditions, ...early), `${narrow};`);
     }
-    const action = `${actionCode(rule, parts, sets, this.probes)};`;
-    if (!ignoresContext)
-      return guarded([...formTests, ...early, this.matchCode(planned, late)], action);
-    const statements = [`${this.matchCode(planned, [...early, ...late])};`, action];
-    return [...formTests.map((test) => `if (!${test}) return;`), ...statements].join('\n');
+    // The context cannot go first where it leaves traces, or where the target decides on its own.
+    const isInexact = sets.flags.of(rule.target) & SetFlag.Inexact;
+    const waits = ignoresContext || isInexact || planned.flags & RuleFlag.TestsInTurn;
+    const statements = [
+      `const matches = ${this.matchCode(planned, waits ? [...early, ...late] : late)};`,
+      ...this.actionOf(planned),
+    ];
+    return guarded(allOf(...conditions, ...(waits ? [] : early)), ...statements);
   }
 
-  private testCode(test: Test, flags: RuleFlag): TestCode {
-    const isPlain = this.plain.accepts(test, (flags & RuleFlag.Captures) !== 0);
-    const code = isPlain
-      ? this.plain.code(test)
-      : this.parts.call('context/probe', 'passes', 'run', this.probes.nameOf(test));
-    return { isPlain, code };
+  /** What a rule asks of its cohort as a whole. */
+  private conditionsOf({ rule, isUnsafe }: PlannedRule): (string | false)[] {
+    const { parts, sets, grammar, plan, isCg15 } = this.emission;
+    const { kind, options, wordform, target } = rule;
+    const isEnclosed = (): string => parts.call('enclosures', 'isEnclosed', 'run', 'from');
+    const keepsParent = isCg15 && kind === 'SETPARENT' && options.has('SAFE');
+    return [
+      grammar.parentheses.length > 0 &&
+        `run.engine.isAfterEnclosures !== ${!options.has('ENCL_FINAL')}`,
+      options.has('ENCL_INNER') && isEnclosed(),
+      options.has('ENCL_OUTER') && `!${isEnclosed()}`,
+      wordform !== undefined && parts.call('tests/line', 'hasForm', 'from', sets.tagCode(wordform)),
+      (keepsParent || options.has('NOPARENT')) && 'from.extras.parent === undefined',
+      kind === 'UNMAP' && !isUnsafe && 'from.word.readings.length === 1',
+      plan.missable.has(target) && `!from.extras.missed.includes(${sets.code(target)})`,
+    ];
   }
 
-  private inTurnCode(tests: readonly TestCode[]): string {
-    const { parts } = this;
-    const names = tests.map(({ isPlain, code }) =>
-      parts.predicate(isPlain ? 'at: Cohort' : '_at: Cohort, run: Run', code),
+  private matchCode(planned: PlannedRule, tests: readonly string[]): string {
+    const { parts, sets, members, plan, options, isCg15 } = this.emission;
+    const { rule, captures, keepsFailedBindings } = planned;
+    const isTarget = members.member(
+      rule.target,
+      captures,
+      (SKIPS_MAPPED.includes(rule.kind) || rule.options.has('NOMAPPED')) && '!reading.isMapped',
+      options.habits.noMagicReadings === true && '!reading.isMagic',
+      plan.protects && rule.kind !== 'UNPROTECT' && '!reading.isProtected',
     );
-    const list = parts.identifiers.make('tests', 'in turn');
-    parts.declarations.push({ head: `const ${list} = [${names.join(', ')}];` });
-    return parts.call('context/in-turn', 'inTurn', 'run', 'at', list);
+    const flags = sets.flags.of(rule.target);
+    const keeps = keepsFailedBindings
+      ? [parts.call('tests/readings', 'keepFailedBindings', 'run')]
+      : [];
+    let context =
+      tests.length + keeps.length > 0
+        ? this.contexts.named('context', ...keeps, ...tests)
+        : undefined;
+    if (context !== undefined && !isCg15 && !(flags & SetFlag.Special)) {
+      context = parts.call(TARGET, 'shared', context);
+    }
+    const matches = parts.call(
+      TARGET,
+      'matching',
+      'run',
+      'from',
+      isTarget,
+      context,
+      rule.part || undefined,
+    );
+    const retires = flags & SetFlag.Inexact && rule.part === 0 && !planned.isInner;
+    return retires ? parts.call(TARGET, 'retiring', 'run', matches) : matches;
   }
 
-  private matchCode({ rule }: PlannedRule, tests: readonly string[]): string {
-    const values = ['run', 'at', this.sets.code(rule.target)];
-    if (tests.length > 0 || rule.part !== 0) values.push(`() => ${tests.join(' && ') || 'true'}`);
-    if (rule.part !== 0) values.push(`${rule.part}`);
-    return this.parts.call('actions/target', 'matches', ...values);
+  private actionOf(planned: PlannedRule): Statement[] {
+    const { parts, isCg15 } = this.emission;
+    const { rule, ignoresContext, isUnsafe } = planned;
+    const act = (matches: string): Statement[] =>
+      rule.kind === 'WITH'
+        ? this.innerRules(rule, matches)
+        : [`${this.actions.code(planned, matches)};`];
+    const condition = !ignoresContext && 'matches.first >= 0';
+    if (![...testsWithin(rule.tests)].some(({ flags }) => flags & TestFlag.Attach)) {
+      return guarded(allOf(condition), ...act('matches'));
+    }
+    if (isCg15 && EDITS_READINGS.includes(rule.kind)) {
+      return [
+        {
+          head: `for (const each of ${parts.call(TARGET, 'attachments', 'matches')})`,
+          body: act('each'),
+        },
+      ];
+    }
+    // A rule refuses on account of its own target, before it turns to the cohort that `A` chose.
+    const mayRefuse = rule.kind === 'SELECT' || (rule.kind === 'REMOVE' && !isUnsafe);
+    const accepts = mayRefuse && `!${parts.call(TARGET, 'leavesNone', 'matches')}`;
+    return guarded(allOf(condition, accepts), ...act(parts.call(TARGET, 'attachment', 'matches')));
+  }
+
+  private innerRules({ inner = [] }: Rule, matches: string): Statement[] {
+    const { parts } = this.emission;
+    const body = inner.flatMap((rule) => {
+      const id = this.ids.get(rule);
+      const named =
+        rule.target.kind === 'list' ? rule.target.entries.map(([{ pattern }]) => pattern) : [];
+      const numbers = named
+        .filter(({ type }) => type === TagType.Context)
+        .map(({ text }) => text[2]);
+      const cohorts =
+        numbers.length > 0
+          ? parts.call('actions/with', 'andContexts', 'run', 'subject', ...numbers)
+          : '[subject]';
+      return id === undefined ? [] : [`run.engine.runInner(${id}, ${cohorts});`];
+    });
+    return [
+      { head: 'const body = (subject: Cohort): void =>', body },
+      `${parts.call('actions/with', 'runWith', 'run', matches, 'body')};`,
+    ];
   }
 }

@@ -1,7 +1,7 @@
-import { Operator, SetFlag } from '../../../../runtime/grammar/sets.js';
 import { TagType } from '../../../../runtime/grammar/tags/pattern.js';
 import {
   operandsOf,
+  Operator,
   setsWithin,
   type GrammarTag,
   type ListSet,
@@ -9,15 +9,30 @@ import {
   type Term,
 } from '../model.js';
 
+export enum SetFlag {
+  /** A reading's signature does not settle the match: it only tells where there can be none. */
+  Inexact = 1,
+  /** Every signature has it. */
+  Everything = 2,
+  HoldsUnification = 4,
+  /** Holds a regular expression with groups. */
+  Captures = 8,
+  /** Holds more than plain tags. CG-3 does not index such a set. */
+  Special = 16,
+}
+
 const INHERITED = SetFlag.Inexact | SetFlag.HoldsUnification | SetFlag.Captures | SetFlag.Special;
-const UNIFIED = SetFlag.Formula | SetFlag.Inexact | SetFlag.HoldsUnification | SetFlag.Special;
+const UNIFIED = SetFlag.Inexact | SetFlag.HoldsUnification | SetFlag.Special;
 
 export function isDynamic({ pattern }: GrammarTag): boolean {
   return pattern.type >= TagType.LineRegex;
 }
 
-function hasGroups({ pattern: { regex } }: GrammarTag): boolean {
-  return regex !== undefined && new RegExp(`${regex.source}|`, regex.flags).exec('')?.length !== 1;
+export function hasGroups({ pattern }: GrammarTag): boolean {
+  return [pattern, pattern.name, pattern.value].some((each) => {
+    const regex = each?.regex;
+    return regex && new RegExp(`${regex.source}|`, regex.flags).exec('')?.length !== 1;
+  });
 }
 
 /** `&&` chooses among the operands of its base, however they are joined there. */
@@ -43,7 +58,7 @@ function subtracts(set: TagSet): boolean {
   return set.kind === 'formula' && set.terms.some(({ operator }) => operator >= Operator.Except);
 }
 
-/** Works out what the runtime needs to know of each set. */
+/** Works out what the generator needs to know of each set. */
 export class SetFlags {
   private readonly known = new Map<TagSet, number>();
 
@@ -56,10 +71,10 @@ export class SetFlags {
   private workOut(set: TagSet): number {
     if (set.kind === 'list') return listFlags(set);
     const inherited = termsOf(set).reduce((all, term) => all | (this.of(term.set) & INHERITED), 0);
-    if (set.kind === 'formula') return inherited | SetFlag.Formula;
-    if (set.kind === 'unifiedSets') return inherited | UNIFIED | SetFlag.UnifiesSets;
+    if (set.kind === 'formula') return inherited;
+    if (set.kind === 'unifiedSets') return inherited | UNIFIED;
     // A binding narrows what is subtracted too, so the base is then no bound on what matches.
     const isUnbounded = [...setsWithin([set.base])].some(subtracts);
-    return inherited | UNIFIED | SetFlag.UnifiesTags | (isUnbounded ? SetFlag.Everything : 0);
+    return inherited | UNIFIED | (isUnbounded ? SetFlag.Everything : 0);
   }
 }

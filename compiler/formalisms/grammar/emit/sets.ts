@@ -1,11 +1,11 @@
 import { ALL_PARTS } from '../../../../runtime/grammar/reading.js';
-import { Operator, SetFlag } from '../../../../runtime/grammar/sets.js';
 import { formKind, TagKind } from '../../../../runtime/grammar/tags/lexicon.js';
 import { TagType } from '../../../../runtime/grammar/tags/pattern.js';
 import type { Table } from '../../../../runtime/tables.js';
-import type { GrammarTag, ListSet, TagSet } from '../model.js';
+import { Operator, type GrammarTag, type ListSet, type TagSet, type Term } from '../model.js';
+import { alternativesOf, formulaCode } from './formulas.js';
 import type { ModuleParts } from './module.js';
-import { isDynamic, SetFlags, termsOf } from './set-flags.js';
+import { isDynamic, SetFlag, SetFlags, termsOf } from './set-flags.js';
 import { TagIndex, textTable } from './tags.js';
 
 const LONGEST_DESCRIPTION = 40;
@@ -39,6 +39,8 @@ export class SetIndex {
   private readonly tags = new Set<GrammarTag>();
   private readonly views = new Map<string, { view: TagSet; set: TagSet; part: number }>();
   private readonly viewNames = new Map<TagSet, string>();
+  /** The place of each set's function among the formulas. */
+  private readonly formulas = new Map<TagSet, number>();
   private readonly singletons = new Map<GrammarTag, TagSet>();
 
   constructor(
@@ -49,7 +51,8 @@ export class SetIndex {
   idOf(set: TagSet): number {
     const known = this.ids.get(set);
     if (known !== undefined) return known;
-    if (set.kind === 'list') for (const tag of set.entries.flat()) this.tags.add(tag);
+    if (set.kind === 'list')
+      for (const tag of set.entries.flat().filter(isFeature)) this.tags.add(tag);
     else for (const term of termsOf(set)) this.idOf(term.set);
     this.ids.set(set, this.ids.size);
     return this.ids.size - 1;
@@ -97,9 +100,30 @@ export class SetIndex {
     return set;
   }
 
+  /** Declares a function for each formula that is more than a union. Call it once all rules are made. */
+  declareFormulas(): string[] {
+    const { parts } = this;
+    const names: string[] = [];
+    for (const set of this.ids.keys()) {
+      if (set.kind === 'list' || this.flags.of(set) & SetFlag.Everything) continue;
+      const terms = termsOf(set).filter((term) => this.bounds(term));
+      if (terms.every(({ operator }) => operator === Operator.Or)) continue;
+      const kind = {
+        prefix: 'formula',
+        parameters: [`bits: ${parts.type('Signature')}`],
+        result: 'boolean',
+      };
+      const code = formulaCode(terms, (operand) =>
+        parts.call('sets', 'inSet', 'bits', this.code(operand)),
+      );
+      this.formulas.set(set, names.length);
+      names.push(parts.helper(kind, [`return ${code};`], this.describe(set)));
+    }
+    return names;
+  }
+
   /** Call it once all code is made. */
   indexTags(): TagIndex {
-    for (const { placeholders } of this.tags) for (const [, set] of placeholders) this.idOf(set);
     return new TagIndex([...this.tags]);
   }
 
@@ -110,33 +134,36 @@ export class SetIndex {
       part,
     ]);
     const sets = [...this.ids.keys()];
-    const [setCells, setStarts] = packRows(sets.map((set) => this.rowOf(set, tags)));
     const leadRows: number[][] = Array.from({ length: tags.size + 1 }, () => []);
-    const formulas: number[] = [];
+    const followerRows: number[][] = sets.map(() => []);
     sets.forEach((set, id) => {
       if (this.flags.of(set) & SetFlag.Everything) leadRows[tags.size].push(id, 0);
       else if (set.kind === 'list') addLeads(leadRows, id, set, tags);
-      else formulas.push(id);
+      else {
+        // A formula can hold only where the first operand of one of its alternatives does.
+        const follower = this.formulas.has(set) ? ~id : id;
+        for (const [first] of alternativesOf(termsOf(set)))
+          followerRows[this.idOf(first.set)].push(follower);
+      }
     });
     const [leads, leadStarts] = packRows(leadRows);
+    const [followers, followerStarts] = packRows(followerRows);
     return {
-      ...{ setCells, setStarts, leads, leadStarts },
-      setFlags: Uint8Array.from(sets, (set) => this.flags.of(set)),
+      ...{ leads, leadStarts, followers, followerStarts },
+      formulaOf: Int32Array.from(sets, (set) => this.formulas.get(set) ?? 0),
       views: Int32Array.from(views),
-      formulas: Int32Array.from(formulas),
       plainTags: textTable(tags.plain),
       caselessTags: textTable(tags.caseless),
     };
   }
 
-  private rowOf(set: TagSet, tags: TagIndex): number[] {
-    return set.kind === 'list'
-      ? set.entries.flatMap((entry) => [entry.length, ...entry.map((tag) => tags.idOf(tag))])
-      : termsOf(set).flatMap((term) => [term.operator, this.idOf(term.set)]);
+  /** The bit of an inexact set is only an upper bound, and so cannot be subtracted. */
+  private bounds({ operator, set }: Term): boolean {
+    return operator < Operator.Except || !(this.flags.of(set) & SetFlag.Inexact);
   }
 
   /** A set without a name is named after its first contents. */
-  private describe(set: TagSet, depth = 0): string {
+  describe(set: TagSet, depth = 0): string {
     const name = this.names.get(set) ?? this.viewNames.get(set);
     if (name !== undefined || depth > 2) return name ?? 'set';
     if (set.kind === 'unifiedTags' || set.kind === 'unifiedSets') {

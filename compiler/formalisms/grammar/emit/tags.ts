@@ -8,17 +8,12 @@ export function regexCode({ source, flags }: RegExp): string {
 }
 
 export function patternCode(parts: ModuleParts, pattern: TagPattern): string {
-  const { type, text, regex, comparison, value } = pattern;
+  const { type, text, regex } = pattern;
   const fields = [
     `type: ${parts.use('tags/pattern', 'TagType')}.${TagType[type]}`,
     `text: ${quote(text)}`,
   ];
   if (regex !== undefined) fields.push(`regex: ${regexCode(regex)}`);
-  if (value !== undefined) fields.push(`value: ${patternCode(parts, value)}`);
-  if (comparison !== undefined) {
-    const { key, range, value: limit } = comparison;
-    fields.push(`comparison: { key: ${quote(key)}, range: ${range}, value: ${limit} }`);
-  }
   return `{ ${fields.join(', ')} }`;
 }
 

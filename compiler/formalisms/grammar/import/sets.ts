@@ -1,4 +1,4 @@
-import { Operator } from '../../../../runtime/grammar/sets.js';
+import { Operator } from '../model.js';
 import type { TagParts } from '../../../../runtime/grammar/tags/syntax.js';
 import type { ByteReader } from '../../../core/binary/byte-reader.js';
 import { CompileError } from '../../../core/source/diagnostic.js';
@@ -14,7 +14,7 @@ import { tagOf } from '../read/tags.js';
 import { Fields, readText, Register } from './records.js';
 
 /** The bits of a tag's type that its spelling shows, by position. */
-const PREFIX_BITS = { 'VAR:': 3, 'META:': 4, 'SET:': 23, 'VSTR:': 24 };
+const PREFIX_BITS = { 'VAR:': 3, 'META:': 4, 'SET:': 23, 'VSTR:': 24, 'LVAR:': 22 };
 const MODIFIER_BITS = [
   [11, 'i'],
   [12, 'r'],
@@ -39,6 +39,8 @@ function partsOf(type: number, bare: string, regex: string): TagParts {
   const has = (bit: number): boolean => ((type >>> bit) & 1) === 1;
   const prefix = Object.entries(PREFIX_BITS).find(([, bit]) => has(bit))?.[0] ?? '';
   const modifiers = MODIFIER_BITS.map(([bit, letter]) => (has(bit) ? letter : '')).join('');
+  if (prefix.endsWith('VAR:') && !has(16))
+    return { failFast: has(FAIL_FAST_BIT), prefix, modifiers: '', text: bare };
   const isLoose = regex === '' ? modifiers === 'i' && bare[0] === '/' : regex !== `^${bare}$`;
   return { failFast: has(FAIL_FAST_BIT), prefix, modifiers, text: isLoose ? `/${bare}/` : bare };
 }
@@ -70,6 +72,7 @@ export class SetImporter {
     const sets = fields.numbers(10, 'sets');
     const names = fields.list(11, 'names', () => readText(bytes));
     fields.number(13);
+    fields.number(14);
     if (sets.length !== names.length) bytes.fail('a varstring has not a name for each set');
     try {
       const tag = tagOf(parts);
@@ -87,7 +90,7 @@ export class SetImporter {
     const { bytes, grammar } = this;
     const fields = new Fields(bytes);
     const number = fields.number(0);
-    const type = fields.has(2) ? bytes.byte() : 0;
+    const type = fields.has(2) ? bytes.byte() : fields.number(1);
     const entries: GrammarTag[][] = [];
     if (fields.has(3)) {
       this.readTree([], entries);

@@ -1,6 +1,6 @@
-import { TestFlag } from '../../../../runtime/grammar/context/flags.js';
+import { TestFlag } from '../test-flags.js';
 import type { ByteReader } from '../../../core/binary/byte-reader.js';
-import { DEEPEST_NESTING, type Axis, type Test } from '../model.js';
+import { DEEPEST_NESTING, type Axis, type Jump, type Test } from '../model.js';
 import { Fields, Register } from './records.js';
 import type { SetImporter } from './sets.js';
 
@@ -22,7 +22,7 @@ const FLAG_BITS: Readonly<Record<number, TestFlag>> = {
   18: TestFlag.AllOf,
   19: TestFlag.Deep,
   20: TestFlag.SetMark,
-  21: TestFlag.FromMark,
+  21: TestFlag.Jumps,
   22: TestFlag.Deleted,
   23: TestFlag.Delayed,
   27: TestFlag.Attach,
@@ -52,6 +52,10 @@ const AXIS_BITS: readonly (readonly [Axis, ...number[]])[] = [
   ['bagOfTags', 29],
 ];
 
+/** The other numbers are those of a WITH's contexts. */
+const JUMPS: Readonly<Record<number, Jump>> = { 0: 'mark', 255: 'attachTo', 254: 'target' };
+
+const JUMP_BIT = 21;
 const OVERRIDE_BIT = 24;
 const HAS_HIGH_WORD = 2 ** 31;
 
@@ -84,6 +88,7 @@ export class TestImporter {
       fields.number(bit),
     );
     const part = fields.signed(9);
+    const jump = fields.has(12) ? this.bytes.byte() : 0;
     const alternatives = fields.numbers(10, 'tests');
     const hashes = template === 0 ? alternatives : [template];
     const axis = AXIS_BITS.find(([, ...bits]) => bits.every(has))?.[0] ?? 'text';
@@ -95,6 +100,7 @@ export class TestImporter {
       ),
       offset,
       part,
+      jump: has(JUMP_BIT) ? (JUMPS[jump] ?? jump) : undefined,
       relation: axis === 'relation' ? tagsByHash.get(relation) : undefined,
       target: hashes.length > 0 ? undefined : sets.get(target),
       alternatives: [],

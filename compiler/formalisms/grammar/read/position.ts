@@ -1,7 +1,7 @@
-import { TestFlag } from '../../../../runtime/grammar/context/flags.js';
+import { TestFlag } from '../test-flags.js';
 import { ALL_PARTS } from '../../../../runtime/grammar/reading.js';
 import { invalidPosition } from '../diagnostics.js';
-import type { Axis, Position } from '../model.js';
+import type { Axis, Jump, Position } from '../model.js';
 import { StatementError, type Scanner } from './scanner.js';
 import type { Scope } from './scope.js';
 
@@ -18,7 +18,6 @@ const FLAGS: Readonly<Record<string, TestFlag>> = {
   O: TestFlag.NoPassOrigin,
   o: TestFlag.PassOrigin,
   X: TestFlag.SetMark,
-  x: TestFlag.FromMark,
   D: TestFlag.Deleted,
   d: TestFlag.Delayed,
   I: TestFlag.Ignored,
@@ -48,7 +47,12 @@ const AXES: Readonly<Record<string, Axis>> = {
   B: 'bagOfTags',
 };
 
-const SIGN = /\*\*|pp|cc|ll|rr(?!:)|r:|\d+|./gs;
+const JUMPS: Readonly<Record<string, Jump>> = {
+  ...{ x: 'mark', jM: 'mark', jA: 'attachTo', jT: 'target' },
+  ...Object.fromEntries([...'123456789'].map((digit) => [`jC${digit}`, Number(digit)])),
+};
+
+const SIGN = /j[MAT]|jC[1-9]|\*\*|pp|cc|ll|rr(?!:)|r:|\d+|./gs;
 const POSITION = /^(.*?)(?:(?<=r:)(.+)|\/(.*))?$/s;
 const FARTHEST_OFFSET = 1 << 20;
 
@@ -64,7 +68,8 @@ export function parsePart(text: string): number | undefined {
 }
 
 function faultOf(signs: readonly string[], axis: Axis, flags: TestFlag): string | undefined {
-  const isKnown = (sign: string): boolean => sign in FLAGS || sign in AXES || /^[\df-]/.test(sign);
+  const isKnown = (sign: string): boolean =>
+    sign in FLAGS || sign in AXES || sign in JUMPS || /^[\df-]/.test(sign);
   const unknown = signs.find((sign) => !isKnown(sign));
   const has = (sign: string): boolean => signs.includes(sign);
   if (unknown !== undefined) return `"${unknown}" means nothing in a position`;
@@ -72,7 +77,7 @@ function faultOf(signs: readonly string[], axis: Axis, flags: TestFlag): string 
   if (has('o') && has('O')) return 'o and O exclude each other';
   if (has('L') && has('R')) return 'L and R exclude each other';
   if (has('?') && signs.length > 1) return '? must stand alone';
-  if (axis !== 'text' && axis !== 'descendants' && signs.some((sign) => /\d/.test(sign))) {
+  if (axis !== 'text' && axis !== 'descendants' && signs.some((sign) => /^\d/.test(sign))) {
     return 'only a position in the text can have an offset';
   }
   if (axis === 'bagOfTags' && flags & ~TestFlag.Span) return 'B goes only with <, > and W';
@@ -87,8 +92,10 @@ export function readPosition(scanner: Scanner, scope: Scope): WrittenPosition {
   const signs: readonly string[] = head.match(SIGN) ?? [];
   const axis = Object.entries(AXES).find(([sign]) => signs.includes(sign))?.[1] ?? 'text';
   let flags = signs.reduce((all, sign) => all | (FLAGS[sign] ?? 0), TestFlag.None);
-  const distance = Number(signs.filter((sign) => /\d/.test(sign)).join(''));
+  const distance = Number(signs.filter((sign) => /^\d/.test(sign)).join(''));
   const part = parsePart(partText);
+  const jump = signs.map((sign) => JUMPS[sign]).findLast(Boolean);
+  if (jump !== undefined) flags |= TestFlag.Jumps;
 
   let fault = faultOf(signs, axis, flags);
   if (distance > FARTHEST_OFFSET) fault = `an offset can be at most ${FARTHEST_OFFSET}`;
@@ -109,6 +116,7 @@ export function readPosition(scanner: Scanner, scope: Scope): WrittenPosition {
     flags,
     offset: signs.includes('-') ? 0 - distance : distance,
     part,
+    jump,
     relation: relation === undefined ? undefined : scope.tags.read(relation, place),
     branchesOnNumbers: signs.includes('f'),
   };

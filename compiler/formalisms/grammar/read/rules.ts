@@ -1,10 +1,11 @@
-import { TestFlag } from '../../../../runtime/grammar/context/flags.js';
+import { TestFlag } from '../test-flags.js';
 import { ALL_PARTS } from '../../../../runtime/grammar/reading.js';
-import { Operator } from '../../../../runtime/grammar/sets.js';
+import { Operator } from '../model.js';
 import { TagType } from '../../../../runtime/grammar/tags/pattern.js';
 import { lineOf, type Location } from '../../../core/source/source-file.js';
-import { conflictingOptions, missingSemicolon, notATagList } from '../diagnostics.js';
+import { conflictingOptions, missingSemicolon, notATagList, overLimit } from '../diagnostics.js';
 import {
+  DEEPEST_NESTING,
   RULE_OPTIONS,
   tagsWithin,
   type GrammarTag,
@@ -57,6 +58,10 @@ const SHAPES = {
   UNMAP: {},
   PROTECT: {},
   UNPROTECT: {},
+  COPYCOHORT: { ...TAGS, ...LINKS },
+  WITH: {},
+  REMPARENT: {},
+  SWITCHPARENT: {},
   SETPARENT: LINKS,
   SETCHILD: LINKS,
   ADDRELATION: { ...TAGS, ...LINKS },
@@ -70,7 +75,9 @@ const SHAPES = {
 } satisfies Record<string, Shape>;
 
 export type RuleKeyword = keyof typeof SHAPES;
-export const RULE_KEYWORDS = Object.keys(SHAPES) as RuleKeyword[];
+export const RULE_KEYWORDS = (Object.keys(SHAPES) as RuleKeyword[]).sort(
+  (first, second) => second.length - first.length,
+);
 
 const EXCLUSIVE: readonly (readonly RuleOption[])[] = [
   ['NEAREST', 'ALLOWLOOP'],
@@ -119,12 +126,16 @@ function readOptionsInSection(scanner: Scanner, scope: Scope, keyword: RuleKeywo
     if (rivalOf(option, options) === undefined) options.add(option);
   }
   const shape: Shape = SHAPES[keyword];
-  if (part === ALL_PARTS && (shape.isPlaced || keyword === 'REPLACE')) {
+  if (part === ALL_PARTS && (shape.isPlaced || keyword === 'REPLACE' || keyword === 'COPYCOHORT')) {
     throw new StatementError(conflictingOptions(place, keyword, 'SUB:*'));
   }
   if (options.has('UNMAPLAST')) options.add('UNSAFE');
   if (!shape.iterates && !options.has('ITERATE')) options.add('NOITERATE');
   if (keyword === 'UNMAP' && !options.has('UNSAFE')) options.add('SAFE');
+  if (keyword === 'WITH') options.add('KEEPORDER');
+  if (keyword === 'SETPARENT' && scope.options.has('safe-setparent') && !options.has('UNSAFE')) {
+    options.add('SAFE');
+  }
   return { options, part: part || scope.sectionOptions.part };
 }
 
@@ -151,6 +162,10 @@ function readChildren(scanner: Scanner, scope: Scope): TagSet | undefined {
   return readSet(scanner, scope);
 }
 
+function readSide(scanner: Scanner, options: Set<RuleOption>): void {
+  for (const side of ['AFTER', 'BEFORE'] as const) if (scanner.acceptWord(side)) options.add(side);
+}
+
 type Operands = Partial<Record<'tags' | 'otherTags' | 'anchor', TagSet>> & { side?: string };
 
 /** All that stands between a rule's flags and its target. */
@@ -167,13 +182,13 @@ function readOperands(
     operands.anchor = readSet(scanner, scope);
   }
   for (const list of shape.lists ?? []) operands[list] = readTagList(scanner, scope);
-  if (keyword === 'COPY' && scanner.acceptWord('EXCEPT')) {
+  if (keyword.startsWith('COPY') && scanner.acceptWord('EXCEPT')) {
     operands.otherTags = readTagList(scanner, scope);
   }
   if (keyword === 'ADDCOHORT') operands.side = scanner.expectOneOf('AFTER', 'BEFORE');
+  if (keyword === 'COPYCOHORT') readSide(scanner, options);
   if (shape.isPlaced) {
-    for (const side of ['AFTER', 'BEFORE'] as const)
-      if (scanner.acceptWord(side)) options.add(side);
+    readSide(scanner, options);
     if (options.has('AFTER') || options.has('BEFORE')) operands.anchor = readSet(scanner, scope);
   }
   scanner.acceptWord('TARGET');
@@ -196,6 +211,28 @@ function kindOf(keyword: RuleKeyword, side: string | undefined): RuleKind {
   return keyword === 'NEW' ? 'APPEND' : keyword;
 }
 
+/** The rules in braces join the grammar before their WITH, in the section that never runs. */
+function readInnerRules(scanner: Scanner, scope: Scope): Rule[] {
+  if (scope.depth >= DEEPEST_NESTING) {
+    throw new StatementError(overLimit(scanner.place, 'the nesting of WITH', DEEPEST_NESTING));
+  }
+  scanner.expectOneOf('{');
+  const rules: Rule[] = [];
+  scope.depth++;
+  try {
+    while (!scanner.accept('}')) {
+      const wordform = scanner.next === '"' ? scope.readTag(scanner, '') : undefined;
+      const { place } = scanner;
+      const keyword = scanner.acceptOneOf(RULE_KEYWORDS) ?? scanner.fail('a rule or "}"');
+      rules.push({ ...readRule(scanner, scope, keyword, place, wordform), section: 'null' });
+      if (!scope.readsOnlySets) scope.grammar.rules.push(...rules.slice(-1));
+    }
+  } finally {
+    scope.depth--;
+  }
+  return rules;
+}
+
 /** Reads what follows a rule's keyword, which stands at `place`. */
 export function readRule(
   scanner: Scanner,
@@ -215,13 +252,21 @@ export function readRule(
 
   const direction = partner && scanner.expectOneOf(...partner);
   if (direction === 'FROM') options.add('REVERSE');
-  const partnerChildren = keyword === 'MOVE' ? readChildren(scanner, scope) : undefined;
+  if (keyword === 'COPYCOHORT' && direction === 'TO') readSide(scanner, options);
+  const hasBranch = keyword === 'MOVE' || keyword === 'COPYCOHORT';
+  const partnerChildren = hasBranch ? readChildren(scanner, scope) : undefined;
   if (partner && scanner.next !== '(') scanner.fail('a test for the other cohort');
   const partnerTests = reader.readAll();
+  const inner = keyword === 'WITH' ? readInnerRules(scanner, scope) : undefined;
+  const startsAtMark = [...tests, ...partnerTests].some(({ jump }) => jump === 'mark');
+  if (startsAtMark && (scope.context.apertium !== '3.8' || scope.depth > 0))
+    options.add('REMEMBERX');
   if (!scanner.accept(';')) scope.context.report(missingSemicolon(place));
 
   scope.grammar.usesDependencies ||= /^(SETPARENT|SETCHILD|SPLIT|MERGE)/.test(keyword);
-  scope.grammar.usesRelations ||= keyword.includes('RELATION');
+  scope.grammar.usesRelations ||=
+    keyword.includes('RELATION') ||
+    (keyword === 'MERGECOHORTS' && scope.context.apertium !== '3.8');
   return {
     kind: kindOf(keyword, side ?? direction),
     name,
@@ -237,5 +282,6 @@ export function readRule(
     ...lists,
     partnerChildren,
     partnerTests,
+    inner,
   };
 }

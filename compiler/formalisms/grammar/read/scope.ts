@@ -1,4 +1,4 @@
-import { Operator } from '../../../../runtime/grammar/sets.js';
+import { Operator } from '../model.js';
 import type { BuildContext } from '../../../core/context.js';
 import type { Place } from '../../../core/source/diagnostic.js';
 import { forbiddenByOption, redefinition, undefinedName } from '../diagnostics.js';
@@ -15,6 +15,7 @@ const BUILT_IN_SETS = [
   '_RIGHT_',
   '_ENCL_',
   '_SAME_BASIC_',
+  ...[...'123456789'].map((digit) => `_C${digit}_`),
 ];
 const UNIFIED_NAME = /^(\$\$|&&)(?:(\d+):)?(?!\$\$|&&)(.+)$/s;
 
@@ -45,6 +46,8 @@ export class Scope {
   sectionCount = 0;
   sectionOptions: RuleOptions = { options: new Set(), part: 0 };
   hasMappingPrefix = false;
+  /** How many rules with braces are open. */
+  depth = 0;
   /** Under INCLUDE STATIC, rules and sections are passed over. */
   readsOnlySets = false;
 

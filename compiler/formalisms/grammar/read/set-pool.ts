@@ -1,4 +1,4 @@
-import { Operator } from '../../../../runtime/grammar/sets.js';
+import { Operator } from '../model.js';
 import { TagType } from '../../../../runtime/grammar/tags/pattern.js';
 import {
   operandsOf,

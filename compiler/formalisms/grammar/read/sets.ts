@@ -1,4 +1,4 @@
-import { Operator } from '../../../../runtime/grammar/sets.js';
+import { Operator } from '../model.js';
 import { forbiddenByOption, operatorAsTag, overLimit } from '../diagnostics.js';
 import { DEEPEST_NESTING, type TagSet, type Term } from '../model.js';
 import { StatementError, type Scanner } from './scanner.js';

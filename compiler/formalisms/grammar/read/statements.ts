@@ -1,6 +1,6 @@
 // The statements that are not rules. Each is called with its keyword read.
 
-import { TestFlag } from '../../../../runtime/grammar/context/flags.js';
+import { TestFlag } from '../test-flags.js';
 import type { Location } from '../../../core/source/source-file.js';
 import { invalidTag, redefinition, undefinedName, unsupportedRule } from '../diagnostics.js';
 import { tagsWithin, type Section, type TagSet } from '../model.js';
@@ -16,6 +16,7 @@ const OPTIONS = [
   ...['no-inline-sets', 'no-inline-templates', 'strict-wordforms', 'strict-baseforms'],
   ...['strict-secondary', 'strict-regex', 'strict-icase', 'self-no-barrier', 'ordered'],
   'addcohort-attach',
+  'safe-setparent',
 ];
 
 const DELIMITER_SETS = {
@@ -127,6 +128,14 @@ function section(which: Exclude<Section, number> | 'next'): Statement {
   };
 }
 
+function commandFlags(which: 'defaultFlags' | 'forcedFlags'): Statement {
+  return (scanner, { grammar }) => {
+    scanner.expectOneOf('+=');
+    grammar[which] = scanner.match(/(?:\\.|[^;\\\0])*/y)?.[0].trim() ?? '';
+    scanner.expectOneOf(';');
+  };
+}
+
 function refuse(keyword: string): Statement {
   return (_scanner, _scope, place) => {
     throw new StatementError(unsupportedRule(place, keyword));
@@ -135,6 +144,15 @@ function refuse(keyword: string): Statement {
 
 export const STATEMENTS: Readonly<Record<string, Statement>> = {
   LIST: list,
+  OLIST: (scanner, scope) => {
+    const { place } = scanner;
+    defineSet(scanner, scope, scanner.word('a name'), place, () => {
+      scanner.expectOneOf('=');
+      return scope.pool.listAsWritten(readEntries(scanner, scope));
+    });
+  },
+  CMDARGS: commandFlags('defaultFlags'),
+  'CMDARGS-OVERRIDE': commandFlags('forcedFlags'),
   SET: set,
   TEMPLATE: template,
   SETS: () => undefined,

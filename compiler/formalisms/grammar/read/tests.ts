@@ -1,4 +1,4 @@
-import { TestFlag } from '../../../../runtime/grammar/context/flags.js';
+import { TestFlag } from '../test-flags.js';
 import {
   conflictingOptions,
   forbiddenByOption,
@@ -61,7 +61,7 @@ export class TestReader {
     if (scanner.next === '(') test = this.readAlternatives(flags);
     else if (scanner.accept('[')) test = this.readSequence(flags);
     else test = this.readPositioned(flags);
-    if (flags & TestFlag.NoneOf && test.link && !(test.link.flags & TestFlag.FromMark)) {
+    if (flags & TestFlag.NoneOf && test.link && !(test.link.flags & TestFlag.Jumps)) {
       throw new StatementError(invalidPosition(place, 'NONE', 'it leaves no cohort to LINK from'));
     }
     this.depth--;
