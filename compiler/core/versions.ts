@@ -38,6 +38,21 @@ export const DIFFERENCES = {
     'An unchanged unit keeps its own, and the other units share the rest.',
   ],
   // Constraint Grammar
+  'cg-rule-effects': [
+    '`cg-proc`, `vislcg3`',
+    'Rules act, trace and print as in CG-3 1.3.9.',
+    'They do so as in CG-3 1.5.1. The page on Constraint Grammar lists each case.',
+  ],
+  'cg-leading-mark': [
+    'A test in a source grammar that starts with `x`',
+    'Starts from the target, unless the rule has `REMEMBERX`.',
+    'Starts from the mark that an earlier test has set.',
+  ],
+  'cg-merge-relations': [
+    '`MERGECOHORTS` in a source grammar',
+    'Leaves `ID:` and `R:` tags of the input as plain tags.',
+    'Reads them as relations.',
+  ],
   // Selection and anaphora
   matchChosenByActions: [
     '`lrx-proc`, when matches of one rule with `<repeat>` end at the same word',

@@ -5,6 +5,7 @@ import { Flags, parseFlags } from '../../core/flags.js';
 import type { CompiledStage, StageCompiler } from '../../core/program.js';
 import { filesOf } from '../../core/resource.js';
 import { UsageError } from '../../core/source/diagnostic.js';
+import { follows } from '../../core/versions.js';
 import { VISLCG3_FLAGS } from './description.js';
 import { emitGrammar } from './emit.js';
 import { loadGrammar } from './load.js';
@@ -139,7 +140,7 @@ function compileGrammar(
 ): CompiledStage {
   const options: GrammarOptions = {
     format,
-    settings: { ...settingsOf(flags), isCg15: context.apertium !== '3.8' },
+    settings: { ...settingsOf(flags), isCg15: follows(context, 'cg-rule-effects') },
     habits: habitsOf(flags),
     sections: sectionsOf(flags),
     isEnabled: ruleFilter(flags),

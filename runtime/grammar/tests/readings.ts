@@ -91,8 +91,9 @@ export function everyReading(
   isMember: Member,
   link: Link = always,
 ): boolean {
+  const { captures } = run.trial;
   for (let index = 0; index < readings.length; index++) {
-    const { bindings, captures } = run.trial;
+    const { bindings } = run.trial;
     const isIn = isMember(readings[index], at, run);
     if (isIn && link(readings[index])) continue;
     run.trial.backtrack(bindings, captures);

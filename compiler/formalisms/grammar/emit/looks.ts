@@ -34,6 +34,8 @@ export class Looks {
   isByBits({ axis, flags, part, target }: Test): boolean {
     if (target === undefined || axis === 'bagOfTags') return false;
     if (flags & (TestFlag.Discarded | TestFlag.ByActivity | TestFlag.Attach)) return false;
+    // What its link has captured must be dropped if a later reading fails.
+    if (flags & TestFlag.Careful && this.captures) return false;
     // A careful test passes over the readings that lack the part.
     if (flags & TestFlag.Careful && part !== 0 && part !== ALL_PARTS) return false;
     return this.emission.members.isExact(target, this.captures);

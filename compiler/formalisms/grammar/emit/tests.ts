@@ -260,7 +260,10 @@ export class TestCompiler {
   /** `O` means nothing on the first test of a template. */
   private opening(written: Test): Test {
     if (!setsOrigin(written)) return written;
-    const test = this.openings.get(written) ?? { ...written, flags: written.flags & ~TestFlag.NoPassOrigin };
+    const test = this.openings.get(written) ?? {
+      ...written,
+      flags: written.flags & ~TestFlag.NoPassOrigin,
+    };
     this.openings.set(written, test);
     return test;
   }

@@ -3,6 +3,7 @@ import { ALL_PARTS } from '../../../../runtime/grammar/reading.js';
 import { Operator } from '../model.js';
 import { TagType } from '../../../../runtime/grammar/tags/pattern.js';
 import { lineOf, type Location } from '../../../core/source/source-file.js';
+import { follows } from '../../../core/versions.js';
 import { conflictingOptions, missingSemicolon, notATagList, overLimit } from '../diagnostics.js';
 import {
   DEEPEST_NESTING,
@@ -259,14 +260,14 @@ export function readRule(
   const partnerTests = reader.readAll();
   const inner = keyword === 'WITH' ? readInnerRules(scanner, scope) : undefined;
   const startsAtMark = [...tests, ...partnerTests].some(({ jump }) => jump === 'mark');
-  if (startsAtMark && (scope.context.apertium !== '3.8' || scope.depth > 0))
+  if (startsAtMark && (follows(scope.context, 'cg-leading-mark') || scope.depth > 0))
     options.add('REMEMBERX');
   if (!scanner.accept(';')) scope.context.report(missingSemicolon(place));
 
   scope.grammar.usesDependencies ||= /^(SETPARENT|SETCHILD|SPLIT|MERGE)/.test(keyword);
   scope.grammar.usesRelations ||=
     keyword.includes('RELATION') ||
-    (keyword === 'MERGECOHORTS' && scope.context.apertium !== '3.8');
+    (keyword === 'MERGECOHORTS' && follows(scope.context, 'cg-merge-relations'));
   return {
     kind: kindOf(keyword, side ?? direction),
     name,
