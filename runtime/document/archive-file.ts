@@ -1,12 +1,14 @@
 import { isTranslationError, TranslationError } from '../errors.js';
-import { resolveReference, XML_ENTITIES } from '../format/readers/references.js';
+import { unescapeXml } from '../format/readers/references.js';
 import { attributesOf } from '../format/readers/vocabulary.js';
 import type { Format } from '../stream/format.js';
 import type { DocumentOptions } from '../api.js';
-import { decodeBytes } from '../text/charset.js';
-import type { FileFormat, TranslateText } from './file-format.js';
+import { escapeRegExp } from '../text/regexp.js';
+import type { FileFormat, FileOptions, TranslateText } from './file-format.js';
 import { XML_HEAD } from './file-heads.js';
-import { translateTextFile } from './text-file.js';
+import { isArchive, refuseBinary } from './file-kinds.js';
+import { withoutTags, type Package, type PartEditor, type Plan } from './packages/package.js';
+import { readTextFile, translateTextFile } from './text-file.js';
 import {
   listEntries,
   pack,
@@ -23,52 +25,64 @@ export interface ArchiveLayout {
   readonly parts: readonly string[];
   /** Attributes that refer to a paragraph by its text, which must therefore stay as it is. */
   readonly labels: readonly { readonly part: string; readonly attribute: string }[];
+  /** Looks through the parts first, for what must stay consistent between them. */
+  readonly prepare?: (document: Package) => Plan;
 }
 
-const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
-const ZIP_FILE = [0x50, 0x4b, 0x03, 0x04];
+const SAVE_AGAIN = 'Open it in the program that made it, and save it again.';
+const ATTRIBUTE_VALUE = /="[^"]*"/g;
 
-function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
-  return signature.every((byte, index) => bytes[index] === byte);
+function namedLike(pattern: string): (entry: { readonly name: string }) => boolean {
+  const names = new RegExp(`^/?${pattern.split('*').map(escapeRegExp).join('[^/]*')}$`, 'i');
+  return ({ name }) => names.test(name.replaceAll('\\', '/'));
 }
 
-function isNamed(name: string, pattern: string): boolean {
-  const literals = pattern.split('*').map((part) => part.replace(/\W/g, '\\$&'));
-  return new RegExp(`^/?${literals.join('[^/]*')}$`, 'i').test(name.replaceAll('\\', '/'));
-}
-
-function labelsIn(entries: readonly Entry[], { labels }: ArchiveLayout): string[] {
-  const resolve = (reference: string): string =>
-    resolveReference(reference, XML_ENTITIES) ?? reference;
+function labelsIn(document: Package, { labels }: ArchiveLayout): string[] {
   return labels.flatMap(({ part, attribute }) =>
-    entries
-      .filter(({ name }) => isNamed(name, part))
-      .flatMap(({ bytes }) => decodeBytes(bytes, 'utf-8').split('<'))
-      .flatMap(
-        (tag) =>
-          attributesOf(tag)
-            .get(attribute)
-            ?.replace(/&#?\w+;/g, resolve) ?? [],
-      ),
+    document
+      .read(part)
+      .flatMap(({ xml }) => xml.split('<'))
+      .flatMap((tag) => attributesOf(tag).get(attribute) ?? [])
+      .map(unescapeXml),
   );
 }
 
-function textOf(xml: string): string {
-  return xml.replace(/<[^<>]*>|\s+/g, '');
+/** Whether a translation differs from its source only in how its runs are cut. */
+function saysTheSame(translated: string, xml: string): boolean {
+  if (translated === xml) return true;
+  const wordsOf = (text: string): string => withoutTags(text).replace(/\s+/g, '');
+  if (wordsOf(translated) !== wordsOf(xml)) return false;
+  const values = new Set(xml.match(ATTRIBUTE_VALUE)).add('="preserve"');
+  return (translated.match(ATTRIBUTE_VALUE) ?? []).every((value) => values.has(value));
 }
 
-/** A part in which no word changes keeps its bytes. */
-function translatePart(entry: Entry, translate: TranslateText, options: DocumentOptions): Entry {
-  const ifChanged: TranslateText = (xml) => {
-    const translated = translate(xml, options);
-    return textOf(translated) === textOf(xml) ? xml : translated;
-  };
+function naming<Value>({ name }: Entry, read: () => Value): Value {
   try {
-    return { ...entry, bytes: translateTextFile(entry.bytes, XML_HEAD, ifChanged, options) };
+    return read();
   } catch (cause) {
     if (!isTranslationError(cause)) throw cause;
-    throw new TranslationError(`${entry.name}: ${cause.message}`);
+    throw new TranslationError(`${name}: ${cause.message} ${SAVE_AGAIN}`);
   }
+}
+
+/** A part in which nothing changes keeps its bytes. */
+function translatePart(
+  entry: Entry,
+  edit: PartEditor,
+  translate: TranslateText,
+  options: DocumentOptions,
+): Entry {
+  const ifChanged = (xml: string): string => {
+    // The reader takes a NUL for the end of a document.
+    if (xml.includes('\0')) throw new TranslationError('This part is not XML.');
+    const translated = translate(xml, options);
+    return saysTheSame(translated, xml) ? xml : translated;
+  };
+  const editWhole: TranslateText = (xml) => edit(xml, ifChanged);
+  return {
+    ...entry,
+    bytes: naming(entry, () => translateTextFile(entry.bytes, XML_HEAD, editWhole, options)),
+  };
 }
 
 function readArchive(
@@ -77,14 +91,23 @@ function readArchive(
   main: string,
   options: DocumentOptions,
 ): Entry[] {
-  if (startsWith(bytes, COMPOUND_FILE)) {
-    throw new TranslationError(
-      `This file has a password, or is in an older format; save it as plain ${options.format}.`,
-    );
-  }
-  const entries = unpack(zip, bytes, options.unpackLimit ?? USUAL_UNPACK_LIMIT);
-  if (entries.some(({ name }) => isNamed(name, main))) return entries;
-  throw new TranslationError(`This archive is no ${options.format} file: it lacks ${main}.`);
+  const { format, unpackLimit = USUAL_UNPACK_LIMIT } = options;
+  if (bytes.length === 0) throw new TranslationError(`This file is empty. ${SAVE_AGAIN}`);
+  if (!isArchive(bytes)) refuseBinary(bytes);
+  const entries = unpack(zip, bytes, unpackLimit);
+  if (entries.filter(namedLike(main)).some((entry) => entry.bytes.includes(0x3c))) return entries;
+  throw new TranslationError(`This is no ${format} file: it lacks ${main}. ${SAVE_AGAIN}`);
+}
+
+function packageOf(entries: readonly Entry[], { onWarning }: FileOptions): Package {
+  return {
+    read: (pattern) =>
+      entries.filter(namedLike(pattern)).map((entry) => ({
+        name: entry.name,
+        xml: naming(entry, () => readTextFile(entry.bytes, XML_HEAD)),
+      })),
+    warn: (message) => onWarning?.(message),
+  };
 }
 
 /** A zip file of XML parts, each of which is in `format`. */
@@ -96,21 +119,28 @@ export function archiveFormat(
   return {
     ...format,
     recognises: (bytes) =>
-      startsWith(bytes, ZIP_FILE) &&
-      listEntries(loadZip(), bytes).some(({ name }) => isNamed(name, layout.main)),
+      isArchive(bytes) && listEntries(loadZip(), bytes).some(namedLike(layout.main)),
     translateFile(bytes, translate, options) {
       const zip = loadZip();
       const entries = readArchive(zip, bytes, layout.main, options);
-      const keep = [...(options.keep ?? []), ...labelsIn(entries, layout)];
-      const partOptions = { ...options, keep, encoding: undefined };
-      const holdsText = ({ name }: Entry): boolean =>
-        layout.parts.some((part) => isNamed(name, part));
-      return pack(
-        zip,
-        entries.map((entry) =>
-          holdsText(entry) ? translatePart(entry, translate, partOptions) : entry,
-        ),
-      );
+      const document = packageOf(entries, options);
+      const plan = layout.prepare?.(document);
+      const partOptions = {
+        ...options,
+        keep: [...(options.keep ?? []), ...labelsIn(document, layout)],
+        sourceLanguages: [
+          ...(options.sourceLanguages ?? []),
+          ...(plan?.sourceLanguages ?? []).filter(Boolean),
+        ],
+        encoding: undefined,
+      };
+      const listed = new Set(layout.parts.flatMap((part) => entries.filter(namedLike(part))));
+      const whole: PartEditor = (xml, translateXml) => translateXml(xml);
+      const translated = entries.map((entry) => {
+        const edit = plan?.editors.get(entry.name) ?? (listed.has(entry) ? whole : undefined);
+        return edit ? translatePart(entry, edit, translate, partOptions) : entry;
+      });
+      return pack(zip, translated);
     },
   };
 }

@@ -42,6 +42,12 @@ function decode(bytes: Uint8Array, label: string, { onGuess }: DocumentOptions):
   return [decodeBytes(bytes, LEGACY_CHARSET), LEGACY_CHARSET];
 }
 
+/** The text of a file, as `translateTextFile` hands it on. */
+export function readTextFile(bytes: Uint8Array, head: FileHead): string {
+  const declared = evidentCharset(bytes) ?? head.declaredCharset(headOf(bytes));
+  return decode(bytes, declared ?? 'utf-8', {})[0].replace(/^\ufeff/, '');
+}
+
 /** The translation is in the charset that the file declares, or else in the one it was read in. */
 export function translateTextFile(
   bytes: Uint8Array,

@@ -34,7 +34,9 @@ export interface Entry {
 }
 
 function damaged(cause: string): TranslationError {
-  return new TranslationError(`The archive is damaged, or is not a zip file: ${cause}.`);
+  return new TranslationError(
+    `This file is damaged, or is not of the kind that its name says: ${cause}. Open it in the program that made it, and save it again.`,
+  );
 }
 
 function createChecksum(): (bytes: Uint8Array) => number {
@@ -95,7 +97,9 @@ export function unpack(zip: ZipLibrary, archive: Uint8Array, limit: number): Ent
     listed.reduce((sum, { size, originalSize }) => sum + Math.max(size, originalSize), 0) > limit
   ) {
     const megabytes = Number((limit / MEGABYTE).toPrecision(4));
-    throw new TranslationError(`The archive unpacks to more than the limit of ${megabytes} MB.`);
+    throw new TranslationError(
+      `The archive unpacks to more than the limit of ${megabytes} MB. Split the document, or raise the limit.`,
+    );
   }
   const contents = unzip(zip, archive, () => true);
   const entries = listed.map(({ name, compression }) => ({

@@ -55,10 +55,11 @@ export class Flow {
   }
 
   /** Adds markup that must stay at the start of the element that has just opened. */
-  extendOpening(markup: string): void {
+  extendOpening(markup: string, spanKind?: SpanKind): void {
     const last = this.events.at(-1);
-    if (last?.kind === 'open') last.text += markup;
-    else this.add('barrier', markup);
+    if (last?.kind !== 'open') return this.add('barrier', markup);
+    last.text += markup;
+    last.spanKind = spanKind ?? last.spanKind;
   }
 
   close(name: string, markup: string, spanKind?: SpanKind): void {

@@ -1,6 +1,6 @@
 import type { DocumentOptions, Translator } from '../../runtime/api.js';
 import { refuseBinary } from '../../runtime/document/file-kinds.js';
-import { readWhole, withOutput, type Write } from './files.js';
+import { readWhole, say, withOutput, type Write } from './files.js';
 import { isReadWhole, withFormat } from './formats.js';
 import { guessAnnouncer, readText } from './input.js';
 
@@ -28,7 +28,8 @@ export function translateFile(
   given: DocumentOptions,
 ): Promise<void> {
   const settled = withFormat(given, input, translator.formats);
-  const options = { ...settled, onGuess: guessAnnouncer(input) };
+  const onWarning = (message: string): void => say(`warning: ${input ?? 'the input'}: ${message}`);
+  const options = { ...settled, onGuess: guessAnnouncer(input), onWarning };
   // A stream has no name to tell its format by.
   const vet = input === undefined && given.format === undefined ? refuseBinary : undefined;
   return withOutput(output, (write) =>

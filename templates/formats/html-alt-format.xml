@@ -1,7 +1,3 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- HTML in which the descriptions of images are translated too. -->
-<format name="html-alt" extends="html">
-  <markup>
-    <elements translate-attribute="alt" names="img area input"/>
-  </markup>
-</format>
+<!-- Apertium's name for HTML in which the descriptions of images are translated, as ours always are. -->
+<format name="html-alt" extends="html"/>

@@ -1,54 +1,56 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- LaTeX. Commands, comments, mathematics and code keep their places between the words. -->
+<!--
+  LaTeX. The names are those of commands, and in braces those of environments. In "arguments", t is
+  text, k is kept, and v is kept with any % in it. An argument of a command that is not listed is
+  kept, unless it has three words in a row and no equals sign.
+-->
 <format name="latex">
-  <options>
-    <escape-chars regexp="[$/&lt;>@\[\\\]^{}]"/>
-    <space-chars regexp="[\t\n\r ~{}]"/>
-    <define name="option" regexp='"["[^][\n]*"]"'/>
-    <define name="argument" regexp='"{"([^{}]|"{"[^{}]*"}")*"}"'/>
-    <define name="code" regexp="verbatim|lstlisting|minted|tikzpicture"/>
-    <define name="maths" regexp="equation|align|gather|multline|eqnarray|displaymath"/>
-    <define name="naming" regexp="label|(eq|page|auto|h|c)?ref|cite[pt]?|url|input|include(graphics)?"/>
-  </options>
-  <rules>
-    <format-rule eos="yes">
-      <begin regexp='"\\documentclass"'/>
-      <end regexp='"\\begin{document}"'/>
-    </format-rule>
-    <format-rule eos="yes">
-      <begin regexp='"\\begin{"({code}|{maths})"*"?/"}"'/>
-      <end regexp='"\\end{"({code}|{maths})"*"?"}"'/>
-    </format-rule>
-    <format-rule>
-      <begin regexp='"$$"|"\\["|"\\("'/>
-      <end regexp='"$$"|"\\]"|"\\)"'/>
-    </format-rule>
-    <format-rule><tag regexp='"$"([^$\\]|\\(.|\n))+"$"|"%".*|"\\verb|"[^|\n]*"|"'/></format-rule>
-    <!-- Commands whose argument is a name, a length or code. -->
-    <format-rule>
-      <tag regexp='\\({naming}|bibliography(style)?|bibitem|[hv]space|texttt)"*"?{option}?{argument}'/>
-    </format-rule>
-    <format-rule eos="yes"><tag regexp='"\\begin{tabular}"{argument}|\\(begin|end){argument}'/></format-rule>
-    <format-rule eos="yes"><tag regexp='\n[\t\r ]*\n|"&amp;"|\\(\\|item|par|(sub)*section|chapter)'/></format-rule>
-    <format-rule><tag regexp='\\([[:alpha:]@]+"*"?{option}?|.)'/></format-rule>
-    <!-- An accent is read into its word. The translation is in UTF-8. -->
-    <replacement-rule regexp="\\['`&quot;^~][[:alpha:]]">
-      <replace source="\\'a" target="á"/> <replace source="\\'e" target="é"/>
-      <replace source="\\'i" target="í"/> <replace source="\\'o" target="ó"/>
-      <replace source="\\'u" target="ú"/> <replace source="\\'A" target="Á"/>
-      <replace source="\\'E" target="É"/> <replace source="\\'I" target="Í"/>
-      <replace source="\\'O" target="Ó"/> <replace source="\\'U" target="Ú"/>
-      <replace source="\\`a" target="à"/> <replace source="\\`e" target="è"/>
-      <replace source="\\`i" target="ì"/> <replace source="\\`o" target="ò"/>
-      <replace source="\\`u" target="ù"/> <replace source="\\&quot;a" target="ä"/>
-      <replace source="\\&quot;e" target="ë"/> <replace source="\\&quot;i" target="ï"/>
-      <replace source="\\&quot;o" target="ö"/> <replace source="\\&quot;u" target="ü"/>
-      <replace source="\\^a" target="â"/> <replace source="\\^e" target="ê"/>
-      <replace source="\\^i" target="î"/> <replace source="\\^o" target="ô"/>
-      <replace source="\\^u" target="û"/> <replace source="\\~a" target="ã"/>
-      <replace source="\\~n" target="ñ"/> <replace source="\\~o" target="õ"/>
-      <replace source="\\~A" target="Ã"/> <replace source="\\~N" target="Ñ"/>
-      <replace source="\\~O" target="Õ"/>
-    </replacement-rule>
-  </rules>
+  <markup syntax="latex">
+    <elements role="span" arguments="t" names="emph textbf textit textsl textsc textsf textrm textup
+      textmd textnormal underline uline mbox fbox text enquote hl alert structure textsuperscript
+      textsubscript MakeUppercase"/>
+    <elements role="span" arguments="kt" names="textcolor colorbox"/>
+    <elements role="link" arguments="vt" names="href"/>
+    <elements role="link" arguments="t" names="hyperref"/>
+    <elements role="link" arguments="kt" names="hyperlink hypertarget"/>
+    <elements role="block" arguments="t" translate-options="yes" names="part chapter section subsection
+      subsubsection paragraph subparagraph caption subcaption title subtitle frametitle framesubtitle"/>
+    <elements role="block" arguments="kt" translate-options="yes" names="captionof"/>
+    <elements role="block" arguments="kt" names="parbox"/>
+    <elements role="block" arguments="kkt" names="multicolumn multirow addcontentsline resizebox"/>
+    <elements role="block" arguments="" translate-options="yes" names="item"/>
+    <elements role="block" arguments="" names="\ par newline newpage clearpage cleardoublepage hline
+      toprule midrule bottomrule maketitle tableofcontents centering noindent and tabularnewline
+      smallskip medskip bigskip hfill vfill pause appendix"/>
+    <elements role="block" arguments="k" names="bibitem input include vspace cline cmidrule
+      bibliography bibliographystyle pagestyle thispagestyle author date documentclass usepackage"/>
+    <!-- Notes have paragraphs of their own, and stand between the words. -->
+    <elements role="object" arguments="t" names="footnote footnotetext thanks marginpar todo"/>
+    <elements role="object" arguments="k" translate-options="yes" names="cite citep parencite autocite
+      footcite Cite Parencite Autocite"/>
+    <elements role="object" arguments="k" names="label index glossary hspace includegraphics nocite"/>
+    <elements role="object" arguments="" names="dots ldots quad qquad textbackslash"/>
+    <elements role="word" arguments="k" translate-options="yes" names="citet textcite Textcite"/>
+    <elements role="word" arguments="k" names="texttt cref Cref autoref nameref vref citeauthor gls Gls
+      glspl acrshort acrlong ac ensuremath"/>
+    <elements role="word" arguments="kk" names="foreignlanguage"/>
+    <elements role="word" arguments="k" like="number" names="ref pageref eqref num citeyear"/>
+    <elements role="word" names="LaTeX TeX LaTeXe BibTeX today SI qty"/>
+    <elements role="verbatim" names="verb Verb"/>
+    <elements role="verbatim" arguments="k" names="lstinline url path nolinkurl"/>
+    <elements role="verbatim" arguments="kk" names="mintinline"/>
+    <elements role="definition" names="def gdef edef xdef newcommand renewcommand providecommand
+      newenvironment renewenvironment newtheorem NewDocumentCommand DeclareMathOperator hypersetup
+      lstset tikzset tikz setlength setcounter definecolor"/>
+    <elements translate="no" names="{verbatim} {Verbatim} {lstlisting} {minted} {alltt} {comment}
+      {filecontents} {tikzpicture} {pspicture} {picture} {algorithmic} {equation} {align} {alignat}
+      {flalign} {gather} {multline} {eqnarray} {displaymath} {math} {array} {otherlanguage}
+      {thebibliography}"/>
+    <elements arguments="k" names="{tabular} {longtable} {minipage} {multicols} {subfigure} {column}"/>
+    <elements arguments="kk" names="{tabularx} {wrapfigure}"/>
+    <elements arguments="t" names="{block} {alertblock} {exampleblock}"/>
+    <elements translate-options="yes" names="{theorem} {lemma} {proof} {definition} {corollary}
+      {proposition} {example} {remark}"/>
+    <elements arguments="tt" names="{frame}"/>
+  </markup>
 </format>

@@ -10,7 +10,11 @@
     <elements role="properties" names="a:rPr"/>
     <elements role="text" names="a:t"/>
     <elements role="break" names="a:br"/>
+    <elements role="word" names="a:fld"/>
+    <elements language-attribute="lang" names="a:rPr a:endParaRPr"/>
+    <elements translate="no" like="unknown" names="a:latin" attribute="typeface" value="symbol wingdings* webdings *dingbats marlett opensymbol"/>
+    <elements translate-attribute="descr title" names="p:cNvPr xdr:cNvPr"/>
   </markup>
-  <archive main="ppt/presentation*.xml" parts="ppt/slides/*.xml ppt/notesSlides/*.xml
+  <archive kind="slides" main="ppt/presentation*.xml" parts="ppt/slides/*.xml ppt/notesSlides/*.xml
     ppt/comments/*.xml ppt/charts/*.xml ppt/diagrams/*.xml"/>
 </format>

@@ -11,11 +11,9 @@
     <elements role="paragraph" names="x:si x:is x:text"/>
     <elements role="run" names="x:r"/>
     <elements role="properties" names="x:rPr"/>
+    <elements translate="no" like="unknown" names="x:rFont" attribute="val" value="symbol wingdings* webdings *dingbats marlett opensymbol"/>
     <elements role="text" names="x:t" preserve-space="yes"/>
   </markup>
-  <archive main="xl/workbook*.xml" parts="xl/sharedStrings*.xml xl/worksheets/*.xml
-    xl/comments*.xml xl/comments/*.xml xl/drawings/*.xml xl/charts/*.xml">
-    <!-- Formulas name a table's columns by their headings, and Excel checks that both agree. -->
-    <labels part="xl/tables/*.xml" attribute="name"/>
-  </archive>
+  <archive kind="workbook" main="xl/workbook*.xml" parts="xl/sharedStrings*.xml xl/worksheets/*.xml
+    xl/comments*.xml xl/comments/*.xml xl/drawings/*.xml xl/charts/*.xml"/>
 </format>

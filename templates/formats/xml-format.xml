@@ -35,7 +35,13 @@
     <elements role="phrase" names="a b i u em strong span emphasis phrase quote hi g ph bold italic"/>
     <elements role="apart" names="sub sup subscript superscript"/>
     <elements role="block" names="p para br"/>
-    <elements translate="no" names="script style code pre programlisting codeblock apertium-notrans"/>
+    <elements role="block" names="script style pre programlisting codeblock screen metadata"/>
+    <elements names="*" language-attribute="xml:lang"/>
+    <!-- Code, in those and in SVG. A name is known under any prefix. -->
+    <elements translate="no" names="script style code pre programlisting codeblock apertium-notrans
+      screen synopsis cmdsynopsis funcsynopsis command filename literal varname envar userinput
+      computeroutput classname codeph cmdname filepath apiname egXML math metadata"/>
+    <elements translate="no" attribute="translatable" value="false"/>
     <elements translate="no" attribute="translate" value="no"/>
     <elements translate="no" attribute="its:translate" value="no"/>
     <elements translate="yes" attribute="translate" value="yes"/>

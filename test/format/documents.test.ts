@@ -27,12 +27,17 @@ describe('docx', () => {
     `<w:r>${format}<w:t xml:space="preserve">${text}</w:t></w:r>`;
   const field = (type: string) => `<w:r><w:fldChar w:fldCharType="${type}"/></w:r>`;
   const linkTo = (text: string) =>
-    `${field('begin')}<w:r><w:instrText>the</w:instrText></w:r>${field('separate')}${run(text)}${field('end')}`;
+    `${field('begin')}<w:r><w:instrText>REF the</w:instrText></w:r>${field('separate')}${run(text)}${field('end')}`;
   const commented = (text: string) =>
     `<w:commentRangeStart w:id="0"/>${run(text)}<w:commentRangeEnd w:id="0"/>`;
   const box = (text: string) => `<w:r><w:drawing><w:p>${run(text)}</w:p></w:drawing></w:r>`;
   const control = (inner: string) =>
     `<w:sdt><w:sdtPr/><w:sdtContent><w:commentRangeStart/>${inner}</w:sdtContent></w:sdt>`;
+  const SYMBOL = '<w:rPr><w:rFonts w:ascii="Wingdings 2"/></w:rPr>';
+  const merged = linkTo('the').replace('REF', 'MERGEFIELD');
+  const marked = (text: string) =>
+    `<w:bookmarkStart w:id="1"/>${run(text)}<w:bookmarkEnd w:id="1"/>`;
+  const inserted = (id: number, text: string) => `<w:ins w:id="${id}">${run(text)}</w:ins>`;
   const KEPT =
     '<m:oMath><m:r><m:t>the</m:t></m:r></m:oMath><w:del><w:r><w:delText>the</w:delText></w:r></w:del>';
 
@@ -62,9 +67,23 @@ describe('docx', () => {
     [
       "an online editor's comment, which starts inside a content control",
       control(run('red')) + run(' house'),
-      control(run('casa roja')),
+      `<w:commentRangeStart/>${run('casa ')}${control(run('roja')).replace('<w:commentRangeStart/>', '')}`,
     ],
     ['a text box', run('red ') + box('the') + run('house'), run('casa ') + box('la') + run('roja')],
+    [
+      'a merge field, which takes in no word',
+      run('red ') + merged + run(' house'),
+      merged + run(' roja casa'),
+    ],
+    ['a bookmark', marked('red') + run(' house'), run('casa ') + marked('roja')],
+    [
+      'an insertion that the rules part',
+      inserted(4, 'the red') + run(' house'),
+      inserted(4, 'la') + run(' casa ') + inserted(1_000_000_401, 'roja'),
+    ],
+    ['an insertion inside a word', run('hous') + inserted(1, 'e'), run('cas') + inserted(1, 'a')],
+    ['boxes to tick', run('☐ red ☐ house'), run('☐ roja ') + run('☐ casa')],
+    ['a font of symbols', run('the ') + run('the', SYMBOL), run('la ') + run('the', SYMBOL)],
     ['formulas and deletions', run('the') + KEPT, run('la') + KEPT],
   ])('%s', (_, source, expected) => {
     const paragraph = (runs: string) => `<w:p><w:pPr><w:jc/></w:pPr>${runs}</w:p>`;
@@ -73,7 +92,7 @@ describe('docx', () => {
 
   test('parts without text keep their bytes and their order', () => {
     const parts = {
-      'word/styles.xml': `<w:p>${run('the')}</w:p>`,
+      'word/glossary/document.xml': `<w:p>${run('the')}</w:p>`,
       'word/document2.xml': '\ufeff<w:p><w:r w:rsidR="1"><w:t>12</w:t></w:r></w:p>',
       'word/media/a.png': '\0the',
     };
@@ -103,22 +122,6 @@ test('pptx', () => {
   expect(translateParts(parts)['ppt/slides/slide1.xml']).toBe(slide(plain('casa '), bold('roja')));
 });
 
-test('xlsx keeps formulas, and the headings that they name', () => {
-  const root = (inner: string) =>
-    `<r xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">${inner}</r>`;
-  const item = (text: string) => `<si><t xml:space="preserve">${text}</t></si>`;
-  const parts = {
-    'xl/workbook.xml': root(''),
-    'xl/tables/table1.xml': root('<tableColumn name="house"/>'),
-    'xl/worksheets/sheet1.xml': root('<c><f>IF(A1,"the")</f><v>the</v></c>'),
-    'xl/sharedStrings.xml': root(item('house') + item('the_x000D_\nhouse')),
-  };
-  expect(translateParts(parts)).toEqual({
-    ...parts,
-    'xl/sharedStrings.xml': root(item('house') + item('la_x000D_\ncasa')),
-  });
-});
-
 test('odt', () => {
   const note = (text: string) =>
     `<text:note><text:note-citation>the</text:note-citation><text:p>${text}</text:p></text:note>`;
@@ -132,7 +135,8 @@ describe('a faulty archive', () => {
 
   test.each([
     [good.subarray(0, 60), 'damaged'],
-    [new Uint8Array(), 'damaged'],
+    [new Uint8Array(), 'This file is empty'],
+    [archive({ 'content.xml': '' }), 'save it again'],
     [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), 'password'],
     [archive({ 'a.txt': '' }), 'lacks content.xml'],
     [archive({ 'content.xml': '<a><b></a>' }), 'content.xml: The XML has a stray </a>'],

@@ -63,11 +63,29 @@ translates('html', {
     'casa&nbsp;&copy; café &the; &#0;',
   ],
   escaping: ['less [x] \\ ^$ ~', '&lt;&amp;&gt; [x] \\ ^$ ~'],
-  attributes: ['<img alt="the house" title=the>'],
+  attributes: ['<img alt="the house" title=the src=the>', '<img alt="la casa" title="la" src=the>'],
+  'what a form submits': [
+    '<input type=submit value=the><input type=submit name=a value=the><select><option>the</select><textarea placeholder=the>the</textarea>',
+    '<input type=submit value="la"><input type=submit name=a value=the><select><option value="the">la</select><textarea placeholder="la">the</textarea>',
+  ],
+  'each box keeps its label': ['<input> red <input> house', '<input> roja <input> casa'],
+  'code is a word': [
+    'the red <code>the</code> <kbd>x</kbd>.',
+    'la <code>the</code> <kbd>x</kbd> roja.',
+  ],
+  'a script ends where a browser ends it': [
+    '<script><!--<script></script>the</script x>the<script src=a />the</script>',
+    '<script><!--<script></script>the</script x>la<script src=a />the</script>',
+  ],
+  'references without a semicolon': ['caf&eacutes &#150 AT&T', 'cafés &#150; AT&amp;T'],
+  templates: [
+    '<a href="<?= u("the") ?>" <?php if ($a->b) { ?>x<?php } ?>>red</a> {% if a < the %}house {{ the|a({}) }}<% the %>',
+    '<a href="<?= u("the") ?>" <?php if ($a->b) { ?>x<?php } ?>>roja</a> {% if a < the %}casa {{ the|a({}) }}<% the %>',
+  ],
 });
 
 translates('html-alt', {
-  alt: [`<img alt='the "less"' title=the>`, '<img alt="la &quot;&lt;&amp;&gt;&quot;" title=the>'],
+  alt: [`<img alt='the "less"' title=the>`, `<img alt='la "&lt;&amp;&gt;"' title="la">`],
 });
 
 translates('xml', {
@@ -87,11 +105,32 @@ translates('xml', {
 
 translates('markdown', {
   emphasis: ['the **red** _house_ ***the*** a_red_b', 'la _casa_ **roja** ***la*** a_red_b'],
-  links: ['[the red house](the_(x) "the") ![the][red]', '[la casa roja](the_(x) "the") ![la][red]'],
-  labels: ['[the] [red][]\n\n[the]: the "the"\n'],
+  links: ['[the red house](the_(x) "the") ![the](red)', '[la casa roja](the_(x) "the") ![la](red)'],
+  labels: [
+    '[the] [x][]\n\n[the]: the "the"\n[x]:\n  the\n',
+    '[la][the] [x][]\n\n[the]: the "the"\n[x]:\n  the\n',
+  ],
+  'a heading that a link points to': [
+    '[x](#the-house)\n# the house',
+    '[x](#the-house)\n# <a id="the-house"></a>la casa',
+  ],
+  mathematics: [
+    '$the * a$ $the*b$ $5 the $6\n\n$$\nthe\n\n- the\n$$\nthe',
+    '$the * a$ $the*b$ $5 la $6\n\n$$\nthe\n\n- the\n$$\nla',
+  ],
+  'documentation sites': [
+    'import the from "the"\n\n:::red\nthe :red:\n:::\n\n!!! red "the"\n\n    the\n\n<Red a={[the]}>the</Red>',
+    'import the from "the"\n\n:::red\nla :red:\n:::\n\n!!! red "la"\n\n    la\n\n<Red a={[the]}>la</Red>',
+  ],
+  'a lone tag protects nothing': ['x <code> the\n\nthe', 'x <code> la\n\nla'],
+  'an element that spans blocks': [
+    '<div translate="no">\n\nthe\n\n</div>\n\nthe',
+    '<div translate="no">\n\nthe\n\n</div>\n\nla',
+  ],
+  'a dropped word leaves no break': ['x it it\ny', 'x\ny'],
   blocks: [
-    '# red\nhouse\n\n- red\n1. house\n\n| red | house |\n',
-    '# roja\ncasa\n\n- roja\n1. casa\n\n| roja | casa |\n',
+    '# red\nhouse\n\n- red\n1. house\n\n| red | house |\n|-|-|',
+    '# roja\ncasa\n\n- roja\n1. casa\n\n| roja | casa |\n|-|-|',
   ],
   'a wrapped line': ['> the red\r\n> house  \r\n> the\r\n', '> la casa\r\n> roja  \r\n> la\r\n'],
   code: ['`the` ``the ` red``\n\n    the\n\n````\n```\nthe <script>\n````\n~~~\nthe\n~~~'],
@@ -113,10 +152,35 @@ translates('rtf', {
   notes: ['{\\rtf1 red{\\footnote the} house}', '{\\rtf1 casa{\\footnote la} roja}'],
   characters: ["{\\rtf1 child \\{ ho\nu\\'73\\u101?}", '{\\rtf1 ni\\u241?o \\{ casa}'],
   'code pages': ["{\\rtf1\\ansicpg1251 \\'e4}", '{\\rtf1\\ansicpg1251 \\u1076?}'],
+  'a second byte written as itself': [
+    "{\\rtf1\\ansicpg932 \\'83e\\'83\\\\}",
+    '{\\rtf1\\ansicpg932 \\u12486?\\u12477?}',
+  ],
+  'the code page of DOS': ["{\\rtf1\\pc \\'82}", '{\\rtf1\\pc \\u233?}'],
+  'deleted text and symbols': [
+    '{\\rtf1{\\fonttbl{\\f1\\fcharset2 S;}}the{\\deleted the} \\f1 red\\plain  house}',
+    '{\\rtf1{\\fonttbl{\\f1\\fcharset2 S;}}la{\\deleted the} \\f1 red\\plain  casa}',
+  ],
   'another \\uc': ['{\\rtf1\\uc0 euro}', '{\\rtf1\\uc0 {\\uc1\\u8364?}}'],
 });
 
 translates('latex', {
+  'markup follows its word': [
+    'the \\textcolor{red}{red} {\\bf house}',
+    'la {\\bf casa} \\textcolor{red}{roja}',
+  ],
+  'keys and options': [
+    '\\includegraphics[the]{the} \\own{the} \\verb+the+ \\url{the%} \\vskip 1in \\def\\a#1{the red house}',
+  ],
+  'notes and captions': [
+    'red\\footnote{the} house \\caption[the]{the}',
+    'casa\\footnote{la} roja \\caption[la]{la}',
+  ],
+  'the preamble': [
+    '\\own{the red house}\\title{the}\\begin{document}the\\end{document}the',
+    '\\own{the red house}\\title{la}\\begin{document}la\\end{document}the',
+  ],
+  'a dropped word ends no paragraph': ['x\nit\ny', 'x\ny'],
   markup: ["\\emph{the} \\ref{the} $the$ caf\\'e % the", '\\emph{la} \\ref{the} $the$ café % the'],
   environments: [
     '\\begin{verbatim}the\\end{verbatim}\\begin{the}the',
@@ -125,6 +189,16 @@ translates('latex', {
 });
 
 translates('mediawiki', {
+  tables: ['{| the\n| the="red" | red || house\n|}', '{| the\n| the="red" | roja || casa\n|}'],
+  pictures: [
+    '[[File:the.png|red|alt=the|the house]] [[Category:the|the]]',
+    '[[File:the.png|red|alt=la|la casa]] [[Category:the|the]]',
+  ],
+  notes: [
+    'red<ref name=the>the</ref> house <math>the</math>',
+    'casa<ref name=the>la</ref> roja <math>the</math>',
+  ],
+  'a mark starts no list': ['xyzzy xyzzy', '&#42;xyzzy *xyzzy'],
   markup: [
     "== the ==\n* '''the''' [[the]] [[the|the]] {{the|{{the}}}}",
     "== la ==\n* '''la''' [[the]] [[the|la]] {{the|{{the}}}}",

@@ -1,6 +1,7 @@
 import { DEAD, type AutomatonTable } from '../../../runtime/format/automaton.js';
 import { StateLimitError } from '../../automata/determinise.js';
 import { originComment } from '../../core/codegen/quote.js';
+import type { CodeBlockWriter } from '../../core/codegen/writer.js';
 import { CompileError } from '../../core/source/diagnostic.js';
 import type { Location } from '../../core/source/source-file.js';
 import {
@@ -36,10 +37,6 @@ export interface ScannerActions {
   readonly insideBlock: (rule: FormatRule) => string;
 }
 
-export function indent(lines: readonly string[]): string[] {
-  return lines.map((line) => `  ${line}`);
-}
-
 function automatonFor(rules: readonly ScannerRule[], place: Location): AutomatonTable {
   try {
     return buildAutomaton(rules.map(({ pattern }) => pattern));
@@ -69,47 +66,65 @@ function ruleLine({ place, pattern, action, enters, leaves }: ScannerRule): stri
   return `{ ${fields.join(', ')} }, ${originComment(place)}`;
 }
 
-function conditionLines(
-  rules: readonly ScannerRule[],
-  otherwise: string,
-  place: Location,
-): string[] {
+function writeList<Item>(
+  writer: CodeBlockWriter,
+  items: readonly Item[],
+  write: (item: Item) => void,
+): void {
+  writer.write('[').newLine();
+  writer.indent(() => items.forEach(write));
+  writer.write(']');
+}
+
+function writeAutomaton(writer: CodeBlockWriter, { states, ...table }: AutomatonTable): void {
+  writer.inlineBlock(() => {
+    for (const [name, value] of Object.entries(table))
+      writer.writeLine(
+        `${name}: ${Array.isArray(value) ? `[${value.join(', ')}]` : String(value)},`,
+      );
+    writeList(writer.write('states: '), states, (row) => writer.writeLine(`[${row.join(', ')}],`));
+    writer.write(',');
+  });
+}
+
+interface ScannerCondition {
+  readonly rules: readonly ScannerRule[];
+  readonly otherwise: string;
+  readonly place: Location;
+}
+
+function writeCondition(
+  writer: CodeBlockWriter,
+  { rules, otherwise, place }: ScannerCondition,
+): void {
   const table = automatonFor(rules, place);
-  const automaton = [
-    `ranges: [${table.ranges.join(', ')}],`,
-    `classes: [${table.classes.join(', ')}],`,
-    `start: ${table.start},`,
-    `lineStart: ${table.lineStart},`,
-    'states: [',
-    ...indent(table.states.map((row) => `[${row.join(', ')}],`)),
-    '],',
-  ];
-  return [
-    originComment(place),
-    '{',
-    ...indent(['rules: [', ...indent(rules.map(ruleLine)), '],']),
-    ...indent([`otherwise: ${otherwise},`, `candidate: ${candidateFor(table, rules)},`]),
-    ...indent(['automaton: {', ...indent(automaton), '},']),
-    '},',
-  ];
+  writer.writeLine(originComment(place)).inlineBlock(() => {
+    writeList(writer.write('rules: '), rules, (rule) => writer.writeLine(ruleLine(rule)));
+    writer.write(',').writeLine(`otherwise: ${otherwise},`);
+    writer.writeLine(`candidate: ${candidateFor(table, rules)},`);
+    writeAutomaton(writer.write('automaton: '), table);
+    writer.write(',');
+  });
+  writer.write(',').newLine();
 }
 
 /**
- * The conditions of a scanner, as the items of an array: one for running text, where `more` rules
+ * The conditions of a scanner, as an array: one for running text, where `more` rules
  * apply too, and one for each kind of block, in which only rules of a smaller priority number do.
  */
-export function scannerLines(
+export function writeScanner(
+  writer: CodeBlockWriter,
   { rules, place }: { readonly rules: readonly FormatRule[]; readonly place: Location },
   actions: ScannerActions,
   more: readonly ScannerRule[] = [],
-): string[] {
+): void {
   const blocks = rules.filter(({ end }) => end !== undefined);
   const scannerRule = (rule: FormatRule, action = actions.ofRule(rule)): ScannerRule => ({
     ...rule,
     action,
     enters: rule.end && blocks.indexOf(rule) + 1,
   });
-  const blockLines = (block: FormatRule): string[] => {
+  const blockCondition = (block: FormatRule): ScannerCondition => {
     const inside = actions.insideBlock(block);
     const nested = rules
       .filter(({ priority }) => priority < block.priority)
@@ -120,10 +135,18 @@ export function scannerLines(
       action: inside,
       leaves: true,
     };
-    return conditionLines([...nested.map((rule) => scannerRule(rule)), end], inside, block.place);
+    return {
+      rules: [...nested.map((rule) => scannerRule(rule)), end],
+      otherwise: inside,
+      place: block.place,
+    };
   };
-  return [
-    ...conditionLines([...rules.map((rule) => scannerRule(rule)), ...more], actions.text, place),
-    ...blocks.flatMap(blockLines),
-  ];
+  const running = {
+    rules: [...rules.map((rule) => scannerRule(rule)), ...more],
+    otherwise: actions.text,
+    place,
+  };
+  writeList(writer, [running, ...blocks.map(blockCondition)], (each) =>
+    writeCondition(writer, each),
+  );
 }

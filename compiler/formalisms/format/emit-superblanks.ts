@@ -1,7 +1,7 @@
 import { originComment, quote } from '../../core/codegen/quote.js';
-import { importRuntime } from '../../core/codegen/writer.js';
+import { importRuntime, writeModule, type CodeBlockWriter } from '../../core/codegen/writer.js';
 import { characterClass } from '../shared/regex/char-set.js';
-import { indent, scannerLines, type ScannerRule } from './emit-scanner.js';
+import { writeScanner, type ScannerRule } from './emit-scanner.js';
 import type { FormatRule, SuperblankSpec } from './model.js';
 
 const FORMAT = `{ kind: 'format' }`;
@@ -41,35 +41,37 @@ function spellings({ replacementRules, dialect }: SuperblankSpec): [string, stri
     .map(({ source, target }) => [target, source]);
 }
 
-/** A module's imports, and its function `syntax`, which returns the compiled spec. */
-export function superblankSyntaxLines(spec: SuperblankSpec): string[] {
+/** Writes the last of a module's imports, and its function `syntax`, which returns the compiled spec. */
+export function writeSuperblankSyntax(writer: CodeBlockWriter, spec: SuperblankSpec): void {
   const actions = { text: `{ kind: 'text' }`, ofRule: formatAction, insideBlock: () => FORMAT };
-  const fields = [
-    `reserved: /${characterClass(spec.reserved)}/g,`,
-    `largeBlock: ${spec.largeBlock},`,
-    `spellings: ${mapCode(spellings(spec))},`,
-    'scanner: new Scanner<SuperblankAction>([',
-    ...indent(scannerLines(spec, actions, textRules(spec))),
-    ']),',
-  ];
-  return [
-    importRuntime('format/lexer', ['Scanner']),
+  writer.writeLine(importRuntime('format/lexer', ['Scanner']));
+  writer.writeLine(
     importRuntime('format/superblanks', ['type SuperblankAction', 'type SuperblankSyntax']),
-    '',
-    originComment(spec.place),
-    'function syntax(): SuperblankSyntax {',
-    ...indent(['return {', ...indent(fields), '};']),
-    '}',
-    '',
-  ];
+  );
+  writer.blankLine().writeLine(originComment(spec.place));
+  writer.write('function syntax(): SuperblankSyntax').block(() => {
+    writer.write('return ').inlineBlock(() => {
+      writer.writeLine(`reserved: /${characterClass(spec.reserved)}/g,`);
+      writer.writeLine(`largeBlock: ${spec.largeBlock},`);
+      writer.writeLine(`spellings: ${mapCode(spellings(spec))},`);
+      writeScanner(
+        writer.write('scanner: new Scanner<SuperblankAction>('),
+        spec,
+        actions,
+        textRules(spec),
+      );
+      writer.write('),');
+    });
+    writer.write(';');
+  });
+  writer.blankLine();
 }
 
 /** A module that exports `format`. */
 export function emitSuperblankFormat(spec: SuperblankSpec): string {
-  return [
-    importRuntime('format/superblank-format', ['superblankFormat']),
-    ...superblankSyntaxLines(spec),
-    'export const format = superblankFormat(syntax);',
-    '',
-  ].join('\n');
+  return writeModule((writer) => {
+    writer.writeLine(importRuntime('format/superblank-format', ['superblankFormat']));
+    writeSuperblankSyntax(writer, spec);
+    writer.writeLine('export const format = superblankFormat(syntax);');
+  });
 }

@@ -2,10 +2,13 @@ import { fileName } from '../../core/file-names.js';
 import type { BuildContext } from '../../core/context.js';
 import type { FormatChoice } from '../../core/formalism.js';
 import { Identifiers, quote } from '../../core/codegen/quote.js';
+import { Code, writeValue } from '../../core/codegen/stage-module.js';
+import { importRuntime, writeModule } from '../../core/codegen/writer.js';
 import { CompileError, UsageError } from '../../core/source/diagnostic.js';
 import { BUILT_IN_FORMATS, builtInSpec } from './built-in.js';
 import { invalidFormatName } from './diagnostics.js';
 import {
+  emitElements,
   emitEntities,
   emitMarkupFormat,
   emitMarkupScanner,
@@ -41,17 +44,17 @@ function choosePaths({ names = BUILT_IN_FORMATS, specs }: FormatChoice): Map<str
 function emitIndex(names: readonly string[]): string {
   const identifiers = new Identifiers();
   const rows = names.map((name) => ({ name, identifier: identifiers.make('format', name) }));
-  return [
-    `import type { Format } from '../runtime/stream/format.js';`,
-    ...rows.map(
-      ({ name, identifier }) => `import { format as ${identifier} } from ${quote(`./${name}.js`)};`,
-    ),
-    '',
-    'export const formats: Record<string, Format> = {',
-    ...rows.map(({ name, identifier }) => `  ${quote(name)}: ${identifier},`),
-    '};',
-    '',
-  ].join('\n');
+  return writeModule((writer) => {
+    writer.writeLine(importRuntime('stream/format', ['type Format']));
+    for (const { name, identifier } of rows)
+      writer.writeLine(`import { format as ${identifier} } from ${quote(`./${name}.js`)};`);
+    writer.blankLine().write('export const formats: Record<string, Format> = ');
+    writeValue(
+      writer,
+      Object.fromEntries(rows.map(({ name, identifier }) => [name, new Code(identifier)])),
+    );
+    writer.write(';');
+  });
 }
 
 /** The generated modules of the formats, by their path in the artefact's `src/`. */
@@ -68,10 +71,21 @@ export function compileFormats(choice: FormatChoice, context: BuildContext): Map
       addOnce(name, () => emitSuperblankFormat(spec));
       continue;
     }
-    const isOwn = spec.rulesFrom === undefined && path !== builtInSpec(name);
-    const scanner = `${spec.rulesFrom ?? name}.${isOwn ? 'own-scanner' : 'scanner'}`;
-    addOnce(name, () => emitMarkupFormat(spec, scanner));
-    addOnce(scanner, () => emitMarkupScanner(spec));
+    const isOwn = path !== builtInSpec(name);
+    const ownScanner = `${name}.${isOwn ? 'own-scanner' : 'scanner'}`;
+    const scanner =
+      SYNTAXES[spec.syntax].types.length === 0
+        ? undefined
+        : spec.rulesFrom
+          ? `${spec.rulesFrom}.scanner`
+          : ownScanner;
+    const elements = spec.elementGroups.map(({ from, rules }) => {
+      const module = from ? `${from}.elements` : `${name}.${isOwn ? 'own-elements' : 'elements'}`;
+      addOnce(module, () => emitElements(rules));
+      return module;
+    });
+    addOnce(name, () => emitMarkupFormat(spec, { scanner, elements }));
+    if (scanner !== undefined) addOnce(scanner, () => emitMarkupScanner(spec));
     if ('hasEntities' in SYNTAXES[spec.syntax]) addOnce(ENTITIES_MODULE, emitEntities);
   }
   addOnce('index', () => emitIndex([...paths.keys()]));

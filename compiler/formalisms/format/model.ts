@@ -3,7 +3,7 @@ import type { ElementRule } from '../../../runtime/format/readers/vocabulary.js'
 import type { Location } from '../../core/source/source-file.js';
 import type { CharSet } from '../shared/regex/char-set.js';
 import type { Pattern } from '../shared/regex/expression.js';
-import type { SyntaxName } from './syntaxes.js';
+import type { ArchiveKind, SyntaxName } from './syntaxes.js';
 
 export interface FormatRule {
   readonly place: Location;
@@ -46,16 +46,25 @@ export interface SuperblankSpec extends SpecBase {
   readonly largeBlock: number;
 }
 
+/** The `<elements>` of one spec. */
+export interface ElementGroup {
+  /** The built-in spec that they are taken over from, so that they share a module. */
+  readonly from?: string;
+  readonly rules: readonly ElementRule[];
+}
+
 /** A spec with a `<markup>` section: inline markup follows its word. */
 export interface MarkupSpec extends SpecBase {
   readonly kind: 'markup';
   readonly syntax: SyntaxName;
   /** The built-in spec whose rules this one takes over unchanged, so that they share a scanner. */
   readonly rulesFrom?: string;
-  readonly elements: readonly ElementRule[];
+  /** Those of the specs that it extends come first. */
+  readonly elementGroups: readonly ElementGroup[];
   /** Pairs of a namespace and the prefix that `elements` uses for it. */
   readonly prefixes: readonly (readonly [string, string])[];
   readonly archive?: ArchiveLayout;
+  readonly archiveKind?: ArchiveKind;
 }
 
 export type FormatSpec = SuperblankSpec | MarkupSpec;

@@ -5,9 +5,10 @@ import { childElements, type XmlElement } from '../../core/source/xml.js';
 import type { MarkupSpec } from './model.js';
 import { readRule } from './read-rule.js';
 import type { SpecReader } from './spec-reader.js';
-import { SYNTAXES, type SyntaxName } from './syntaxes.js';
+import { ARCHIVE_KINDS, SYNTAXES, type ArchiveKind, type SyntaxName } from './syntaxes.js';
 
 const SYNTAX_NAMES = Object.keys(SYNTAXES) as SyntaxName[];
+const KIND_NAMES = Object.keys(ARCHIVE_KINDS) as ArchiveKind[];
 
 function words(text: string): string[] {
   return text.match(/\S+/g) ?? [];
@@ -20,12 +21,22 @@ function readElements(element: XmlElement, syntax: SyntaxName, reader: SpecReade
   }
   const given = <Value>(name: string, read: (name: string) => Value): Value | undefined =>
     attributes[name] === undefined ? undefined : read(name);
+  const list = (name: string): string | undefined =>
+    given(name, () => words(reader.text(element, name)).join(' '));
   return {
     role: given('role', (name) => reader.choice(element, name, SYNTAXES[syntax].roles)),
     translate: given('translate', (name) => reader.flag(element, name)),
     endTag: given('end-tag', (name) => reader.choice(element, name, ['none', 'optional'] as const)),
     preserveSpace: given('preserve-space', (name) => reader.flag(element, name)),
-    translateAttribute: attributes['translate-attribute'],
+    like: given('like', (name) =>
+      reader.choice(element, name, ['name', 'number', 'unknown'] as const),
+    ),
+    translateAttribute: list('translate-attribute'),
+    languageAttribute: list('language-attribute'),
+    regionAttribute: attributes['region-attribute'],
+    arguments: attributes.arguments,
+    translateOptions: given('translate-options', (name) => reader.flag(element, name)),
+    without: attributes.without,
     attribute: attributes.attribute,
     value: attributes.value,
     names: given('names', (name) => words(reader.text(element, name))),
@@ -54,7 +65,8 @@ export function readMarkupSpec(
     ...new Set([base?.syntax ?? 'xml', ...SYNTAX_NAMES]),
   ]);
   reader.children(markup, ['elements', 'namespace']);
-  const section = base ? childElements(root, 'rules').at(0) : reader.required(root, 'rules');
+  const needsRules = base === undefined && SYNTAXES[syntax].types.length > 0;
+  const section = !needsRules ? childElements(root, 'rules').at(0) : reader.required(root, 'rules');
   const rules = (section ? reader.children(section, ['format-rule']) : []).map((rule) =>
     readRule(rule, SYNTAXES[syntax].types, reader),
   );
@@ -73,8 +85,16 @@ export function readMarkupSpec(
     syntax,
     rules: [...rules, ...(base?.rules ?? [])],
     rulesFrom: rules.length === 0 ? base?.rulesFrom : undefined,
-    elements: [...(keepsVocabulary ? base.elements : []), ...elements],
+    elementGroups: [
+      ...(keepsVocabulary ? base.elementGroups : []),
+      ...(elements.length > 0 ? [{ rules: elements }] : []),
+    ],
     prefixes: [...(base?.prefixes ?? []), ...prefixes],
     archive: archive ? readArchive(archive, reader) : base?.archive,
+    archiveKind: archive?.attributes.kind
+      ? reader.choice(archive, 'kind', KIND_NAMES)
+      : archive
+        ? undefined
+        : base?.archiveKind,
   };
 }

@@ -88,7 +88,10 @@ function readBase(root: XmlElement, context: BuildContext): MarkupSpec | undefin
   const name = root.attributes.extends;
   if (name === undefined) return undefined;
   const base = BUILT_IN_FORMATS.includes(name) ? readBuiltIn(name, context) : undefined;
-  if (base?.kind === 'markup') return { ...base, rulesFrom: base.rulesFrom ?? name };
+  if (base?.kind === 'markup') {
+    const elementGroups = base.elementGroups.map(({ from = name, rules }) => ({ from, rules }));
+    return { ...base, rulesFrom: base.rulesFrom ?? name, elementGroups };
+  }
   const expected = 'the name of a built-in markup format, such as xml or html';
   throw new CompileError(invalidFormatValue(root, 'extends', name, expected));
 }

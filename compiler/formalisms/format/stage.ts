@@ -1,11 +1,11 @@
 import type { BuildContext } from '../../core/context.js';
-import { importRuntime } from '../../core/codegen/writer.js';
+import { importRuntime, writeModule } from '../../core/codegen/writer.js';
 import type { StageCompiler, StageRequest } from '../../core/program.js';
 import { filesOf } from '../../core/resource.js';
 import { CompileError } from '../../core/source/diagnostic.js';
 import { builtInSpec } from './built-in.js';
 import { markupSpecAsFilter } from './diagnostics.js';
-import { superblankSyntaxLines } from './emit-superblanks.js';
+import { writeSuperblankSyntax } from './emit-superblanks.js';
 import { readSpec } from './read.js';
 
 /** A stage that makes a `filterClass` for each document, with `more` arguments after its output. */
@@ -19,17 +19,17 @@ function stageCode(
   const spec = readSpec(path, context);
   if (spec.kind === 'markup') throw new CompileError(markupSpecAsFilter(spec.place));
   const filter = `new ${filterClass}(${['compiled', 'output', ...more].join(', ')})`;
-  return [
-    importRuntime(`format/${filterClass.toLowerCase()}`, [filterClass]),
-    importRuntime('format/filter-stage', ['filterStage']),
-    importRuntime('stream/stage', ['type StageFactory']),
-    ...superblankSyntaxLines(spec),
-    'export const createStage: StageFactory = (context) => {',
-    '  const compiled = syntax();',
-    `  return filterStage(context, (output) => ${filter});`,
-    '};',
-    '',
-  ].join('\n');
+  return writeModule((writer) => {
+    writer.writeLine(importRuntime(`format/${filterClass.toLowerCase()}`, [filterClass]));
+    writer.writeLine(importRuntime('format/filter-stage', ['filterStage']));
+    writer.writeLine(importRuntime('stream/stage', ['type StageFactory']));
+    writeSuperblankSyntax(writer, spec);
+    writer.write('export const createStage: StageFactory = (context) => ').inlineBlock(() => {
+      writer.writeLine('const compiled = syntax();');
+      writer.writeLine(`return filterStage(context, (output) => ${filter});`);
+    });
+    writer.write(';');
+  });
 }
 
 export const compileDeformatter: StageCompiler = (request, context) => {

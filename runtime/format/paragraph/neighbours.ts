@@ -2,6 +2,8 @@ import type { InlineEvent, Opening } from './nesting.js';
 
 /** Between two links, a word or the punctuation of a sentence shows that they are no menu. */
 const PROSE = /[\p{L}\p{N},;]/u;
+/** A box to tick starts a choice of its own. */
+const BEFORE_BOX = /(?=[☐☑☒□▢○◯])/;
 const ONE_WORD = /^\p{L}{3,}$/u;
 
 function textOf(event: InlineEvent | undefined): string {
@@ -9,7 +11,7 @@ function textOf(event: InlineEvent | undefined): string {
 }
 
 /** Two `<span>`s that touch are set apart by a style sheet, unless they look like parts of a word. */
-function startsBox(events: readonly InlineEvent[], index: number): boolean {
+function startsItem(events: readonly InlineEvent[], index: number): boolean {
   const [opening, closing] = [events[index] as Opening, events[index - 1]];
   if (opening.name !== 'span' || closing?.kind !== 'close' || closing.name !== 'span') return false;
   const [left, right] = [textOf(events[index - 2]), textOf(events[index + 1])];
@@ -17,8 +19,14 @@ function startsBox(events: readonly InlineEvent[], index: number): boolean {
   return startsAnew || (ONE_WORD.test(left) && ONE_WORD.test(right));
 }
 
-/** Cuts a paragraph between links that have no text between them, as in a menu. */
-export function separateNeighbours(events: readonly InlineEvent[]): InlineEvent[][] {
+function splitAtBoxes(event: InlineEvent): InlineEvent | InlineEvent[] {
+  if (!BEFORE_BOX.test(textOf(event))) return event;
+  return event.text.split(BEFORE_BOX).map((text) => ({ ...event, text }));
+}
+
+/** Cuts a paragraph between links that have no text between them, as in a menu, and at boxes. */
+export function separateNeighbours(paragraph: readonly InlineEvent[]): InlineEvent[][] {
+  const events = paragraph.flatMap(splitAtBoxes);
   const parts: InlineEvent[][] = [];
   const openLinks: string[] = [];
   let start = 0;
@@ -30,8 +38,9 @@ export function separateNeighbours(events: readonly InlineEvent[]): InlineEvent[
     start = Math.max(start, end);
   };
   events.forEach((event, index) => {
+    if (textOf(event).search(BEFORE_BOX) === 0) cut(index);
     if (event.kind === 'open') {
-      if (startsBox(events, index)) cut(index);
+      if (startsItem(events, index)) cut(index);
       if (event.spanKind !== 'link') return;
       if (afterLink !== undefined) cut(afterLink);
       openLinks.push(event.name);

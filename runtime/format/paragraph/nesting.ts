@@ -13,7 +13,7 @@ export interface Content {
 export interface Opening {
   readonly kind: 'open';
   readonly name: string;
-  readonly spanKind: SpanKind;
+  spanKind: SpanKind;
   text: string;
   readonly reopen?: Span['reopen'];
   partner?: Closing;

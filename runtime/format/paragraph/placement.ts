@@ -1,4 +1,4 @@
-import { isWithin, lineage, type Span, type TranslatedPiece } from './pieces.js';
+import { hasWords, isWithin, lineage, type Span, type TranslatedPiece } from './pieces.js';
 
 /** Positions of one span's own pieces, with nothing between them that the span may not cover. */
 type Stretch = number[];
@@ -45,7 +45,7 @@ export class Placement {
     for (const [span, positions] of widestFirst) {
       const stretches = this.stretches(span, positions);
       if (span.kind !== 'run' && span.reopen === undefined)
-        stretches.sort((one, other) => other.length - one.length).splice(1);
+        stretches.sort((one, other) => this.weight(other) - this.weight(one)).splice(1);
       stretches.forEach((stretch, part) => this.lay(span, stretch, part));
     }
     return new Map([...this.originals].map(([laid, original]) => [original, laid]));
@@ -62,6 +62,14 @@ export class Placement {
       stretch.push(position);
     }
     return stretches;
+  }
+
+  /** A span that is cut in parts keeps the one with the most of its text. */
+  private weight(stretch: Stretch): number {
+    const shown = stretch
+      .map((position) => this.pieces[position])
+      .filter(({ kind }) => kind !== 'mark');
+    return shown.reduce((sum, piece) => sum + (hasWords(piece) ? 2 : 1), 0);
   }
 
   private isTaken(span: Span, position: number): boolean {

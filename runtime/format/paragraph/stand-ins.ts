@@ -21,7 +21,7 @@ export function isStandIn(word: string): boolean {
   return NAMES.includes(word) || NUMBERS.includes(word) || NONCE_WORDS.includes(word);
 }
 
-/** Protected pieces with nothing between them, which are one word. */
+/** Protected pieces with at most a space between them, which are one word. */
 interface Group {
   readonly start: number;
   readonly end: number;
@@ -35,6 +35,10 @@ function textBeside(pieces: readonly Piece[], index: number, step: 1 | -1): stri
   return pieces[index]?.kind === 'text' ? pieces[index].text : '';
 }
 
+function isSpace(piece: Piece | undefined): boolean {
+  return piece?.kind === 'text' && /^\s+$/.test(piece.text);
+}
+
 /** What touches a letter or a digit is no word of its own, and so stays a blank. */
 function groupsIn(pieces: readonly Piece[]): Group[] {
   const groups: Group[] = [];
@@ -42,7 +46,7 @@ function groupsIn(pieces: readonly Piece[]): Group[] {
     const { like } = pieces[start];
     if (like === undefined) continue;
     let end = start + 1;
-    while (pieces[end]?.like !== undefined) end++;
+    while (pieces[end]?.like || (isSpace(pieces[end]) && pieces[end + 1]?.like)) end++;
     const before = textBeside(pieces, start, -1).slice(-4);
     const after = textBeside(pieces, end - 1, 1);
     if (!ENDS_IN_WORD.test(before) && !ENDS_IN_MARK.test(before) && !STARTS_WITH_WORD.test(after)) {

@@ -79,7 +79,7 @@ function translatePieces(
   filter: ParagraphFilter,
 ): [translated: Piece[], keptWords: boolean] {
   const { before, body, after } = cutAroundWords(pieces);
-  const worded = body.filter(hasWords).map(({ span }) => span);
+  const worded = body.filter(hasWords).map(({ span, share }) => (share ? undefined : span));
   const shared = worded.reduce(commonSpan);
   const [fromStages, keptWords] = translateBody(body, shared, filter);
   let translated = fromStages;

@@ -1,7 +1,16 @@
+import { decodeCodePage, endsInLeadByte } from '../../text/code-pages.js';
 import { Flow } from '../flow.js';
 import type { MarkupReader } from '../markup-format.js';
 import type { ParagraphFilter } from '../paragraph/translate.js';
-import { decodeHex, escapeRtf, FONT_CODE_PAGES, SOFT_DELIMITER, SYMBOLS } from './rtf-text.js';
+import { closeField, fieldKind, type FieldKind } from './fields.js';
+import {
+  DOCUMENT_CODE_PAGES,
+  escapeRtf,
+  FONT_CODE_PAGES,
+  SOFT_DELIMITER,
+  SYMBOL_PAGE,
+  SYMBOLS,
+} from './rtf-text.js';
 import { checkDepth } from './scopes.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -18,6 +27,11 @@ interface Group {
   /** How many characters stand in for each `\u` character, for readers that lack it. */
   fallbackLength: number;
   font: number;
+  isDeleted?: boolean;
+  /** What it is to its sentence as a whole, if it is a field, or is left alone from its start. */
+  kind?: FieldKind;
+  /** Whether it, or a group around it, is left alone from its start. */
+  isKeptWhole?: boolean;
 }
 
 /** Reads RTF, in which a group, or a pair such as `\b` and `\b0`, is a span. */
@@ -26,6 +40,9 @@ export class RtfReader implements MarkupReader {
   private group: Group;
   private codePage = 1252;
   private readonly fontCodePages = new Map<number, number | undefined>();
+  private defaultFont = 0;
+  /** The bytes so far of text whose last character is not complete. */
+  private unfinished: number[] = [];
   private changesFallback = false;
   private fallbackLeft = 0;
   private binaryLeft = 0;
@@ -34,6 +51,7 @@ export class RtfReader implements MarkupReader {
   constructor(
     private readonly filter: ParagraphFilter,
     private readonly language: { readonly vocabulary: Vocabulary },
+    _options: unknown,
   ) {
     this.group = {
       role: 'span',
@@ -47,11 +65,13 @@ export class RtfReader implements MarkupReader {
   token(type: string, text: string): void {
     const { flow, holdsText } = this.group;
     if (this.binaryLeft > 0) return this.binary(text);
+    if (this.unfinished.length > 0 && this.finishCharacter(type, text)) return;
     if (type === 'open') this.openGroup(text);
     else if (type === 'close') this.closeGroup();
     else if (type === 'control') this.control(text);
     else if (!holdsText) flow.boundary(text);
     else if (type === 'line-end') this.lineEnd(text);
+    else if (this.isKept) this.keep(text);
     else if (type === 'bytes') this.bytes(text);
     else flow.add('text', text.slice(this.skipFallback(text.length)));
   }
@@ -67,6 +87,30 @@ export class RtfReader implements MarkupReader {
     return text.replace(/\uffff(?![a-z\d -])/gi, '').replaceAll(SOFT_DELIMITER, ' ');
   }
 
+  private get page(): number {
+    return this.fontCodePages.get(this.group.font) ?? this.codePage;
+  }
+
+  /** Deleted text, and that in a font of symbols, is left alone. */
+  private get isKept(): boolean {
+    return this.group.isDeleted === true || this.page === SYMBOL_PAGE;
+  }
+
+  private keep(markup: string): void {
+    const { flow, isKeptWhole } = this.group;
+    if (isKeptWhole) flow.add('object', markup);
+    else flow.boundary(markup);
+  }
+
+  /** No word may move into text that is left alone, so that is a whole group, or ends a sentence. */
+  private switchKeeping(): void {
+    const { group, isKept } = this;
+    const isWhole = group.flow.justOpened === GROUP && (isKept || group.kind !== undefined);
+    if (!isWhole) group.flow.boundary();
+    group.isKeptWhole = isWhole && isKept;
+    group.kind = !group.isKeptWhole ? undefined : group.isDeleted ? 'mark' : 'unknown';
+  }
+
   private newFlow(): Flow {
     return new Flow(this.filter, (text) => escapeRtf(text, this.changesFallback));
   }
@@ -80,36 +124,45 @@ export class RtfReader implements MarkupReader {
     const isAside = SET_ASIDE.has(role);
     const flow = isAside ? this.newFlow() : outer.flow;
     checkDepth(this.outerGroups.push(outer));
-    this.group = { ...outer, role, flow, holdsText: !isAside || role === 'story' };
+    this.group = { ...outer, role, flow, kind: undefined, holdsText: !isAside || role === 'story' };
     this.fallbackLeft = 0;
     const brace = token.slice(0, token.length - word.length);
     if (isAside) flow.boundary(brace);
-    else flow.open(GROUP, brace, role === 'link' ? role : 'span');
+    else flow.open(GROUP, brace, role === 'link' ? 'exact' : 'span');
     if (word !== '') this.control(word);
   }
 
   private closeGroup(brace = '}'): void {
-    const { role, flow } = this.group;
+    const { role, flow, kind = 'text' } = this.group;
     this.group = this.outerGroups.pop() ?? this.group;
     this.fallbackLeft = 0;
-    if (!SET_ASIDE.has(role)) return flow.close(GROUP, brace);
+    if (!SET_ASIDE.has(role)) return closeField(flow, GROUP, brace, kind);
     flow.boundary(brace);
     const outer = this.group.flow;
     if (!this.group.holdsText) outer.boundary(flow.take());
-    else if (role === 'instruction') outer.extendOpening(flow.take());
+    else if (role === 'instruction') this.addInstruction(flow.take());
     else outer.add(role === 'mark' ? role : 'object', flow.take());
+  }
+
+  private addInstruction(markup: string): void {
+    const kind = fieldKind(markup.replace(/\\[a-z]+-?\d* ?|\\\*|[{}\r\n]/g, ''));
+    if (this.group.role === 'link') this.group.kind = kind;
+    this.group.flow.extendOpening(markup, kind === 'link' ? kind : undefined);
   }
 
   private control(token: string): void {
     const [, name = '', digits] = CONTROL.exec(token) ?? [];
     const { flow, holdsText } = this.group;
-    this.noteSetting(name, Number(digits ?? 0));
+    const wasKept = this.isKept;
+    this.noteSetting(name, digits === undefined ? undefined : Number(digits));
     if (!holdsText) return flow.boundary(token);
+    if (this.isKept !== wasKept) this.switchKeeping();
     if (this.skipFallback(1) > 0) return;
     const markup = /[a-z\d]$/i.test(token) ? token + SOFT_DELIMITER : token;
     const symbol = SYMBOLS.get(name);
     const { role } = this.language.vocabulary.traitsOf(name);
-    if (name === 'u') this.unicode(Number(digits ?? 0));
+    if (this.isKept && (name === 'u' || symbol !== undefined)) this.keep(markup);
+    else if (name === 'u') this.unicode(Number(digits ?? 0));
     else if (symbol !== undefined) flow.addSymbol(symbol, markup);
     else if (role === 'break' || /[\r\n]/.test(name)) flow.boundary(markup);
     else if (role === 'stale') return;
@@ -119,10 +172,16 @@ export class RtfReader implements MarkupReader {
     else flow.open(name, markup, 'span');
   }
 
-  private noteSetting(name: string, value: number): void {
+  private noteSetting(name: string, given: number | undefined): void {
     const { group } = this;
+    const value = given ?? 0;
+    this.codePage = DOCUMENT_CODE_PAGES.get(name) ?? this.codePage;
     if (name === 'ansicpg') this.codePage = value;
-    else if (name === 'f' || name === 'deff') group.font = value;
+    else if (name === 'f') group.font = value;
+    else if (name === 'deff') group.font = this.defaultFont = value;
+    else if (name === 'plain') [group.font, group.isDeleted] = [this.defaultFont, false];
+    else if (name === 'deleted') group.isDeleted = given !== 0;
+    else if (name === 'cpg') this.fontCodePages.set(group.font, value);
     else if (name === 'fcharset') this.fontCodePages.set(group.font, FONT_CODE_PAGES[value]);
     else if (name === 'bin') this.binaryLeft = value;
     else if (name === 'uc') group.fallbackLength = Math.max(0, value);
@@ -136,9 +195,29 @@ export class RtfReader implements MarkupReader {
 
   private bytes(token: string): void {
     const spelled = token.split("\\'").slice(1);
-    const codePage = this.fontCodePages.get(this.group.font) ?? this.codePage;
     const own = spelled.slice(this.skipFallback(spelled.length));
-    if (own.length > 0) this.group.flow.add('text', decodeHex(own, codePage));
+    this.addBytes(own.map((digits) => parseInt(digits, 16)));
+  }
+
+  /** Bytes that cannot be read keep their spelling. */
+  private addBytes(more: readonly number[], isLast = false): void {
+    const bytes = [...this.unfinished, ...more];
+    const isUnfinished = !isLast && endsInLeadByte(bytes, this.page);
+    this.unfinished = isUnfinished ? bytes : [];
+    if (isUnfinished || bytes.length === 0) return;
+    const text = decodeCodePage(bytes, this.page);
+    const spell = (byte: number): string => `\\'${byte.toString(16).padStart(2, '0')}`;
+    if (text === undefined) this.group.flow.addWord(bytes.map(spell).join(''), 'unknown');
+    else this.group.flow.add('text', text);
+  }
+
+  /** The second byte of a character may be written as itself. Returns whether that took the token. */
+  private finishCharacter(type: string, text: string): boolean {
+    if (type === 'line-end' || type === 'bytes') return false;
+    const byte = /^\\[\\{}]$/.test(text) ? text : type === 'text' && text < '\x80' ? text[0] : '';
+    this.addBytes(byte === '' ? [] : [byte.charCodeAt(byte.length - 1)], true);
+    if (byte !== '' && byte !== text) this.token(type, text.slice(1));
+    return byte !== '';
   }
 
   /** A line end means nothing in RTF, even inside a word, so those among text are left out. */

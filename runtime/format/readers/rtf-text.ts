@@ -1,5 +1,3 @@
-import { decodeBytes } from '../../text/charset.js';
-
 /** Follows a control word that has no space after it, until it is known whether it needs one. */
 export const SOFT_DELIMITER = '\uffff';
 
@@ -23,11 +21,19 @@ export const SYMBOLS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+/** The code page of a font of symbols, whose letters are none. */
+export const SYMBOL_PAGE = 42;
+
 /** The code page of each `\fcharset` that has one of its own. */
 export const FONT_CODE_PAGES: Readonly<Record<number, number | undefined>> = {
+  0: 1252,
+  2: SYMBOL_PAGE,
   77: 10000,
+  88: 10029,
+  89: 10007,
   128: 932,
   129: 949,
+  130: 1361,
   134: 936,
   136: 950,
   161: 1253,
@@ -39,28 +45,14 @@ export const FONT_CODE_PAGES: Readonly<Record<number, number | undefined>> = {
   204: 1251,
   222: 874,
   238: 1250,
+  254: 437,
+  255: 850,
 };
 
-const ENCODINGS: Readonly<Record<number, string | undefined>> = {
-  866: 'ibm866',
-  874: 'windows-874',
-  932: 'shift_jis',
-  936: 'gbk',
-  949: 'euc-kr',
-  950: 'big5',
-  10000: 'macintosh',
-  65001: 'utf-8',
-};
-
-export function encodingOfCodePage(page: number): string {
-  return ENCODINGS[page] ?? `windows-${page >= 1250 && page <= 1258 ? page : 1252}`;
-}
-
-/** The text of bytes that are spelled `\'hh`. */
-export function decodeHex(spelled: readonly string[], codePage: number): string {
-  const bytes = Uint8Array.from(spelled, (digits) => parseInt(digits, 16));
-  return decodeBytes(bytes, encodingOfCodePage(codePage));
-}
+/** The code page that each of these control words gives the document. */
+export const DOCUMENT_CODE_PAGES: ReadonlyMap<string, number> = new Map(
+  Object.entries({ mac: 10000, pc: 437, pca: 850 }),
+);
 
 /** `\u` is understood whatever the font. `restate` is for documents that change `\uc` from 1. */
 export function escapeRtf(text: string, restate: boolean): string {

@@ -1,9 +1,12 @@
+import type { FormatOptions } from '../../stream/format.js';
 import { Flow } from '../flow.js';
 import type { MarkupReader } from '../markup-format.js';
 import type { ParagraphFilter } from '../paragraph/translate.js';
+import { translateValue } from './attribute-text.js';
+import { PassageLanguages } from './passage-languages.js';
 import { addReference, escapeXml, XML_ENTITIES, type Entities } from './references.js';
 import { Scopes } from './scopes.js';
-import { ATTRIBUTE, tagName, type ElementTraits, type Vocabulary } from './vocabulary.js';
+import { tagName, withAttributes, type ElementTraits, type Vocabulary } from './vocabulary.js';
 
 export interface TagLanguage {
   readonly vocabulary: Vocabulary;
@@ -11,39 +14,52 @@ export interface TagLanguage {
   readonly entities?: Entities;
 }
 
+interface Traits extends ElementTraits {
+  /** Whether it is left alone only for being in another language. */
+  readonly isForeign?: boolean;
+}
+
 /**
- * Reads HTML and XML. An element without a role is inline if text stands beside it, as in
- * `<p>a <x>b</x></p>`, and a block if only other elements do.
+ * Reads XML, and the part of HTML that is like it. An element without a role is inline if text
+ * stands beside it, as in `<p>a <x>b</x></p>`, and a block if only other elements do.
  */
 export class TagReader implements MarkupReader {
   readonly flow: Flow;
-  private readonly scopes = new Scopes();
+  protected readonly scopes = new Scopes<Traits>();
+  protected readonly passages: PassageLanguages;
   /** How many open elements without a role have text before them. */
   private inlineDepth = 0;
   /** The white space since the end of an element that is a block unless text follows. */
   private gap: string | undefined;
+  /** An inline element that is not translated, so far. It becomes one word. */
+  private held: string | undefined;
+  private sawElement = false;
 
   constructor(
     private readonly filter: ParagraphFilter,
     private readonly language: TagLanguage,
+    options: Pick<FormatOptions, 'languages'>,
     escape = escapeXml,
   ) {
     this.flow = new Flow(filter, escape);
+    this.passages = new PassageLanguages(options);
   }
 
-  get isProtected(): boolean {
-    return this.scopes.isProtected;
+  /** The outermost open element that is not translated. */
+  get protectingElement(): string | undefined {
+    return this.scopes.outermost?.name;
   }
 
   token(type: string, text: string): void {
     if (type === 'open' || type === 'empty') return this.startTag(text, type === 'empty');
     if (type === 'close') return this.endTag(text);
-    if (this.isProtected) return this.flow.add('object', text);
+    if (this.scopes.isProtected) return this.keep(text);
     if (type === 'comment') return this.flow.add('mark', text);
+    if (type === 'break') return this.boundary(text);
     if (this.gap !== undefined) this.gap = /\S/.test(text) ? undefined : this.gap + text;
     if (type === 'text') this.flow.add('text', text);
-    else if (type === 'reference')
-      addReference(this.flow, text, this.language.entities ?? XML_ENTITIES);
+    else if (type === 'reference') addReference(this.flow, text, this.entities);
+    else if (type === 'word') this.flow.addWord(text, 'unknown');
     else this.flow.add('object', text);
   }
 
@@ -55,62 +71,104 @@ export class TagReader implements MarkupReader {
     return this.flow.take();
   }
 
-  private nameIn(tag: string): string {
-    return this.language.entities ? tagName(tag).toLowerCase() : tagName(tag);
+  /** Whether the content of the element that `tag` starts would be left alone. */
+  protects(tag: string): boolean {
+    const traits = this.traitsOf(this.nameIn(tag), tag);
+    return traits.endTag !== 'none' && this.scopes.protects(traits);
+  }
+
+  /** XML's vocabulary knows an element under any prefix. */
+  protected nameIn(tag: string): string {
+    const name = tagName(tag);
+    return this.language.vocabulary.knows(name) ? name : name.slice(name.indexOf(':') + 1);
+  }
+
+  /** Whether the language that this element names is that of the whole document. */
+  protected isRoot(_name: string): boolean {
+    return !this.sawElement;
+  }
+
+  /** Closes the elements that a start tag ends by itself. XML has none. */
+  protected closeImplied(_name: string, _traits: ElementTraits): void {}
+
+  protected withTranslatedAttributes(tag: string, traits: ElementTraits): string {
+    const translated = withAttributes(tag, traits.translateAttribute, (value) =>
+      translateValue(value, this.filter, this.entities),
+    );
+    const isNamed = this.passages.namedIn(tag, traits) !== undefined;
+    return isNamed ? this.passages.retagged(translated, traits, 'plain') : translated;
+  }
+
+  protected traitsOf(name: string, tag: string): Traits {
+    const traits = this.language.vocabulary.traitsOf(name, tag);
+    const language = this.passages.namedIn(tag, traits);
+    if (language === undefined || traits.translate === false) return traits;
+    if (this.isRoot(name)) this.passages.takeAsSource(language);
+    const { isProtected, innermost } = this.scopes;
+    if (isProtected && !innermost?.traits.isForeign) return traits;
+    const isForeign = this.passages.isForeign(language);
+    return { ...traits, translate: !isForeign, isForeign };
+  }
+
+  private get entities(): Entities {
+    return this.language.entities ?? XML_ENTITIES;
   }
 
   private startTag(tag: string, isEmpty: boolean): void {
-    const name = this.nameIn(tag);
-    const traits = this.language.vocabulary.traitsOf(name, tag);
     const { scopes, flow } = this;
-    if (this.language.entities) scopes.leaveImplied(name, traits);
+    const name = this.nameIn(tag);
+    if (scopes.outermost) this.closeImplied(name, this.language.vocabulary.traitsOf(name));
+    if (this.held !== undefined && !scopes.isProtected) this.boundary('');
+    const traits = this.traitsOf(name, tag);
+    this.sawElement = true;
     const [wasProtected, protects] = [scopes.isProtected, scopes.protects(traits)];
     const hasContent = !isEmpty && traits.endTag !== 'none';
-    if (hasContent) scopes.enter(name, traits);
-    if (wasProtected) return protects ? flow.add('object', tag) : this.boundary(tag);
+    if (hasContent) {
+      const inheritsReason = traits.translate === undefined && scopes.innermost?.traits.isForeign;
+      scopes.enter(name, inheritsReason ? { ...traits, isForeign: true } : traits);
+    }
+    const markup = protects ? tag : this.withTranslatedAttributes(tag, traits);
+    if (wasProtected) return protects ? this.keep(tag) : this.boundary(markup);
 
-    const markup = protects ? tag : this.withTranslatedAttribute(tag, traits);
     const { role } = traits;
     if (role === 'block') return this.boundary(markup);
     if (this.gap !== undefined && !(role === 'phrase' && this.gap === ' ')) this.boundary('');
-    if (protects || !hasContent) return flow.add(role === 'mark' ? 'mark' : 'object', markup);
+    if (!hasContent) return flow.add(role === 'mark' ? 'mark' : 'object', markup);
     if (role === undefined || role === 'phrase') {
       if (!flow.hasText) this.boundary('');
       else if (this.gap === undefined) this.inlineDepth++;
     }
     this.gap = undefined;
-    flow.open(name, markup, role === 'link' || role === 'apart' ? role : 'span');
+    if (protects) this.held = tag;
+    else flow.open(name, markup, role === 'link' || role === 'apart' ? role : 'span');
   }
 
   private endTag(tag: string): void {
+    const { scopes, held } = this;
     const name = this.nameIn(tag);
     const traits = this.language.vocabulary.traitsOf(name);
     const { role } = traits;
-    const scope = this.scopes.leave(name, traits);
-    if (this.isProtected && scope?.isProtected !== false) return this.flow.add('object', tag);
-    if (this.isProtected || role === 'block') return this.boundary(tag);
-    if (scope?.isProtected) return this.flow.add('object', tag);
-    this.flow.close(name, tag);
+    const scope = scopes.leave(name, traits);
+    if (scopes.isProtected && scope?.isProtected !== false) return this.keep(tag);
+    if (scopes.isProtected || role === 'block') return this.boundary(tag);
+    if (!scope?.isProtected) this.flow.close(name, tag);
+    else if (held === undefined) return this.boundary(tag);
+    else if (scope.traits.role === 'object') this.flow.add('object', held + tag);
+    else this.flow.addWord(held + tag, scope.traits.like);
+    this.held = undefined;
     if (role !== undefined && role !== 'phrase') return;
     if (this.inlineDepth > 0) this.inlineDepth--;
     else this.gap = '';
   }
 
-  private boundary(markup: string): void {
-    this.flow.boundary(markup);
-    this.inlineDepth = 0;
-    this.gap = undefined;
+  private keep(markup: string): void {
+    if (this.held === undefined) this.boundary(markup);
+    else this.held += markup;
   }
 
-  private withTranslatedAttribute(tag: string, { translateAttribute }: ElementTraits): string {
-    if (translateAttribute === undefined) return tag;
-    return tag.replace(ATTRIBUTE, (whole, name: string, ...values: (string | undefined)[]) => {
-      if (name.toLowerCase() !== translateAttribute) return whole;
-      const reader = new TagReader(this.filter, this.language);
-      const parts = (values[0] ?? values[1] ?? values[2] ?? '').split(/(&#?\w+;)/);
-      parts.forEach((part, index) => reader.token(index % 2 === 0 ? 'text' : 'reference', part));
-      reader.end();
-      return `${name}="${reader.take().replaceAll('"', '&quot;')}"`;
-    });
+  private boundary(markup: string): void {
+    this.flow.boundary((this.held ?? '') + markup);
+    this.held = this.gap = undefined;
+    this.inlineDepth = 0;
   }
 }
