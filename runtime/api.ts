@@ -22,7 +22,42 @@ export interface Observer {
   readonly onTime?: (stage: number, milliseconds: number) => void;
 }
 
-export interface TranslateOptions {
+/** What a file holds, and if you like the name that messages about it should use. */
+export type FileContent =
+  string | Uint8Array | { readonly name: string; readonly content: string | Uint8Array };
+
+export interface GlossaryTerm {
+  readonly source: string;
+  /** The same as `source` for a term that must never be translated. */
+  readonly target: string;
+  /** `noun`, `verb`, `adjective`, `adverb` or `name`. */
+  readonly partOfSpeech?: string;
+  /** A word that inflects as the target does, where the pair does not know the target. */
+  readonly like?: string;
+}
+
+/** The user's own translations. They are read once, as long as the same value is given again. */
+export interface Terminology {
+  /** A CSV, TSV or TBX file, or the terms themselves. */
+  readonly glossary?: FileContent | readonly GlossaryTerm[];
+  /** TMX or PO files. An exact match of a segment wins, and of several the first. */
+  readonly memory?: FileContent | readonly FileContent[];
+  /** The languages to take from the memory, such as `en-es`. The default is the mode's name. */
+  readonly memoryDirection?: string;
+}
+
+/** What became of one message of a catalogue. */
+export interface MessageEvent {
+  readonly line: number;
+  /** Its key, or in a PO file its source text. */
+  readonly id: string;
+  /** `recalled` is from the memory, and `kept` had a translation already. */
+  readonly outcome: 'translated' | 'recalled' | 'kept' | 'skipped';
+  /** Why it was skipped. */
+  readonly reason?: string;
+}
+
+export interface TranslateOptions extends Terminology {
   /** One of `Translator.formats`. The default is `txt`. */
   readonly format?: string;
   /** Mark unknown words with `*`, `@` and `#`. The default is true; false is `apertium -u`. */
@@ -41,6 +76,17 @@ export interface TranslateOptions {
   readonly keep?: readonly string[];
   /** Passages that are marked as in another language stay, unless it is one of these tags. */
   readonly sourceLanguages?: readonly string[];
+  /** For a catalogue: the target language's file. The result is that file, with what it lacked. */
+  readonly update?: string | Uint8Array;
+  /** For PO and XLIFF: translate the file's translations, and not its source texts. */
+  readonly fromTranslation?: boolean;
+  readonly onMessage?: (message: MessageEvent) => void;
+  /** Told each segment with its translation, as a memory would keep them. */
+  readonly onSegment?: (source: string, target: string) => void;
+  /** Told each time that the analyser meets a word which it does not know. */
+  readonly onUnknownWord?: (word: string) => void;
+  /** Told of a glossary's term that cannot be inflected, when a text first uses it. */
+  readonly onWarning?: (message: string) => void;
   readonly observer?: Observer;
 }
 
@@ -84,7 +130,8 @@ export interface Translator {
   createStream(options?: TranslateOptions): TransformStream<string, string>;
 }
 
-export interface LoadOptions {
+/** A glossary or a memory that is given here holds for every call that gives none. */
+export interface LoadOptions extends Terminology {
   /** The bytes of `tables.bin`, or where to get them. The default is the file beside the module. */
   readonly tables?: Uint8Array | ArrayBuffer | URL | string;
 }

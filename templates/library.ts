@@ -10,5 +10,5 @@ import { readTables } from './read-tables.js';
 export { readTables };
 
 export async function createTranslator(options?: Api.LoadOptions): Promise<Api.Translator> {
-  return new Translator(pair, openTableFile(await readTables(options), codeId));
+  return new Translator(pair, openTableFile(await readTables(options), codeId), options);
 }

@@ -19,13 +19,32 @@ const FILTER_FLAGS = {
   prefer: { type: 'string', array: true, describe: 'Set a generation preference' },
   strict: { type: 'boolean', describe: 'Fail on an unknown word or a sentence with no full parse' },
   trace: { type: 'boolean', describe: "Show each stage's output and the rules that fired" },
+  glossary: {
+    type: 'string',
+    requiresArg: true,
+    describe: 'Use the terms of a CSV, TSV or TBX file',
+  },
+  memory: {
+    type: 'string',
+    array: true,
+    alias: 'm',
+    requiresArg: true,
+    describe: 'Take exact matches from a TMX or PO file',
+  },
+  o: { type: 'string', requiresArg: true, describe: 'The languages to take from the memory' },
+  update: { type: 'string', requiresArg: true, describe: 'Add to this catalogue what it lacks' },
+  'from-translation': { type: 'boolean', describe: "Translate a catalogue's translations" },
+  report: { type: 'string', requiresArg: true, describe: 'Write counts and unknown words as JSON' },
+  'export-tmx': { type: 'string', requiresArg: true, describe: "Write the run's segments as TMX" },
 } as const;
 
 function filterArguments(flags: Readonly<Record<string, unknown>>): string[] {
   return Object.keys(FILTER_FLAGS).flatMap((name) => {
     const flag = name.length === 1 ? `-${name}` : `--${name}`;
     const values = [flags[name]].flat().filter((value) => value !== undefined && value !== false);
-    return values.map((value) => (value === true ? flag : `${flag}=${String(value)}`));
+    return values.map((value) =>
+      value === true ? flag : `${flag}${name.length === 1 ? '' : '='}${String(value)}`,
+    );
   });
 }
 

@@ -11,6 +11,7 @@ import { packagePath, PACKAGE_ROOT, readPackageFile } from '../core/package-root
 /** For each library, the runtime module and the interface that describe it. */
 const LIBRARIES: Readonly<Record<string, readonly [module: string, type: string]>> = {
   fflate: ['document/zip', 'ZipLibrary'],
+  'jsonc-parser': ['catalogue/json', 'JsonLibrary'],
   micromark: ['format/markdown/tree', 'MarkdownLibrary'],
 };
 

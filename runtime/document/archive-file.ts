@@ -104,7 +104,7 @@ function packageOf(entries: readonly Entry[], { onWarning }: FileOptions): Packa
     read: (pattern) =>
       entries.filter(namedLike(pattern)).map((entry) => ({
         name: entry.name,
-        xml: naming(entry, () => readTextFile(entry.bytes, XML_HEAD)),
+        xml: naming(entry, () => readTextFile(entry.bytes, XML_HEAD.declaredCharset, {}).text),
       })),
     warn: (message) => onWarning?.(message),
   };

@@ -23,6 +23,13 @@ const ENDINGS: Readonly<Record<string, string>> = {
   odp: 'odp otp',
   ods: 'ods ots',
   epub: 'epub',
+  po: 'po pot',
+  xliff: 'xlf xliff',
+  json: 'json arb',
+  properties: 'properties',
+  fluent: 'ftl',
+  srt: 'srt',
+  vtt: 'vtt',
 };
 
 /** Their readers take any characters, and so would not notice a file of another kind. */
@@ -36,14 +43,14 @@ const FROM_PDF = 'Translate the document that it was made from, or copy its text
 const UNREADABLE: readonly (readonly [endings: string, advice: string])[] = [
   ['doc dot wps wpd pages abw', AS_DOCX],
   ['xls xlt xlsb numbers csv tsv', 'Save it as .xlsx, and translate that.'],
-  ['ppt pps pot key', 'Save it as .pptx, and translate that.'],
+  ['ppt pps key', 'Save it as .pptx, and translate that.'],
   ['fodt fods fodp fodg', 'Save it as .odt, .ods or .odp, and translate that.'],
   ['pdf', FROM_PDF],
   ['mobi azw azw3 fb2', 'Convert it to .epub, and translate that.'],
   ['rst adoc asciidoc org textile typ texi ipynb', 'Convert it to Markdown, and translate that.'],
   ['mht mhtml eml', 'Save it as .html, and translate that.'],
-  ['json jsonl yaml yml toml ini plist ics vcf bib sty cls dtx', COPY_TEXT],
-  ['po xlf xliff tmx arb ftl properties strings resx srt vtt ass ssa rss atom', COPY_TEXT],
+  ['jsonl yaml yml toml ini plist ics vcf bib sty cls dtx', COPY_TEXT],
+  ['tmx tbx mo strings resx ass ssa rss atom', COPY_TEXT],
   ['js mjs cjs jsx ts tsx vue svelte css scss php py rb java c h cpp go sql', COPY_TEXT],
 ];
 
@@ -69,6 +76,8 @@ const STARTS: readonly (readonly [RegExp, string])[] = [
   [/^\W*<(\?xml[^]*<)?(!doctype html|(html|head|title|body|div|p|h1)[\s>])/i, 'html'],
   [/^\\documentclass\b/m, 'latex'],
 ];
+/** The formats of XML files that hold messages, by their root element. */
+const XML_CATALOGUES = new Map(Object.entries({ resources: 'android', xliff: 'xliff' }));
 /** XML of an unknown vocabulary, JSON, or a script. */
 const STRUCTURED = /^\W*<\?xml|^(\xef\xbb\xbf)?\s*(\[\s*)?\{\s*"[^"\n]*"\s*:|^#!\//;
 
@@ -83,6 +92,10 @@ export function formatOfEnding(ending: string): string | undefined {
 
 function headOf(bytes: Uint8Array): string {
   return binaryText(bytes.subarray(0, HEAD_LENGTH));
+}
+
+function rootIn(head: string): string {
+  return /<(?:\w+:)?(\w+)/.exec(head.replaceAll('\0', '').replace(/<!--[^]*?-->/g, ''))?.[1] ?? '';
 }
 
 /** In UTF-16, nearly every other byte is 0 or one script's small number. */
@@ -116,8 +129,11 @@ export function formatOfFile(
   const ending = endingOf(name);
   const named = formats.includes(ending) ? ending : formatOfEnding(ending);
   if (named !== undefined && MARKED_UP_TEXT.includes(named)) refuseBinary(bytes);
-  if (named !== undefined) return named;
   const head = headOf(bytes);
+  // An old PowerPoint template has the ending of a gettext template.
+  if (named === 'po') refuseBinary(bytes);
+  if (named === 'xml') return XML_CATALOGUES.get(rootIn(head)) ?? named;
+  if (named !== undefined) return named;
   const started = STARTS.find(([start]) => start.test(head.replaceAll('\0', '')))?.[1];
   const advice = UNREADABLE.find(([endings]) => endings.split(' ').includes(ending))?.[1];
   // Programs often give RTF the ending .doc.

@@ -42,10 +42,24 @@ function decode(bytes: Uint8Array, label: string, { onGuess }: DocumentOptions):
   return [decodeBytes(bytes, LEGACY_CHARSET), LEGACY_CHARSET];
 }
 
-/** The text of a file, as `translateTextFile` hands it on. */
-export function readTextFile(bytes: Uint8Array, head: FileHead): string {
-  const declared = evidentCharset(bytes) ?? head.declaredCharset(headOf(bytes));
-  return decode(bytes, declared ?? 'utf-8', {})[0].replace(/^\ufeff/, '');
+export interface TextFile {
+  /** Without its byte-order mark, which is `mark`. */
+  readonly text: string;
+  readonly mark: string;
+  /** The one that it was read in. */
+  readonly charset: string;
+  readonly declared: string | undefined;
+}
+
+export function readTextFile(
+  bytes: Uint8Array,
+  declaredIn: FileHead['declaredCharset'] | undefined,
+  options: DocumentOptions,
+): TextFile {
+  const declared = evidentCharset(bytes) ?? declaredIn?.(headOf(bytes));
+  const [text, charset] = decode(bytes, options.encoding ?? declared ?? 'utf-8', options);
+  const mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+  return { text: text.slice(mark.length), mark, charset, declared };
 }
 
 /** The translation is in the charset that the file declares, or else in the one it was read in. */
@@ -55,13 +69,16 @@ export function translateTextFile(
   translate: TranslateText,
   options: DocumentOptions,
 ): Uint8Array {
-  const declared = evidentCharset(bytes) ?? head.declaredCharset(headOf(bytes));
-  const [text, readIn] = decode(bytes, options.encoding ?? declared ?? 'utf-8', options);
-  const mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
-  const translated = mark + translate(text.slice(mark.length), options);
+  const {
+    text,
+    mark,
+    charset: readIn,
+    declared,
+  } = readTextFile(bytes, head.declaredCharset, options);
+  const translated = translate(text, options);
   if (translated === text && readIn === (declared ?? readIn)) return bytes.slice();
-  const charset = declared ?? options.encoding ?? head.safeCharset?.(text) ?? readIn;
-  return encodeText(translated, charset, bytes, head.spell);
+  const charset = declared ?? options.encoding ?? head.safeCharset?.(mark + text) ?? readIn;
+  return encodeText(mark + translated, charset, bytes, head.spell);
 }
 
 /** For a format that declares no charset: the translation is in UTF-8. */

@@ -20,20 +20,18 @@ export interface MarkupSyntax {
 /** Each paragraph is a document to the stages: at its NUL they write all that they hold. */
 function openParagraphs(
   translate: StreamFilter,
-  { closeSentences, keep = [] }: FormatOptions,
+  { closeSentences, keep = [], segments }: FormatOptions,
 ): { filter: ParagraphFilter; end(): void } {
   const kept = new Set(keep.map(toStreamText));
   let translated = '';
   const input = translate({ write: (text) => void (translated += text), end: () => undefined });
-  return {
-    filter(stream) {
-      if (kept.has(stream)) return stream;
-      translated = '';
-      input.write(closeSentences ? `${stream}.[]\0` : `${stream}\0`);
-      return translated.slice(0, translated.lastIndexOf('\0'));
-    },
-    end: () => input.end(),
+  const filter = (stream: string): string => {
+    if (kept.has(stream)) return stream;
+    translated = '';
+    input.write(closeSentences ? `${stream}.[]\0` : `${stream}\0`);
+    return translated.slice(0, translated.lastIndexOf('\0'));
   };
+  return { filter: Object.assign(filter, { segments }), end: () => input.end() };
 }
 
 /** `define` runs when the format is first used, so that the others cost nothing at start. */

@@ -1,5 +1,6 @@
 import type { Format } from '../stream/format.js';
 import { Deformatter } from './deformatter.js';
+import { withSegments } from './recalling-stream.js';
 import { Reformatter } from './reformatter.js';
 import { Shelf, type SuperblankSyntax } from './superblanks.js';
 
@@ -7,10 +8,10 @@ import { Shelf, type SuperblankSyntax } from './superblanks.js';
 export function superblankFormat(define: () => SuperblankSyntax): Format {
   let syntax: SuperblankSyntax | undefined;
   return {
-    connect(translate, output, { closeSentences }) {
+    connect(translate, output, { closeSentences, segments }) {
       syntax ??= define();
       const shelf = new Shelf();
-      const stream = translate(new Reformatter(syntax, output, shelf));
+      const stream = withSegments(translate, segments)(new Reformatter(syntax, output, shelf));
       return new Deformatter(syntax, stream, { closeSentences, shelf });
     },
   };

@@ -8,6 +8,17 @@ export function primaryLanguage(tag: string): string {
   return tag.trim().toLowerCase().split(/[-_]/)[0];
 }
 
+function shortestCode(tag: string): string {
+  const code = primaryLanguage(tag).replace(/@.*/, '');
+  return /^[a-z]{3}$/.test(code) ? primaryLanguage(Intl.getCanonicalLocales(code)[0]) : code;
+}
+
+/** Regions do not count, and `spa` is `es`. */
+export function isSameLanguage(one: string, other: string): boolean {
+  const [first, second] = [shortestCode(one), shortestCode(other)];
+  return first === second || WIDER[first] === second || WIDER[second] === first;
+}
+
 /** The two languages of a translation, as BCP 47 tags. */
 export class Languages {
   private constructor(
@@ -24,6 +35,10 @@ export class Languages {
     const own = primaryLanguage(Intl.getCanonicalLocales(source)[0]);
     const [tag] = Intl.getCanonicalLocales(target + region);
     return new Languages([source, own, WIDER[own] ?? own], tag);
+  }
+
+  get source(): string {
+    return shortestCode(this.sources[0]);
   }
 
   /** The target with its usual region, such as `es-ES`, as office programs want it. */

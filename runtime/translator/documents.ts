@@ -42,9 +42,12 @@ export function manyDocuments(format: Format): Format {
 
 /** One line in, one line out. As in `apertium -f line`, no full stop is put in. */
 export function lineByLine(plainText: Format): Format {
-  const options = { closeSentences: false };
   return {
-    connect: (translate, output) =>
-      separatedBy('\n', (inner) => plainText.connect(translate, inner, options), output),
+    connect: (translate, output, { segments }) =>
+      separatedBy(
+        '\n',
+        (inner) => plainText.connect(translate, inner, { closeSentences: false, segments }),
+        output,
+      ),
   };
 }

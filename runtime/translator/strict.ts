@@ -1,8 +1,8 @@
 import { isTranslationError, TranslationError } from '../errors.js';
 import { isStandIn } from '../format/paragraph/stand-ins.js';
 import type { Observer, StageDescription, TranslationSession } from '../api.js';
+import { unknownWordsIn } from './unknown-words.js';
 
-const UNKNOWN_WORD = /(?<!\\)\/\*((?:\\.|[^\\$/])+)\$/g;
 const MOST_NAMED = 100;
 
 function refuseUnknown(words: ReadonlySet<string>): void {
@@ -31,8 +31,8 @@ export function strictSession(
       observer?.onOutput?.(stage, text);
       if (stage !== analyser) return;
       analysed += text;
-      for (const [, word] of text.matchAll(UNKNOWN_WORD)) {
-        if (!isStandIn(word) || source.includes(word)) unknown.add(word.replace(/\\(.)/g, '$1'));
+      for (const word of unknownWordsIn(text)) {
+        if (!isStandIn(word) || source.includes(word)) unknown.add(word);
       }
     },
   });

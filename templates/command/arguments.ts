@@ -21,6 +21,13 @@ Translates IN to OUT. Both default to the standard streams, which "-" also names
       --prefer NAME      set a generation preference, as AP_SETVAR does
       --strict           fail on an unknown word or a sentence with no full parse
       --trace            show each stage's output and rules on standard error
+      --glossary FILE    use the terms of a CSV, TSV or TBX file
+  -m, --memory FILE      take exact matches from a TMX or PO file; repeatable
+  -o DIRECTION           the languages to take from the memory, such as en-es
+      --update TARGET    add to the catalogue TARGET the messages of IN that it lacks
+      --from-translation translate a catalogue's translations, and not its source texts
+      --report FILE      write counts, skipped messages and unknown words as JSON
+      --export-tmx FILE  write the segments of this run as a translation memory
   -h, --help             show this and the formats`;
 
 export interface CommandOptions extends DocumentOptions {
@@ -28,11 +35,22 @@ export interface CommandOptions extends DocumentOptions {
   readonly nullFlush?: boolean;
 }
 
+/** The files that a localiser names. */
+export interface Localising {
+  readonly glossary?: string;
+  readonly memories: readonly string[];
+  readonly memoryDirection?: string;
+  readonly update?: string;
+  readonly report?: string;
+  readonly exportTmx?: string;
+}
+
 /** What a command line asks for. Plain data, which worker threads get too. */
 export interface Call {
   readonly options: CommandOptions;
   readonly files: readonly string[];
   readonly outDir: string | undefined;
+  readonly localising: Localising;
   readonly jobs: number;
   readonly trace: boolean;
   readonly help: boolean;
@@ -51,6 +69,13 @@ const FLAGS = {
   prefer: { type: 'string', multiple: true },
   strict: { type: 'boolean' },
   trace: { type: 'boolean' },
+  glossary: { type: 'string' },
+  memory: { type: 'string', short: 'm', multiple: true },
+  o: { type: 'string' },
+  update: { type: 'string' },
+  'from-translation': { type: 'boolean' },
+  report: { type: 'string' },
+  'export-tmx': { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
@@ -93,7 +118,12 @@ export function parseCall(args: string[]): Call {
     strict,
     unpackLimit,
     nullFlush: values.z,
+    fromTranslation: values['from-translation'],
     ...marks,
   };
-  return { options, files, outDir, jobs: trace ? 1 : jobs, trace, help };
+  const { glossary, memory: memories = [], update, report, 'export-tmx': exportTmx } = values;
+  const localising = { glossary, memories, memoryDirection: values.o, update, report, exportTmx };
+  // Only this thread can keep the books.
+  const isListening = trace || (report ?? exportTmx) !== undefined;
+  return { options, files, outDir, localising, jobs: isListening ? 1 : jobs, trace, help };
 }

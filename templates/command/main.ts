@@ -2,11 +2,13 @@
 
 import { createTranslator, readTables } from 'pairsmith:library';
 import type { DocumentOptions, Translator } from '../../runtime/api.js';
+import { isTranslationError, TranslationError } from '../../runtime/errors.js';
 import { parseCall, USAGE, type Call } from './arguments.js';
 import { tuneEngine } from './engine.js';
 import { FAULT_IN_DATA, runCommand } from './exit.js';
 import { withOutput } from './files.js';
 import { isReadWhole, withFormat } from './formats.js';
+import { Bookkeeper, warn, withUsersFiles } from './localising.js';
 import { attemptFile, placeFiles } from './many-files.js';
 import { translateDocumentsOn, translateFilesOn } from './parallel.js';
 import { isAtTerminal, runPrompt } from './prompt.js';
@@ -19,6 +21,7 @@ import { translateFile, type FilePair } from './translate-file.js';
 interface Loaded {
   readonly translator: Translator;
   readonly tables: Uint8Array;
+  readonly bookkeeper: Bookkeeper;
 }
 
 async function withPool<Value>(
@@ -35,28 +38,41 @@ function promptFor(translator: Translator, call: Call, options: DocumentOptions)
   return runPrompt(translator.mode, (line) => {
     const observer = call.trace ? new Tracer(translator.stages) : undefined;
     try {
-      return translator.translate(line, { ...options, observer });
+      return translator.translate(line, { ...options, observer, onWarning: warn });
     } finally {
       observer?.flush();
     }
   });
 }
 
-async function translateHere(translator: Translator, file: FilePair, call: Call): Promise<void> {
+async function translateHere(
+  { translator, bookkeeper }: Loaded,
+  file: FilePair,
+  call: Call,
+): Promise<void> {
   const observer = call.trace ? new Tracer(translator.stages) : undefined;
   try {
-    await translateFile(translator, file, { ...call.options, observer });
+    await translateFile(translator, file, {
+      ...call.options,
+      ...bookkeeper.listeningTo(file.input),
+      observer,
+    });
   } finally {
     observer?.flush();
   }
 }
 
-async function translateOne({ translator, tables }: Loaded, call: Call): Promise<void> {
+async function translateOne(loaded: Loaded, call: Call): Promise<void> {
+  const { translator, tables } = loaded;
   const [input, output] = call.files.map((file) => (file === '-' ? undefined : file));
   const options = withFormat(call.options, input, translator.formats);
   if (call.files.length === 0 && isAtTerminal()) return promptFor(translator, call, options);
   if (call.jobs === 1 || isReadWhole(translator, options)) {
-    return translateHere(translator, { input, output }, call);
+    return translateHere(loaded, { input, output }, call).catch((cause: unknown) => {
+      throw input !== undefined && isTranslationError(cause) && /^Line \d/.test(cause.message)
+        ? new TranslationError(`In ${input}: ${cause.message}`)
+        : cause;
+    });
   }
   await withPool(call.jobs, tables, options, (pool) =>
     withOutput(output, (write) => translateDocumentsOn(pool, input, options, write)),
@@ -73,7 +89,7 @@ async function translateMany(loaded: Loaded, call: Call, outDir: string): Promis
   }
   let allDone = true;
   for (const file of files) {
-    const done = await attemptFile(file, () => translateHere(loaded.translator, file, call));
+    const done = await attemptFile(file, () => translateHere(loaded, file, call));
     allDone &&= done;
   }
   return allDone;
@@ -82,12 +98,15 @@ async function translateMany(loaded: Loaded, call: Call, outDir: string): Promis
 async function main(args: string[]): Promise<void> {
   if (args[0] === AS_THREAD) return serveAsThread();
   tuneEngine();
-  const call = parseCall(args);
+  const asked = parseCall(args);
   const tables = await readTables();
-  const loaded = { translator: await createTranslator({ tables }), tables };
-  if (call.help) console.log(`${USAGE}\n\nFormats: ${loaded.translator.formats.join(', ')}`);
-  else if (call.outDir === undefined) await translateOne(loaded, call);
+  const translator = await createTranslator({ tables });
+  if (asked.help) return console.log(`${USAGE}\n\nFormats: ${translator.formats.join(', ')}`);
+  const call = withUsersFiles(asked, translator);
+  const loaded = { translator, tables, bookkeeper: new Bookkeeper(call, translator.mode) };
+  if (call.outDir === undefined) await translateOne(loaded, call);
   else if (!(await translateMany(loaded, call, call.outDir))) process.exitCode = FAULT_IN_DATA;
+  await loaded.bookkeeper.finish();
 }
 
 await runCommand(() => main(process.argv.slice(2)));

@@ -1,6 +1,7 @@
 import { createTranslator } from 'pairsmith:library';
-import type { DocumentOptions, Translator } from '../../runtime/api.js';
+import type { DocumentOptions, MessageEvent, Translator } from '../../runtime/api.js';
 import { explain } from './exit.js';
+import { warn, warnIfSkipped } from './localising.js';
 import { attemptFile } from './many-files.js';
 import type { Outcome, Task, ThreadData } from './thread-pool.js';
 import { translateFile } from './translate-file.js';
@@ -11,7 +12,10 @@ async function perform(
   options: DocumentOptions,
 ): Promise<Outcome> {
   if ('file' in task) {
-    const done = await attemptFile(task.file, () => translateFile(translator, task.file, options));
+    const onMessage = (message: MessageEvent): void => warnIfSkipped(task.file.input, message);
+    const done = await attemptFile(task.file, () =>
+      translateFile(translator, task.file, { ...options, onMessage }),
+    );
     return done ? {} : { fault: 'told' };
   }
   try {
@@ -24,8 +28,9 @@ async function perform(
 /** Does the tasks of a `ThreadPool`, in the order in which they come. */
 export async function serveAsThread(): Promise<void> {
   const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
-  const { tables, options } = workerData as ThreadData;
+  const { tables, options: given } = workerData as ThreadData;
   const translator = await createTranslator({ tables });
+  const options = { ...given, onWarning: warn };
   let last = Promise.resolve();
   parentPort?.on('message', (task: Task) => {
     last = last.then(async () => parentPort.postMessage(await perform(translator, task, options)));

@@ -14,6 +14,7 @@ export const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   server: async () => (await import('./server.js')).server,
   'server-mixed': async () => (await import('./server.js')).serverBesideLong,
   handbook: async () => (await import('./handbook.js')).handbook,
+  localise: async () => (await import('./localise.js')).localising,
   tree: async () => (await import('./tree.js')).treeTranslators,
   grammar: async () => (await import('./grammar.js')).largeGrammars,
   selection: async () => (await import('./selection.js')).selectionRules,

@@ -13,6 +13,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   browser: async () => (await import('./browser.js')).inBrowser,
   workbench: async () => (await import('./workbench.js')).workbench,
   package: async () => (await import('./package.js')).packaging,
+  localise: async () => (await import('./localise.js')).localise,
   mapper: async () => (await import('./mapper.js')).mapper,
   lookup: async () => (await import('./lookup.js')).lookup,
   separable: async () => (await import('./separable.js')).separable,

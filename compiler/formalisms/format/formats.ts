@@ -6,6 +6,7 @@ import { Code, writeValue } from '../../core/codegen/stage-module.js';
 import { importRuntime, writeModule } from '../../core/codegen/writer.js';
 import { CompileError, UsageError } from '../../core/source/diagnostic.js';
 import { BUILT_IN_FORMATS, builtInSpec } from './built-in.js';
+import { CATALOGUE_FORMATS, emitCatalogueFormat } from './catalogues.js';
 import { invalidFormatName } from './diagnostics.js';
 import {
   emitElements,
@@ -31,7 +32,7 @@ function nameOfSpec(path: string): string {
 /** The spec of each format. A pair's own replaces a built-in one of its name. */
 function choosePaths({ names = BUILT_IN_FORMATS, specs }: FormatChoice): Map<string, string> {
   const own = specs.map((path): [string, string] => [nameOfSpec(path), path]);
-  const known = [...BUILT_IN_FORMATS, ...own.map(([name]) => name)];
+  const known = [...BUILT_IN_FORMATS, ...CATALOGUE_FORMATS, ...own.map(([name]) => name)];
   const unknown = names.find((name) => !known.includes(name) && name !== 'none' && name !== 'line');
   if (unknown !== undefined) {
     throw new UsageError(`there is no format "${unknown}"; there are ${known.join(', ')}`);
@@ -88,6 +89,10 @@ export function compileFormats(choice: FormatChoice, context: BuildContext): Map
     if (scanner !== undefined) addOnce(scanner, () => emitMarkupScanner(spec));
     if ('hasEntities' in SYNTAXES[spec.syntax]) addOnce(ENTITIES_MODULE, emitEntities);
   }
-  addOnce('index', () => emitIndex([...paths.keys()]));
+  const catalogues = CATALOGUE_FORMATS.filter(
+    (name) => !paths.has(name) && (choice.names?.includes(name) ?? true),
+  );
+  for (const name of catalogues) addOnce(name, () => emitCatalogueFormat(name));
+  addOnce('index', () => emitIndex([...paths.keys(), ...catalogues]));
   return modules;
 }

@@ -1,8 +1,10 @@
+import type { Segments } from '../../stream/format.js';
 import { nest, type InlineEvent } from './nesting.js';
 import { adoptWords, emptyElements } from './orphans.js';
 import { commonSpan, hasWords } from './pieces.js';
 import type { Piece, Span, TranslatedPiece } from './pieces.js';
 import { closeGaps, Placement } from './placement.js';
+import { Recollection } from './recall.js';
 import { render } from './render.js';
 import { StandIns } from './stand-ins.js';
 import { fromStream, toStream } from './stream-text.js';
@@ -10,7 +12,10 @@ import { restoreSymbolSpans } from './symbols.js';
 import { joinWords, protectAddresses } from './words.js';
 
 /** Translates the stream text of one paragraph. */
-export type ParagraphFilter = (stream: string) => string;
+export interface ParagraphFilter {
+  (stream: string): string;
+  readonly segments?: Segments;
+}
 
 export interface Translation {
   readonly markup: string;
@@ -113,9 +118,18 @@ export function translateParagraph(
   const { pieces, spans, plainRun } = nest(events);
   if (filter === undefined || !pieces.some(hasLetters))
     return { markup: render(pieces, plainRun, escape), keptWords: true };
-  const prepared = protectAddresses(joinWords(pieces), escape);
+  const { segments } = filter;
+  const translateWords = (text: string): string =>
+    throughStages([{ kind: 'text', text, span: undefined }], undefined, filter)
+      .map((piece) => piece.text)
+      .join('');
+  const recollection = segments && new Recollection(segments, escape, translateWords);
+  const joined = joinWords(pieces);
+  const source = recollection?.textOf(joined) ?? '';
+  const prepared = protectAddresses(recollection?.recall(joined) ?? joined, escape);
   const [translated, keptWords] = prepared.some(hasLetters)
     ? translatePieces(prepared, spans, filter)
     : [prepared, true];
+  if (recollection) segments.recordEach?.(source, recollection.textOf(translated));
   return { markup: render(translated, plainRun, escape), keptWords };
 }

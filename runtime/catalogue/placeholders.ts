@@ -1,0 +1,60 @@
+// What programs put into messages, and a translation must leave as it is.
+
+import type { WordClass } from '../format/paragraph/pieces.js';
+import type { Atom, Atoms } from './atoms.js';
+
+const PATTERNS = [
+  // printf and its kin in C, Python, Objective-C, Qt and Ruby; strftime.
+  /%%|%[A-Z_]{3,}%?|%[a-z_]\w+%(?!\w)|%\{\w+\}|%L?\d+(?![\d.$]*[a-zA-Z@<$])/,
+  /%(?:\d+\$|\([\w. -]+\))?[-+#0'_^I]*(?:\d+|\*(?:\d+\$)?)?(?:\.(?:\d+|\*(?:\d+\$)?)?)?(?:<PRI\w+>|<\w+>[a-z]|p[A-Z]|(?:hh|ll|[hlLqjztEO])?[a-zA-Z]|[@<>'])/,
+  // {name}, {{name}}, ${name}, $t(key), $(name), $NAME$, $1.
+  /[$#]?\{\{[^{}]*\}\}\}?|[$#%]?\{(?:[^{}\n]|\{[^{}\n]*\})*\}|\$t?\([^()\n]*\)|\$\w+\$?|@:[\w.]*\w/,
+  // Tags, references, code, and escapes that the program reads.
+  /<\/?[\w:.-]+(?:\s+[\w:-]+\s*=\s*(?:"[^"]*"|'[^']*'|[^\s<>]+))*\s*\/?>|&#?\w+;|`[^`'\n]+`|\\[a-zA-Z0-9]/,
+  // Options of a command.
+  /(?<![\p{L}\d-])(?:--[\w[][\w[\]-]*(?<![[-])(?:=[^\s,;)'"»”’]*(?<![.:]))?|-[a-zA-Z]\w*(?:-\w+)*(?![\p{L}]))/u,
+  /[\0-\x08\x0b\x0c\x0e-\x1f]+/,
+];
+/** The space is a flag only where a catalogue says that the message is a format: "50% of" is none. */
+const SPACE_FLAG = /% [-+#0]*\d*(?:\.\d+)?[hl]*[a-zA-Z]/;
+
+const NUMBER =
+  /^%(?!\w{3})[^a-zA-Z]*(?:<PRI|[hlLqjzt]*[diuf]$)|^%\(\w+\)d|^\{+\s*(?:count|n|num\w*|\w+Count|\w+, *number\b.*)\s*\}+$/;
+const ORDERED = /^%(?![%(\d{]|L\d|[A-Z_]{3})|^%\d+(?![\d$]|$)|^\{(?:[:!][^}]*)?\}$/;
+const TAG = /^<(\/?)([\w:.-]+)[^]*?(\/?)>$/;
+
+const patterns: (RegExp | undefined)[] = [];
+
+function patternFor(isFormat: boolean): RegExp {
+  const all = isFormat ? [SPACE_FLAG, ...PATTERNS] : PATTERNS;
+  return (patterns[Number(isFormat)] ??= new RegExp(
+    all.map(({ source }) => source).join('|'),
+    'gu',
+  ));
+}
+
+export function classOf(placeholder: string): WordClass {
+  if (NUMBER.test(placeholder)) return 'number';
+  return /^[-`]/.test(placeholder) ? 'name' : 'unknown';
+}
+
+function atomFor(markup: string, message: string): Atom {
+  const [, closes, name, isEmpty] = TAG.exec(markup) ?? [];
+  if (closes) return { close: markup, name };
+  if (name !== undefined && !isEmpty && message.includes(`</${name}>`))
+    return { open: markup, name };
+  if (/^(?:%%|%[<>]$|[\0-\x1f]|&|<br\b)/i.test(markup))
+    return { blank: markup, isOrdered: /^%[<>]/.test(markup) };
+  return { word: markup, like: classOf(markup), isOrdered: ORDERED.test(markup) };
+}
+
+export function placeholdersIn(message: string, isFormat: boolean): string[] {
+  return message.match(patternFor(isFormat)) ?? [];
+}
+
+/** The message with an atom for each placeholder. */
+export function protectPlaceholders(message: string, atoms: Atoms, isFormat: boolean): string {
+  return message.replace(patternFor(isFormat), (markup) =>
+    atoms.add({ ...atomFor(markup, message), isText: true }),
+  );
+}

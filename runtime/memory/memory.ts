@@ -1,0 +1,83 @@
+import { TranslationError } from '../errors.js';
+import type { Recalled } from '../stream/format.js';
+import {
+  keyOf,
+  linesOf,
+  LONGEST_SEGMENT,
+  PARAGRAPH_END,
+  sentencesOf,
+  type Range,
+} from '../text/sentences.js';
+
+const MOST_SEGMENTS = 5_000_000;
+
+/** Translations that people have made, by their source. */
+export class Memory {
+  private readonly targets = new Map<string, string>();
+  /** The first sentences of the segments that have more. */
+  private readonly openings = new Set<string>();
+
+  /** Of two translations of one segment, the first counts. */
+  add(source: string, target: string): void {
+    const key = keyOf(source);
+    if (key === '' || !/\S/.test(target) || this.targets.has(key)) return;
+    if (this.targets.set(key, target.trim()).size > MOST_SEGMENTS) {
+      throw new TranslationError(`It has more segments than the limit of ${MOST_SEGMENTS}.`);
+    }
+    if (key.length > LONGEST_SEGMENT || !/[^\p{L}\d,] /u.test(key)) return;
+    for (const { end } of sentencesOf(key).slice(0, -1)) this.openings.add(key.slice(0, end));
+  }
+
+  get(source: string): string | undefined {
+    return this.targets.get(keyOf(source));
+  }
+
+  /** The runs of whole sentences, and the lines, that it has. The longest run wins. */
+  recall(text: string): Recalled[] {
+    const sentences = sentencesOf(text);
+    const found: Recalled[] = [];
+    for (let index = 0; index < sentences.length; index++) {
+      const run = this.longestRun(text, sentences, index);
+      if (run === undefined) {
+        found.push(...this.recallLines(text, sentences[index]));
+        continue;
+      }
+      found.push(run);
+      while (sentences[index].end < run.end) index++;
+    }
+    return found;
+  }
+
+  private longestRun(
+    text: string,
+    sentences: readonly Range[],
+    first: number,
+  ): Recalled | undefined {
+    const { start } = sentences[first];
+    let longest: Recalled | undefined;
+    for (let index = first; index < sentences.length; index++) {
+      const { end } = sentences[index];
+      const source = text.slice(start, end);
+      if (source.includes(PARAGRAPH_END)) break;
+      const key = keyOf(source);
+      const target = this.targets.get(key);
+      if (target !== undefined) longest = { start, end, target };
+      if (!this.openings.has(key)) break;
+    }
+    return longest;
+  }
+
+  /** A heading has no full stop. A line that is only part of a wrapped sentence does not count. */
+  private recallLines(text: string, sentence: Range): Recalled[] {
+    const lines = linesOf(text, sentence);
+    const goesOn = (line: Range | undefined): boolean =>
+      line !== undefined && /\p{Ll}/u.test(text[line.start]);
+    const isWrapped = !goesOn(lines[0]);
+    return lines.flatMap((line, index) => {
+      if (lines.length === 1 || (isWrapped && (goesOn(line) || goesOn(lines[index + 1]))))
+        return [];
+      const target = this.get(text.slice(line.start, line.end));
+      return target === undefined ? [] : [{ ...line, target }];
+    });
+  }
+}
