@@ -1,5 +1,5 @@
 import { joinBonds } from '../stream/blanks.js';
-import type { FormPool } from './form.js';
+import type { Attribute, FormPool } from './form.js';
 import { NodeKind, TreeNode } from './node.js';
 import { Recollection } from './recollection.js';
 import { Variables } from './variables.js';
@@ -97,6 +97,13 @@ export class TreeBuilder {
   writeReference(lemma: string, tags = ''): void {
     const node = this.current;
     if (node !== undefined) node.reference = this.forms.extend(node.reference, lemma, tags);
+  }
+
+  /** Changes a part of a node's target. As in the reference, an empty value changes nothing. */
+  replace(node: TreeNode, attribute: Attribute, value: string): void {
+    const { text } = node.target;
+    const part = attribute.findIn(text);
+    if (part !== '' && value !== '') node.target = this.forms.of(text.replace(part, () => value));
   }
 
   /** A word-bound blank follows its word's lemma. */

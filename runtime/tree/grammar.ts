@@ -26,6 +26,8 @@ export interface TreeGrammar {
   readonly file: string;
   /** The tags that patterns name, in the order of their labels. */
   readonly tags: readonly string[];
+  /** Of the text variables. */
+  readonly initialValues: readonly string[];
   readonly reductions: readonly Reduction[];
   readonly expansions: readonly Expansion[];
   /** `-a`: a unit's last field is its antecedent. */

@@ -30,7 +30,8 @@ export class TreeTransfer implements UnitStage {
   private readonly writer: WordWriter;
   private readonly expander: Expander;
   private readonly sentences = new SentenceCheck();
-  private variables = new Variables();
+  private readonly initialVariables: Variables;
+  private variables: Variables;
   /** A word is parsed only once the next is known. */
   private waitingWord: TreeNode | undefined = undefined;
   private waitingBlank = '';
@@ -40,6 +41,10 @@ export class TreeTransfer implements UnitStage {
     private readonly context: StageContext,
   ) {
     const forms = new FormPool();
+    this.initialVariables = new Variables(
+      grammar.initialValues.map((text) => ({ text, blank: '' })),
+    );
+    this.variables = this.initialVariables;
     this.builder = new TreeBuilder(forms);
     this.reader = new WordReader(forms, grammar.readsReferences);
     this.parser = new Parser(
@@ -66,7 +71,7 @@ export class TreeTransfer implements UnitStage {
     this.parseWaitingWord(undefined);
     this.waitingWord = undefined;
     // The reference carries its variables over a NUL.
-    if (ending === 'end') this.variables = new Variables();
+    if (ending === 'end') this.variables = this.initialVariables;
     this.sentences.endSentence();
     this.context.out.text(tail);
   }

@@ -37,8 +37,12 @@ describe('the diagnostics of tree transfer', () => {
     expect(await findings(BASE + text)).toEqual([finding]);
   });
 
-  it('names rules in XML as unsupported', async () => {
-    expect(await findings('<transfer/>')).toEqual(['tree-xml-grammar 1:1']);
+  it('reports an undefined name in XML rules', async () => {
+    expect(
+      await findings(
+        '<transfer><section-rules><rule><pattern>\n<pattern-item n="x"/></pattern></rule></section-rules></transfer>',
+      ),
+    ).toEqual(['tree-undefined-in-xml 2:1']);
   });
 
   it('says that a debugging flag prints nothing', async () => {

@@ -23,6 +23,8 @@ export enum Operation {
   CaseOf = 'a',
   Recase = 'A',
   Untag = 'D',
+  Concatenate = '-',
+  Replace = '>',
   InputCount = '#',
   Variable = 'v',
   Assign = '$',

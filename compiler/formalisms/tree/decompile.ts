@@ -1,7 +1,7 @@
 import { decodeInstructions, Operation } from './bytecode.js';
 import type { Instruction, Refusal } from './bytecode.js';
 import { evaluationOf } from './evaluations.js';
-import { not, SUBJECT } from './model.js';
+import { nodeAt, not, SUBJECT } from './model.js';
 import type { Action, Amendment, Side, Test, Text } from './model.js';
 import { Operands } from './operands.js';
 
@@ -88,6 +88,10 @@ class Block {
         return { kind: 'store', index: stack.popNumber() };
       case Operation.Assign:
         return { kind: 'assign', name: stack.popName(), text: stack.popText() };
+      case Operation.Replace: {
+        const node = nodeAt(stack.popNumber());
+        return { kind: 'replace', node, attribute: stack.popName(), text: stack.popText() };
+      }
       case Operation.Nest:
         return { kind: 'nest' };
       case Operation.Emit:
@@ -96,7 +100,7 @@ class Block {
         return { kind: 'reject' };
       default:
         return this.rule.refuse(
-          `it has the operation ${JSON.stringify(operation)}, which no .rtx yields`,
+          `it has the operation ${JSON.stringify(operation)}, which no rule yields`,
         );
     }
   }

@@ -7,6 +7,8 @@ function partsOf(expression: Text | Test): readonly (Text | Test)[] {
       return [expression.value];
     case 'recased':
       return [expression.value, expression.model];
+    case 'joined':
+      return expression.parts;
     case 'choice':
       return [expression.test, expression.yes, expression.no];
     case 'amended':

@@ -7,9 +7,10 @@ export const treeSyntax = error(
 
 export const misplacedConstruct = error('tree-misplaced', (reason: string) => reason);
 
-export const xmlTreeGrammar = error(
-  'tree-xml-grammar',
-  () => 'tree-transfer rules in XML are not supported; write them in the .rtx language',
+export const undefinedInXml = error(
+  'tree-undefined-in-xml',
+  (kind: string, name: string) =>
+    `there is no <def-${kind} n="${name}">; add one, or mend the name`,
 );
 
 export const treeLimit = error(

@@ -25,6 +25,7 @@ const EVALUATIONS: Readonly<Partial<Record<string, Evaluation>>> = {
   [Operation.CaseOf]: (stack) => stack.pushText({ kind: 'caseOf', value: stack.popText() }),
   [Operation.Recase]: recase,
   [Operation.Untag]: untag,
+  [Operation.Concatenate]: concatenate,
 
   [Operation.Input]: (stack) => stack.pushNode(nodeAt(stack.popNumber())),
   [Operation.Stored]: (stack) => stack.pushNode({ kind: 'stored', index: stack.popNumber() }),
@@ -48,6 +49,14 @@ function clip(stack: Operands, side: Side): void {
 function untag(stack: Operands): void {
   const { text, isAboutSubject } = stack.popTestable();
   stack.pushText(untagged(text), isAboutSubject);
+}
+
+function concatenate(stack: Operands): void {
+  const [right, left] = [stack.popText(), stack.popText()];
+  stack.pushText({
+    kind: 'joined',
+    parts: [...(left.kind === 'joined' ? left.parts : [left]), right],
+  });
 }
 
 function recase(stack: Operands): void {

@@ -38,7 +38,9 @@ export function importTreeGrammar(reader: ByteReader, file: string): TreeModel {
   reader.multibyte(); // the number of node variables
   const patterns = readPatterns(reader, reductions.length);
   const attributes = readAttributes(reader);
-  if (reader.count('variables') > 0) reader.failTooNew('it was compiled from rules in XML');
+  const initialValues = new Map(
+    readList(reader, 'variables', () => [reader.string(), reader.string()] as const),
+  );
   const lists = new Map(
     readList(reader, 'lists', () => [reader.string(), readStrings(reader, 'values')] as const),
   );
@@ -56,6 +58,7 @@ export function importTreeGrammar(reader: ByteReader, file: string): TreeModel {
     file,
     attributes,
     lists,
+    initialValues,
     patterns,
     reductions: reductions.map(({ length, code }, index) => ({
       ...procedure(code, reductionNames[index] ?? '', `rule ${index + 1}`),

@@ -5,15 +5,6 @@ export function kindsOf({ pattern }: Rule): string[] {
   return pattern.map(({ tags }) => tags[0].text);
 }
 
-/** The kinds of word and phrase with which a `kind` can begin, itself included. */
-export function beginningsOf(kind: string, rules: readonly Rule[]): Set<string> {
-  const beginnings = new Set([kind]);
-  for (const each of beginnings) {
-    for (const rule of rules) if (rule.results[0] === each) beginnings.add(kindsOf(rule)[0]);
-  }
-  return beginnings;
-}
-
 /** The kinds that follow `prefix` in the patterns that go on for at least `more` elements. */
 function continuationsOf(prefix: string[], patterns: readonly string[][], more: number): string[] {
   const begins = (pattern: string[]): boolean =>
@@ -27,15 +18,15 @@ function continuationsOf(prefix: string[], patterns: readonly string[][], more: 
  * For each kind of phrase, the kinds that may follow it only because a longer rule begins like the
  * rule that made it. The parse that reduced must outlive those, in case the longer rule fails.
  */
-export function fallbacksOf(rules: readonly Rule[]): Map<string, Set<string>> {
+export function lingeringKinds(rules: readonly Rule[]): Map<string, Set<string>> {
   const patterns = rules.map(kindsOf);
-  const fallbacks = new Map<string, Set<string>>();
+  const lingering = new Map<string, Set<string>>();
   rules.forEach(({ results: [result] }, index) => {
     const expected = continuationsOf([result], patterns, 1);
     for (const kind of continuationsOf(patterns[index], patterns, 2)) {
       if (expected.includes(kind)) continue;
-      fallbacks.set(result, (fallbacks.get(result) ?? new Set<string>()).add(kind));
+      lingering.set(result, (lingering.get(result) ?? new Set<string>()).add(kind));
     }
   });
-  return fallbacks;
+  return lingering;
 }

@@ -7,6 +7,8 @@ export interface TreeModel {
   /** The regular expression that clips each attribute. */
   readonly attributes: ReadonlyMap<string, string>;
   readonly lists: ReadonlyMap<string, readonly string[]>;
+  /** The values that text variables start with, which only rules in XML can give. */
+  readonly initialValues?: ReadonlyMap<string, string>;
   readonly patterns: PatternAutomaton;
   readonly reductions: readonly ReductionRule[];
   readonly expansions: readonly Procedure[];
@@ -57,6 +59,7 @@ export type Text =
   | { readonly kind: 'inputCount' }
   | { readonly kind: 'untagged' | 'caseOf'; readonly value: Text }
   | { readonly kind: 'recased'; readonly value: Text; readonly model: Text }
+  | { readonly kind: 'joined'; readonly parts: readonly Text[] }
   | Choice
   | Amended
   /** In the test of an amendment, the value that is being amended. */
@@ -118,6 +121,12 @@ export type Action =
   | { readonly kind: 'adoptChildren' | 'expandLike'; readonly node: NodeValue }
   | { readonly kind: 'expandBy' | 'store'; readonly index: number }
   | { readonly kind: 'assign'; readonly name: string; readonly text: Text }
+  | {
+      readonly kind: 'replace';
+      readonly node: NodeValue;
+      readonly attribute: string;
+      readonly text: Text;
+    }
   | { readonly kind: 'adoptInputs' | 'emit' | 'nest' | 'reject' }
   /** A word or a macro. It becomes a function, which all equal parts share. */
   | { readonly kind: 'part'; readonly name: string; readonly actions: readonly Action[] }

@@ -4,6 +4,7 @@ import {
   FIRST_TAG,
   LOOK_AHEAD,
 } from '../../../runtime/tree/pattern-table.js';
+import type { Candidate } from '../../../runtime/tree/pattern-table.js';
 import { WORD_END, WORD_GAP, WORD_START } from '../../../runtime/tree/pattern-table.js';
 import { determinise, StateLimitError } from '../../automata/determinise.js';
 import type { Dfa } from '../../automata/dfa.js';
@@ -11,9 +12,8 @@ import { minimise } from '../../automata/minimise.js';
 import { Nfa, REJECT, START_STATE } from '../../automata/nfa.js';
 import { CompileError } from '../../core/source/diagnostic.js';
 import { treeLimit } from './diagnostics.js';
-import { beginningsOf, fallbacksOf } from './lookahead.js';
 import type { PatternAutomaton, PatternState } from './model.js';
-import type { Grammar, PatternElement, Term } from './syntax.js';
+import type { Term } from './syntax.js';
 
 const MOST_PATTERN_STATES = 500_000;
 
@@ -23,18 +23,33 @@ const UNMATCHABLE_TAG = 'no word has this tag';
 const ANY_LEMMA: Term = { text: '', isList: false };
 const LEMMA_SYMBOL = /\\[^]|[^]/g;
 
-type WordPattern = Pick<PatternElement, 'lemma' | 'tags'>;
+export interface WordPattern {
+  readonly lemma: Term;
+  readonly tags: readonly Term[];
+  /** As in XML rules: no tags follow those that are named, and `*` is one tag or more. */
+  readonly isExact?: boolean;
+}
+
+/** A way in which a rule can match. Each step of `words` lists its alternatives. */
+export interface RulePattern extends Candidate {
+  readonly words: readonly (readonly WordPattern[])[];
+  /** The kinds of phrase that the rule's first result can be. */
+  readonly yields: readonly string[];
+}
+
+export interface PatternSet {
+  readonly path: string;
+  readonly patterns: readonly RulePattern[];
+  readonly lists: ReadonlyMap<string, readonly string[]>;
+  /** See `lingeringKinds`. */
+  readonly lingering?: ReadonlyMap<string, ReadonlySet<string>>;
+}
 
 /** One automaton for the patterns of all rules, with what may come next at each gap. */
-export function buildPatterns(grammar: Grammar): PatternAutomaton {
-  const builder = new RuleAutomaton(grammar);
-  grammar.rules.forEach(({ pattern }, index) => {
-    builder.add(
-      pattern.map((element) => [element]),
-      [index],
-    );
-  });
-  for (const [result, followers] of fallbacksOf(grammar.rules)) {
+export function buildPatterns(set: PatternSet): PatternAutomaton {
+  const builder = new RuleAutomaton(set);
+  set.patterns.forEach(({ words }, index) => builder.add(words, [index]));
+  for (const [result, followers] of set.lingering ?? []) {
     const sequence = [[result], [...followers], [UNMATCHABLE_TAG]];
     builder.add(
       sequence.map((kinds) => kinds.map(anyOfKind)),
@@ -46,7 +61,7 @@ export function buildPatterns(grammar: Grammar): PatternAutomaton {
   } catch (cause) {
     if (!(cause instanceof StateLimitError)) throw cause;
     const what = 'the number of states that the patterns need';
-    throw new CompileError(treeLimit(grammar.source.path, what, cause.limit));
+    throw new CompileError(treeLimit(set.path, what, cause.limit));
   }
 }
 
@@ -58,13 +73,12 @@ class RuleAutomaton {
   private readonly nfa = new Nfa();
   private readonly tagLabels = new Map<string, number>();
   private readonly lookaheads = new Map<string, number>();
-  /** The sets of rules that accepting states stand for, by their value. */
+  /** The sets of patterns that accepting states stand for, by their value. */
   private readonly ruleSets: (readonly number[])[] = [];
   private readonly ruleSetValues = new Map<string, number>();
 
-  constructor(private readonly grammar: Grammar) {}
+  constructor(private readonly set: PatternSet) {}
 
-  /** Each step of `sequence` lists its alternatives. */
   add(sequence: readonly (readonly WordPattern[])[], rules: readonly number[]): void {
     const { nfa } = this;
     let state = START_STATE;
@@ -77,8 +91,8 @@ class RuleAutomaton {
       }
       const start = nfa.extend(state, WORD_START);
       state = nfa.addState();
-      for (const { lemma, tags } of alternatives) {
-        nfa.addArc(this.tags(this.lemmas(start, lemma), tags), WORD_END, state);
+      for (const word of alternatives) {
+        nfa.addArc(this.tags(this.lemmas(start, word.lemma), word), WORD_END, state);
       }
     });
     nfa.accept(state, this.valueOf(rules));
@@ -99,7 +113,9 @@ class RuleAutomaton {
       target: targets[first + index],
     }));
     const rules = values[state] === REJECT ? [] : this.ruleSets[values[state]];
-    const candidates = rules.map((rule) => ({ rule, weight: this.grammar.rules[rule].weight }));
+    const candidates = rules
+      .map((index) => this.set.patterns[index])
+      .map(({ rule, weight }) => ({ rule, weight }));
     return { arcs, candidates };
   }
 
@@ -118,8 +134,12 @@ class RuleAutomaton {
     const { nfa } = this;
     const [start, end] = [nfa.addState(), nfa.addState()];
     const lemma = this.repeating(nfa.extend(start, WORD_START), ANY_CHARACTER);
-    for (const beginning of beginningsOf(kind, this.grammar.rules)) {
-      nfa.addArc(this.tags(lemma, anyOfKind(beginning).tags), WORD_END, end);
+    const beginnings = new Set([kind]);
+    for (const each of beginnings) {
+      nfa.addArc(this.tags(lemma, anyOfKind(each)), WORD_END, end);
+      for (const { words, yields } of this.set.patterns) {
+        if (yields.includes(each)) for (const { tags } of words[0]) beginnings.add(tags[0].text);
+      }
     }
     nfa.accept(end, this.valueOf([]));
     this.lookaheads.set(kind, start);
@@ -136,13 +156,12 @@ class RuleAutomaton {
     });
   }
 
-  /** Any further tags may follow those that a pattern names. */
-  private tags(start: number, tags: readonly Term[]): number {
-    const end = tags.reduce(
-      (state, tag) => this.anyOf(tag, (text) => this.tag(state, text)),
-      start,
-    );
-    return this.repeating(end, ANY_TAG);
+  private tags(start: number, { tags, isExact }: WordPattern): number {
+    const end = tags.reduce((state, tag) => {
+      const from = isExact && tag.text === '*' ? this.nfa.extend(state, ANY_TAG) : state;
+      return this.anyOf(tag, (text) => this.tag(from, text));
+    }, start);
+    return isExact ? end : this.repeating(end, ANY_TAG);
   }
 
   private tag(start: number, text: string): number {
@@ -157,7 +176,7 @@ class RuleAutomaton {
   private anyOf({ text, isList }: Term, addPath: (text: string) => number): number {
     if (!isList) return addPath(text);
     const end = this.nfa.addState();
-    for (const value of this.grammar.attributes.get(text)?.values ?? []) {
+    for (const value of this.set.lists.get(text) ?? []) {
       this.nfa.addEpsilon(addPath(value), end);
     }
     return end;

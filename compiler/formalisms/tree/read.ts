@@ -4,7 +4,7 @@ import { CompileError } from '../../core/source/diagnostic.js';
 import type { Location, SourceFile } from '../../core/source/source-file.js';
 import { BUILT_IN_ATTRIBUTES } from './attributes.js';
 import { definedTwice, emptyAttribute, numberedBlank } from './diagnostics.js';
-import { undefinedAttribute, xmlTreeGrammar } from './diagnostics.js';
+import { undefinedAttribute } from './diagnostics.js';
 import type { Side } from './model.js';
 import { readOutputChoice } from './read-output.js';
 import { readRule } from './read-rule.js';
@@ -17,7 +17,6 @@ export function readGrammar(source: SourceFile, context: BuildContext): Grammar 
   const scanner = new Scanner(source, (diagnostic) => {
     if (context.linting || diagnostic.code !== numberedBlank.code) context.report(diagnostic);
   });
-  if (scanner.skipSpace().peek() === '<') throw new CompileError(xmlTreeGrammar(scanner.place));
   const grammar: Grammar = {
     source,
     attributes: new Map(),

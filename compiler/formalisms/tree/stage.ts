@@ -4,7 +4,8 @@ import { ByteReader } from '../../core/binary/byte-reader.js';
 import type { BuildContext } from '../../core/context.js';
 import type { Flags } from '../../core/flags.js';
 import type { StageCompiler } from '../../core/program.js';
-import { filesOf } from '../../core/resource.js';
+import { filesOf, type FileResource } from '../../core/resource.js';
+import { looksLikeXml } from '../../core/source/decode.js';
 import { UsageError } from '../../core/source/diagnostic.js';
 import { follows } from '../../core/versions.js';
 import { checkGrammar } from './check.js';
@@ -13,7 +14,9 @@ import { emitTreeModule, emitTreeTables, type TreeSettings } from './emit/module
 import { importTreeGrammar } from './import.js';
 import { lowerGrammar } from './lower/grammar.js';
 import type { TreeModel } from './model.js';
+import { optionsOf } from './options.js';
 import { readGrammar } from './read.js';
+import { readXmlGrammar } from './xml/read.js';
 
 /** These make the reference describe its own workings on standard error. */
 const DEBUGGING_FLAGS = ['everything', 'filter', 'rules', 'steps'];
@@ -25,13 +28,16 @@ function isCompiled(path: string, bytes: Uint8Array): boolean {
   return path.endsWith('.bin') || (bytes.includes(0) && !UTF16_MARK.includes(bytes[0]));
 }
 
-export function loadTreeModel(path: string, context: BuildContext): TreeModel {
+export function loadTreeModel(file: FileResource, context: BuildContext): TreeModel {
+  const { path } = file;
   const bytes = context.readBytes(path);
   if (isCompiled(path, bytes))
     return importTreeGrammar(new ByteReader(bytes, path), fileName(path));
+  const options = optionsOf(file, context);
+  if (looksLikeXml(bytes)) return readXmlGrammar(context.readXml(file), options, context);
   const grammar = readGrammar(context.readSource(path), context);
   checkGrammar(grammar, context);
-  const model = lowerGrammar(grammar, context);
+  const model = lowerGrammar(grammar, options, context);
   context.stopOnErrors();
   return model;
 }
@@ -53,12 +59,13 @@ function settingsOf(flags: Flags, context: BuildContext): TreeSettings {
 }
 
 export const compileTreeTransfer: StageCompiler = ({ flags, inputs }, context) => {
-  const [{ path }] = filesOf(inputs[0]);
+  const [file] = filesOf(inputs[0]);
+  const { path } = file;
   const settings = settingsOf(flags, context);
   for (const flag of DEBUGGING_FLAGS) {
     if (flags.has(flag)) context.report(debuggingFlag(path, flag));
   }
-  const model = loadTreeModel(path, context);
+  const model = loadTreeModel(file, context);
   return {
     role: 'tree-transfer',
     code: emitTreeModule(model, settings, path),

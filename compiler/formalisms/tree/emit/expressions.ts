@@ -49,6 +49,13 @@ export class Expressions {
         return call('caseOf', this.text(text.value));
       case 'recased':
         return call('copyCase', this.text(text.model), this.text(text.value));
+      case 'joined':
+        return new List(
+          '(',
+          text.parts.length === 0 ? ['""'] : text.parts.map((part) => this.text(part)),
+          ' +',
+          ')',
+        );
       case 'choice':
         return this.choice(text, 'choose', (inner, arm) => inner.text(arm));
       case 'amended':
@@ -207,7 +214,7 @@ function topicOf(text: Text): string {
 /** Whether its type is a union of literals. */
 function isClosed(text: Text): boolean {
   if (text.kind === 'untagged') return isNeverTags(text.value);
-  return text.kind === 'literal' || text.kind === 'caseOf';
+  return text.kind === 'literal' || text.kind === 'caseOf' || text.kind === 'joined';
 }
 
 function isNeverTags(text: Text): boolean {

@@ -9,7 +9,10 @@ import { array, Block, List, writeStatement, type Code } from './layout.js';
 import { declaration, ModuleScope } from './scope.js';
 import { Statements } from './statements.js';
 
-export type TreeSettings = Omit<TreeGrammar, 'file' | 'tags' | 'reductions' | 'expansions'>;
+export type TreeSettings = Omit<
+  TreeGrammar,
+  'file' | 'tags' | 'initialValues' | 'reductions' | 'expansions'
+>;
 
 interface RuleFunction {
   readonly identifier: string;
@@ -70,6 +73,7 @@ export function emitTreeModule(model: TreeModel, settings: TreeSettings, path: s
     writer.inlineBlock(() => {
       writer.writeLine(`file: ${quote(model.file)},`);
       writeStatement(writer, ['tags: ', array(model.patterns.tags.map(quote)), ',']);
+      writeStatement(writer, ['initialValues: ', array(scope.initialValues.map(quote)), ',']);
       writeRows(
         writer,
         'reductions',

@@ -68,6 +68,11 @@ export class ModuleScope {
     return this.declare(this.variables, 'variable', name, String);
   }
 
+  /** By the number of each variable that the rules use. */
+  get initialValues(): string[] {
+    return [...this.variables.keys()].map((name) => this.model.initialValues?.get(name) ?? '');
+  }
+
   /** The number under which the results of this code are remembered. */
   placeOf(code: Code): number {
     const key = textOf(code);

@@ -82,6 +82,15 @@ export class Statements {
           expressions.boundBlank(text),
         );
       }
+      case 'replace': {
+        const { node, attribute, text } = action;
+        return this.tell(
+          'replace',
+          frame.node(node),
+          frame.scope.attribute(attribute),
+          expressions.text(text),
+        );
+      }
       case 'part': {
         const signature = { verb: 'write', topic: action.name, result: 'void' };
         return [

@@ -1,8 +1,9 @@
 import type { BuildContext } from '../../../core/context.js';
 import { lineOf } from '../../../core/source/source-file.js';
 import { attributePattern, BUILT_IN_ATTRIBUTES } from '../attributes.js';
-import { kindsOf } from '../lookahead.js';
+import { kindsOf, lingeringKinds } from '../lookahead.js';
 import { not, tagText, type Action, type Procedure, type TreeModel } from '../model.js';
+import { withWeights, type CompilerOptions } from '../options.js';
 import { buildPatterns } from '../patterns.js';
 import { clip, protectedListName } from '../syntax.js';
 import type { Grammar, OrderedElement, Output, Rule } from '../syntax.js';
@@ -19,7 +20,15 @@ interface Phrase {
 }
 
 /** Each phrase that a rule builds gets an expansion, and each rule a reduction that names those. */
-export function lowerGrammar(grammar: Grammar, context: BuildContext): TreeModel {
+export function lowerGrammar(
+  whole: Grammar,
+  options: CompilerOptions,
+  context: BuildContext,
+): TreeModel {
+  const rules = whole.rules.filter(
+    ({ name }) => name === undefined || !options.excluded.includes(name),
+  );
+  const grammar = { ...whole, rules };
   const report: Report = (diagnostic) => context.report(diagnostic);
   const phrases = grammar.rules.flatMap(phrasesOf);
   const expansions = phrases.map((phrase) => expansionOf(phrase, grammar, report));
@@ -40,7 +49,18 @@ export function lowerGrammar(grammar: Grammar, context: BuildContext): TreeModel
     attributes.set(name, attributePattern(values));
     lists.set(name, values).set(protectedListName(name), protectedValues.map(tagText));
   }
-  const patterns = buildPatterns(grammar);
+  const patterns = buildPatterns({
+    path: grammar.source.path,
+    patterns: rules.flatMap(({ name, weight, pattern, results }, rule) =>
+      withWeights(
+        { rule, weight, words: pattern.map((word) => [word]), yields: [results[0]] },
+        name,
+        options,
+      ),
+    ),
+    lists,
+    lingering: lingeringKinds(rules),
+  });
   return { file: grammar.source.name, attributes, lists, patterns, reductions, expansions };
 }
 
