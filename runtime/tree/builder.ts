@@ -99,11 +99,11 @@ export class TreeBuilder {
     if (node !== undefined) node.reference = this.forms.extend(node.reference, lemma, tags);
   }
 
-  /** Changes a part of a node's target. As in the reference, an empty value changes nothing. */
+  /** Changes a part of a node's target. */
   replace(node: TreeNode, attribute: Attribute, value: string): void {
     const { text } = node.target;
     const part = attribute.findIn(text);
-    if (part !== '' && value !== '') node.target = this.forms.of(text.replace(part, () => value));
+    if (part !== '') node.target = this.forms.of(text.replace(part, () => value));
   }
 
   /** A word-bound blank follows its word's lemma. */

@@ -11,6 +11,7 @@ import { withNewerReference } from '../support/newer-reference.js';
 import { loadStages } from '../support/stage.js';
 import { bilingualStream, THREE_COMMANDS, threeLevels } from '../transfer/arbitraries.js';
 import { NEWER_CASES } from '../transfer/cases.js';
+import { NEWER_CASES as TREE_AND_SELECTION } from '../tree/newer-cases.js';
 import * as tree from '../tree/random-grammar.js';
 import { assertSame, type Check, type Suite } from './suite.js';
 
@@ -107,7 +108,7 @@ function randomLevels(flag: string, numRuns: number): Check {
 }
 
 export const newerRules: Suite = ({ all }) => [
-  ...[...CAPITALISATION_CASES, ...NEWER_CASES].map(
+  ...[...CAPITALISATION_CASES, ...NEWER_CASES, ...TREE_AND_SELECTION].map(
     ({ command, name, rules, input, output: expected }) => ({
       name: `${command} ${name}`,
       run: async () => assertSame(expected, (await compare(command, rules, input)) ?? 'a crash'),

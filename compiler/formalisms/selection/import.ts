@@ -2,9 +2,9 @@
  * Reads a file that `lrx-comp` wrote. Its transducer works on characters: each unit's pattern is
  * read up to a `<$>`, and then the action is written. Cutting it there gives the moves of the model.
  */
-import { EPSILON, type Alphabet } from '../../automata/alphabet.js';
+import { EPSILON, EPSILON_PAIR, type Alphabet } from '../../automata/alphabet.js';
 import { START_STATE } from '../../automata/nfa.js';
-import type { Transducer } from '../../automata/transducer.js';
+import { TransducerBuilder, transitionsOf, type Transducer } from '../../automata/transducer.js';
 import { ByteReader } from '../../core/binary/byte-reader.js';
 import { readAlphabet, readTransducer } from '../shared/lexicon/lttoolbox-file.js';
 import {
@@ -35,12 +35,30 @@ export function importSelectionRules(bytes: Uint8Array, file: string): Selection
   const translations = new Map<string, Pattern[]>();
   for (let left = reader.count('recognisers'); left > 0; left--) {
     const action = reader.string();
-    translations.set(action, patternsOf(readTransducer(reader, coding), walker));
+    translations.set(action, patternsOf(withDirectLoops(readTransducer(reader, coding)), walker));
   }
   if (reader.string() !== 'main') reader.fail('the rules do not follow the recognisers');
-  const transducer = readTransducer(reader, coding);
+  const transducer = withDirectLoops(readTransducer(reader, coding));
   const rules = readWeights(reader);
   return { rules, automaton: new UnitCutter(transducer, walker, rules).cut(), translations };
+}
+
+/** Older releases repeat a wildcard by an empty arc back to the state before it. */
+function withDirectLoops(transducer: Transducer): Transducer {
+  const { labels, targets, finals, stateCount } = transducer;
+  if (!labels.includes(EPSILON_PAIR)) return transducer;
+  const builder = new TransducerBuilder(stateCount);
+  for (let state = 0; state < stateCount; state++) {
+    if (finals[state] === 1) builder.setFinal(state, 0);
+    for (const arc of transitionsOf(transducer, state)) {
+      const earlier = labels[arc] === EPSILON_PAIR ? transitionsOf(transducer, targets[arc]) : [];
+      const loopsBack = earlier.some((each) => targets[each] === state);
+      if (loopsBack && finals[targets[arc]] === 1) builder.setFinal(state, 0);
+      for (const each of loopsBack ? earlier : [arc])
+        builder.addTransition(state, labels[each], targets[each], 0);
+    }
+  }
+  return builder.build(transducer.initial);
 }
 
 function readWeights(reader: ByteReader): Map<number, Rule> {

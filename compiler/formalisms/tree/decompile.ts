@@ -1,7 +1,7 @@
 import { decodeInstructions, Operation } from './bytecode.js';
 import type { Instruction, Refusal } from './bytecode.js';
 import { evaluationOf } from './evaluations.js';
-import { nodeAt, not, SUBJECT } from './model.js';
+import { nodeAt, not, SUBJECT, unlessEmpty } from './model.js';
 import type { Action, Amendment, Side, Test, Text } from './model.js';
 import { Operands } from './operands.js';
 
@@ -131,6 +131,14 @@ class Block {
     const hasElse = skipTo > start && last.operation === Operation.Jump;
     const end = hasElse ? last.operand : skipTo;
     if (end > limit) this.rule.refuse('a jump leaves its block');
+    if (condition.isAboutSubject && this.instructions[end - 1]?.operation === Operation.Replace) {
+      const block = new Block(this.rule, this.instructions, this.depth + 1);
+      block.stack.pushText(this.stack.popText());
+      for (const action of block.run(skipTo, end).actions) {
+        this.act(action.kind === 'replace' ? unlessEmpty(action) : action);
+      }
+      return end;
+    }
     const arm = (from: number, to: number): Block => {
       const block = new Block(this.rule, this.instructions, this.depth + 1);
       if (condition.isAboutSubject) block.stack.pushText(SUBJECT);

@@ -162,6 +162,16 @@ export function not(test: Test): Test {
   return test.kind === 'not' ? test.test : { kind: 'not', test };
 }
 
+/** A rule in XML does not copy a clip that is empty. */
+export function unlessEmpty(replacement: Extract<Action, { kind: 'replace' }>): Action {
+  return {
+    kind: 'if',
+    test: not(compare(replacement.text, 'equals', '')),
+    yes: [replacement],
+    no: [],
+  };
+}
+
 /** Position 0 is the phrase that is being expanded. */
 export function nodeAt(position: number): NodeValue {
   return position === 0 ? { kind: 'parent' } : { kind: 'input', position };

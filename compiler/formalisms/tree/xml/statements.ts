@@ -1,7 +1,7 @@
 import { CompileError } from '../../../core/source/diagnostic.js';
 import type { XmlElement } from '../../../core/source/xml.js';
 import { treeLimit, treeSyntax } from '../diagnostics.js';
-import type { Action, Side, Text } from '../model.js';
+import { unlessEmpty, type Action, type Side, type Text } from '../model.js';
 import { activeChildren } from './definitions.js';
 import { XmlValues } from './values.js';
 
@@ -98,8 +98,15 @@ export class XmlStatements {
     const text: Text =
       element.name === 'let' ? value : { kind: 'recased', value: target, model: value };
     if (target.kind === 'variable') return [{ kind: 'assign', name: target.name, text }];
-    if (target.kind === 'clip')
-      return [{ kind: 'replace', node: target.node, attribute: target.attribute, text }];
+    if (target.kind === 'clip') {
+      const replacement = {
+        kind: 'replace',
+        node: target.node,
+        attribute: target.attribute,
+        text,
+      } as const;
+      return [text.kind === 'clip' ? unlessEmpty(replacement) : replacement];
+    }
     values.definitions.refuse(left, element);
     return [];
   }
