@@ -2,7 +2,7 @@ import type { ApertiumVersion } from '../core/versions.js';
 
 /** Which modes to compile. */
 export interface SourceOptions {
-  /** A pair's folder or a `.mode` file. The default is the current folder. */
+  /** A pair's folder, a `.mode` file or a `.deb` file. The default is the current folder. */
   readonly dir?: string;
   /** Modes of Apertium's data folder, in place of `dir`. */
   readonly installed?: readonly string[];

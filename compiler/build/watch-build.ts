@@ -1,4 +1,7 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { CompileError } from '../core/source/diagnostic.js';
+import { pairGone } from '../project/diagnostics.js';
 import { Builder, type Artefact } from './builder.js';
 import type { BuildOptions } from './options.js';
 import { Watcher } from './watcher.js';
@@ -12,17 +15,31 @@ export interface WatchListener {
   onSettled?(builder: Builder): void | Promise<void>;
 }
 
+/** A process stays in a folder that was removed, even when another takes its place. */
+function reenter(folder: string): void {
+  try {
+    if (statSync('.').ino !== statSync(folder).ino || statSync('.').nlink === 0)
+      process.chdir(folder);
+  } catch {
+    // It is not back yet.
+  }
+}
+
 /**
  * Resolves after the first round, or rejects if the options are wrong. `alsoFollow` are files that
  * the listener needs.
  */
 export async function watchBuild(
-  options: BuildOptions,
+  given: BuildOptions,
   listener: WatchListener,
   alsoFollow: readonly string[] = [],
 ): Promise<Watcher> {
+  // The current folder may be the one that is removed.
+  const options = { ...given, dir: given.installed ? given.dir : resolve(given.dir ?? '.') };
   const builder = new Builder(options, true);
   const { workspace } = builder.compiler;
+  const home = resolve(given.dir ?? '.');
+  const start = process.cwd();
   let lastFault: string | undefined;
   const told = new Set<string>();
 
@@ -40,7 +57,11 @@ export async function watchBuild(
 
   const watcher = new Watcher(async () => {
     workspace.refresh();
+    reenter(start);
     try {
+      if (options.installed === undefined && workspace.host.kindOf(home) === undefined) {
+        throw new CompileError(pairGone(home));
+      }
       await round();
       lastFault = undefined;
       await listener.onSettled?.(builder);

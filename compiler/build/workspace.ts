@@ -6,6 +6,7 @@ import type { SourceFile } from '../core/source/source-file.js';
 import { parseXml, type XmlElement } from '../core/source/xml.js';
 import type { Footprint } from '../core/context.js';
 import type { Host } from '../core/host/host.js';
+import { MountingHost } from '../core/host/mounting-host.js';
 import { nodeHost } from '../core/host/node-host.js';
 import type { Registry } from '../core/registry.js';
 import { NEWEST_APERTIUM, type ApertiumVersion } from '../core/versions.js';
@@ -31,7 +32,7 @@ interface Memo extends Footprint {
 
 /** What builds in one process share: the files as they were read, and what was made of them. */
 export class Workspace {
-  readonly host: Host;
+  readonly host: MountingHost;
   readonly registry: Registry;
   files: FileStore;
   readonly memos = new Map<string, Memo>();
@@ -40,7 +41,7 @@ export class Workspace {
   readonly made = new Map<string, MadeEntry>();
 
   constructor(readonly options: WorkspaceOptions = {}) {
-    this.host = options.host ?? nodeHost;
+    this.host = new MountingHost(options.host ?? nodeHost);
     this.registry = options.registry ?? BUILT_IN;
     this.files = new FileStore(this.host, this.made);
   }
@@ -60,7 +61,7 @@ export class Workspace {
 }
 
 export class TrackingContext implements ProjectContext {
-  readonly host: Host;
+  readonly host: MountingHost;
   readonly registry: Registry;
   readonly linting: boolean;
   readonly runsScripts: boolean;

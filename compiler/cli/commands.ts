@@ -3,6 +3,7 @@ import { buildCommand } from './build.js';
 import { checkCommand } from './check.js';
 import { devCommand } from './dev.js';
 import { expandCommand } from './expand.js';
+import { getCommand } from './get.js';
 import { initCommand } from './init.js';
 import { listCommand } from './list.js';
 import { lspCommand } from './lsp.js';
@@ -24,6 +25,7 @@ export const COMMANDS: readonly Command[] = [
   checkCommand,
   testCommand,
   initCommand,
+  getCommand,
   listCommand,
   runCommand,
   trainCommand,

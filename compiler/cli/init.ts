@@ -1,8 +1,8 @@
 import type { Command } from './commands.js';
 
-async function init(dir: string, pair: string | undefined): Promise<void> {
+async function init(dir: string, pair?: string, from?: string): Promise<void> {
   const { initPair } = await import('../tools/init/init.js');
-  const { mode, written, kept } = initPair(dir, pair);
+  const { mode, written, kept } = await initPair(dir, pair, from);
   for (const name of written) console.log(`wrote ${name}`);
   for (const name of kept) console.log(`kept your ${name}`);
   console.error(`In ${dir}, try: echo "the white houses" | pairsmith translate --mode ${mode}`);
@@ -19,6 +19,11 @@ export const initCommand: Command = (parser) =>
           type: 'string',
           requiresArg: true,
           describe: 'Two language codes, as in eng-spa; a folder apertium-xxx-yyy tells them too',
+        })
+        .option('install-from', {
+          type: 'string',
+          requiresArg: true,
+          describe: 'What the workflow gives npm install; the default is this very Pairsmith',
         }),
-    ({ dir, pair }) => init(dir, pair),
+    ({ dir, pair, installFrom }) => init(dir, pair, installFrom),
   );

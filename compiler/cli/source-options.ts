@@ -43,7 +43,7 @@ export type BuildFlags = SourceFlags & InferredOptionTypes<typeof BUILD_FLAGS>;
 /** For a command declared as `NAME [dir]`. */
 export function withSourceFlags(command: Argv): Argv<SourceFlags> {
   return command
-    .positional('dir', { type: 'string', describe: "A pair's folder, or a .mode file" })
+    .positional('dir', { type: 'string', describe: "A pair's folder, a .mode file or a .deb file" })
     .options(SOURCE_FLAGS);
 }
 

@@ -53,3 +53,13 @@ export const notInstalled = error(
   (file: string, packageName: string, folders: string) =>
     `${file} of the package ${packageName} is not in ${folders}; install that package, or set APERTIUM_DATADIR`,
 );
+
+export const invalidPackage = error(
+  'invalid-package',
+  (cause: string) => `this is not a Debian package of a language pair: ${cause}`,
+);
+
+export const pairGone = error(
+  'pair-gone',
+  () => 'this is no longer there; waiting for it to come back',
+);

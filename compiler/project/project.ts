@@ -1,4 +1,4 @@
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, posix, resolve } from 'node:path';
 import type { ModeOrigin } from '../core/formalism.js';
 import type { ModeCommand } from '../core/program.js';
 import type { Registry } from '../core/registry.js';
@@ -8,7 +8,7 @@ import { isFile } from '../core/host/host.js';
 import { CompileError, UsageError, type Place } from '../core/source/diagnostic.js';
 import type { Configuration } from './configuration-schema.js';
 import { NO_CONFIGURATION, readConfiguration } from './configuration.js';
-import { noModes } from './diagnostics.js';
+import { invalidPackage, noModes } from './diagnostics.js';
 import { installedVersion } from './installation.js';
 import { withoutJava } from './java-ports.js';
 import { assertUsable, parsePipeline, type Mode } from './mode.js';
@@ -42,7 +42,7 @@ function asRun(
   );
 }
 
-function openModeFile(path: string, context: ProjectContext): Project {
+function modeInFile(path: string, context: ProjectContext): ModeEntry {
   const name = basename(path, '.mode');
   const source = context.readSource(path);
   const place = source.at(0);
@@ -52,6 +52,30 @@ function openModeFile(path: string, context: ProjectContext): Project {
     commands: parsePipeline(source.text, place),
     place,
   });
+  return { name, install: true, read };
+}
+
+/** A package alone does not tell which Apertium it is for: Debian 12 and 13 often have the same. */
+async function openPackage(path: string, context: ProjectContext): Promise<Project> {
+  const { host, registry } = context;
+  const { unpackPackage } = await import('./debian-package.js');
+  host.mount(path, await unpackPackage(path, context.readBytes(path)));
+  const folder = join(path, 'usr', 'share', 'apertium', 'modes');
+  const names = host.list(folder).filter((name) => name.endsWith('.mode'));
+  if (names.length === 0) throw new CompileError(invalidPackage(path, 'it holds no mode'));
+  return {
+    folder,
+    configuration: NO_CONFIGURATION,
+    apertium: NEWEST_APERTIUM,
+    modes: names.map((name) => modeInFile(join(folder, name), context)),
+    registry,
+    commandsOf: (mode) => asRun(mode, 'compiled files', registry),
+    resolve: (file) => fileResource(join(path, posix.resolve('/', file))),
+  };
+}
+
+function openModeFile(path: string, context: ProjectContext): Project {
+  const entry = modeInFile(path, context);
   // Mode files lie in `modes/`, and a relative path in one is meant from the folder above.
   const bases = [dirname(path), dirname(dirname(path)), process.cwd()];
   const find = (file: string): string => {
@@ -63,10 +87,10 @@ function openModeFile(path: string, context: ProjectContext): Project {
     configuration: NO_CONFIGURATION,
     // The data decides, as the mode file may be a copy that lies anywhere.
     get apertium() {
-      const files = read().commands.flatMap((command) => command.files.map(find));
+      const files = entry.read().commands.flatMap((command) => command.files.map(find));
       return installedVersion(files, context.host) ?? NEWEST_APERTIUM;
     },
-    modes: [{ name, install: true, read }],
+    modes: [entry],
     registry: context.registry,
     commandsOf: (mode) => asRun(mode, 'compiled files', context.registry),
     resolve: (file) => fileResource(find(file)),
@@ -89,7 +113,7 @@ async function openCheckout(folder: string, context: ProjectContext): Promise<Pr
   };
 }
 
-/** `target` is a pair's folder or a `.mode` file. */
+/** `target` is a pair's folder, a `.mode` file or a Debian package. */
 export async function openProject(target: string, context: ProjectContext): Promise<Project> {
   const path = resolve(target);
   const kind = context.host.kindOf(path);
@@ -97,7 +121,8 @@ export async function openProject(target: string, context: ProjectContext): Prom
   if (kind === 'folder') return openCheckout(path, context);
   if (basename(path) === 'modes.xml') return openCheckout(dirname(path), context);
   if (path.endsWith('.mode')) return openModeFile(path, context);
-  throw new UsageError(`${target} is neither the folder of a pair nor a .mode file`);
+  if (path.endsWith('.deb')) return openPackage(path, context);
+  throw new UsageError(`${target} is neither the folder of a pair nor a .mode file or a .deb file`);
 }
 
 /** The modes called `names`, or else those that are marked for install. */

@@ -67,7 +67,8 @@ export const applyStylesheet: Maker = async ({ recipe }, context) => {
     const known = byName ?? (path && given.get(path));
     if (known) return context.readBytes(known);
     if (path === undefined || !roots.some((root) => path.startsWith(join(root, sep)))) {
-      refused.push(path ?? url);
+      // `xsltproc` too goes on without a DTD that it cannot have.
+      if (!url.endsWith('.dtd')) refused.push(path ?? url);
       return undefined;
     }
     return context.exists(path) ? context.readBytes(path) : undefined;
@@ -92,8 +93,12 @@ export const applyStylesheet: Maker = async ({ recipe }, context) => {
     ) as typeof result;
   } catch (cause) {
     if (cause instanceof CompileError) throw cause;
-    fail((cause as Error).message);
+    const { message } = cause as Error;
+    fail(message.includes('call stack') ? 'its templates call each other too deeply' : message);
   }
+  // The library has no files of its own, so it finds nothing at any other kind of address.
+  const unreached = library.messages.matchAll(/failed to load "((?!http:)[^"]*(?<!\.dtd))"/g);
+  refused.push(...[...unreached].map(([, address]) => address));
   if (refused.length > 0)
     fail(`it reads ${refused[0]}, which is outside the pair and its languages`);
   if (result !== undefined) return { content: declaredAsUtf8(result) };

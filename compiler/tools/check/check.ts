@@ -13,7 +13,7 @@ import { commentSilencer } from './silence.js';
 import { openSelections } from './variants.js';
 
 export interface CheckOptions
-  extends Omit<SourceOptions, 'installed'>, Pick<BuildOptions, 'onProgress'> {
+  extends Omit<SourceOptions, 'installed' | 'until'>, Pick<BuildOptions, 'onProgress'> {
   /** The codes of warnings to leave out, beside those of `pairsmith.json`. */
   readonly silence?: readonly string[];
 }
@@ -100,7 +100,8 @@ export async function checkSource(
 
 /** What is wrong in a pair's sources. It writes nothing, and throws only for wrong options. */
 export async function checkPair(options: CheckOptions = {}): Promise<CheckResult> {
-  const workspace = new Workspace({ linting: true, onProgress: options.onProgress });
+  const { onProgress, runScripts } = options;
+  const workspace = new Workspace({ linting: true, onProgress, runScripts });
   try {
     const apertium = checkedVersion(options.apertium);
     const project = await openProject(options.dir ?? '.', workspace.createContext());

@@ -1,8 +1,9 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { PACKAGE_ROOT, PACKAGE_VERSION } from '../../core/package-root.js';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { PACKAGE_ROOT } from '../../core/package-root.js';
 import { CompileError, UsageError } from '../../core/source/diagnostic.js';
 import { wouldOverwrite } from '../shared/diagnostics.js';
+import { installation } from './installation.js';
 
 const SKELETON = join(PACKAGE_ROOT, 'templates', 'init');
 const PAIR_NAME = /^([a-z]{2,8}(?:_[A-Za-z]+)?)-([a-z]{2,8}(?:_[A-Za-z]+)?)$/;
@@ -23,25 +24,33 @@ function pairNamedBy(folder: string): string {
 }
 
 /** The skeleton's files, with their stand-ins filled. npm packs no dotfiles, hence `dot-`. */
-function skeletonFor(pair: string): [name: string, text: string][] {
+function skeletonFor(pair: string, installed: string): [name: string, text: string][] {
   const [, source, target] = PAIR_NAME.exec(pair) ?? [];
   if (source === undefined || source === target) {
     throw new UsageError(`--pair takes two language codes, such as ${DEFAULT_PAIR}, not "${pair}"`);
   }
-  const values: Record<string, string> = { xxx: source, yyy: target, VERSION: PACKAGE_VERSION };
-  const fill = (text: string): string => text.replace(/xxx|yyy|VERSION/g, (key) => values[key]);
+  const values: Record<string, string> = { xxx: source, yyy: target, INSTALLED: installed };
+  const fill = (text: string): string => text.replace(/xxx|yyy|INSTALLED/g, (key) => values[key]);
   return readdirSync(SKELETON, { recursive: true, encoding: 'utf8' })
     .filter((name) => statSync(join(SKELETON, name)).isFile())
     .sort()
     .map((name) => [
-      fill(name).replace(/^dot-/, '.'),
+      fill(name).replace(/^dot-/, '.').replaceAll(sep, '/'),
       fill(readFileSync(join(SKELETON, name), 'utf8')),
     ]);
 }
 
-/** Writes a small working pair into `folder`, or nothing if a file of it is there already. */
-export function initPair(folder: string, pair: string = pairNamedBy(folder)): NewPair {
-  const files = skeletonFor(pair);
+/**
+ * Writes a small working pair into `folder`, or nothing if a file of it is there already.
+ * `from` is what its workflow gives `npm install`; the default is this very Pairsmith.
+ */
+export async function initPair(
+  folder: string,
+  pair: string = pairNamedBy(folder),
+  from?: string,
+): Promise<NewPair> {
+  const { source, files: packed } = await installation(from);
+  const files = [...skeletonFor(pair, source), ...packed];
   const kept = files
     .map(([name]) => name)
     .filter((name) => lstatSync(join(folder, name), { throwIfNoEntry: false }));

@@ -10,6 +10,7 @@ import type { Entry } from '../../formalisms/shared/lexicon/model.js';
 import type { ModeDictionaries } from '../../core/program.js';
 import { planStep, type ModePlan } from '../../project/mode-plan.js';
 import type { CompiledDictionaryResource, Resource } from '../../core/resource.js';
+import { isMadePath } from '../../core/made-file.js';
 import { looksLikeXml } from '../../core/source/decode.js';
 
 /** What a compiled dictionary reads and writes for one form of an entry. */
@@ -47,9 +48,10 @@ export function xmlSourcesOf(
   resource: Resource | undefined,
   context: BuildContext,
 ): CompiledDictionaryResource[] {
-  return compilationsIn(resource).filter(({ source }) =>
-    looksLikeXml(context.readBytes(source.path)),
-  );
+  // A made file is there only for a workspace that has compiled its mode.
+  return compilationsIn(resource)
+    .filter(({ source: { path } }) => !isMadePath(path) || context.exists(path))
+    .filter(({ source }) => looksLikeXml(context.readBytes(source.path)));
 }
 
 function isMapped({ direction, left }: Form, resource: CompiledDictionaryResource): boolean {

@@ -10,7 +10,7 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      - run: npm install --global pairsmith@VERSION
+      - run: npm install --global 'INSTALLED'
       - run: pairsmith check --format github --deny-warnings
       - run: pairsmith test
       - run: pairsmith test --vocabulary
