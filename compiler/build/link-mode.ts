@@ -18,6 +18,7 @@ export async function linkMode(
   bundles?: BundleCache,
 ): Promise<LinkedMode> {
   const { linkArtefact } = await import('../link/artefact.js');
+  const { withInventory } = await import('../link/inventory.js');
   const { readCredits } = await import('../link/notice.js');
   const { readPreferences } = await import('../link/preferences.js');
   const context = workspace.createContext();
@@ -27,7 +28,7 @@ export async function linkMode(
   // Parsers and checkers read plain text.
   const linked = kindOf(stages) === TRANSLATOR ? formats : undefined;
   const artefact = { mode: plan.name, stages, formats: linked, credits, singleFile, demo };
-  const files = await linkArtefact({ ...artefact, preferences }, bundles);
+  const files = withInventory(await linkArtefact({ ...artefact, preferences }, bundles));
   if (typecheck) (await import('../link/typecheck.js')).assertWellTyped(files);
   const summaries = stages.map(({ role, command }, index) => {
     return { role, command, sources: sourcesOf(plan.steps[index]) };
