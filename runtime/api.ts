@@ -97,6 +97,8 @@ export interface DocumentOptions extends TranslateOptions {
   readonly unpackLimit?: number;
   /** Told when the bytes are not UTF-8, and another charset is guessed. */
   readonly onGuess?: (guess: string) => void;
+  /** Told of text that stays untranslated so that the file keeps working. */
+  readonly onWarning?: (message: string) => void;
 }
 
 /** Translates one long text piece by piece. */

@@ -5,7 +5,6 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
-import { quote } from '../core/codegen/quote.js';
 import { packagePath, PACKAGE_ROOT, readPackageFile } from '../core/package-root.js';
 
 /** For each library, the runtime module and the interface that describe it. */
@@ -30,17 +29,46 @@ export function vendoredModule(name: string): { path: string; namespace: string 
   return { path: name, namespace: NAMESPACE };
 }
 
-/** esbuild wraps a module that is required, and all that it imports, in functions. */
-export const vendoredModules: Plugin = {
-  name: NAMESPACE,
+const anyEntity: Plugin = {
+  name: 'any-entity',
   setup(build) {
-    build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({
-      contents: `export const load = () => require(${quote(`./${entryOf(path)}`)});`,
-      resolveDir: PACKAGE_ROOT,
-    }));
     build.onResolve({ filter: ENTITY_DECODER }, () => ({
       path: packagePath(entryOf('any-entity')),
     }));
+  },
+};
+
+/** The library as the body of one function, which an engine only skims until it is called. */
+async function bundleLibrary(name: string): Promise<string> {
+  const { build } = await import('esbuild');
+  const { outputFiles } = await build({
+    entryPoints: [packagePath(entryOf(name))],
+    bundle: true,
+    minify: true,
+    format: 'iife',
+    globalName: 'library',
+    target: 'es2022',
+    logLevel: 'silent',
+    tsconfigRaw: {},
+    plugins: [anyEntity],
+    write: false,
+  });
+  return `let loaded;
+export const load = () => (loaded ??= run());
+function run() {${outputFiles[0].text}return library;}`;
+}
+
+/** Each is bundled once in a process, however many artefacts link it. */
+const bundled = new Map<string, Promise<string>>();
+
+export const vendoredModules: Plugin = {
+  name: NAMESPACE,
+  setup(build) {
+    build.onLoad({ filter: /./, namespace: NAMESPACE }, async ({ path }) => {
+      const code = bundled.get(path) ?? bundleLibrary(path);
+      bundled.set(path, code);
+      return { contents: await code };
+    });
   },
 };
 

@@ -4,7 +4,7 @@ import { attributesOf } from '../format/readers/vocabulary.js';
 import type { Format } from '../stream/format.js';
 import type { DocumentOptions } from '../api.js';
 import { escapeRegExp } from '../text/regexp.js';
-import type { FileFormat, FileOptions, TranslateText } from './file-format.js';
+import type { FileFormat, TranslateText } from './file-format.js';
 import { XML_HEAD } from './file-heads.js';
 import { isArchive, refuseBinary } from './file-kinds.js';
 import { withoutTags, type Package, type PartEditor, type Plan } from './packages/package.js';
@@ -99,7 +99,7 @@ function readArchive(
   throw new TranslationError(`This is no ${format} file: it lacks ${main}. ${SAVE_AGAIN}`);
 }
 
-function packageOf(entries: readonly Entry[], { onWarning }: FileOptions): Package {
+function packageOf(entries: readonly Entry[], { onWarning }: DocumentOptions): Package {
   return {
     read: (pattern) =>
       entries.filter(namedLike(pattern)).map((entry) => ({

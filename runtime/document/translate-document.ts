@@ -1,6 +1,7 @@
 import { TranslationError } from '../errors.js';
 import type { Format } from '../stream/format.js';
-import { isFileFormat, type FileOptions, type TranslateText } from './file-format.js';
+import type { DocumentOptions } from '../api.js';
+import { isFileFormat, type TranslateText } from './file-format.js';
 import { isArchive, refuseBinary } from './file-kinds.js';
 import { translatePlainFile } from './text-file.js';
 
@@ -20,7 +21,7 @@ export function translateDocument(
   content: Uint8Array | ArrayBuffer,
   formats: ReadonlyMap<string, Format>,
   translate: TranslateText,
-  given: FileOptions,
+  given: DocumentOptions,
 ): Uint8Array {
   if (typeof content === 'string') throw new TypeError('A document must be given as bytes.');
   const bytes = new Uint8Array(content);

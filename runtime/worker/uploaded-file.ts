@@ -1,5 +1,6 @@
 // What to do with a file that a visitor hands to the demo page or to the server.
 
+import { formatOfFile as formatByEnding } from '../document/file-kinds.js';
 import { TranslationError } from '../errors.js';
 
 const HEAD_LENGTH = 1024;
@@ -17,16 +18,7 @@ const REFUSED_TYPES: readonly (readonly [RegExp, string])[] = [
   [/^GIF8/, 'image/gif'],
 ];
 
-/** A format, the endings of its files, and how they start. The first row that fits wins. */
-const TEXT_FORMATS: readonly (readonly [string, RegExp, RegExp?])[] = [
-  ['markdown', /\.(md|markdown)$/i],
-  ['rtf', /\.rtf$/i, /^\{\\rtf/],
-  ['html', /\.x?html?$/i, /^\W*<(\?xml[^]*<)?(!doctype html|(html|head|title|body|div|p|h1)\b)/i],
-  ['xml', /\.xml$/i, /^\W*<\?xml/],
-  ['latex', /\.tex$/i, /^\\documentclass/m],
-];
-
-const ARCHIVE_ENDING = /\.(docx|xlsx|pptx|od[tsp]|epub)$/i;
+const ARCHIVE_FORMAT = /^(docx|xlsx|pptx|od[tsp]|epub)$/;
 
 /** The message is APy's. */
 export class RefusedFile extends TranslationError {
@@ -43,11 +35,13 @@ export function formatOfFile(name: string, bytes: Uint8Array): string | undefine
     const type = REFUSED_TYPES.find(([signature]) => signature.test(head))?.[1];
     throw new RefusedFile(type ?? 'application/octet-stream');
   }
-  const row = TEXT_FORMATS.find(([, ending, start]) => ending.test(name) || start?.test(head));
-  if (row === undefined && ARCHIVE_ENDING.test(name)) {
+  // A program may upload XML under a name without an ending, such as "blob".
+  const isBareXml = !name.includes('.') && /^\W*<\?xml(?![^]*<(!doctype )?html)/i.test(head);
+  const format = formatByEnding(isBareXml ? '.xml' : name, bytes);
+  if (ARCHIVE_FORMAT.test(format ?? '')) {
     throw new RefusedFile(
       bytes.length === 0 ? 'inode/x-empty' : 'text/plain, where a zip archive is due',
     );
   }
-  return row?.[0] ?? 'txt';
+  return format;
 }

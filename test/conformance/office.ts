@@ -92,9 +92,51 @@ function checkReopened(reopened: string, flat: string, mode: string) {
   if (!boldWords(reopened).includes('roja')) throw new Error('the bold type has left its word');
 }
 
+/** Without this, LibreOffice shows the values that the file has stored. */
+const ALWAYS_RECALCULATE = `<?xml version="1.0"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+<prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop>
+<prop oor:name="ODFRecalcMode" oor:op="fuse"><value>0</value></prop>
+</item></oor:items>`;
+
+/** Formulas keep their values, listed words stay, and the same word elsewhere is translated. */
+function checkRecalculation(artefact: string, profile: string) {
+  const source = fileURLToPath(new URL('office/formulas.fods', import.meta.url));
+  const folder = folderWith();
+  const translated = ['xlsx', 'ods'].map((format) => {
+    const path = join(folder, `${format}.${format}`);
+    output(
+      artefactCommand(
+        artefact,
+        join(convert(profile, [source], format), `formulas.${format}`),
+        path,
+      ),
+    );
+    return path;
+  });
+  const reopened = convert(profile, translated, 'fods');
+  for (const format of ['xlsx', 'ods']) {
+    const body = readFileSync(join(reopened, `${format}.fods`), 'utf8')
+      .split('<table:table ')
+      .slice(1)
+      .join('');
+    assertSame(
+      [...body.matchAll(/<text:p>(.*?)</g)].map(([, text]) => text).join('|'),
+      'El animal|La respuesta|El precio|La puerta|El color|dog|Yes|10|open|red|cat|No|20|closed|green|' +
+        'horse|Yes|30|open|red|Perro|40|20|60|the small house|15|the!|2',
+      format,
+    );
+  }
+}
+
 export function officeChecks(mode: string, artefact: (mode: string) => string): Check[] {
-  const profile = folderWith();
-  return Object.entries(SAMPLES).flatMap(([flat, formats]) => {
+  const profile = folderWith({ 'user/registrymodifications.xcu': ALWAYS_RECALCULATE });
+  const recalculation = {
+    name: 'LibreOffice recalculates',
+    run: () => checkRecalculation(artefact(mode), profile),
+  };
+  const samples = Object.entries(SAMPLES).flatMap(([flat, formats]) => {
     let reopen: ((format: string) => string) | undefined;
     return formats.map((format) => ({
       name: `LibreOffice ${format}`,
@@ -104,4 +146,5 @@ export function officeChecks(mode: string, artefact: (mode: string) => string): 
       },
     }));
   });
+  return [...samples, recalculation];
 }

@@ -122,6 +122,10 @@ translates('markdown', {
     'import the from "the"\n\n:::red\nthe :red:\n:::\n\n!!! red "the"\n\n    the\n\n<Red a={[the]}>the</Red>',
     'import the from "the"\n\n:::red\nla :red:\n:::\n\n!!! red "la"\n\n    la\n\n<Red a={[the]}>la</Red>',
   ],
+  "GitHub's extensions": [
+    '- [x] ~~red~~ house x[^the] www.the.red\n\n[^the]: the\n',
+    '- [x] casa ~~roja~~ x[^the] www.the.red\n\n[^the]: la\n',
+  ],
   'a lone tag protects nothing': ['x <code> the\n\nthe', 'x <code> la\n\nla'],
   'an element that spans blocks': [
     '<div translate="no">\n\nthe\n\n</div>\n\nthe',

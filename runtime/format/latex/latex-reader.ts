@@ -10,6 +10,8 @@ const TOKEN =
   /[ \t]*\r?\n\s*\n\s*|\\[a-zA-Z@]+\*?|\\\\\*?|\\[^]|\$\$?|#+\d?|``|''|[{}%&~^_]|(?:[^\\$#{}%&~^_\n`']|`(?!`)|'(?!'))+?(?=[ \t]*\r?\n\s*\n|[\\$#{}%&~^_\n]|``|''|$)|[^]/y;
 const DIMENSION =
   /\s*=?\s*[-+]?[\d.,]+ ?(?:pt|cm|mm|in|em|ex|bp|pc|sp|fil+)\b(?:\s+(?:plus|minus)\s*[-\d.]+\s*[a-z]+)*/y;
+/** As in `\input chapter`. */
+const BARE_NAME = / +[\w./-]+/y;
 const ENVIRONMENT = /\s*\{([^{}]*)\}/y;
 const BODY = /^[^%\n]*?\\begin\s*\{document\}/m;
 /** An argument of a command that the spec does not know is text only if it reads like a sentence. */
@@ -117,7 +119,8 @@ class LatexReader {
     if (role === 'span' || role === 'link') {
       if (last?.isText && this.text[last.start] === '{') return this.span(role, start, last);
     }
-    if (last === undefined) this.position += this.match(DIMENSION, this.position)?.[0].length ?? 0;
+    const bare = traits.arguments === 'k' ? BARE_NAME : DIMENSION;
+    if (last === undefined) this.position += this.match(bare, this.position)?.[0].length ?? 0;
     const hasName =
       last === undefined && this.position === start + token.length && /\w$/.test(token);
     const markup = this.withArguments(start, found) + (hasName ? NAME_END : '');

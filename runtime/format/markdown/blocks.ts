@@ -24,7 +24,7 @@ export interface Block {
   readonly attempts: readonly (() => string)[];
 }
 
-const MANNERS: readonly Manner[] = ['following', 'in place'];
+const MANNERS: readonly Manner[] = ['following', 'without names', 'in place'];
 const BLOCK_RULE = /^(break|block|heading|item|rule|front-matter)$/;
 const INDENT = /^(?: {4}|\t)/gm;
 

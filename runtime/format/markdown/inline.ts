@@ -27,8 +27,8 @@ export interface InlineTools {
   readonly addText: (text: string) => void;
 }
 
-/** Whether markup follows its words, or stays in place with the text between translated in parts. */
-export type Manner = 'following' | 'in place';
+/** Markup follows its words, with or without names for code; or it stays, and cuts the text in parts. */
+export type Manner = 'following' | 'without names' | 'in place';
 
 /** Two spaces before a line's end would be a break, and some words at its start a new block. */
 function withLineEnds(translated: string, lineEnds: string[], source: string): string {
@@ -78,7 +78,10 @@ export function translateInline(source: InlineSource, tools: InlineTools, manner
     } else if (kind === 'tag') {
       addTag(written, html);
     } else if (kind === 'word') {
-      flow.addWord(written, /^[${\\]/.test(written) ? 'unknown' : 'name');
+      flow.addWord(
+        written,
+        manner === 'without names' || /^[${\\]/.test(written) ? 'unknown' : 'name',
+      );
     } else if (kind === 'open') {
       flow.open(name, written, name === 'link' ? name : name === 'image' ? 'apart' : 'emphasis');
     } else if (kind === 'close' && name === 'image') {

@@ -29,13 +29,19 @@ function assemble(source: string, drafts: readonly Draft[]): string {
   return text + source.slice(position);
 }
 
-/** The drafts that do not read as the block that they were, with the same elements. */
+/**
+ * The drafts that do not read as the block that they were, with the same elements. Only from the
+ * second attempt on, in which no stand-in is a name, may elements change places with their words.
+ */
 function unsound(drafts: readonly Draft[], source: string, text: string, after: Outline): Draft[] {
   const byStart = new Map(after.leaves.map((leaf): [number, Node] => [leaf.start, leaf]));
-  return drafts.filter(({ leaf, start, text: { length } }) => {
+  return drafts.filter(({ leaf, start, attempt, text: { length } }) => {
     const found = byStart.get(start);
     const isInPlace = found?.type === leaf.type && found.end === start + length;
-    return !isInPlace || elementsOf(found, text) !== elementsOf(leaf, source);
+    return (
+      !isInPlace ||
+      elementsOf(found, text, attempt === 0) !== elementsOf(leaf, source, attempt === 0)
+    );
   });
 }
 

@@ -24,7 +24,7 @@ const KINDS: Readonly<Record<string, Markup['kind'] | undefined>> = {
   htmlText: 'tag',
   hardBreakEscape: 'break',
   hardBreakTrailing: 'break',
-  gfmTaskListCheck: 'break',
+  taskListCheck: 'break',
 };
 const MARGIN =
   /^(line(Ending|Prefix|Suffix)|blockQuotePrefix|listItemIndent|gfmFootnoteDefinitionIndent)$/;

@@ -69,15 +69,17 @@ function targetOf(node: Node, text: string): string {
   return sourceOf(childOf(node, 'resource') ?? reference ?? label, text);
 }
 
-function elementsIn(node: Node, text: string): string[] {
+function elementsIn(node: Node, text: string, arrange: (elements: string[]) => string[]): string[] {
   if (LITERAL.test(node.type)) return [sourceOf(node, text)];
-  const inner = node.children.flatMap((child) => elementsIn(child, text));
+  const inner = node.children.flatMap((child) => elementsIn(child, text, arrange));
   if (!ELEMENT.test(node.type)) return inner;
-  return [`${node.type} ${targetOf(node, text)}(${inner.sort().join()})`];
+  return [`${node.type} ${targetOf(node, text)}(${arrange(inner).join()})`];
 }
 
-/** A block's elements, their nesting and their targets. Siblings may change places with their words. */
-export function elementsOf(leaf: Node, text: string): string {
-  const tags = leaf.type === 'htmlFlow' ? sourceOf(leaf, text).match(/<[a-z/!?][\w-]*/gi) : null;
-  return (tags ?? elementsIn(leaf, text)).sort().join();
+/** A block's elements, their nesting and their targets; and with `inOrder`, the order of siblings. */
+export function elementsOf(leaf: Node, text: string, inOrder: boolean): string {
+  if (leaf.type === 'htmlFlow')
+    return (sourceOf(leaf, text).match(/<[a-z/!?][\w-]*/gi) ?? []).sort().join();
+  const arrange = (elements: string[]): string[] => (inOrder ? elements : elements.sort());
+  return arrange(elementsIn(leaf, text, arrange)).join();
 }
