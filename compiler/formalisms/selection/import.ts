@@ -13,6 +13,7 @@ import {
   isWildcard,
   LIMITS,
   RuleAutomaton,
+  WILDCARDS,
   type Pattern,
   type Rule,
   type SelectionRules,
@@ -24,6 +25,8 @@ const TEXT_START = '<$$>';
 const RULE_NUMBER = /^<(\d+)>$/;
 const WEIGHT_PADDING = 4;
 const MAX_PATTERN_LENGTH = 1000;
+/** In files of older releases, an empty `<match>` loops from its tags back to a further lemma. */
+const MOST_JOINED_PARTS = 4;
 /** Real files take under 10 steps of the walk for each of their bytes. */
 const STEPS_PER_BYTE = 500;
 
@@ -71,6 +74,13 @@ function readWeights(reader: ByteReader): Map<number, Rule> {
   return rules;
 }
 
+/** How many lemmas the steps would hold if one more character came. */
+function partsIn(steps: Pattern): number {
+  const endsPart = ({ symbol }: Step, index: number): boolean =>
+    symbol === WILDCARDS.tag && steps.at(index + 1)?.symbol !== WILDCARDS.tag;
+  return 1 + steps.filter(endsPart).length;
+}
+
 function patternsOf(recogniser: Transducer, walker: Walker): Pattern[] {
   const patterns: Pattern[] = [];
   walker.walkPatterns(recogniser, recogniser.initial, (state, steps) => {
@@ -101,6 +111,7 @@ class Walker {
       for (let index = firstTransition[state]; index < firstTransition[state + 1]; index++) {
         const symbol = this.input(labels[index]);
         if (targets[index] === state || symbol === UNIT_END || symbol === TEXT_START) continue;
+        if (symbol === WILDCARDS.character && partsIn(steps) > MOST_JOINED_PARTS) continue;
         if (symbol !== '') walk(targets[index], [...steps, { symbol, repeat: 'once' }], depth + 1);
         else if (this.output(labels[index]) === '') walk(targets[index], steps, depth + 1);
       }
