@@ -19,7 +19,7 @@ const FLAGS = {
   'max-size': { ...NUMBER, default: 32, describe: 'The most megabytes in a request' },
   timeout: { ...NUMBER, default: 60, describe: 'The most seconds of work on a request' },
   queue: { ...NUMBER, default: 2000, describe: 'The most short, and long, requests in hand' },
-  'queue-size': { ...NUMBER, default: 100, describe: 'The most megabytes in those' },
+  'queue-size': { ...NUMBER, default: 64, describe: 'The most megabytes in those' },
   memory: { ...NUMBER, default: 1000, describe: 'Unload idle pairs past so many megabytes' },
   chain: { type: 'boolean', default: false, describe: 'Let /translate go through other languages' },
   'access-log': { type: 'boolean', default: false, describe: 'Print a line for each request' },

@@ -29,6 +29,13 @@ describe('/translate with no format', () => {
   });
 });
 
+describe('/translate with a long text', () => {
+  it('gives what one call of the library would', async () => {
+    const result = await translated('Es una casa.\n'.repeat(5200));
+    expect(result).toBe('És una casa.\n'.repeat(5200).trim());
+  });
+});
+
 describe("the routes of Apertium's web front end", () => {
   it('chain pairs, and pass preferences on', async () => {
     const fields = { langpairs: 'es|fr', q: 'Es una señal' };

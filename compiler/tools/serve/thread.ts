@@ -1,7 +1,7 @@
 // A thread of `pairsmith serve`. It is built into a file of its own, `dist/server-thread.js`.
 
 import { on } from 'node:events';
-import { constants, getPriority, setPriority } from 'node:os';
+import { getPriority, setPriority } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
@@ -14,6 +14,9 @@ import { refuse, ROUTES } from './routes.js';
 
 /** A longer reply is encoded here and handed over, and not copied. */
 const LONGEST_COPIED = 10_000;
+
+/** A third of a normal thread's share. With less, a busy machine would time documents out. */
+const YIELDING_NICENESS = 5;
 
 const { yields, chains } = workerData as ThreadSettings;
 const port = parentPort as MessagePort;
@@ -58,9 +61,12 @@ function send(answered: Answer): void {
   port.postMessage({ ...answered, body: bytes }, [bytes.buffer]);
 }
 
+// V8's cache would keep a copy of an artefact's code for each time that it is loaded.
+setFlagsFromString('--no-compilation-cache');
+
 // Only on Linux does a priority belong to one thread.
 if (yields && process.platform === 'linux') {
-  setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+  setPriority(Math.max(getPriority(), YIELDING_NICENESS));
 }
 
 // One order at a time, even while an artefact loads: the pool knows answers by their order.

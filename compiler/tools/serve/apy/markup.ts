@@ -1,11 +1,12 @@
 // Most clients name no format, and APy then reads HTML. Yet what they send is mostly plain text.
 
 import type { TranslateOptions, Translator } from '../../../../runtime/api.js';
+import { translateInPieces } from './in-pieces.js';
 
 const MAYBE_MARKUP = /<[a-z!/?]|&#?\w+;|\{\{/i;
 
 const NAME = '[a-z][\\w:.-]*';
-const ATTRIBUTES = `(?:[\\s/](?:"[^"]*"|'[^']*'|[^<>"'])*)?`;
+const ATTRIBUTES = `(?:[\\s/](?:"[^"]*"|'[^']*'|[^<>"']){0,2000})?`;
 
 /** A comment, declaration or tag; or else a `<` that an HTML parser would take for the start of one. */
 const TAG = new RegExp(
@@ -54,7 +55,14 @@ function strayMarkup(text: string): Stretch[] {
  * sentence. A tilde, which is white space to both, keeps the line from looking empty.
  */
 function translatePlain(translator: Translator, text: string, options: TranslateOptions): string {
-  return translator.translate(text.replaceAll('\n', '\n~'), options).replaceAll('\n~', '\n');
+  return translateInPieces(translator, text.replaceAll('\n', '\n~'), options).replaceAll(
+    '\n~',
+    '\n',
+  );
+}
+
+function isReadAsHtml({ formats }: Translator, text: string): boolean {
+  return MAYBE_MARKUP.test(text) && formats.includes('html');
 }
 
 export function translateHtml(
@@ -62,8 +70,8 @@ export function translateHtml(
   text: string,
   options: TranslateOptions,
 ): string {
-  return MAYBE_MARKUP.test(text) && translator.formats?.includes('html')
-    ? translator.translate(text, { ...options, format: 'html' })
+  return isReadAsHtml(translator, text)
+    ? translateInPieces(translator, text, { ...options, format: 'html' })
     : translatePlain(translator, text, options);
 }
 
@@ -73,19 +81,18 @@ export function translateUndeclared(
   text: string,
   options: TranslateOptions,
 ): string {
-  const stray = text.includes('<') && translator.formats?.includes('html') ? strayMarkup(text) : [];
-  if (stray.length === 0) return translateHtml(translator, text, options);
+  if (!isReadAsHtml(translator, text)) return translatePlain(translator, text, options);
   const literals: string[] = [];
   let [shielded, done] = ['', 0];
-  for (const [start, length] of stray) {
+  for (const [start, length] of strayMarkup(text)) {
     shielded += `${text.slice(done, start)}<img data-literal="${literals.length}">`;
     literals.push(text.slice(start, (done = start + length)));
   }
   shielded += text.slice(done);
   const translated = translateHtml(translator, shielded, options);
-  const isPlain = !MAYBE_MARKUP.test(shielded.replace(STAND_IN, ' '));
-  const unescaped = isPlain
-    ? translated.replace(/&\w+;/g, (each) => ESCAPED[each] ?? each)
-    : translated;
+  // A writer who has escaped nothing gets nothing escaped.
+  const unescaped = /&#?\w+;/.test(text)
+    ? translated
+    : translated.replace(/&\w+;/g, (each) => ESCAPED[each] ?? each);
   return unescaped.replace(STAND_IN, (standIn, index) => literals[Number(index)] ?? standIn);
 }

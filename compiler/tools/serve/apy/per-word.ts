@@ -22,10 +22,13 @@ function translationsIn(lookups: readonly string[][]): (reading: string) => stri
   const exact = new Map(lookups.map(([source, ...targets]) => [source, targets]));
   const loose = new Map([...exact].map(([source, targets]) => [keyOf(source), targets]));
   return (reading) =>
-    reading.split(/(?<=>)\+/).flatMap((part) => exact.get(part) ?? loose.get(keyOf(part)) ?? []);
+    reading
+      .split(/(?<=>)\+/)
+      .flatMap((part) => exact.get(part) ?? loose.get(keyOf(part)) ?? [])
+      .filter((target) => target !== '');
 }
 
-/** What each of `MODES` says of the word at an index. */
+/** What one of `MODES` says of each word. */
 function columnOf(mode: string, translator: Translator, unitsAt: UnitsAt): unknown[] {
   if (mode === 'morph') return unitsAt(0).map((fields) => fields.slice(1));
   const chosen = unitsAt(lastOfSource(translator)).map((fields) => fields[1] ?? fields[0]);

@@ -6,6 +6,7 @@ import type { Call } from '../call.js';
 import { toThreeLetters } from '../language-codes.js';
 import type { Parameters } from '../parameters.js';
 import { choosePair, missing, optional, required } from './arguments.js';
+import { translateInPieces } from './in-pieces.js';
 import { translateHtml, translateUndeclared } from './markup.js';
 import { pathsFrom } from './paths.js';
 import { envelope } from './replies.js';
@@ -32,7 +33,7 @@ function translateAsAsked(
   const options: TranslateOptions = { markUnknown, preferences: preferencesIn(parameters) };
   if (!format) return translateUndeclared(translator, text, options);
   if (!FORMATS.includes(format)) return translateHtml(translator, text, options);
-  return translator.translate(text, { ...options, format });
+  return translateInPieces(translator, text, { ...options, format });
 }
 
 /** Only the last pair marks unknown words, so that none is marked twice. */
