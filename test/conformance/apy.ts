@@ -135,7 +135,10 @@ const textOfDocx = (bytes: Uint8Array) =>
 const DOCUMENTS: [file: File, read: (bytes: Uint8Array) => string][] = [
   [new File([`${q}\n\nThe child sings\n`], 'a.txt'), strFromU8],
   [
-    new File([`<html><body><p>${q}</p><p>The child sings</p></body></html>\n`], 'upload'),
+    new File(
+      [`<html><meta charset="utf-8"><body><p>${q}</p><p>The child sings</p></body></html>\n`],
+      'upload',
+    ),
     strFromU8,
   ],
   [new File([DOCX as Uint8Array<ArrayBuffer>], 'a.docx'), textOfDocx],

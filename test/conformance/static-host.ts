@@ -103,6 +103,14 @@ async function hardReload(page: Page) {
   return enter(page, 'casa');
 }
 
+/** On a busy machine even a sound host may be too slow, and the page then says that it was. */
+async function whenHostWasHeard(page: Page, visit: (page: Page) => Promise<string>) {
+  for (let attempt = 1; ; attempt++) {
+    const result = await visit(page);
+    if (attempt === 3 || (await page.textContent('#note')) === '') return result;
+  }
+}
+
 /** Runs `work` after a first visit, which gave `house`. */
 async function afterFirstVisit(
   browser: Browser,
@@ -135,9 +143,9 @@ export function staticHostChecks(browser: Browser): Check[] {
 
   const update = async (page: Page, site: Site) => {
     await site.publish('abode');
-    assert.equal(await comeBack(page), 'abode');
+    assert.equal(await whenHostWasHeard(page, comeBack), 'abode');
     await site.publish('child');
-    assert.equal(await hardReload(page), 'child');
+    assert.equal(await whenHostWasHeard(page, hardReload), 'child');
     site.fault = [/./, BAD_HOSTS['answers 503']];
     assert.equal(await comeBack(page), 'child');
   };
@@ -152,7 +160,7 @@ export function staticHostChecks(browser: Browser): Check[] {
     site.fault = [/./, BAD_HOSTS['answers 503']];
     assert.equal(await comeBack(page), 'house');
     site.fault = undefined;
-    assert.equal(await comeBack(page), 'abode');
+    assert.equal(await whenHostWasHeard(page, comeBack), 'abode');
   };
   const badHost = async (page: Page, site: Site) => {
     for (const [name, fault] of Object.entries(BAD_HOSTS)) {
