@@ -15,8 +15,8 @@ const BY_TYPE: readonly (readonly [RegExp, string])[] = [
   [/./, 'This kind of file cannot be translated. Paste its text above.'],
 ];
 
-/** What only a programmer can act on. */
-const TECHNICAL = /option|encoding|--\w|\w\/\w|format "/;
+/** What only a programmer can act on. The library's other refusals end in a step for anyone. */
+const TECHNICAL = /option|encoding|--\w|format "/;
 
 /** Says what a visitor can do about a file that was not translated. */
 export function adviceOn(cause: Error, isArchive: boolean): string {
@@ -24,8 +24,8 @@ export function adviceOn(cause: Error, isArchive: boolean): string {
     return BY_TYPE.find(([type]) => type.test(cause.type))?.[1] ?? '';
   }
   if (cause.name !== 'TranslationError') return cause.message;
-  const why = TECHNICAL.test(cause.message) ? 'This file could not be read.' : cause.message;
-  if (/limit/.test(why)) return `${why} Split it into smaller files.`;
-  if (/\bsave\b/i.test(why)) return why;
-  return `${why} ${isArchive ? SAVE_AGAIN : 'Save it again as UTF-8, or paste its text above.'}`;
+  if (/\blimit\b/.test(cause.message)) return 'This file is too large. Split it into smaller ones.';
+  if (!TECHNICAL.test(cause.message)) return cause.message;
+  const step = isArchive ? SAVE_AGAIN : 'Save it again as UTF-8, or paste its text above.';
+  return `This file could not be read. ${step}`;
 }

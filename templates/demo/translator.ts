@@ -14,6 +14,7 @@ const FILE_KINDS = {
   pptx: 'PowerPoint',
   xlsx: 'Excel',
   odt: 'OpenDocument',
+  epub: 'EPUB',
   rtf: 'RTF',
   xml: 'XML',
   latex: 'LaTeX',

@@ -139,7 +139,8 @@ const DOCUMENTS: [file: File, read: (bytes: Uint8Array) => string][] = [
       [`<html><meta charset="utf-8"><body><p>${q}</p><p>The child sings</p></body></html>\n`],
       'upload',
     ),
-    strFromU8,
+    // Ours also names the page's new language.
+    (bytes) => strFromU8(bytes).replace(/ lang="\w+"/, ''),
   ],
   [new File([DOCX as Uint8Array<ArrayBuffer>], 'a.docx'), textOfDocx],
 ];

@@ -79,7 +79,11 @@ describe('/translate', () => {
 describe('/translateDoc', () => {
   it.each([
     ['a.txt', 'niño rojo <casa>\n', 'red child <house>\n'],
-    ['upload', '<html><p id="casa">casa</p></html>', '<html><p id="casa">house</p></html>'],
+    [
+      'upload',
+      '<html><p id="casa">casa</p></html>',
+      '<html lang="en-US"><p id="casa">house</p></html>',
+    ],
     ['latin.txt', Buffer.from('niño', 'latin1'), 'child'],
     ['wide.txt', Buffer.from('\ufeffniño', 'utf16le'), 'child'],
   ])('translates %s', async (name, content, expected) => {
@@ -145,7 +149,7 @@ describe('errors', () => {
     ['/translateDoc', upload('a'.repeat(8_000_000)), 413, 'too large'],
     ['/translateDoc', { langpair }, 400, 'Missing argument file'],
     ['/translateDoc', upload('%PDF-1.4'), 400, 'Invalid file type application/pdf'],
-    ['/translateDoc', upload('PK\x03\x04 cut short'), 400, 'archive'],
+    ['/translateDoc', upload('PK\x03\x04 cut short'), 400, 'damaged'],
     ['/analyse', { lang: 'eng', q: '' }, 400, 'That mode is not installed'],
     ['/list', { q: 'odd' }, 400, 'Expecting q argument'],
     ['/odd', {}, 404, 'nothing'],

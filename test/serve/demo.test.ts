@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { build } from '../../compiler/index.js';
 import { PUBLIC_FILES } from '../../compiler/link/browser-files.js';
+import { TranslationError } from '../../runtime/errors.js';
 import { answer } from '../../runtime/worker/answer.js';
 import type { Call } from '../../runtime/worker/protocol.js';
 import { formatOfFile } from '../../runtime/worker/uploaded-file.js';
@@ -52,6 +53,13 @@ describe('build --demo', () => {
       }
     };
     expect(refusal()).toMatch(advice);
+  });
+
+  it.each([
+    'The format of this document cannot be told; name it in the options.',
+    'Line 2 is not valid UTF-8; mend it, or name the encoding.',
+  ])('does not tell a visitor: %s', (message) => {
+    expect(adviceOn(new TranslationError(message), false)).toMatch(/^This file could not be read/);
   });
 
   it('marks unknown words, and not what the writer starred', () => {
