@@ -7,6 +7,7 @@ import { ATOM, Untranslatable, type Atoms } from './atoms.js';
 import { ChoiceTranslator } from './choices.js';
 import { hasChoice, protectChoices } from './icu.js';
 import { placeholdersIn, protectPlaceholders } from './placeholders.js';
+import { bindQuotes } from './quotes.js';
 
 /** A line end or a column's gap ends a sentence, unless the sentence is only wrapped there. */
 const GAP = /((?<![\p{L},])\n\s*|\n(?![ \t]*\p{Ll})\s*|(?<!\s)[ \t]*\t[ \t]*|(?<![\s.]) {2,})/u;
@@ -35,17 +36,28 @@ function partsOf(text: string, atoms: Atoms, hold: Hold): SentencePart[] {
   });
 }
 
-function translateClause(text: string, atoms: Atoms, filter: ParagraphFilter): string {
+function translateClause(
+  text: string,
+  atoms: Atoms,
+  filter: ParagraphFilter,
+  { isFormat = false }: MessageSyntax,
+): string {
   const atomsIn = (each: string): string[] => each.match(ATOM) ?? [];
   const signature = (each: string): string => {
-    const ordered = atomsIn(each).filter((character) => atoms.get(character).isOrdered);
-    return `${ordered.join('')} ${atomsIn(each).sort().join('')} ${each.split('\n').length}`;
+    const all = atomsIn(each);
+    const ordered = all.filter((character) => atoms.get(character).isOrdered);
+    // A word that moves up to a percent sign, a placeholder or an option may become part of it.
+    const spelt = placeholdersIn(atoms.spell(each), isFormat).filter((found) =>
+      /^[%$-]/.test(found),
+    );
+    return [ordered, all.sort(), spelt.sort(), each.split('\n').length].join(' ');
   };
+  const wanted = signature(text);
   for (const hold of HOLDS) {
     // A word that the rules drop at an edge leaves its space behind.
     const words = translateSentence(partsOf(text, atoms, hold), filter).text.trim();
     const translated = text.replace(text.trim(), () => words);
-    if (signature(translated) === signature(text) && words !== '') return translated;
+    if (signature(translated) === wanted && words !== '') return translated;
   }
   // The rules may drop a lone word, such as "do".
   if (atomsIn(text).length === 0 && !text.includes('\n')) return text;
@@ -70,22 +82,15 @@ function translatePlain(
   filter: ParagraphFilter,
   syntax: MessageSyntax,
 ): string {
-  if (syntax.hasPlaceholders === false) return translateClause(text, atoms, filter);
+  if (syntax.hasPlaceholders === false) return translateClause(text, atoms, filter, syntax);
   const guarded = protectPlaceholders(text, atoms, syntax.isFormat ?? false);
   const label = withoutAccelerator(guarded);
-  const clauses = (label?.text ?? guarded).split(GAP).map((clause, index) => {
+  const quoted = bindQuotes(label?.text ?? guarded, atoms, syntax.doublesApostrophes ?? false);
+  const clauses = quoted.split(GAP).map((clause, index) => {
     if (index % 2 === 1 || !/\p{L}/u.test(clause)) return clause;
-    return withFirstLetterOf(clause, translateClause(clause, atoms, filter));
+    return withFirstLetterOf(clause, translateClause(clause, atoms, filter, syntax));
   });
   const translated = clauses.join('');
-  const fillers = (each: string): string =>
-    placeholdersIn(atoms.spell(each), syntax.isFormat ?? false)
-      .filter((found) => /^[%$]/.test(found))
-      .sort()
-      .join();
-  // A word that moves up to a percent sign or a placeholder may become part of it.
-  if (fillers(translated) !== fillers(guarded))
-    throw new Untranslatable('its translation would change a placeholder');
   return label?.restore(translated) ?? translated;
 }
 
@@ -103,7 +108,10 @@ export function translateMessage(
       const plain = text.replace(/''|'[^']*'/g, (quoted) =>
         quoted === "''" ? "'" : atoms.add({ word: quoted, like: 'unknown', isText: true }),
       );
-      return translatePlain(plain, atoms, filter, syntax).replaceAll("'", "''");
+      return translatePlain(plain, atoms, filter, {
+        ...syntax,
+        doublesApostrophes: true,
+      }).replaceAll("'", "''");
     }
     const translated = translatePlain(text, atoms, filter, syntax);
     // In ICU, an apostrophe before a brace would quote it.

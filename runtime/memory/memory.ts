@@ -9,6 +9,7 @@ import {
   type Range,
 } from '../text/sentences.js';
 
+const FINAL_STOP = /[.!?…:;]+$/;
 const MOST_SEGMENTS = 5_000_000;
 
 /** Translations that people have made, by their source. */
@@ -60,8 +61,10 @@ export class Memory {
       const source = text.slice(start, end);
       if (source.includes(PARAGRAPH_END)) break;
       const key = keyOf(source);
-      const target = this.targets.get(key);
-      if (target !== undefined) longest = { start, end, target };
+      // A memory for Apertium lists its sentences without their full stops.
+      const stop = this.targets.has(key) ? 0 : (FINAL_STOP.exec(key.slice(-4))?.[0].length ?? 0);
+      const target = this.targets.get(key.slice(0, key.length - stop));
+      if (target !== undefined) longest = { start, end: end - stop, target };
       if (!this.openings.has(key)) break;
     }
     return longest;

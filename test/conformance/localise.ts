@@ -103,12 +103,12 @@ const READ_BACK: [
     'strings.xml',
     `<resources><string name="a">${IN_XML.replaceAll('"', '\\"')}</string><string name="b">Ana\\'s %1$d houses</string></resources>`,
     python(TOOLKIT('aresource', 'AndroidResourceFile')),
-    'La casa roja & el perro "nuevo"|%1$d casas de Ana',
+    'La casa roja & el perro "nuevo"|Las %1$d casas de Ana',
   ],
   [
     'a.properties',
     'a = The small child\n',
-    (path) => readPoFile(output(['msgcat', '--properties-input', path])).entries[0].translations[0],
+    python(TOOLKIT('properties', 'javafile')),
     'El niño pequeño',
   ],
   [
@@ -184,7 +184,7 @@ export const localise: Suite = ({ all }) => [
         python(TOOLKIT('tmx', 'tmxfile'))(join(cwd, 'run.tmx')),
         'La casa roja es nueva.|Los sueños de perro.',
       );
-      output(['sed', '-i', 's/La casa roja/La mansión/', 'run.tmx'], '', { cwd });
+      output(['sed', '-i', 's/La casa roja/La mansión/; s/[.]</</', 'run.tmx'], '', { cwd });
       const [text, flags] = [
         'The red house is new. The cat is white.\n',
         ['-m', 'run.tmx', '-o', 'en-es'],

@@ -23,6 +23,7 @@ describe('a memory', () => {
       'Casa\nEl gato y la\nCasa\ny el perro come.\n\nCasa\n',
       'Llar\nEl gat i la\nCasa\ni el gos menja.\n\nLlar\n',
     ],
+    ['txt', 'Casa. La casa.', 'Llar. La casa.'],
     ['line', 'Casa\nLa casa\n', 'Llar\nLa casa\n'],
     [
       'html',

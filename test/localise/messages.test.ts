@@ -82,6 +82,8 @@ describe('a message', () => {
       '  -n, --nuevo   el senyal\n                nou\n',
     ],
     ['El 50% de la ventana', 'El 50% de la finestra'],
+    ['Es una "señal" nueva', 'És un "senyal" nou'],
+    ["El perro de '%s' (%d)", "El gos de '%s' (%d)"],
     ['Zork y el perro', 'Zork i el gos'],
   ])('%j becomes %j', (source, expected) => {
     expect(message(source)).toBe(expected);
