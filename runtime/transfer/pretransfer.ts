@@ -30,7 +30,7 @@ interface Piece {
 }
 
 /** The reference takes even an escaped `<` or `>` for a tag's. */
-const LEMMA = /^[^<]*?(?=\\?<|$)/s;
+const LEMMA = /^(?:\\[^<]|[^\\<])*/;
 const QUEUE = String.raw`#(?:\\[^<]|[^\\<+])*`;
 const SEGMENT = new RegExp(String.raw`${QUEUE}|\\?<(?:\\[^>]|[^\\>#])*|\\?.`, 'gs');
 

@@ -74,6 +74,7 @@ export const NEWER_CASES: Case[] = [
 
 // prettier-ignore
 export const CASES: Case[] = [
+  filter('pretransfer', 'keeps an escaped backslash in the lemma', '^a\\\\<n># b$', '^a\\\\# b<n>$'),
   postchunk('takes a bond out of a unit, if a rule matches',
     [rule('nom', out(lu(part(1, 'lem'))))], '^nom<SN>{^[[t:b:1]]a<n>$}$ ^otro<SN>{^[[t:b:1]]b<n>$}$', '[[t:b:1]]^a$ ^[[t:b:1]]b<n>$'),
   words('takes the longest pattern, then the first rule',
