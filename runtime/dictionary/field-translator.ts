@@ -36,6 +36,7 @@ export class FieldTranslator implements UnitTranslator {
   }
 
   translate(text: string, style: Style): TranslatedUnit {
+    if (this.endsInTag(text)) return new TranslatedUnit(text, '', true);
     const { surfaceForms } = this.options;
     if (surfaceForms === undefined && !text.includes('/')) return this.translateField(text, style);
     const fields = fieldsOf(text, 'is part of the tag');
@@ -43,8 +44,13 @@ export class FieldTranslator implements UnitTranslator {
     if (surfaceForms === 'dropped') return this.translateField(fields.at(1) ?? fields[0], style);
     const surface = withoutMark(fields[0]);
     if (fields.length === 1) return new TranslatedUnit(surface);
-    const { text: translated, endsInTag } = this.translateField(fields[1], style);
-    return new TranslatedUnit(`${surface}/${translated}`, '', endsInTag);
+    return new TranslatedUnit(`${surface}/${this.translateField(fields[1], style).text}`);
+  }
+
+  private endsInTag(text: string): boolean {
+    if (text.endsWith('>') || !text.includes('<')) return false;
+    this.form.read(text);
+    return this.form.endsInTag;
   }
 
   private translateField(field: string, style: Style): TranslatedUnit {
@@ -61,7 +67,7 @@ export class FieldTranslator implements UnitTranslator {
     const generates = style === 'debug' || (style === 'marked' && this.options.generates === true);
     const targets =
       (generates ? this.generate() : this.lookUp()) ?? `${style === 'debug' ? '#' : '@'}${source}`;
-    return new TranslatedUnit(`${source}/${targets}`, '', form.endsInTag);
+    return new TranslatedUnit(`${source}/${targets}`);
   }
 
   /** A form with no tags must be an entry as a whole. */

@@ -1,8 +1,8 @@
 import type { Tables } from '../tables.js';
-import { DEAD, LabelMatcher, NO_LABEL, START } from './label-matcher.js';
+import { LabelMatcher } from './label-matcher.js';
+import { ReadingScan } from './reading-scan.js';
 import { fieldEnd } from '../stream/fields.js';
 
-const PLUS = 0x2b;
 const ASTERISK = 0x2a;
 
 /** A reading is cut into this many words at most, and is else kept whole. */
@@ -29,13 +29,13 @@ export class Word {
 
 /** Sorts the readings of a unit under the labels of a tagger definition. */
 export class Labeller {
-  private readonly matcher: LabelMatcher;
+  private readonly scan: ReadingScan;
 
   constructor(
     tables: Tables,
     private readonly rules: LabellingRules,
   ) {
-    this.matcher = new LabelMatcher(tables);
+    this.scan = new ReadingScan(new LabelMatcher(tables));
   }
 
   /** The first word of a unit. */
@@ -54,53 +54,29 @@ export class Labeller {
     return first;
   }
 
-  /** Labels the longest part that ends at a `+`, and so on with the rest. */
+  /** The n-th piece of a reading is a form of the unit's n-th word. */
   private addReading(first: Word, text: string, start: number, end: number): void {
-    const matcher = this.matcher;
+    const { scan } = this;
     let word = first;
-    let partCount = 1;
-    let partStart = start;
-    let state = START;
-    // The last character of the longest part so far. While it is the part's first, there is none.
-    let partLast = start;
-    let partLabel = NO_LABEL;
-    for (let index = start; index < end; index++) {
-      if (text.charCodeAt(index) === PLUS && matcher.labelOf(state) !== NO_LABEL) {
-        partLast = index - 1;
-        partLabel = matcher.labelOf(state);
+    let rest = start;
+    scan.run(text, rest, end);
+    for (let count = 1; scan.needsCut; count++) {
+      const { cut, cutLabel, startsPattern } = scan;
+      this.add(word, cutLabel, text.slice(rest, cut));
+      rest = cut + 1;
+      scan.run(text, rest, end);
+      // A rest without a label undoes the cuts, if a longer pattern might have taken it in.
+      if (rest === end || count === MOST_PARTS || (startsPattern && scan.foundNothing)) {
+        first.next = undefined;
+        return this.add(first, cutLabel, text.slice(start, end), true);
       }
-      state = matcher.step(state, text, index, end);
-      index = matcher.reached;
-      if (state !== DEAD && (index < end - 1 || matcher.labelOf(state) !== NO_LABEL)) continue;
-      if (partLast === partStart) {
-        return this.add(word, this.rules.undefinedLabel, text.slice(partStart, end));
-      }
-      if (partLast < partStart || partCount++ === MOST_PARTS) {
-        state = DEAD;
-        break;
-      }
-      this.add(word, partLabel, text.slice(partStart, partLast + 1));
       word = word.next ??= new Word();
-      index = partLast + 1;
-      partStart = index + 1;
-      // After a part that ran to the reading's end, a rest without a label undoes the cut.
-      partLast = state === DEAD ? partStart : index;
-      state = START;
     }
-    const label = matcher.labelOf(state);
-    if (label !== NO_LABEL) this.add(word, label, text.slice(partStart, end));
-    else if (word === first) this.add(word, this.rules.undefinedLabel, text.slice(start, end));
-    else this.keepWhole(first, partLabel, text.slice(start, end));
+    const label = scan.foundNothing ? this.rules.undefinedLabel : scan.label;
+    this.add(word, label, text.slice(rest, end));
   }
 
-  private keepWhole(word: Word, label: number, reading: string): void {
-    word.next = undefined;
-    const place = word.labels.indexOf(label);
-    if (place < 0) this.add(word, label, reading);
-    else word.forms[place] = reading;
-  }
-
-  private add(word: Word, label: number, form: string): void {
+  private add(word: Word, label: number, form: string, prevails = false): void {
     const { labels, forms } = word;
     if (labels.length === 0) {
       // A first `push` would reserve room for many more.
@@ -110,7 +86,7 @@ export class Labeller {
     }
     let place = labels.indexOf(label);
     if (place >= 0) {
-      if (this.rules.preferences.some((pattern) => pattern.test(form))) forms[place] = form;
+      if (prevails || this.rules.preferences.some((pattern) => pattern.test(form))) forms[place] = form;
       return;
     }
     for (place = labels.length; place > 0 && labels[place - 1] > label; place--) {
@@ -122,23 +98,12 @@ export class Labeller {
   }
 }
 
-/**
- * After each drop the reference starts again from the second form. So when it drops the first,
- * it loses the next one too, unless that alone is left.
- */
+/** When the first form goes, the reference loses the second too, unless nothing else is left. */
 function dropMatching(word: Word, pattern: RegExp): void {
   if (word.labels.length < 2) return;
-  const left = word.labels.map((_, place) => place);
-  const kept = new Set<number>();
-  for (let index = 0; index < left.length && left.length > 1; index++) {
-    if (pattern.test(word.forms[left[index]])) {
-      left.splice(index, 1);
-      index = 0;
-    } else {
-      kept.add(left[index]);
-    }
-  }
-  const places = left.length === 1 ? left : left.filter((place) => kept.has(place));
+  const spared = [...word.forms.keys()].filter((place) => !pattern.test(word.forms[place]));
+  const kept = spared[0] === 0 ? spared : spared.filter((place) => place > 1);
+  const places = kept.length > 0 ? kept : [1];
   word.labels = places.map((place) => word.labels[place]);
   word.forms = places.map((place) => word.forms[place]);
 }

@@ -1,6 +1,8 @@
 import { deepStrictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
+import { APERTIUM_VERSIONS } from '../../compiler/core/versions.js';
 import { ByteReader } from '../../compiler/core/binary/byte-reader.js';
 import { Workspace } from '../../compiler/build/workspace.js';
 import { fileResource } from '../../compiler/core/resource.js';
@@ -9,7 +11,9 @@ import { readTagset } from '../../compiler/formalisms/tagger/read.js';
 import { output, PAIRSMITH } from '../support/command.js';
 import { folderWith, writeFiles } from '../support/files.js';
 import { readShared, referenceCommands, shared } from '../support/reference.js';
+import '../support/seed.js';
 import { loadStages } from '../support/stage.js';
+import { assertSameStage } from './compare-stage.js';
 import { assertSame, type Check, type Suite } from './suite.js';
 
 const DEFINITIONS = [
@@ -67,6 +71,29 @@ function definitionCheck(name: string): Check {
   };
 }
 
+const JOINED_LABELS = `<tagger name="t"><tagset>
+  <def-label name="A"><tags-item tags="a"/><tags-item tags="a.*"/></def-label>
+  <def-label name="B"><tags-item tags="b"/><tags-item tags="b.*"/></def-label>
+  <def-label name="D"><tags-item tags="d"/><tags-item tags="d.*"/></def-label>
+  <def-mult name="AB"><sequence><label-item label="A"/><label-item label="B"/></sequence></def-mult>
+  </tagset><preferences><prefer tags="a.x"/></preferences></tagger>`;
+
+const joinedReadings: Check = {
+  name: 'random readings with + are cut into the same words',
+  async run() {
+    const piece = fc.constantFrom('x<a>', 'y<b>', 'z<d>', 'w<a><x>', 'v<q>', 'u');
+    const joined = (item: fc.Arbitrary<string>, joint: string) =>
+      fc.array(item, { minLength: 1, maxLength: 3 }).map((items) => items.join(joint));
+    const units = fc.sample(joined(joined(piece, '+'), '/'), 500).map((all) => `^s/${all}$`);
+    const cwd = folderWith({ text: `${units.join(' ')} ^./.<sent>$`, tsx: JOINED_LABELS });
+    output(['apertium-tagger', '-t', '1', 'text', 'text', 'tsx', 'prob'], '', { cwd });
+    const documents = units.map((unit) => `${unit} ^./.<sent>$\0`);
+    for (const version of APERTIUM_VERSIONS) {
+      await assertSameStage(version, ['apertium-tagger', '-g', join(cwd, 'prob')], documents);
+    }
+  },
+};
+
 export const tagger: Suite = () => {
   const { folder, analyser, input } = trainingFolder();
   const file = (name: string) => join(folder, name);
@@ -103,6 +130,7 @@ export const tagger: Suite = () => {
       '-gm',
     ),
     ourModel('unsupervised', ['--text', file('text')], '-g'),
+    joinedReadings,
     ...DEFINITIONS.map(definitionCheck),
     ...['1', '2', '3'].map((kind) => ({
       name: `unigram model ${kind}`,

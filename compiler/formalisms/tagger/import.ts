@@ -1,5 +1,5 @@
 import type { ByteReader } from '../../core/binary/byte-reader.js';
-import { readAlphabet, readTransducer } from '../shared/lexicon/lttoolbox-file.js';
+import { readTags, readTransducer } from '../shared/lexicon/lttoolbox-file.js';
 import { MOST_LABELS } from './model.js';
 import type { HiddenMarkovModel, LabelPatterns, LabelSet, Tagset } from './model.js';
 
@@ -64,7 +64,9 @@ export function readModelHead(reader: ByteReader): ModelHead {
 }
 
 function readPatterns(reader: ByteReader, labelCount: number): LabelPatterns {
-  const { tags } = readAlphabet(reader);
+  const tags = readTags(reader);
+  // Nothing uses these, and in old models some are no characters.
+  readList(reader, 'symbol pairs', () => [reader.multibyte(), reader.multibyte()]);
   if (reader.multibyte() !== 1) reader.fail('it has no label patterns');
   reader.string();
   const acceptor = readTransducer(reader, { bias: tags.length });

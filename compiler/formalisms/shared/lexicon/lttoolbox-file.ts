@@ -9,12 +9,16 @@ const BYTES_PER_TRANSITION = 2;
 /** Skips the `LTTB` header, which files from before lttoolbox 3.5 lack. */
 export function readFileHeader(reader: ByteReader): void {
   if (reader.accept('LTTB') && reader.uint64() !== 0n) {
-    reader.failTooNew('it uses features newer than lttoolbox 3.7');
+    reader.failTooNew('it uses features newer than lttoolbox 3.8');
   }
 }
 
+export function readTags(reader: ByteReader): string[] {
+  return Array.from({ length: reader.count('tags') }, () => `<${reader.string()}>`);
+}
+
 export function readAlphabet(reader: ByteReader): Alphabet {
-  const tags = Array.from({ length: reader.count('tags') }, () => `<${reader.string()}>`);
+  const tags = readTags(reader);
   const readSymbol = (): number => reader.checkCodePoint(reader.multibyte() - tags.length);
   const inputs: number[] = [];
   const outputs: number[] = [];
@@ -63,7 +67,7 @@ function readTransducerHeader(reader: ByteReader): boolean {
   if (!reader.accept('LTTD')) return false;
   const features = reader.uint64();
   if (features > WEIGHTS_FEATURE) {
-    reader.failTooNew('a transducer uses features newer than lttoolbox 3.7');
+    reader.failTooNew('a transducer uses features newer than lttoolbox 3.8');
   }
   return features === WEIGHTS_FEATURE;
 }

@@ -1,63 +1,47 @@
 import { StateLimitError } from '../../../../automata/determinise.js';
-import { Nfa, START_STATE } from '../../../../automata/nfa.js';
+import { Nfa } from '../../../../automata/nfa.js';
 import { SequenceTable } from '../../../../automata/sequence-table.js';
 
 const STATE_LIMIT = 20_000_000;
 
-/**
- * An automaton whose states stand for positions in other automata, up to three numbers each.
- * It explores them last in, first out, as the reference does: results can depend on the order.
- */
+/** An automaton whose states are the pairs of states that two others reach together. */
 export class Product {
   readonly nfa = new Nfa();
-  private readonly positions = new SequenceTable();
-  private readonly states: number[] = [START_STATE];
-  private readonly explored: boolean[] = [false];
+  /** A pair's number is its state. */
+  private readonly pairs = new SequenceTable();
   private readonly pending: number[] = [];
 
-  constructor(first: number, second: number, third = 0) {
-    this.pending.push(this.positionOf(first, second, third));
+  constructor(first: number, second: number) {
+    this.pending.push(this.numberOf(first, second));
   }
 
-  explore(visit: (state: number, first: number, second: number, third: number) => void): Nfa {
-    for (let next = this.pending.pop(); next !== undefined; next = this.pending.pop()) {
-      if (this.explored[next]) continue;
-      if (this.states.length > STATE_LIMIT) throw new StateLimitError(STATE_LIMIT);
-      this.explored[next] = true;
-      const { positions, states } = this;
-      visit(
-        states[next],
-        positions.itemOf(next, 0),
-        positions.itemOf(next, 1),
-        positions.itemOf(next, 2),
-      );
+  /** Visits each pair once, the latest first. That order numbers the symbol pairs of a composition. */
+  explore(visit: (state: number, first: number, second: number) => void): Nfa {
+    const { pairs, pending } = this;
+    const explored: boolean[] = [];
+    for (let state = pending.pop(); state !== undefined; state = pending.pop()) {
+      if (pairs.size > STATE_LIMIT) throw new StateLimitError(STATE_LIMIT);
+      while (explored.length < pairs.size) explored.push(false);
+      if (explored[state]) continue;
+      explored[state] = true;
+      visit(state, pairs.itemOf(state, 0), pairs.itemOf(state, 1));
     }
     return this.nfa;
   }
 
-  /** Adds an arc to the state for a position, and returns that state. */
-  link(source: number, label: number, first: number, second: number, third = 0): number {
-    const position = this.positionOf(first, second, third);
-    if (position === this.states.length) this.register(this.nfa.addState());
-    if (!this.explored[position]) this.pending.push(position);
-    this.nfa.addArc(source, label, this.states[position]);
-    return this.states[position];
+  /** Adds an arc to the state for a pair, and returns that state. */
+  link(source: number, label: number, first: number, second: number): number {
+    const known = this.pairs.size;
+    const state = this.numberOf(first, second);
+    if (state === known) this.nfa.addState();
+    this.pending.push(state);
+    this.nfa.addArc(source, label, state);
+    return state;
   }
 
-  /** Lets a state stand for one more position, unless that has a state already. */
-  alias(state: number, first: number, second: number, third: number): void {
-    if (this.positionOf(first, second, third) === this.states.length) this.register(state);
-  }
-
-  private register(state: number): void {
-    this.states.push(state);
-    this.explored.push(false);
-  }
-
-  private positionOf(first: number, second: number, third: number): number {
-    this.positions.push(first);
-    this.positions.push(second);
-    this.positions.push(third);
-    return this.positions.intern();
+  private numberOf(first: number, second: number): number {
+    this.pairs.push(first);
+    this.pairs.push(second);
+    return this.pairs.intern();
   }
 }

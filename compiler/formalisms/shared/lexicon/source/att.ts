@@ -5,7 +5,8 @@ import type { SourceFile } from '../../../../core/source/source-file.js';
 import type { CompiledDictionary } from '../compiled.js';
 import { malformedAtt } from '../diagnostics.js';
 import type { Direction } from '../model.js';
-import { PUNCTUATION, splitIntoSections, WORD, type AttState } from './att-sections.js';
+import { PUNCTUATION, WORD, type AttState } from './att-kinds.js';
+import { splitIntoSections } from './att-sections.js';
 import { parseWeight } from './weight.js';
 
 const MOST_FAULTS = 20;
