@@ -52,7 +52,7 @@ function runInChild(suite: string, onResult: (result: Result) => void) {
 }
 
 function printModeTable(results: Result[]) {
-  const modes = results.filter(({ suite }) => suite === 'installed' || suite === 'long');
+  const modes = results.filter(({ suite }) => ['installed', 'long', 'newer-modes'].includes(suite));
   if (modes.length === 0) return;
   console.log('\n| mode | against the reference |\n| --- | --- |');
   for (const { name, passed, remark } of modes) {

@@ -4,6 +4,7 @@ import type { Suite } from './suite.js';
 export const SUITES: Record<string, () => Promise<Suite>> = {
   installed: async () => (await import('./installed.js')).installed,
   long: async () => (await import('./installed.js')).longTexts,
+  'newer-modes': async () => (await import('./newer-modes.js')).newerModes,
   sources: async () => (await import('./sources.js')).sources,
   documents: async () => (await import('./documents.js')).documents,
   formats: async () => (await import('./formats.js')).formats,

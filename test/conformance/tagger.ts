@@ -86,7 +86,7 @@ const joinedReadings: Check = {
       fc.array(item, { minLength: 1, maxLength: 3 }).map((items) => items.join(joint));
     const units = fc.sample(joined(joined(piece, '+'), '/'), 500).map((all) => `^s/${all}$`);
     const cwd = folderWith({ text: `${units.join(' ')} ^./.<sent>$`, tsx: JOINED_LABELS });
-    output(['apertium-tagger', '-t', '1', 'text', 'text', 'tsx', 'prob'], '', { cwd });
+    output(['apertium-tagger', '-t', '0', 'text', 'text', 'tsx', 'prob'], '', { cwd });
     const documents = units.map((unit) => `${unit} ^./.<sent>$\0`);
     for (const version of APERTIUM_VERSIONS) {
       await assertSameStage(version, ['apertium-tagger', '-g', join(cwd, 'prob')], documents);
