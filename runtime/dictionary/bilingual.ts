@@ -34,12 +34,16 @@ export class TranslatedUnit extends Unit {
 
 export interface UnitTranslator {
   translate(text: string, style: Style): TranslatedUnit;
+  /** The stream text for a unit in one of whose tags the input ends. */
+  translateUnclosed(text: string, style: Style): string;
 }
 
 /** `lt-proc -b`: adds its translations to each unit. */
 export class Bilingual implements UnitStage {
   readonly reads = 'units';
   private readonly form: LexicalForm;
+  private readonly translator: UnitTranslator;
+  private readonly style: Style;
   private readonly marked: UnitMemo<TranslatedUnit>;
   private readonly unmarked: UnitMemo<TranslatedUnit>;
   /** The reference reads an unclosed tag on through the next units, and makes one of them all. */
@@ -52,6 +56,8 @@ export class Bilingual implements UnitStage {
     const lexicon = new Lexicon(context.tables);
     const { style = 'marked', unmarkedStyle = style } = options;
     const translator = new options.translator(lexicon, options);
+    this.translator = translator;
+    this.style = style;
     this.form = new LexicalForm(lexicon);
     this.marked = new UnitMemo((text) => translator.translate(text, style));
     this.unmarked = new UnitMemo((text) => translator.translate(text, unmarkedStyle));
@@ -74,7 +80,10 @@ export class Bilingual implements UnitStage {
   }
 
   finish(tail: string): void {
-    if (this.openUnit === '') this.context.out.text(tail);
+    const { openUnit, translator, style } = this;
+    this.context.out.text(
+      openUnit === '' ? tail : translator.translateUnclosed(`${openUnit}$${tail}`, style),
+    );
     this.openUnit = '';
   }
 

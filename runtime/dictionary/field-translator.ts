@@ -11,6 +11,7 @@ import { PrefixTree, ROOT, SHARED_STEPS } from './prefix-tree.js';
 import { ALL_UPPER, AS_WRITTEN, FIRST_UPPER, Results, type Casing } from './results.js';
 
 const WILDCARD = '<ANY_CHAR>';
+const END_OF_INPUT = '\uffff';
 
 /** As Apertium 3.9: one field of a unit is looked up, and all after an entry is carried over. */
 export class FieldTranslator implements UnitTranslator {
@@ -45,6 +46,12 @@ export class FieldTranslator implements UnitTranslator {
     const surface = withoutMark(fields[0]);
     if (fields.length === 1) return new TranslatedUnit(surface);
     return new TranslatedUnit(`${surface}/${this.translateField(fields[1], style).text}`);
+  }
+
+  /** The reference takes the end of the input for a character that closes the tag. */
+  translateUnclosed(text: string, style: Style): string {
+    const closed = `${END_OF_INPUT}>`;
+    return `^${this.translate(text + closed, style).text.replaceAll(closed, END_OF_INPUT)}$`;
   }
 
   private endsInTag(text: string): boolean {

@@ -34,6 +34,10 @@ export class OlderTranslator implements UnitTranslator {
     return new TranslatedUnit(`${shown}/${listed}`, form.blanks, form.endsInTag);
   }
 
+  translateUnclosed(): string {
+    return '';
+  }
+
   private takeSurface(): string | undefined {
     const form = this.form;
     const slash = form.symbols.indexOf(SLASH);

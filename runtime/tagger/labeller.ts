@@ -86,7 +86,8 @@ export class Labeller {
     }
     let place = labels.indexOf(label);
     if (place >= 0) {
-      if (prevails || this.rules.preferences.some((pattern) => pattern.test(form))) forms[place] = form;
+      if (prevails || this.rules.preferences.some((pattern) => pattern.test(form)))
+        forms[place] = form;
       return;
     }
     for (place = labels.length; place > 0 && labels[place - 1] > label; place--) {

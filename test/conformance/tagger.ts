@@ -85,9 +85,10 @@ const joinedReadings: Check = {
     const joined = (item: fc.Arbitrary<string>, joint: string) =>
       fc.array(item, { minLength: 1, maxLength: 3 }).map((items) => items.join(joint));
     const units = fc.sample(joined(joined(piece, '+'), '/'), 500).map((all) => `^s/${all}$`);
-    const cwd = folderWith({ text: `${units.join(' ')} ^./.<sent>$`, tsx: JOINED_LABELS });
-    output(['apertium-tagger', '-t', '0', 'text', 'text', 'tsx', 'prob'], '', { cwd });
-    const documents = units.map((unit) => `${unit} ^./.<sent>$\0`);
+    const text = '^s/x<a>/y<b>$ ^s/y<b>/z<d>$ ^s/x<a>/y<b>/z<d>/x<a>+y<b>$ ^./.<sent>$';
+    const cwd = folderWith({ text, tsx: JOINED_LABELS });
+    output(['apertium-tagger', '-t', '1', 'text', 'text', 'tsx', 'prob'], '', { cwd });
+    const documents = [`${units.map((unit) => `${unit} ^./.<sent>$`).join('\n')}\0`];
     for (const version of APERTIUM_VERSIONS) {
       await assertSameStage(version, ['apertium-tagger', '-g', join(cwd, 'prob')], documents);
     }

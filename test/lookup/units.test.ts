@@ -93,6 +93,7 @@ describe('bilingual look-up as 3.9', () => {
     ['-b', '^dog<n><1/2># up$ ^ohs$', '^dog<n><1/2># up/gos<n><1/2># up$ ^ohs/@ohs$'],
     ['-b', '^@dog<n>/old$ ^$ ^dOG<n>$', '^dog<n>/gos<n>$ ^$ ^dOG<n>/gos<n>$'],
     ['-b', '^\\*it<n>$ ^*it<n>$', '^\\*it<n>/ho<n>$ ^*it<n>/*it<n>$'],
+    ['-b', '^ox<$ ^a$.', '^ox<$ ^a$.\uffff/@ox<$ ^a$.\uffff$'],
     ['-o', '^oxen/ox<n>$ ^dog<n>$', '^ox<n>/@ox<n>$ ^dog<n>/gos<n>$'],
     ['-O', '^Dogs/dog<n>$ ^dog<n>$', '^Dogs/dog<n>/gos<n>$ ^dog<n>$'],
   ])('%s on %s', async (flags, input, expected) => {

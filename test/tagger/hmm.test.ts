@@ -118,3 +118,11 @@ test('a definition given as a model is refused', async () => {
   const found = await diagnose('apertium-tagger -g toy.tsx', { 'toy.tsx': DEFINITION });
   expect(found).toMatchObject([{ code: 'tagger-not-a-model' }]);
 });
+
+test('a model that is read out of step keeps first readings, with a warning', async () => {
+  const bytes = exportHmm({ ...MODEL, emissions: MODEL.emissions.map(() => new Map()) });
+  const damaged = { 'a.prob': bytes.subarray(0, -20) };
+  const { run: tag, stages } = await loadStages('apertium-tagger -g a.prob', damaged);
+  expect(stages[0].diagnostics).toMatchObject([{ code: 'tagger-model-lost-bytes' }]);
+  expect(tag(`${THE} ${WALK}`)).toBe('^the<det>$ ^walk<v><pres>$');
+});

@@ -102,7 +102,7 @@ export function stylesOf(flags: Flags): { style: Style; unmarkedStyle?: Style } 
 export function countOf(flags: Flags, name: string): number | undefined {
   const value = flags.value(name);
   if (value === undefined) return undefined;
-  if (/^0*[1-9]\d{0,8}$/.test(value)) return Number(value);
+  if (/^ *0*[1-9]\d{0,8}$/.test(value)) return Number(value);
   throw new UsageError(`lt-proc --${name} takes a number from 1 up, not "${value}"`);
 }
 

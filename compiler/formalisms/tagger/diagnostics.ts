@@ -12,6 +12,12 @@ export const invalidFeature = error(
     `cannot compile ${name} of this perceptron model: ${cause}; mend its .mtx file and train it again`,
 );
 
+export const modelLostBytes = warning(
+  'tagger-model-lost-bytes',
+  () =>
+    'this model has lost bytes, as by a change of line endings, so each word keeps its first reading, as in Apertium; restore the file or train it again',
+);
+
 export const notAModel = error(
   'tagger-not-a-model',
   () => 'this is a tagger definition, not a model; make one from it with "pairsmith train tagger"',

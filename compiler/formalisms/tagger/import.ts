@@ -1,6 +1,8 @@
+import { TransducerBuilder } from '../../automata/transducer.js';
 import type { ByteReader } from '../../core/binary/byte-reader.js';
-import { readTags, readTransducer } from '../shared/lexicon/lttoolbox-file.js';
-import { MOST_LABELS } from './model.js';
+import { CompileError } from '../../core/source/diagnostic.js';
+import { readAlphabet, readTransducer } from '../shared/lexicon/lttoolbox-file.js';
+import { ANY_CHARACTER, ANY_TAG, MOST_LABELS } from './model.js';
 import type { HiddenMarkovModel, LabelPatterns, LabelSet, Tagset } from './model.js';
 
 export const LABEL_PREFIX = 'TAG_';
@@ -64,9 +66,7 @@ export function readModelHead(reader: ByteReader): ModelHead {
 }
 
 function readPatterns(reader: ByteReader, labelCount: number): LabelPatterns {
-  const tags = readTags(reader);
-  // Nothing uses these, and in old models some are no characters.
-  readList(reader, 'symbol pairs', () => [reader.multibyte(), reader.multibyte()]);
+  const { tags } = readAlphabet(reader);
   if (reader.multibyte() !== 1) reader.fail('it has no label patterns');
   reader.string();
   const acceptor = readTransducer(reader, { bias: tags.length });
@@ -84,19 +84,46 @@ export function readModelTail(reader: ByteReader, { rules }: ModelHead): Tagset 
   return { ...rules, patterns, discards };
 }
 
-export function importHmm(reader: ByteReader): HiddenMarkovModel {
+/** What the reference makes of a model that it reads out of step: no reading gets a label. */
+function withoutPatterns({ rules, classes }: ModelHead): HiddenMarkovModel {
+  const acceptor = new TransducerBuilder(1).build(0);
+  const patterns = {
+    tags: [ANY_TAG, ANY_CHARACTER],
+    acceptor,
+    finalLabels: new Map<number, number>(),
+  };
+  return {
+    tagset: { ...rules, patterns, discards: [] },
+    classes,
+    transitions: new Float64Array(rules.labels.length ** 2).fill(1),
+    emissions: classes.map(() => new Map<number, number>()),
+  };
+}
+
+/**
+ * When bytes are missing from the transitions, the count of emissions after them may read as 0. The
+ * reference then tags on, and so does a caller who gives `onLostBytes`.
+ */
+export function importHmm(reader: ByteReader, onLostBytes?: () => void): HiddenMarkovModel {
   const head = readModelHead(reader);
   const labelCount = head.rules.labels.length;
   const classCount = reader.multibyte();
   const length = reader.checkCount(labelCount * labelCount, 'transitions', BYTES_PER_DOUBLE);
   const transitions = Float64Array.from({ length }, () => reader.float64());
   const emissions = head.classes.map(() => new Map<number, number>());
-  for (let left = reader.count('emissions', BYTES_PER_DOUBLE); left > 0; left--) {
+  const emissionCount = reader.count('emissions', BYTES_PER_DOUBLE);
+  for (let left = emissionCount; left > 0; left--) {
     const label = checkLabel(reader, reader.multibyte(), labelCount);
     const index = reader.multibyte();
     if (index >= classCount) reader.fail(`ambiguity class ${index} is not defined`);
     const probability = reader.float64();
     emissions.at(index)?.set(label, probability);
   }
-  return { tagset: readModelTail(reader, head), classes: head.classes, transitions, emissions };
+  try {
+    return { tagset: readModelTail(reader, head), classes: head.classes, transitions, emissions };
+  } catch (cause) {
+    if (!(cause instanceof CompileError) || emissionCount > 0 || !onLostBytes) throw cause;
+    onLostBytes();
+    return withoutPatterns(head);
+  }
 }

@@ -6,7 +6,7 @@ import type { CompiledStage, StageCompiler } from '../../core/program.js';
 import { filesOf, type TrainedTaggerResource } from '../../core/resource.js';
 import { CompileError, UsageError } from '../../core/source/diagnostic.js';
 import { looksLikeXml } from '../../core/source/decode.js';
-import { notAModel, untrainableKind } from './diagnostics.js';
+import { modelLostBytes, notAModel, untrainableKind } from './diagnostics.js';
 import { emitHmm } from './emit.js';
 import { importHmm } from './import.js';
 import { emitPerceptron } from './perceptron/emit.js';
@@ -49,7 +49,8 @@ function compileModelFile(path: string, flags: Flags, context: BuildContext): Co
   if (flags.has('sliding-window')) return emitWindow(importWindow(open()), style, path);
   const perceptron = flags.has('perceptron') ? importPerceptron(open()) : tryPerceptron(open());
   if (perceptron) return emitPerceptron(perceptron, style, flags.has('sent-seg'), path);
-  return emitHmm(importHmm(open()), style, path);
+  const model = importHmm(open(), () => context.report(modelLostBytes(path)));
+  return emitHmm(model, style, path);
 }
 
 async function compileTrained(

@@ -13,12 +13,8 @@ export function readFileHeader(reader: ByteReader): void {
   }
 }
 
-export function readTags(reader: ByteReader): string[] {
-  return Array.from({ length: reader.count('tags') }, () => `<${reader.string()}>`);
-}
-
 export function readAlphabet(reader: ByteReader): Alphabet {
-  const tags = readTags(reader);
+  const tags = Array.from({ length: reader.count('tags') }, () => `<${reader.string()}>`);
   const readSymbol = (): number => reader.checkCodePoint(reader.multibyte() - tags.length);
   const inputs: number[] = [];
   const outputs: number[] = [];

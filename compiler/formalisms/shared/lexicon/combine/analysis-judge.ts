@@ -10,8 +10,8 @@ const COMPOUND_TAGS = ['<compound-only-L>', '<compound-R>'];
 
 /** One way to read an analysis so far: the filter's state for the latest part, and for the first. */
 interface Reading {
- readonly latest: number;
- readonly first: number;
+  readonly latest: number;
+  readonly first: number;
 }
 
 /** The verdict on an analysis that nothing can save. */

@@ -22,7 +22,8 @@ export function trimAnalyser(
   const inputs = bilingual.alphabet.inputs.map((symbol) => matcher.translate(symbol));
   const tags = [...new Set(alphabet.outputs.filter((symbol) => symbol < 0))];
   const unmatched = bilingual.sections.filter(({ name }) => !matched.includes(name));
-  const judgeBy = (entries: Transducer): AnalysisJudge => new AnalysisJudge(buildLemmaFilter(entries, inputs, tags), matcher, alphabet);
+  const judgeBy = (entries: Transducer): AnalysisJudge =>
+    new AnalysisJudge(buildLemmaFilter(entries, inputs, tags), matcher, alphabet);
   const common = judgeBy(uniteSections(unmatched, path));
 
   const sections = rebuildSections(analyser.sections, path, ({ name, transducer }, labels) => {
@@ -52,7 +53,8 @@ function intersect(
       if (nextVerdict === HOPELESS) continue;
       const label = weighted.labelOf(labels[arc], weights?.[arc] ?? 0);
       const next = product.link(state, label, targets[arc], nextVerdict);
-      if (keepsAtWordEnd && finals[targets[arc]] && judge.endsWord(symbol)) product.nfa.accept(next);
+      if (keepsAtWordEnd && finals[targets[arc]] && judge.endsWord(symbol))
+        product.nfa.accept(next);
     }
   });
 }

@@ -80,7 +80,10 @@ export function classifyArcs(start: AttState, file: SourceFile): KindsOf {
   const kindsOf: KindsOf = (state, { kinds, target }) =>
     kinds | (behind.get(state) ?? 0) || (leading.has(state) ? (ahead.get(target) ?? 0) : 0);
   for (const state of leading) {
-    ahead.set(state, state.arcs.reduce((all, arc) => all | kindsOf(state, arc), 0));
+    ahead.set(
+      state,
+      state.arcs.reduce((all, arc) => all | kindsOf(state, arc), 0),
+    );
   }
   return kindsOf;
 }

@@ -1,4 +1,8 @@
-import { sortTransitions, TransducerBuilder, type Transducer } from '../../../../automata/transducer.js';
+import {
+  sortTransitions,
+  TransducerBuilder,
+  type Transducer,
+} from '../../../../automata/transducer.js';
 import type { SourceFile } from '../../../../core/source/source-file.js';
 import type { CompiledSection } from '../compiled.js';
 import { classifyArcs, PUNCTUATION, WORD, type AttState, type KindsOf } from './att-kinds.js';
@@ -14,11 +18,11 @@ function extract(start: AttState, kindsOf: KindsOf, kind: number): Transducer {
   const builder = new TransducerBuilder();
   const numbers = new Map([[start, builder.addState()]]);
   for (const [state, number] of numbers) {
- const { arcs, finalWeight } = state;
+    const { arcs, finalWeight } = state;
     if (finalWeight !== undefined) builder.setFinal(number, finalWeight);
     const added = new Set<string>();
     for (const arc of arcs) {
- const { pair, target, weight } = arc;
+      const { pair, target, weight } = arc;
       if ((kindsOf(state, arc) & kind) === 0) continue;
       const next = numbers.get(target) ?? builder.addState();
       numbers.set(target, next);
