@@ -1,4 +1,4 @@
-import { Cohort } from './cohort.js';
+import { Cohort, passOnRemoved } from './cohort.js';
 import { NOTHING, type Reading } from './reading.js';
 import type { Words } from './word.js';
 
@@ -111,6 +111,19 @@ export class WindowQueue {
     sentence.textAfter = '';
     cohort.setWord(this.words.close(cohort.word));
     return rest;
+  }
+
+  /** Takes an empty window away. The one before it keeps its removed cohorts and its text. */
+  drop(sentence: Window): void {
+    const { previous, next } = sentence;
+    if (previous === undefined) return;
+    passOnRemoved(sentence.cohorts[0], previous.last);
+    previous.textAfter += sentence.textAfter;
+    previous.next = next;
+    if (next === undefined) this.last = previous;
+    else next.previous = previous;
+    if (sentence.number < (this.current?.number ?? 0)) this.done--;
+    else this.waiting--;
   }
 
   /** The next window to run. */

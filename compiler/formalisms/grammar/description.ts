@@ -44,10 +44,30 @@ export const VISLCG3_FLAGS: FlagTable = {
   'show-end-tags': { short: 'e' },
   'no-break': { short: 'B' },
   ...switches('trace-name-only', 'trace-no-removed', 'trace-encl', 'ordered', 'deleted', 'quiet'),
+  // These change nothing in the output: they only make the reference say more on standard error.
+  verbose: { short: 'v', value: 'optional' },
+  debug: { short: 'd', value: 'optional' },
+  'debug-rules': { value: 'text' },
+
   ...switches('no-mappings', 'no-corrections', 'no-magic-readings', 'single-run', 'always-span'),
   ...switches('no-before-sections', 'no-sections', 'no-after-sections'),
-  ...switches('unicode-tags', 'unique-tags', 'split-mappings', 'print-ids'),
+  ...switches('unicode-tags', 'unique-tags', 'split-mappings', 'print-ids', 'dry-run'),
   ...switches('dep-absolute', 'dep-original', 'dep-allow-loops', 'dep-no-crossing'),
+};
+
+const CG_CONV_FLAGS: FlagTable = {
+  'in-apertium': { short: 'a' },
+  'in-cg': { short: 'c' },
+  'out-apertium': { short: 'A' },
+  'out-cg': { short: 'C' },
+  ltr: { short: 'l' },
+  rtl: { short: 'r' },
+  prefix: { short: 'p', value: 'text' },
+  ordered: { short: 'o' },
+  'parse-dep': { short: 'D' },
+  'no-break': { short: 'B' },
+  ...switches('unicode-tags', 'deleted'),
+  ...NULL_FLUSH,
 };
 
 const compiledGrammar: Convention = ({ stem, source, ending }, around) =>
@@ -62,6 +82,16 @@ export const grammar: Formalism = {
       files: [1, 1],
       stepName: 'disam',
       load: async () => (await import('./stage.js')).compileCgProc,
+    },
+    'cg-conv': {
+      flags: CG_CONV_FLAGS,
+      files: [0, 0],
+      load: async () => (await import('./convert.js')).compileCgConv,
+    },
+    'cg-mwesplit': {
+      flags: NULL_FLUSH,
+      files: [0, 0],
+      load: async () => (await import('./convert.js')).compileMweSplit,
     },
     vislcg3: {
       flags: VISLCG3_FLAGS,

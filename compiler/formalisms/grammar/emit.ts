@@ -10,7 +10,7 @@ import { RuleEmitter } from './emit/rules.js';
 import { SetIndex } from './emit/sets.js';
 import { patternCode, regexCode } from './emit/tags.js';
 import { tagsWithin, type Grammar } from './model.js';
-import type { GrammarOptions, StreamFormat } from './options.js';
+import type { GrammarOptions } from './options.js';
 
 const DEFAULT_SETTINGS = { softLimit: 300, hardLimit: 500, windowSpan: 2 };
 
@@ -71,7 +71,11 @@ function featuresCode({ grammar, plan, parts, sets, members }: Emission): string
   return features;
 }
 
-function stageCode(grammar: Grammar, format: StreamFormat, parts: ModuleParts): string {
+function stageCode(
+  grammar: Grammar,
+  { format, converter }: GrammarOptions,
+  parts: ModuleParts,
+): string {
   const delimiters = tagsWithin([grammar.textDelimiters]).flatMap((tag) => tag.pattern.regex ?? []);
   const [stage, options] =
     format.name === 'apertium'
@@ -82,10 +86,11 @@ function stageCode(grammar: Grammar, format: StreamFormat, parts: ModuleParts): 
             ...format.options,
             ordered: format.options.ordered || grammar.isOrdered,
             textDelimiters: format.options.textDelimiters ?? delimiters,
+            firstPartIsMain: grammar.firstPartIsMain,
             reopenedMappings: grammar.reopenedMappings,
           },
         ];
-  const type = parts.use(`formats/${format.name}`, stage);
+  const type = parts.use(`formats/${converter ? 'convert' : format.name}`, converter ?? stage);
   return `new ${type}(GRAMMAR, { ${fieldsCode(options).join(', ')} }, context)`;
 }
 
@@ -127,7 +132,7 @@ export function emitGrammar(
   const formulas = sets.declareFormulas();
   const tags = sets.indexTags();
   const patterns = tags.patterns.map(({ pattern }) => patternCode(parts, pattern));
-  const stage = stageCode(grammar, options.format, parts);
+  const stage = stageCode(grammar, options, parts);
   const type = parts.use('grammar', 'type Grammar');
 
   const code = writeModule((writer) => {

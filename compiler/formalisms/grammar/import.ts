@@ -68,6 +68,12 @@ function sectionOf(code: number, bytes: ByteReader): Section {
     : section;
 }
 
+/** Unlike all other numbers in the file, a rule's 64 flags start with their lowest byte. */
+function readWideFlags(bytes: ByteReader): [low: number, high: number] {
+  const view = new DataView(Uint8Array.from(bytes.bytes(8)).buffer);
+  return [view.getUint32(0, true), view.getUint32(4, true)];
+}
+
 function readRule(
   bytes: ByteReader,
   file: string,
@@ -82,8 +88,7 @@ function readRule(
     throw new CompileError(unsupportedRule(bytes.file, kind));
   }
   const line = fields.number(2);
-  const highFlags = fields.has(3) ? fields.number(16) : 0;
-  const flags = fields.number(3);
+  const [flags, highFlags] = fields.has(16) ? readWideFlags(bytes) : [fields.number(3), 0];
   const name = fields.text(4);
   const target = sets.get(fields.number(5));
   const wordform = fields.has(6) ? tagsByNumber.get(fields.number(6)) : undefined;

@@ -26,6 +26,8 @@ export type StreamFormat =
 /** How a command wants a grammar run. */
 export interface GrammarOptions {
   readonly format: StreamFormat;
+  /** The stage that writes something other than what the format reads. */
+  readonly converter?: 'ApertiumToVertical' | 'VerticalToApertium' | 'MultiwordSplitter';
   readonly settings: FlagSettings;
   readonly habits: Habits;
   /** The sections to run, counted from 1, in this order. */

@@ -168,6 +168,11 @@ export const compileVislcg3: StageCompiler = ({ flags: given, inputs }, context)
     new Map([...ownFlags(grammar.defaultFlags), ...given.given, ...ownFlags(grammar.forcedFlags)]),
   );
   if (flags.value('trace')) throw new UsageError('vislcg3 --trace takes no rule to stop at');
+  if (flags.has('dry-run') && !follows(context, 'cg-rule-effects')) {
+    throw new UsageError(
+      'vislcg3 --dry-run is supported only as in CG-3 1.5, where it does nothing',
+    );
+  }
   grammar.usesDependencies ||= flags.has('dep-delimit');
   return compileGrammar(grammar, flags, verticalFormat(flags, flags.has('unicode-tags')), context);
 };

@@ -87,6 +87,10 @@ export function takeOut(run: Run, cohort: Cohort): void {
   if (engine.settings.isCg15) passOnRemoved(cohort, keeper);
   sentence.cohorts.splice(position, 1);
   sentence.renumber();
+  // In CG-3 1.5, another window goes with its last cohort.
+  const isEmptied = sentence.cohorts.length === 1 && cohort.word.readings[0].has(END_TAG);
+  if (engine.settings.isCg15 && isEmptied && sentence !== engine.queue.current)
+    engine.queue.drop(sentence);
 }
 
 /** Lets the rule go on at a position of the window that is being run. */

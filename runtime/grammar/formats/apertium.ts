@@ -10,6 +10,7 @@ import type { Word } from '../word.js';
 import { UnitPrinter, type ApertiumOptions } from './apertium-print.js';
 import { UnitReader } from './apertium-read.js';
 import { isDelimiter, noteVariables, reportFirings, StreamVariables } from './shared.js';
+import type { VerticalOptions } from './vertical-print.js';
 
 const COMMAND_OPENING = '[<STREAMCMD:';
 
@@ -31,7 +32,7 @@ function removedText({ extras }: Cohort, depth: number): string {
 /** `cg-proc`: a grammar over Apertium's stream. */
 export class ApertiumStage implements UnitStage {
   readonly reads = 'units';
-  private readonly engine: Engine;
+  protected readonly engine: Engine;
   private readonly reader: UnitReader;
   private readonly printer: UnitPrinter;
   private readonly words: UnitMemo<Word>;
@@ -41,12 +42,12 @@ export class ApertiumStage implements UnitStage {
   private open: Window | undefined = undefined;
   private latest: Cohort | undefined = undefined;
   /** The text after the last unit that was written. */
-  private blank = '';
+  protected blank = '';
 
   constructor(
     grammar: Grammar,
-    private readonly options: ApertiumOptions,
-    private readonly context: StageContext,
+    protected readonly options: ApertiumOptions & VerticalOptions,
+    protected readonly context: StageContext,
   ) {
     this.engine = new Engine(grammar, context.tables);
     this.printer = new UnitPrinter(this.engine, options);
@@ -135,7 +136,7 @@ export class ApertiumStage implements UnitStage {
     this.variables.read(blank.slice(1, blank.indexOf(']')), this.open === undefined);
   }
 
-  private printWindow({ cohorts }: Window): void {
+  protected printWindow({ cohorts }: Window): void {
     const { out } = this.context;
     let { blank } = this;
     for (let position = 0; position < cohorts.length; position++) {

@@ -28,8 +28,10 @@ export interface VerticalOptions {
   readonly dependencyGap?: number;
 }
 
-function endedLine(text: string): string {
-  return text === '' || text.endsWith('\n') ? text : `${text}\n`;
+/** Text between cohorts stands on lines of its own. Mere spaces are left out. */
+export function endedLine(text: string): string {
+  if (/^[ \t]*$/.test(text)) return '';
+  return text.endsWith('\n') ? text : `${text}\n`;
 }
 
 /** Items with the same key, in the order in which the keys first come. */

@@ -5,6 +5,7 @@ import { Engine } from '../engine.js';
 import type { Grammar } from '../grammar.js';
 import type { Window } from '../window.js';
 import type { Word } from '../word.js';
+import type { ApertiumOptions } from './apertium-print.js';
 import { isDelimiter, noteVariables, reportFirings, StreamVariables } from './shared.js';
 import { commandLines, VerticalPrinter, type VerticalOptions } from './vertical-print.js';
 import { CohortDraft } from './vertical-read.js';
@@ -24,11 +25,11 @@ interface Pending {
 /** `vislcg3`: a grammar over CG-3's own stream format. */
 export class VerticalStage implements TextStage {
   readonly reads = 'text';
-  private readonly engine: Engine;
+  protected readonly engine: Engine;
   private readonly printer: VerticalPrinter;
   private readonly variables: StreamVariables;
   private readonly print = (sentence: Window): void =>
-    this.context.out.text(this.printer.windowText(sentence));
+    this.context.out.text(this.windowText(sentence));
   private partialLine = '';
   private pending: Pending | undefined = undefined;
   private latest: { text: string } | undefined = undefined;
@@ -38,7 +39,7 @@ export class VerticalStage implements TextStage {
 
   constructor(
     grammar: Grammar,
-    private readonly options: VerticalOptions,
+    protected readonly options: VerticalOptions & ApertiumOptions,
     private readonly context: StageContext,
   ) {
     this.engine = new Engine(grammar, context.tables);
@@ -64,6 +65,10 @@ export class VerticalStage implements TextStage {
     this.partialLine = '';
     this.pending = this.latest = undefined;
     this.state = 'reading';
+  }
+
+  protected windowText(sentence: Window): string {
+    return this.printer.windowText(sentence);
   }
 
   private readLine(line: string): void {
