@@ -11,8 +11,9 @@ const words = (...values: number[]) => values.flatMap(word);
 const text = (value: string) => [...word(value.length), ...Buffer.from(value)];
 const fields = (...bits: number[]) => word(bits.reduce((all, bit) => all | (1 << bit), 0));
 const tag = (number: number, name: string) => [
-  ...fields(0, 1, 8),
-  ...words(number, 100 + number),
+  ...fields(0, 1, 4, 8),
+  // In this revision, bit 22 of a tag's type does not yet stand for `LVAR:`.
+  ...words(number, 100 + number, 1 << 22),
   ...text(name),
 ];
 const list = (number: number, member: number) => [

@@ -48,10 +48,7 @@ const tree = joined(
   seldom('S', 'W'),
 );
 const relation = joined(seldom('S', 'l', 'rr'), oneOf('r:near', 'r:back', 'r:*'));
-const template = spaced(
-  mostly(oneOf(''), oneOf('1', '-1', '-2', '*1', '*-1', '**1', '0')),
-  oneOf('T:pair', 'T:side', 'T:far'),
-);
+const template = oneOf('T:pair', 'T:side', 'T:far');
 
 const simpleStep = fc.oneof(
   { weight: 3, arbitrary: spaced(negation, fixed, set) },
@@ -69,6 +66,11 @@ const step = mostly(
 const chain = several(step, 1, 3).map((steps) => `(${steps.join(' LINK ')})`);
 const test = fc.oneof(
   { weight: 12, arbitrary: chain },
+  // These have no links, with which the manual allows for a rare difference.
+  {
+    weight: 1,
+    arbitrary: spaced(oneOf('(1', '(-1', '(-2', '(*1', '(*-1', '(**1', '(0'), template, oneOf(')')),
+  },
   { weight: 1, arbitrary: spaced(oneOf('(NONE'), fc.oneof(tree, relation), set, oneOf(')')) },
 );
 

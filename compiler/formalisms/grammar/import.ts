@@ -117,7 +117,7 @@ function readRule(
   return rule;
 }
 
-function readHeader(bytes: ByteReader, grammar: Grammar): Fields {
+function readHeader(bytes: ByteReader, grammar: Grammar): [header: Fields, revision: number] {
   bytes.accept(SIGNATURE);
   const revision = bytes.uint32();
   if (revision < OLDEST_REVISION || revision > NEWEST_REVISION) {
@@ -134,15 +134,15 @@ function readHeader(bytes: ByteReader, grammar: Grammar): Fields {
     grammar.defaultFlags = readText(bytes);
     grammar.forcedFlags = readText(bytes);
   }
-  return header;
+  return [header, revision];
 }
 
 /** Reads what `cg-comp` writes. */
 export function importGrammar(data: Uint8Array, path: string): Grammar {
   const bytes = new ByteReader(data, path);
   const grammar = emptyGrammar(fileName(path));
-  const header = readHeader(bytes, grammar);
-  const sets = new SetImporter(bytes, grammar);
+  const [header, revision] = readHeader(bytes, grammar);
+  const sets = new SetImporter(bytes, grammar, revision);
   const tagText = (): string => sets.tagsByHash.get(bytes.uint32()).pattern.text;
 
   header.list(Header.Tags, 'tags', () => sets.readTag());

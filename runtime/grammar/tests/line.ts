@@ -58,6 +58,12 @@ export function someOrForget(from: Cohort, offset: number, set: number): boolean
   return false;
 }
 
+/** A test with NOT follows its link before the cohort forgets the set. Passes the link's answer on. */
+export function thenForget(from: Cohort, offset: number, set: number, holds: boolean): boolean {
+  near(from, offset)?.forget(set);
+  return holds;
+}
+
 export function recalls(from: Cohort, offset: number, set: number): boolean {
   const at = step(from, offset);
   return hasSome(at, set) || at.partSets.includes(set);

@@ -11,6 +11,8 @@ import { SetFlag } from './set-flags.js';
 const LINE = 'tests/line';
 const READINGS = 'tests/readings';
 
+const NOT_CAREFUL = TestFlag.Not | TestFlag.Careful;
+
 const DISCARDS = [
   [TestFlag.Deleted, "'deleted'"],
   [TestFlag.Delayed, "'delayed'"],
@@ -56,6 +58,12 @@ export class Looks {
       parts.call(LINE, name, from, offset, sets.code(set));
     const isForgettable = plan.forgettable.has(target);
     const some = (): string => ask(isForgettable && part === 0 ? 'someOrForget' : 'some');
+    if (isForgettable && part === 0 && link !== 'true' && (flags & NOT_CAREFUL) === TestFlag.Not) {
+      return allOf(
+        `!${ask('some')}`,
+        parts.call(LINE, 'thenForget', from, offset, sets.code(target), link),
+      );
+    }
     if (flags & TestFlag.Not)
       return allOf(`!${flags & TestFlag.Careful ? ask('first') : some()}`, link);
     const recalls = isForgettable && part !== 0 && ask('recalls', target);
@@ -105,6 +113,17 @@ export class Looks {
     const { flags, part } = test;
     const remembers = this.remembers(test, target);
     const found = (): string => `const found = ${allOf(this.hasSome(target, part), remembers)};`;
+    if (
+      (flags & NOT_CAREFUL) === TestFlag.Not &&
+      part === 0 &&
+      this.emission.plan.forgettable.has(target)
+    ) {
+      const forget = parts.call(LINE, 'thenForget', 'at', 0, sets.code(target), link);
+      return [
+        `const found = ${parts.call(LINE, 'hasSome', 'at', sets.code(target))};`,
+        `const holds = !found && ${forget};`,
+      ];
+    }
     if (!(flags & TestFlag.Careful)) {
       return [found(), `const holds = ${allOf(flags & TestFlag.Not ? '!found' : 'found', link)};`];
     }

@@ -23,6 +23,8 @@ const MODIFIER_BITS = [
   [31, 'l'],
 ] as const;
 const FAIL_FAST_BIT = 10;
+/** Before this revision, the bit of `LVAR:` had another meaning. */
+const REVISION_WITH_LOCALS = 13893;
 
 const UNIFIES_TAGS = 1 << 2;
 const UNIFIES_SETS = 1 << 3;
@@ -56,6 +58,7 @@ export class SetImporter {
   constructor(
     private readonly bytes: ByteReader,
     private readonly grammar: Grammar,
+    private readonly revision: number,
   ) {
     this.tagsByNumber = new Register(bytes, 'tag');
     this.tagsByHash = new Register(bytes, 'tag');
@@ -68,7 +71,8 @@ export class SetImporter {
     // The rest of the numbers, and the double after them, follow from the tag's text.
     const [number, hash, , , type] = [0, 1, 2, 3, 4, 5, 6, 7].map((bit) => fields.number(bit));
     if (fields.has(12)) bytes.bytes(12);
-    const parts = partsOf(type, fields.text(8), fields.text(9));
+    const known = this.revision < REVISION_WITH_LOCALS ? type & ~(1 << PREFIX_BITS['LVAR:']) : type;
+    const parts = partsOf(known, fields.text(8), fields.text(9));
     const sets = fields.numbers(10, 'sets');
     const names = fields.list(11, 'names', () => readText(bytes));
     fields.number(13);
