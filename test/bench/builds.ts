@@ -5,6 +5,7 @@ import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PAIRSMITH } from '../support/command.js';
 import { folderWith } from '../support/files.js';
+import { configuredCopies, makeCommand, publicCheckout } from '../support/reference-make.js';
 import { shared } from '../support/reference.js';
 import { ES_PT_FLAGS } from './subjects.js';
 import { inTurn, measure, median, sideBySide, type Benchmark } from './suite.js';
@@ -59,6 +60,22 @@ export const builds: Benchmark = (report, runs) => {
     report({ ...row, measure: 'Cold build', ours: cold, reference, target: 1 });
     const name = 'Build with nothing changed, beside a cold one';
     report({ ...row, measure: name, ours: unchanged, reference: cold, target: 10 });
+  }
+};
+
+/** One with two languages beside it, one with a stylesheet of its own, and one with a script. */
+const CHECKOUTS = ['apertium-ind-zlm', 'apertium-hbs-mkd', 'apertium-eo-en'];
+
+/** Every installable mode from a fresh checkout. The reference's `configure` is not timed. */
+export const checkouts: Benchmark = (report, runs) => {
+  for (const subject of CHECKOUTS) {
+    const pair = publicCheckout(subject);
+    const [ours, reference] = sideBySide(
+      Math.min(runs, 3),
+      () => measure([...PAIRSMITH, 'build', pair, '--run-scripts'], { cwd: folderWith() }),
+      () => measure(makeCommand(configuredCopies(pair, folderWith()))),
+    ).map(({ wall }) => wall);
+    report({ measure: "Cold build, beside the reference's make", subject, unit: 's', ours, reference, target: 1 });
   }
 };
 

@@ -1,7 +1,8 @@
 // Builds a checkout as its author would, with Autotools and Apertium 3.9.
 
 import { cpSync, existsSync, readFileSync } from 'node:fs';
-import { basename, delimiter, dirname, join } from 'node:path';
+import { basename, delimiter, dirname, join, resolve } from 'node:path';
+import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
 import { output } from './command.js';
 import { newerPath, withNewerReference } from './newer-reference.js';
 
@@ -62,4 +63,11 @@ export function referenceTranslation(
 ) {
   const piped = ['sh', '-c', 'cat | apertium "$@"', 'sh', '-d', built, ...flags, mode];
   return output(withNewerReference(piped), text);
+}
+
+/** A public checkout, from the folder that `PAIRSMITH_CHECKOUTS` names. It must be there. */
+export function publicCheckout(name: string) {
+  const path = resolve(process.env.PAIRSMITH_CHECKOUTS ?? join(PACKAGE_ROOT, '..', 'checkouts'), name);
+  if (existsSync(path)) return path;
+  throw new Error(`${path} is missing; PAIRSMITH_CHECKOUTS names a folder that "pairsmith get" has filled`);
 }
