@@ -42,7 +42,7 @@ function replacedFiles(checkout: string) {
 }
 
 function build(checkout: string, out: string) {
-  const run = (...flags: string[]) => pairsmith(['build', checkout, '--out', out, ...flags], '', LONG);
+  const run = (...flags: string[]) => pairsmith(['build', checkout, '--out', out, '--formats', 'txt', ...flags], '', LONG);
   const plain = run();
   const needsScripts = plain.stderr.includes('--run-scripts');
   const { stderr } = needsScripts ? run('--run-scripts') : plain;
