@@ -70,7 +70,9 @@ const stylesheet: Check = {
     };
     const words = ['xsltproc', '--stringparam', 'r2l', 'yes', 'a.xsl', 'a.dix'];
     const cwd = checkoutWith(ruleOf(`${words.join(' ')} > $@`), files);
-    assertSame(await madeText(cwd), output(words, '', { cwd }));
+    // It asks for Latin-1, where we keep to UTF-8.
+    const canonical = (xml: string | Uint8Array) => output(['xmllint', '--c14n', '-'], xml);
+    assertSame(canonical(await madeText(cwd)), canonical(attempt(words, '', { cwd }).bytes));
   },
 };
 
@@ -115,8 +117,9 @@ const listings: Check = {
     const expected = reference([...words, 'g.bin'], asked);
     for (const file of ['g.bin', source]) assertSame(ours([...words, file], asked), expected, file);
     // The states have other numbers, so the two texts are compared as what they compile to.
+    // `lt-comp` does not take the tab with which `lt-print` ends a line.
     const [one, other] = [ours, reference].map((run) => {
-      writeFiles(cwd, { 'g.att': run(['lt-print', '-H', 'g.bin']) });
+      writeFiles(cwd, { 'g.att': run(['lt-print', '-H', 'g.bin']).replaceAll('\t\n', '\n') });
       reference(['lt-comp', 'lr', 'g.att', 'again.bin']);
       return reference([...words, 'again.bin'], asked);
     });
@@ -153,7 +156,7 @@ noinst_DATA=aa.automorf.bin aa.rlx.bin
 \t@AWK@ -f more.awk $< | sed 's/casa/caso/g' > $@.tmp && mv $@.tmp $@
 aa.att.gz: .deps/aa.dix
 \tlt-comp lr $< .deps/aa.bin
-\tlt-print .deps/aa.bin | gzip -9 -c -n > $@
+\tlt-print .deps/aa.bin | sed 's/\\t$$//' | gzip -9 -c -n > $@
 aa.automorf.bin: aa.att.gz
 \tzcat < $< > .deps/aa.att
 \tlt-comp lr .deps/aa.att $@

@@ -53,7 +53,7 @@ function pieceAt(
   const isLast = /^($|\\[)|])/.test(pattern.slice(index + 1));
   const isSpecial =
     character === '.' ||
-    (character === '*' && !isFirst && before !== '^') ||
+    (character === '*' && (syntax === 'extended' || (!isFirst && before !== '^'))) ||
     (character === '^' && (isFirst || syntax === 'extended')) ||
     (character === '$' && (isLast || syntax === 'extended'));
   return [isSpecial ? character : escaped(character), 1];
