@@ -2,7 +2,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { Configuration } from './configuration-schema.js';
 import type { ProjectContext } from './context.js';
 import { installedFolder } from './installed.js';
-import { PACKAGE, readConfigure } from './make/configure.js';
+import { PACKAGE, readConfigure, type Configured } from './make/configure.js';
 import type { Makefile } from './make/makefile.js';
 import { readMakefile } from './make/read.js';
 import { PairFolder } from './pair-folder.js';
@@ -17,8 +17,7 @@ export interface Checkout {
   readonly makefile: Makefile | undefined;
   /** True for a makefile that is not Automake's, which may do all sorts of other things. */
   readonly isPlain: boolean;
-  /** The packages that its `configure.ac` asks for. */
-  readonly packages: readonly string[];
+  readonly configured: Configured;
 }
 
 /** The checkouts that a pair reaches, each read once. */
@@ -44,7 +43,7 @@ export class Checkouts {
         folder: new PairFolder(folder, context.host),
         makefile: path === undefined ? undefined : readMakefile(path, configured, context),
         isPlain: path?.endsWith('.am') === false,
-        packages: configured.packages,
+        configured,
       };
       this.known.set(folder, checkout);
     }
@@ -68,7 +67,7 @@ export class Checkouts {
   /** The folders of the pair and of its languages. */
   roots(): string[] {
     const { path } = this.pair;
-    const languages = this.at(path).packages.map((name) => this.packageFolder(name));
+    const languages = this.at(path).configured.packages.map((name) => this.packageFolder(name));
     return [path, ...languages];
   }
 

@@ -10,7 +10,7 @@ import type { ProjectContext } from './context.js';
 import { resolveByConvention } from './conventions.js';
 import { circularSource, missingLanguage, noSource } from './diagnostics.js';
 import { installedFile } from './installed.js';
-import { PACKAGE } from './make/configure.js';
+import { filledIn, PACKAGE } from './make/configure.js';
 import { idleRule } from './make/diagnostics.js';
 import type { Rule } from './make/makefile.js';
 import { RecipeReader } from './make/recipe.js';
@@ -78,16 +78,21 @@ export class Resolver {
     return { resource: followRecipe(title, files[title], around), defaultsOnly: true };
   }
 
-  private ruleFor({ folder, makefile }: Checkout, name: string): Rule | undefined {
+  private ruleFor({ folder, makefile, configured }: Checkout, name: string): Rule | undefined {
     const isAtHand = (other: string): boolean =>
       other.startsWith(PACKAGE) ||
       other.startsWith('.deps/.d') ||
+      configured.templates.has(other) ||
       this.context.registry.makeCommands.has(other) ||
       isFile(this.context.host, resolve(folder.path, other));
     return makefile?.ruleFor(name, isAtHand);
   }
 
   private found(checkout: Checkout, name: string, place: Place): Product | undefined {
+    const template = checkout.configured.templates.get(name);
+    if (template !== undefined) {
+      return filledIn(this.productOf(checkout, template, place), checkout.configured);
+    }
     const path = join(checkout.folder.path, name);
     const present = this.context.exists(path) ? { resource: fileResource(path) } : undefined;
     const rule = this.ruleFor(checkout, name);
@@ -148,6 +153,7 @@ export class Resolver {
       folder: checkout.folder.path,
       target,
       prerequisites,
+      configuredFiles: [...checkout.configured.templates.keys()],
       context,
       title,
       hint,
@@ -172,6 +178,6 @@ export class Resolver {
     if (/[\s\0]|^\/(?!@)/.test(given) || given.length > 250) return false;
     const [checkout, name] = this.checkouts.locate(from, given);
     const isBuilt = given.startsWith(PACKAGE) && this.ruleFor(checkout, name) !== undefined;
-    return isBuilt || this.context.exists(join(checkout.folder.path, name));
+    return isBuilt || checkout.configured.templates.has(name) || this.context.exists(join(checkout.folder.path, name));
   }
 }

@@ -37,6 +37,15 @@ AP_CHECK_LING([2b], [apertium-bb], [1.0])`;
     expect(await madeText(checkoutWith(makefile, files))).toBe('two words\ntwo words\nyes\n');
   });
 
+  it('gives a script the files that configure fills in', async () => {
+    const files = {
+      'configure.ac': 'AC_SUBST(WORD, [two])\nAC_CONFIG_FILES([Makefile\n find.awk])',
+      'find.awk.in': '/@WORD@/ { print NR }',
+    };
+    const dir = checkoutWith(ruleOf('@AWK@ -f ./find.awk $< > $@'), files);
+    expect(await madeText(dir, true)).toBe('2\n3\n');
+  });
+
   it('names a language that is missing', async () => {
     const files = { 'configure.ac': 'AP_CHECK_LING([1], [apertium-none])' };
     const dir = checkoutWith(ruleOf('cp $(AP_SRC1)/x $@'), files);

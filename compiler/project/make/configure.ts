@@ -1,7 +1,9 @@
 // What `./configure` would tell the makefile, read from `configure.ac` without running it.
 
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import type { BuildContext } from '../../core/context.js';
+import { made, type Product } from '../../core/make-command.js';
+import type { Substitution } from '../makers/text.js';
 
 /** In a makefile, stands before the name of a package. A real path might hold spaces. */
 export const PACKAGE = '/@package/';
@@ -31,6 +33,8 @@ export interface Configured {
   readonly unmet: ReadonlySet<string>;
   /** Such as `apertium-spa`. */
   readonly packages: readonly string[];
+  /** The files that it fills in, each with the name of its template. */
+  readonly templates: ReadonlyMap<string, string>;
 }
 
 /** The first two arguments of each call of the macros that `names` matches, less their quotes. */
@@ -58,6 +62,29 @@ function isUnmet(test: string, script: string): boolean {
   if (name === undefined) return test === 'false';
   const fixed = assigned(name, script).filter((value) => !value.includes('$'));
   return fixed.length > 0 && fixed.every((value) => value === 'no' || value === 'false');
+}
+
+function templatesIn(script: string): Map<string, string> {
+  const lists = script.matchAll(/\bAC_(?:CONFIG_FILES|OUTPUT)\(\s*\[?([^\],)]*)/g);
+  const names = [...lists].flatMap(([, list]) => list.match(/[^\s\\]+/g) ?? []);
+  return new Map(
+    names
+      .filter((name) => !/(Makefile|\.pc)$/.test(name))
+      .map((name) => name.split(':'))
+      .map(([name, template = `${name}.in`]) => [posix.normalize(name), template]),
+  );
+}
+
+/** A template with the value of each `@NAME@` put in. */
+export function filledIn(template: Product, { variables }: Configured): Product {
+  const substitutions = [...variables].map(
+    ([name, value]): Substitution => ({
+      pattern: `@${name.replace(/\W/g, '')}@`,
+      flags: 'g',
+      replacement: value.replace(PACKAGE, '../').replaceAll('$', '$$$$'),
+    }),
+  );
+  return made('sed', [template], substitutions);
 }
 
 export function readConfigure(folder: string, context: BuildContext): Configured {
@@ -91,6 +118,7 @@ export function readConfigure(folder: string, context: BuildContext): Configured
   const conditions = callsOf('AM_CONDITIONAL', script);
   return {
     variables,
+    templates: templatesIn(script),
     unmet: new Set(
       conditions.filter(([, test = '']) => isUnmet(test, script)).map(([name]) => name),
     ),

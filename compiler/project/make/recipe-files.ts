@@ -11,6 +11,8 @@ export interface RuleSurroundings {
   readonly folder: string;
   readonly target: string;
   readonly prerequisites: readonly string[];
+  /** The files that `configure` writes, which any script may count on. */
+  readonly configuredFiles: readonly string[];
   readonly context: ProjectContext;
   /** What messages call the target, and the line of `pairsmith.json` that would settle it. */
   readonly title: string;
@@ -134,7 +136,8 @@ export class RecipeFiles {
   /** Notes a script, and returns what it prints. */
   runScript(call: ScriptCall, isForEffects: boolean): Product {
     const inputs = new Map<string, Product>();
-    for (const name of new Set([...this.around.prerequisites, ...call.names])) {
+    const { prerequisites, configuredFiles } = this.around;
+    for (const name of new Set([...prerequisites, ...call.names, ...configuredFiles])) {
       const isWanted = !this.wrote(name) && this.has(name) && name !== '.deps/.d';
       const product = isWanted ? attempt(() => this.around.productOf(name)) : undefined;
       if (product !== undefined) inputs.set(name, product);
