@@ -178,6 +178,10 @@ export class Resolver {
     if (/[\s\0]|^\/(?!@)/.test(given) || given.length > 250) return false;
     const [checkout, name] = this.checkouts.locate(from, given);
     const isBuilt = given.startsWith(PACKAGE) && this.ruleFor(checkout, name) !== undefined;
-    return isBuilt || checkout.configured.templates.has(name) || this.context.exists(join(checkout.folder.path, name));
+    return (
+      isBuilt ||
+      checkout.configured.templates.has(name) ||
+      this.context.exists(join(checkout.folder.path, name))
+    );
   }
 }

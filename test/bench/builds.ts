@@ -75,7 +75,14 @@ export const checkouts: Benchmark = (report, runs) => {
       () => measure([...PAIRSMITH, 'build', pair, '--run-scripts'], { cwd: folderWith() }),
       () => measure(makeCommand(configuredCopies(pair, folderWith()))),
     ).map(({ wall }) => wall);
-    report({ measure: "Cold build, beside the reference's make", subject, unit: 's', ours, reference, target: 1 });
+    report({
+      measure: "Cold build, beside the reference's make",
+      subject,
+      unit: 's',
+      ours,
+      reference,
+      target: 1,
+    });
   }
 };
 

@@ -30,7 +30,10 @@ function installable(checkout: string) {
 
 /** The dictionaries and models that are not those of the commit, as where a large one is not at hand. */
 function replacedFiles(checkout: string) {
-  const homes = [checkout, ...languagesOf(checkout).map(({ name }) => join(dirname(checkout), name))];
+  const homes = [
+    checkout,
+    ...languagesOf(checkout).map(({ name }) => join(dirname(checkout), name)),
+  ];
   return homes.flatMap((cwd) => {
     if (!existsSync(join(cwd, '.git'))) return [];
     const listed = output(['git', 'ls-tree', 'HEAD'], '', { cwd });
@@ -42,14 +45,17 @@ function replacedFiles(checkout: string) {
 }
 
 function build(checkout: string, out: string) {
-  const run = (...flags: string[]) => pairsmith(['build', checkout, '--out', out, '--formats', 'txt', ...flags], '', LONG);
+  const run = (...flags: string[]) =>
+    pairsmith(['build', checkout, '--out', out, '--formats', 'txt', ...flags], '', LONG);
   const plain = run();
   const needsScripts = plain.stderr.includes('--run-scripts');
   const { stderr } = needsScripts ? run('--run-scripts') : plain;
   const errors = stderr.split('\n').filter((line) => line.includes(': error: '));
   for (const line of errors.slice(0, 5)) console.error(line);
   const codes = new Set(errors.map((line) => /\[([\w-]+)\]$/.exec(line)?.[1] ?? 'script-failed'));
-  const modes = existsSync(out) ? readdirSync(out).filter((name) => existsSync(join(out, name, 'cli.mjs'))) : [];
+  const modes = existsSync(out)
+    ? readdirSync(out).filter((name) => existsSync(join(out, name, 'cli.mjs')))
+    : [];
   return { modes, needsScripts, codes: [...codes] };
 }
 
@@ -74,10 +80,13 @@ function compared(checkout: string, out: string, modes: readonly string[], work:
 }
 
 function rowOf(name: string) {
-  if (values.from !== undefined) pairsmith(['get', name, '--from', values.from, '--into', folder], '', LONG);
+  if (values.from !== undefined)
+    pairsmith(['get', name, '--from', values.from, '--into', folder], '', LONG);
   const checkout = resolve(folder, name);
   if (!existsSync(checkout)) return [name, '', 'not at hand', '', ''];
-  const commit = attempt(['git', 'rev-parse', '--short=7', 'HEAD'], '', { cwd: checkout }).stdout.trim();
+  const commit = attempt(['git', 'rev-parse', '--short=7', 'HEAD'], '', {
+    cwd: checkout,
+  }).stdout.trim();
   const out = folderWith();
   const { modes, needsScripts, codes } = build(checkout, out);
   const replaced = replacedFiles(checkout).length;
@@ -88,7 +97,8 @@ function rowOf(name: string) {
   ];
   let verdict = '';
   try {
-    if (values.compare !== undefined && modes.length > 0) verdict = compared(checkout, out, modes, values.compare);
+    if (values.compare !== undefined && modes.length > 0)
+      verdict = compared(checkout, out, modes, values.compare);
   } catch (cause) {
     console.error((cause as Error).message.slice(-1000));
     verdict = 'not compared, as a build or a run fails';

@@ -34,12 +34,18 @@ const patterns: Check = {
   name: 'random uses of grep and sed',
   async run() {
     const pieces = String.raw`a b ñ . * ^ $ + ? | ( ) \( \) \+ \. \| [ab] [^a] []a] [\] [[:space:]] \{2\} {1,2}`;
-    const pattern = fc.string({ unit: fc.constantFrom(...pieces.split(' ')), minLength: 1, maxLength: 5 });
+    const pattern = fc.string({
+      unit: fc.constantFrom(...pieces.split(' ')),
+      minLength: 1,
+      maxLength: 5,
+    });
     const command = fc.oneof(
       fc.tuple(fc.constantFrom('grep', 'grep -v', 'grep -E', 'grep -iF'), pattern),
       fc.tuple(
         fc.constantFrom('sed', 'sed -E'),
-        fc.tuple(pattern, fc.constantFrom('/<&>/', '/$\\&/g', '/\\t/g')).map(([one, rest]) => `s/${one}${rest}`),
+        fc
+          .tuple(pattern, fc.constantFrom('/<&>/', '/$\\&/g', '/\\t/g'))
+          .map(([one, rest]) => `s/${one}${rest}`),
       ),
     );
     const line = fc.string({ unit: fc.constantFrom(...'aabbAñ .*+^$|()]\\\r'), maxLength: 8 });
@@ -90,7 +96,14 @@ const debugModes: Check = {
       const project = await openProject(cwd, new Workspace().createContext());
       // The order of flags does not count, nor does a flag that is given twice.
       const plain = (commands: readonly { words: readonly string[] }[]) =>
-        commands.map(({ words }) => [...new Set(words)].map((word) => word.replace(`${cwd}/`, '')).sort().join(' ')).join('\n');
+        commands
+          .map(({ words }) =>
+            [...new Set(words)]
+              .map((word) => word.replace(`${cwd}/`, ''))
+              .sort()
+              .join(' '),
+          )
+          .join('\n');
       for (const file of readdirSync(join(cwd, 'modes'))) {
         const name = file.replace(/\.mode$/, '');
         if (project.modes.some((each) => each.name === name)) continue;
@@ -109,10 +122,13 @@ const listings: Check = {
   run() {
     const cwd = folderWith();
     const source = shared('pairs/apertium-afr/apertium-afr.afr.dix');
-    const reference = (words: string[], input = '') => output(withNewerReference(words), input, { cwd });
-    const ours = (words: string[], input = '') => output([...PAIRSMITH, 'run', ...words], input, { cwd });
+    const reference = (words: string[], input = '') =>
+      output(withNewerReference(words), input, { cwd });
+    const ours = (words: string[], input = '') =>
+      output([...PAIRSMITH, 'run', ...words], input, { cwd });
     reference(['lt-comp', 'rl', source, 'g.bin']);
-    const asked = 'huis<*>\nbe*<vblex><*>\ngroot<adj><*-sup>\nho*<|n|adj><*|sg|pl>\nnone\n\nwees<*>';
+    const asked =
+      'huis<*>\nbe*<vblex><*>\ngroot<adj><*-sup>\nho*<|n|adj><*|sg|pl>\nnone\n\nwees<*>';
     const words = ['lt-paradigm', '-s', '-e', '<ger>'];
     const expected = reference([...words, 'g.bin'], asked);
     for (const file of ['g.bin', source]) assertSame(ours([...words, file], asked), expected, file);
@@ -131,9 +147,12 @@ const debianPackage = (compression: string): Check => ({
   name: `a .deb file with ${compression}`,
   async run() {
     const root = folderWith({
-      'DEBIAN/control': 'Package: pair\nVersion: 1\nArchitecture: all\nMaintainer: none\nDescription: none\n',
+      'DEBIAN/control':
+        'Package: pair\nVersion: 1\nArchitecture: all\nMaintainer: none\nDescription: none\n',
     });
-    for (const path of ['apertium-ind-zlm', 'modes/ind-zlm.mode'].map((name) => `/usr/share/apertium/${name}`)) {
+    for (const path of ['apertium-ind-zlm', 'modes/ind-zlm.mode'].map(
+      (name) => `/usr/share/apertium/${name}`,
+    )) {
       cpSync(path, join(root, path), { recursive: true });
     }
     const file = join(folderWith(), 'pair.deb');
@@ -144,7 +163,15 @@ const debianPackage = (compression: string): Check => ({
 });
 
 const configureOf = (name: string, ...more: string[]) =>
-  [`AC_INIT([${name}], [1])`, 'AM_INIT_AUTOMAKE([foreign -Wno-portability])', 'AC_PROG_AWK', ...more, 'AP_MKINCLUDE', 'AC_CONFIG_FILES([Makefile])', 'AC_OUTPUT\n'].join('\n');
+  [
+    `AC_INIT([${name}], [1])`,
+    'AM_INIT_AUTOMAKE([foreign -Wno-portability])',
+    'AC_PROG_AWK',
+    ...more,
+    'AP_MKINCLUDE',
+    'AC_CONFIG_FILES([Makefile])',
+    'AC_OUTPUT\n',
+  ].join('\n');
 
 /** A pair and a language that use most of what real makefiles do. */
 const OWN_CHECKOUTS = {
@@ -164,7 +191,10 @@ aa.automorf.bin: aa.att.gz
   'apertium-aa/more.awk': '{ print } /rojo/ { gsub("rojo", "casa"); gsub("adj", "n"); print }',
   'apertium-aa/words.dix': TINY_PAIR['apertium-aa-bb.aa.dix'],
   'apertium-aa/apertium-aa.aa.rlx': TINY_PAIR['apertium-aa-bb.aa.rlx'],
-  'apertium-aa-bb/configure.ac': configureOf('apertium-aa-bb', 'AP_CHECK_LING([1a], [apertium-aa])'),
+  'apertium-aa-bb/configure.ac': configureOf(
+    'apertium-aa-bb',
+    'AP_CHECK_LING([1a], [apertium-aa])',
+  ),
   'apertium-aa-bb/Makefile.am': `BASENAME=apertium-aa-bb
 @ap_include@
 noinst_DATA=aa-bb.automorf.bin aa-bb.rlx.bin aa-bb.autobil.bin aa-bb.autogen.bin aa-bb.t1x.bin modes/aa-bb.mode
@@ -201,8 +231,21 @@ const wholeCheckout: Check = {
     const built = referenceBuild(pair, folderWith());
     const text = 'niño rojo, caso rojo casa\n';
     for (const name of ['aa-bb', 'aa-bb-biltrans', 'aa-bb-dgen']) {
-      const folder = buildMode(name, [pair, '--mode', name, '--run-scripts', '--apertium', '3.9', '--formats', 'txt']);
-      assertSame(output(artefactCommand(folder), text), referenceTranslation(built, name, text), name);
+      const folder = buildMode(name, [
+        pair,
+        '--mode',
+        name,
+        '--run-scripts',
+        '--apertium',
+        '3.9',
+        '--formats',
+        'txt',
+      ]);
+      assertSame(
+        output(artefactCommand(folder), text),
+        referenceTranslation(built, name, text),
+        name,
+      );
     }
   },
 };

@@ -18,11 +18,16 @@ import { assertSame, type Check } from './suite.js';
 
 const oneOf = fc.constantFrom;
 const joined = (...parts: fc.Arbitrary<string>[]) => fc.tuple(...parts).map((all) => all.join(''));
-const entries = (entry: fc.Arbitrary<string>) => fc.sample(entry, { seed: 1, numRuns: 400 }).join('\n');
+const entries = (entry: fc.Arbitrary<string>) =>
+  fc.sample(entry, { seed: 1, numRuns: 400 }).join('\n');
 const paradigm = (name: string, inside: string) => `<pardef n="${name}"><e>${inside}</e></pardef>`;
 
 const stem = fc.string({ unit: oneOf(...'rabcdeñ.'), minLength: 1, maxLength: 6 });
-const side = joined(stem, oneOf('', '', '', '<b/>x', '<g><b/>y</g>'), oneOf('', '<s n="n"/>', '<s n="adj"/>'));
+const side = joined(
+  stem,
+  oneOf('', '', '', '<b/>x', '<g><b/>y</g>'),
+  oneOf('', '<s n="n"/>', '<s n="adj"/>'),
+);
 const body = fc.oneof(
   side.map((text) => `<i>${text}</i>`),
   side.map((text) => `<ig>${text.replace(/<\/?g>/g, '')}</ig>`),
@@ -33,7 +38,10 @@ const marked = (marks: fc.Arbitrary<string>, inside: fc.Arbitrary<string>) =>
   entries(fc.tuple(marks, inside).map(([mark, parts]) => `<e${mark}>${parts}</e>`));
 
 const PREFIXED = dictionary(
-  marked(oneOf(''), joined(body, fc.oneof(oneOf(''), body), oneOf('', '<par n="x__n"/>', '<par n="x__adj"/>'))),
+  marked(
+    oneOf(''),
+    joined(body, fc.oneof(oneOf(''), body), oneOf('', '<par n="x__n"/>', '<par n="x__adj"/>')),
+  ),
   `<pardefs>${['prefixes_n', 'prefixes_n_r', 'x__n', 'x__adj'].map((name) => paradigm(name, `<i>${name}</i>`)).join('')}</pardefs>`,
 );
 const alternatives = (...lists: string[]) =>
@@ -42,11 +50,21 @@ const alternatives = (...lists: string[]) =>
   );
 const withParameters = (marks: string[], ...uses: string[]) =>
   dictionary(
-    marked(oneOf(' lm="x"', ' r="LR"', ' r="RL" lm="y"', '', ...marks), joined(plain, oneOf('<par n="p" prm="u"/>', '<par n="p" prm="vv"/>', ...uses))),
+    marked(
+      oneOf(' lm="x"', ' r="LR"', ' r="RL" lm="y"', '', ...marks),
+      joined(plain, oneOf('<par n="p" prm="u"/>', '<par n="p" prm="vv"/>', ...uses)),
+    ),
     `<pardefs>${paradigm('p', '<i>a<prm/></i><p><l>s</l><r><s n="n"/></r></p>')}${uses.length > 0 ? paradigm('q', '<p><l>t</l><r><sa/></r></p>') : ''}</pardefs>`,
   );
 const SENSES = dictionary(
-  marked(joined(oneOf('', ' r="LR"', ' r="RL"'), oneOf('', ' slr="a D"', ' slr="b"'), oneOf('', ' srl="a D"', ' srl="b"')), body),
+  marked(
+    joined(
+      oneOf('', ' r="LR"', ' r="RL"'),
+      oneOf('', ' slr="a D"', ' slr="b"'),
+      oneOf('', ' srl="a D"', ' srl="b"'),
+    ),
+    body,
+  ),
 );
 
 const CONVERT = 'python3 convert-metadix-dix.py $< $@';
@@ -55,12 +73,27 @@ const SELECT = 'xsltproc --stringparam alt a alt.xsl';
 const DEFAULTS = 'translate-to-default-equivalent.xsl';
 
 const CASES: [checkout: string, files: string[], recipe: string, dictionary: string][] = [
-  ...['cat', 'spa', 'spa-cat'].map((name): (typeof CASES)[number] => [name, ['convert-metadix-dix.py'], CONVERT, PREFIXED]),
+  ...['cat', 'spa', 'spa-cat'].map((name): (typeof CASES)[number] => [
+    name,
+    ['convert-metadix-dix.py'],
+    CONVERT,
+    PREFIXED,
+  ]),
   ['oc-ca', ['alt.xsl'], `${SELECT} $< > $@`, alternatives()],
-  ['spa-cat', ['gent1x.py', 'alt.xsl'], `python3 gent1x.py a $< | ${SELECT} - > $@`, alternatives(' alt="b a"')],
+  [
+    'spa-cat',
+    ['gent1x.py', 'alt.xsl'],
+    `python3 gent1x.py a $< | ${SELECT} - > $@`,
+    alternatives(' alt="b a"'),
+  ],
   ['oc-ca', ['buscaPar.xsl', 'principal.xsl'], EXPAND, withParameters([])],
   ['oci', ['buscaPar.xsl', 'principal.xsl'], EXPAND, withParameters([' alt="a"'])],
-  ['fra', ['buscaPar.xsl', 'principal.xsl'], EXPAND, withParameters([' i="yes"'], '<par n="q" sa="adj"/>')],
+  [
+    'fra',
+    ['buscaPar.xsl', 'principal.xsl'],
+    EXPAND,
+    withParameters([' i="yes"'], '<par n="q" sa="adj"/>'),
+  ],
   ['en-gl', [DEFAULTS], `xsltproc ${DEFAULTS} $< > $@`, SENSES],
 ];
 
@@ -71,7 +104,9 @@ async function compiled(files: Files, isKnown: boolean) {
   const project = await openProject(dir, context);
   const resources = ['lr.bin', 'rl.bin'].map((name) => project.resolve(name, dir));
   if (resources.flatMap(filesOf).some(isMade) === isKnown) {
-    throw new Error(isKnown ? 'the file is not known' : 'a changed file is taken for the known one');
+    throw new Error(
+      isKnown ? 'the file is not known' : 'a changed file is taken for the known one',
+    );
   }
   await makeFiles(resources, workspace, '3.9');
   return resources.map((resource) => attText(loadDictionary(resource, context), false)).join('');
@@ -91,6 +126,10 @@ export const knownFiles: Check[] = CASES.map(([name, scripts, recipe, source]) =
         }),
       ),
     });
-    assertSame(await compiled(withEnding(''), true), await compiled(withEnding('\n'), false), 'the transducer');
+    assertSame(
+      await compiled(withEnding(''), true),
+      await compiled(withEnding('\n'), false),
+      'the transducer',
+    );
   },
 }));

@@ -67,7 +67,12 @@ export function referenceTranslation(
 
 /** A public checkout, from the folder that `PAIRSMITH_CHECKOUTS` names. It must be there. */
 export function publicCheckout(name: string) {
-  const path = resolve(process.env.PAIRSMITH_CHECKOUTS ?? join(PACKAGE_ROOT, '..', 'checkouts'), name);
+  const path = resolve(
+    process.env.PAIRSMITH_CHECKOUTS ?? join(PACKAGE_ROOT, '..', 'checkouts'),
+    name,
+  );
   if (existsSync(path)) return path;
-  throw new Error(`${path} is missing; PAIRSMITH_CHECKOUTS names a folder that "pairsmith get" has filled`);
+  throw new Error(
+    `${path} is missing; PAIRSMITH_CHECKOUTS names a folder that "pairsmith get" has filled`,
+  );
 }

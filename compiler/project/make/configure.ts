@@ -77,13 +77,11 @@ function templatesIn(script: string): Map<string, string> {
 
 /** A template with the value of each `@NAME@` put in. */
 export function filledIn(template: Product, { variables }: Configured): Product {
-  const substitutions = [...variables].map(
-    ([name, value]): Substitution => ({
-      pattern: `@${name.replace(/\W/g, '')}@`,
-      flags: 'g',
-      replacement: value.replace(PACKAGE, '../').replaceAll('$', '$$$$'),
-    }),
-  );
+  const substitutions = [...variables].map(([name, value]): Substitution => ({
+    pattern: `@${name.replace(/\W/g, '')}@`,
+    flags: 'g',
+    replacement: value.replace(PACKAGE, '../').replaceAll('$', '$$$$'),
+  }));
   return made('sed', [template], substitutions);
 }
 

@@ -112,7 +112,7 @@ function substitutionsOf(script: string, syntax: PatternSyntax): Substitution[] 
   return found.map(([, mark, sought, replacement, everywhere]) => {
     const pattern = fromPosix(sought, syntax, true);
     // After a match, sed takes no empty one at the same place, but JavaScript does.
-    const mayBeEmpty = new RegExp(pattern, 'su').test('') && /[*?{]/.test(pattern);
+    const mayBeEmpty = new RegExp(pattern, 'su').test('') && !/^\^|^\$$/.test(pattern);
     const isMarkUnclear = sought.includes(`\\${mark}`) && !'/,#%@:!'.includes(mark);
     if ((everywhere && mayBeEmpty) || isMarkUnclear) throw new UsageError(`runs sed '${script}'`);
     return { pattern, flags: `su${everywhere}`, replacement: replacementOf(replacement) };

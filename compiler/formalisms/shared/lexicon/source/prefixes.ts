@@ -38,8 +38,9 @@ function markersOf(side: Side = []): Marker[] {
   return group < 0 ? markers : markers.slice(0, group + 1);
 }
 
-function firstTag(side: Side | undefined): string | undefined {
-  return markersOf(side).find(({ name }) => name === 's')?.attributes.n;
+function firstTag(side: Side = []): string | undefined {
+  const markers = side.filter((token) => typeof token !== 'string');
+  return markers.find(({ name }) => name === 's')?.attributes.n;
 }
 
 function isBroken(side: Side | undefined): boolean {
