@@ -92,7 +92,8 @@ export type Language = Exclude<Part, 'bilingual'>;
 export type ByPart = Readonly<Record<Part, string>>;
 
 /** `forward` is the mode's own direction. */
-export type Direction = 'both' | 'forward' | 'backward';
+export type Way = 'forward' | 'backward';
+export type Direction = 'both' | Way;
 
 /** What is left out is for the server to suggest. */
 export interface LemmaDraft {
@@ -101,6 +102,8 @@ export interface LemmaDraft {
   readonly headWords?: number;
   readonly category?: string;
   readonly choice?: string;
+  /** One more form, which the paradigm must have. With no lemma, the lemma is guessed from it. */
+  readonly form?: string;
 }
 
 export interface WordDraft {
@@ -127,15 +130,38 @@ export interface Choice {
 }
 
 export interface LemmaProposal {
-  readonly draft: Required<LemmaDraft>;
+  readonly draft: Required<Omit<LemmaDraft, 'form'>> & LemmaDraft;
   readonly categories: readonly string[];
   readonly choices: readonly Choice[];
+}
+
+export interface TrialRow extends InflectedForm {
+  readonly output: string;
+  /** False where the output is empty or has a mark. */
+  readonly isClean: boolean;
+}
+
+export interface TrialTable {
+  readonly way: Way;
+  /** Absent where no mode goes this way, and only the dictionaries were asked. */
+  readonly mode?: string;
+  readonly total: number;
+  readonly failed: number;
+  /** The first of them, with those that fail at the top. */
+  readonly rows: readonly TrialRow[];
+}
+
+/** What the forms of a word would translate as, if its entries were written. */
+export interface Trial {
+  readonly tables: readonly TrialTable[];
+  readonly warnings: readonly string[];
 }
 
 export interface Proposal extends Readonly<Record<Language, LemmaProposal>> {
   readonly direction: Direction;
   /** What the dictionaries have already. */
   readonly notes: readonly string[];
+  readonly trial: Trial;
   readonly files: ByPart;
   readonly xml: ByPart;
   /** The dictionaries' digests. A write that quotes them is refused after any edit. */
@@ -156,4 +182,6 @@ export interface QueuedWord extends Submission {
 
 export interface Written {
   readonly places: readonly Place[];
+  /** Those of the entries' trial. */
+  readonly warnings: readonly string[];
 }

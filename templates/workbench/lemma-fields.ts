@@ -23,16 +23,20 @@ function categoryOption(tag: string): HTMLOptionElement {
 /** One language's half of the form. What the user has not picked, the server suggests. */
 export class LemmaFields {
   readonly lemma: HTMLInputElement;
+  private readonly form: HTMLInputElement;
   private readonly category: Region;
   private readonly head: Region;
   private readonly choices: Region;
   private picked: Omit<LemmaDraft, 'lemma'> = {};
+  /** The form is a word of the text, which says nothing of a lemma that the user types instead. */
+  private isGuessed = false;
 
   constructor(
     private readonly language: Language,
     onChange: () => void,
   ) {
     this.lemma = byId(`${language}-lemma`);
+    this.form = byId(`${language}-form`);
     this.category = new Region(`${language}-category`);
     this.head = new Region(`${language}-head`);
     this.choices = new Region(`${language}-choices`);
@@ -42,30 +46,44 @@ export class LemmaFields {
         onChange();
       };
     };
-    on(this.lemma, () => ({ choice: undefined, headWords: undefined }));
+    on(this.lemma, () => {
+      if (this.isGuessed) this.form.value = '';
+      this.isGuessed = false;
+      return { choice: undefined, headWords: undefined };
+    });
+    on(this.form, () => {
+      this.isGuessed = false;
+      return { choice: undefined };
+    });
     on(this.category.element, (category) => ({ category, choice: undefined }));
     on(this.head.element, (count) => ({ headWords: Number(count), choice: undefined }));
     on(this.choices.element, (choice) => ({ choice }));
   }
 
   get draft(): LemmaDraft {
-    return { ...this.picked, lemma: this.lemma.value };
+    return { ...this.picked, lemma: this.lemma.value, form: this.form.value || undefined };
   }
 
-  reset({ lemma, ...picked }: LemmaDraft): void {
+  reset({ lemma, form = '', ...picked }: LemmaDraft): void {
+    this.isGuessed = lemma === '' && form !== '';
+    this.form.value = form;
     this.lemma.value = lemma;
     this.picked = picked;
     this.choices.show('waiting', () => [faint('Reading the dictionary…')]);
   }
 
   show({ draft, categories, choices }: LemmaProposal): void {
+    if (this.lemma.value === '') this.lemma.value = draft.lemma;
     const words = draft.lemma.split(' ');
     this.category.show(categories, () => categories.map(categoryOption));
     this.head.show(words, () => words.map((word, index) => new Option(word, String(index + 1))));
     Object.assign(this.category.element, { value: draft.category });
     Object.assign(this.head.element, { value: String(draft.headWords) });
     this.head.element.parentElement?.toggleAttribute('hidden', words.length === 1);
-    const hint = draft.lemma === '' ? 'Type the lemma.' : 'No paradigm fits this ending.';
+    const hint =
+      draft.lemma === ''
+        ? 'Type the lemma.'
+        : `No paradigm ${draft.form ? 'gives this form' : 'fits this ending'}.`;
     this.choices.show([choices, hint], () =>
       choices.length > 0 ? choices.map((choice) => this.drawChoice(choice)) : [faint(hint)],
     );

@@ -11,7 +11,7 @@ const RETRY_MILLISECONDS = 2000;
 const mode = byId<HTMLSelectElement>('mode');
 const modes = new Region('mode');
 const form = new WordForm();
-const sentence = new Sentence((surface) => form.add(mode.value, surface));
+const sentence = new Sentence((surface) => form.add(mode.value, { lemma: '', form: surface }));
 const panels = new Panels({
   edit: (word) => form.edit(word),
   open: (changed) => sentence.enter(changed.mode, changed.input),
@@ -51,7 +51,7 @@ async function follow(): Promise<never> {
   }
 }
 
-byId('add').onclick = () => form.add(mode.value, '');
+byId('add').onclick = () => form.add(mode.value, { lemma: '' });
 addEventListener('hashchange', () => location.reload());
 takeToken();
 void follow();

@@ -21,8 +21,9 @@ export function notify(message: string, kind: 'news' | 'error' = 'news'): void {
   Object.assign(byId('notice'), { textContent: message, className: kind });
 }
 
-export function notifyWritten({ places }: Written): void {
-  notify(`Written to ${places.map(placeText).join(', ')}.`);
+export function notifyWritten({ places, warnings }: Written): void {
+  const written = `Written to ${places.map(placeText).join(', ')}.`;
+  notify([written, ...warnings].join(' '), warnings.length > 0 ? 'error' : 'news');
 }
 
 /** A part of the page that is drawn anew only when its data changes, and keeps the focus then. */

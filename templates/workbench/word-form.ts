@@ -1,10 +1,23 @@
 import { PARTS } from '../../runtime/workbench/protocol.js';
-import type { ByPart, Direction, Part, Proposal } from '../../runtime/workbench/protocol.js';
-import type { QueuedWord, Role, WordDraft, Written } from '../../runtime/workbench/protocol.js';
+import type {
+  ByPart,
+  Direction,
+  LemmaDraft,
+  Part,
+  Proposal,
+} from '../../runtime/workbench/protocol.js';
+import type {
+  QueuedWord,
+  Role,
+  Trial,
+  WordDraft,
+  Written,
+} from '../../runtime/workbench/protocol.js';
 import { byId } from '../demo/dom.js';
 import { call, messageOf, queueRoute, Refresher } from './api.js';
 import { LemmaFields } from './lemma-fields.js';
-import { notify, notifyWritten } from './view.js';
+import { drawTrial } from './trial-tables.js';
+import { notify, notifyWritten, Region } from './view.js';
 
 function xmlField(part: Part): HTMLTextAreaElement {
   return byId(`${part}-xml`);
@@ -35,6 +48,8 @@ export class WordForm {
   private readonly target = new LemmaFields('target', () => this.changed());
   /** The entries that the user has typed in, which no proposal overwrites. */
   private readonly edited = new Set<Part>();
+  private readonly trial = new Region('trial');
+  private warnings = '';
   private mode = '';
   private queued: QueuedWord | undefined;
   private pickedDirection: Direction | undefined;
@@ -72,9 +87,9 @@ export class WordForm {
     byId('to-queue').className = role === 'maintainer' ? '' : 'primary';
   }
 
-  add(mode: string, lemma: string): void {
+  add(mode: string, source: LemmaDraft): void {
     const author = this.author.value;
-    this.open(mode, { source: { lemma }, target: { lemma: '' }, comment: '', author });
+    this.open(mode, { source, target: { lemma: '' }, comment: '', author });
   }
 
   edit(word: QueuedWord): void {
@@ -97,7 +112,7 @@ export class WordForm {
     }
     byId('form-title').textContent = `${queued ? 'Review a word of' : 'Add a word to'} ${mode}`;
     byId('to-queue').textContent = queued ? 'Save in the queue' : 'Send for review';
-    byId('to-dictionaries').textContent = queued ? 'Accept' : 'Add to the dictionaries';
+    this.showTrial({ tables: [], warnings: [] });
     byId('notes').textContent = '';
     this.dialog.showModal();
     this.changed();
@@ -130,6 +145,18 @@ export class WordForm {
     this.show(proposal);
     const problems = await call<ByPart>('check', { mode, xml: currentXml() });
     for (const part of PARTS) showProblem(part, problems[part]);
+    if (this.edited.size > 0)
+      this.showTrial(await call<Trial>('trial', { mode, xml: currentXml() }));
+  }
+
+  private showTrial(trial: Trial): void {
+    this.trial.show(trial, () => drawTrial(trial));
+    this.warnings = trial.warnings.join(' ');
+    byId('warnings').textContent = this.warnings;
+    const [plain, despite] = this.queued
+      ? ['Accept', 'Accept anyway']
+      : ['Add to the dictionaries', 'Add anyway'];
+    byId('to-dictionaries').textContent = this.warnings === '' ? plain : despite;
   }
 
   private show(proposal: Proposal): void {
@@ -146,12 +173,16 @@ export class WordForm {
       byId(`${part}-file`).textContent = proposal.files[part];
     }
     byId('regenerate').hidden = this.edited.size === 0;
+    if (this.edited.size === 0) this.showTrial(proposal.trial);
   }
 
   private async send(toDictionaries: boolean): Promise<void> {
     this.isSending = true;
     try {
+      const seen = this.warnings;
       await this.refresher.settled();
+      // A warning that came while the button was being pressed has not been read.
+      if (this.warnings !== '' && this.warnings !== seen) return;
       const { proposal } = this;
       if (proposal === undefined || !this.isCurrent) return this.changed();
       if (proposal.xml.bilingual === '' && this.edited.size === 0) {

@@ -39,6 +39,7 @@ export const dictionary: Formalism = {
     {
       name: 'dictionary',
       endings: DICTIONARY_ENDINGS,
+      loadEditor: async () => (await import('../shared/lexicon/editor.js')).dictionaryEditor,
       async loadReader() {
         const { loadDictionarySource } = await import('../shared/lexicon/load.js');
         return ({ path }, context) => loadDictionarySource(path, context);

@@ -32,6 +32,7 @@ export const separable: Formalism = {
     {
       name: 'separable rules',
       endings: ['lsx'],
+      loadEditor: async () => (await import('../shared/lexicon/editor.js')).dictionaryEditor,
       async loadReader() {
         const { loadDictionarySource } = await import('../shared/lexicon/load.js');
         return ({ path }, context) => loadDictionarySource(path, context);

@@ -1,12 +1,15 @@
 import type { BuildContext } from '../../core/context.js';
-import { sectionFilter } from '../../formalisms/shared/lexicon/compile/selection.js';
+import {
+  sectionFilter,
+  type Selection,
+} from '../../formalisms/shared/lexicon/compile/selection.js';
 import {
   expandDictionary,
   PATTERN_MARK,
   type Form,
 } from '../../formalisms/shared/lexicon/expand.js';
 import { loadDictionarySource } from '../../formalisms/shared/lexicon/load.js';
-import type { Entry } from '../../formalisms/shared/lexicon/model.js';
+import type { Dictionary, Entry } from '../../formalisms/shared/lexicon/model.js';
 import type { ModeDictionaries } from '../../core/program.js';
 import { planStep, type ModePlan } from '../../project/mode-plan.js';
 import type { CompiledDictionaryResource, Resource } from '../../core/resource.js';
@@ -58,27 +61,36 @@ function isMapped({ direction, left }: Form, resource: CompiledDictionaryResourc
   return (direction === 'both' || direction === resource.direction) && !left.includes(PATTERN_MARK);
 }
 
-/** Every form of a dictionary in its direction, but for those of regular expressions. */
+export function selectionOf(part: CompiledDictionaryResource): Selection {
+  const { direction, variants, allTranslations, source } = part;
+  return { direction, variants, allTranslations, filter: source.variants };
+}
+
+/** Every form of a dictionary as `part` compiles it, but for those of regular expressions. */
+export function* mappingsIn(
+  dictionary: Dictionary,
+  part: CompiledDictionaryResource,
+): Generator<Mapping> {
+  const { source, direction, variants } = part;
+  const isCompiled = sectionFilter(dictionary, selectionOf(part));
+  const sections = dictionary.sections.map((section) => ({
+    ...section,
+    entries: section.entries.filter(isCompiled),
+  }));
+  const filtered = source.variants && { v: source.variants, alt: source.variants };
+  const options = { variants: { ...variants, ...filtered } };
+  for (const form of expandDictionary({ ...dictionary, sections }, options)) {
+    if (!isMapped(form, part)) continue;
+    const { left, right, entry } = form;
+    yield direction === 'lr' ? { from: left, to: right, entry } : { from: right, to: left, entry };
+  }
+}
+
 export function* mappingsOf(
   resource: Resource | undefined,
   context: BuildContext,
 ): Generator<Mapping> {
   for (const part of xmlSourcesOf(resource, context)) {
-    const { source, direction, variants } = part;
-    const dictionary = loadDictionarySource(source.path, context);
-    const isCompiled = sectionFilter(dictionary, { ...part, filter: source.variants });
-    const sections = dictionary.sections.map((section) => ({
-      ...section,
-      entries: section.entries.filter(isCompiled),
-    }));
-    const filtered = source.variants && { v: source.variants, alt: source.variants };
-    const options = { variants: { ...variants, ...filtered } };
-    for (const form of expandDictionary({ ...dictionary, sections }, options)) {
-      if (!isMapped(form, part)) continue;
-      const { left, right, entry } = form;
-      yield direction === 'lr'
-        ? { from: left, to: right, entry }
-        : { from: right, to: left, entry };
-    }
+    yield* mappingsIn(loadDictionarySource(part.source.path, context), part);
   }
 }

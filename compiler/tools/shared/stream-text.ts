@@ -1,3 +1,5 @@
+import type { Pipeline } from '../../../runtime/stream/pipeline.js';
+import { DEFAULT_RUN_OPTIONS } from '../../../runtime/stream/stage.js';
 import { ESCAPE, SUPERBLANK, UNIT_TEXT } from '../../../runtime/stream/blanks.js';
 import { fieldsOf } from '../../../runtime/stream/fields.js';
 import type { Translator } from '../../../runtime/api.js';
@@ -29,4 +31,26 @@ export function stageOutputs(translator: Translator, stream: string): string[] {
   };
   translator.translate(stream, { format: 'none', observer: { onOutput } });
   return outputs;
+}
+
+/** `replace` is given each unit with its `^` and `$`. */
+export function replaceUnits(stream: string, replace: (unit: string) => string): string {
+  return stream.replace(ESCAPE_SUPERBLANK_OR_UNIT, (whole, unit?: string) =>
+    unit === undefined ? whole : replace(whole),
+  );
+}
+
+export type Filter = (stream: string) => string;
+
+export function filterThrough(pipeline: Pipeline): Filter {
+  return (stream) => {
+    let output = '';
+    const input = pipeline.open(
+      { write: (text) => void (output += text), end: () => undefined },
+      DEFAULT_RUN_OPTIONS,
+    );
+    input.write(stream);
+    input.end();
+    return output;
+  };
 }

@@ -80,6 +80,10 @@ function addReadingRoutes(api: Hono<Signed>, { pair, desk }: Workbench): void {
     const { mode, draft } = await bodyOf(call, schemas.proposeSchema);
     return call.json(await desk.propose(mode, draft));
   });
+  api.post('/trial', async (call) => {
+    const { mode, xml } = await bodyOf(call, schemas.checkSchema);
+    return call.json(await desk.tryOut(mode, xml));
+  });
   api.post('/check', async (call) => {
     const { mode, xml } = await bodyOf(call, schemas.checkSchema);
     return call.json(await desk.check(mode, xml));

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { relative } from 'node:path';
 import { PARTS } from '../../../runtime/workbench/protocol.js';
 import type { ByPart, Proposal, QueuedWord } from '../../../runtime/workbench/protocol.js';
-import type { Submission, WordDraft, Written } from '../../../runtime/workbench/protocol.js';
+import type { Submission, Trial, WordDraft, Written } from '../../../runtime/workbench/protocol.js';
 import { Workspace } from '../../build/workspace.js';
 import { Refusal } from '../shared/refusal.js';
 import { CompileError, type Diagnostic } from '../../core/source/diagnostic.js';
@@ -10,6 +10,8 @@ import { editedMeanwhile } from './diagnostics.js';
 import { diagnosticsOf } from '../shared/faults.js';
 import type { LivePair } from './live-pair.js';
 import { Queue } from './queue.js';
+import { Courses } from './trial/courses.js';
+import { Rehearsal } from './trial/trial.js';
 import { byPart, openDictionaries, type Dictionaries } from './words/dictionaries.js';
 import { proposeEntries } from './words/propose.js';
 import { faultsIn } from './words/validate.js';
@@ -42,7 +44,14 @@ export class Desk {
   /** Not the build's, which sees the files as they were when its round began. */
   private readonly workspace = new Workspace({ incremental: true });
 
-  constructor(private readonly pair: LivePair) {}
+  private readonly courses: Courses;
+
+  constructor(
+    private readonly pair: LivePair,
+    variants?: readonly string[],
+  ) {
+    this.courses = new Courses(pair.modes, variants);
+  }
 
   review(): { queue: readonly QueuedWord[]; faults: readonly Diagnostic[] } {
     try {
@@ -54,8 +63,9 @@ export class Desk {
 
   async propose(mode: string, draft: WordDraft): Promise<Proposal> {
     const dictionaries = await this.open(mode);
+    const rehearsal = await this.rehearse(mode, dictionaries);
     return {
-      ...proposeEntries(draft, dictionaries),
+      ...proposeEntries(draft, dictionaries, (xml) => rehearsal.run(xml)),
       files: byPart((part) => relative(this.pair.folder, dictionaries[part].path)),
       basis: byPart((part) => dictionaries[part].digest),
     };
@@ -64,6 +74,10 @@ export class Desk {
   /** What is wrong with each entry; empty where nothing is. */
   async check(mode: string, xml: ByPart): Promise<ByPart> {
     return problemsIn(xml, await this.open(mode));
+  }
+
+  async tryOut(mode: string, xml: ByPart): Promise<Trial> {
+    return (await this.rehearse(mode, await this.open(mode))).run(xml);
   }
 
   async submit(submission: Submission): Promise<QueuedWord> {
@@ -89,6 +103,7 @@ export class Desk {
 
   /** Writes the entries, and in the same step takes the word `queued` off the queue. */
   async write({ mode, xml, basis }: Addition, queued?: string): Promise<Written> {
+    const { warnings } = await this.tryOut(mode, xml);
     const dictionaries = await this.open(mode);
     const dequeuing = queued === undefined ? [] : [this.queue().removing(queued)];
     const edited = PARTS.filter((part) => basis && basis[part] !== dictionaries[part].digest);
@@ -106,11 +121,18 @@ export class Desk {
     });
     this.save([...insertions, ...dequeuing]);
     const { folder } = this.pair;
-    return { places: insertions.map(({ path, line }) => ({ file: relative(folder, path), line })) };
+    return {
+      places: insertions.map(({ path, line }) => ({ file: relative(folder, path), line })),
+      warnings,
+    };
   }
 
   private open(mode: string): Promise<Dictionaries> {
     return openDictionaries(this.pair.mode(mode).plan, this.workspace);
+  }
+
+  private async rehearse(mode: string, dictionaries: Dictionaries): Promise<Rehearsal> {
+    return new Rehearsal(dictionaries, await this.courses.of(this.pair.mode(mode), dictionaries));
   }
 
   private queue(): Queue {

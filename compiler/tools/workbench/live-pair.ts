@@ -29,7 +29,8 @@ const LINES_AFTER = { markup: 30, plain: 5 };
 
 /** A pair's translators, diagnostics and test results, which follow each saved edit. */
 export class LivePair {
-  private readonly modes = new Map<string, LoadedMode>();
+  /** The last version of each that built. */
+  readonly modes = new Map<string, LoadedMode>();
   private readonly news = new EventEmitter().setMaxListeners(0);
   private revision = randomUUID();
   private buildFaults: readonly Diagnostic[] = [];

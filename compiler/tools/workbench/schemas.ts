@@ -20,6 +20,7 @@ const lemma = z.object({
   headWords: z.int().min(1).optional(),
   category: z.string().max(200).optional(),
   choice: z.string().max(1000).optional(),
+  form: line(200).optional(),
 });
 
 const draft = z.object({

@@ -43,7 +43,7 @@ export async function openWorkbench(options: WorkbenchOptions): Promise<OpenWork
   const page = await buildPage();
   const watcher = await pair.watch(build, terminal);
   return {
-    app: createApp({ access, pair, desk: new Desk(pair), page, log }),
+    app: createApp({ access, pair, desk: new Desk(pair, build.variants), page, log }),
     tokens: access.tokens,
     close: () => watcher.close().finally(() => linter?.stop()),
   };

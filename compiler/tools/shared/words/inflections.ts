@@ -2,6 +2,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { paradigmUses, type Dictionary } from '../../../formalisms/shared/lexicon/model.js';
 import type { Headword, Headwords } from './headwords.js';
+import { likelihoods } from './likelihood.js';
+import { spellTags } from './outline.js';
 
 /** A paradigm, or with none, the tags of words that have a single form. */
 export interface Inflection {
@@ -22,7 +24,7 @@ export interface RankedInflection extends Inflection {
 }
 
 export function nameOf({ paradigm, tags }: Pick<Inflection, 'paradigm' | 'tags'>): string {
-  return paradigm ?? `invariable ${tags.map((tag) => `<${tag}>`).join('')}`;
+  return paradigm ?? `invariable ${spellTags(tags)}`;
 }
 
 function isSingleForm({ entry: { parts } }: Headword): boolean {
@@ -101,27 +103,14 @@ function compareWith(head: string, inflection: Inflection): RankedInflection {
   return { ...inflection, shared, alike: examples.filter((each) => each.endsWith(shared)) };
 }
 
-/**
- * Each ending of the lemma shares out a vote among the words that have it, and a longer ending
- * counts for more. So one irregular word with a long likeness does not outrank a whole class.
- */
-function votesFor(head: string, fitting: readonly Inflection[]): number[] {
-  const votes = fitting.map(() => 0);
-  let examples = fitting.map((each) => each.examples);
-  for (let length = 0; length <= head.length; length++) {
-    const ending = head.slice(head.length - length);
-    examples = examples.map((list) => list.filter((each) => each.endsWith(ending)));
-    const total = examples.reduce((sum, list) => sum + list.length, 0);
-    examples.forEach((list, index) => (votes[index] += ((length + 1) * list.length) / (total + 2)));
-  }
-  return votes;
-}
-
+/** An inflection that the very word has, as the head of a multiword may, comes first. */
 export function rank(head: string, inflections: readonly Inflection[]): RankedInflection[] {
   const fitting = inflections.filter(({ ending }) => head.endsWith(ending));
-  const votes = votesFor(head, fitting);
+  const chances = likelihoods(head, fitting);
   return fitting
-    .map((inflection, index) => ({ inflection, votes: votes[index] }))
-    .sort((one, other) => other.votes - one.votes)
+    .map((inflection, index) => {
+      return { inflection, score: chances[index] + Number(inflection.examples.includes(head)) };
+    })
+    .sort((one, other) => other.score - one.score)
     .map(({ inflection }) => compareWith(head, inflection));
 }

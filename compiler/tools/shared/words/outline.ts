@@ -30,6 +30,19 @@ export function spellOutline({ head, tail, tags }: Outline): string {
   return head + tail + spellTags(tags);
 }
 
+export function tagsOfForm(form: string): string[] {
+  return [...form.matchAll(/(?<!\\)<([^<>]+)>/g)].map(([, tag]) => tag);
+}
+
+/** `echar<vblex># de menos` as a bilingual dictionary has it: `echar# de menos<vblex>`. */
+export function withQueueFirst(form: string): string {
+  return form.replace(/^([^<]*)(<.*>)(#[^<]*)$/s, '$1$3$2');
+}
+
+export function withQueueLast(form: string): string {
+  return form.replace(/^([^<#]+)(#[^<]*)(<.*>)$/s, '$1$3$2');
+}
+
 /** Whether one run of tags begins the other. */
 export function agrees(one: readonly string[], other: readonly string[]): boolean {
   return one.every((tag, index) => tag === (other[index] ?? tag));

@@ -51,6 +51,19 @@ export function monolingualEntry(
   return entry({ lm: head + tail, ...attributes }, inflected + rest);
 }
 
+/** One entry for one form. A multiword that is spelt out so needs nothing of the transfer rules. */
+export function fullFormEntry(
+  lemma: string,
+  surface: string,
+  tags: readonly string[],
+  attributes: Attributes,
+): string {
+  return entry(
+    { lm: lemma, ...attributes },
+    pair(letters(surface), letters(lemma) + symbols(tags)),
+  );
+}
+
 /** A bilingual entry less its lemmas. */
 export interface Link {
   readonly restriction?: string;

@@ -5,9 +5,25 @@ import type { Mapping } from '../../shared/mode-dictionaries.js';
 const BATCH_SIZE = 200;
 const FIRST_ROLES = ['pretransfer', 'bilingual', 'transfer', 'chunker', 'tree-transfer'];
 
+/** No translation, no surface form, or more than one. */
+export type Mark = '@' | '#' | '/';
+
+/** The generator escapes its `@`, so that mark counts unless the word has one of its own. */
+export function markOf(analysis: string, output: string): Mark | undefined {
+  if (!/[@#/]/.test(output)) return undefined;
+  if (output.includes('@') && !analysis.includes('@')) return '@';
+  const unescaped = output.replace(/\\./gs, '');
+  if (unescaped.includes('#') && !analysis.includes('\\#')) return '#';
+  return unescaped.includes('/') ? '/' : undefined;
+}
+
+export function firstTranslatingStage(stages: readonly BuiltStage[]): number {
+  return stages.findIndex(({ role }) => FIRST_ROLES.includes(role));
+}
+
 /** From after disambiguation to generation. Empty if the mode does not translate. */
 export function translatingStages(stages: readonly BuiltStage[]): BuiltStage[] {
-  const first = stages.findIndex(({ role }) => FIRST_ROLES.includes(role));
+  const first = firstTranslatingStage(stages);
   if (first < 0 || !stages.some(({ role }) => role === 'generator')) return [];
   return stages.slice(first).filter(({ role }) => !/^(blank-|post-generator)/.test(role));
 }

@@ -16,10 +16,15 @@ import {
 } from '../../shared/mode-dictionaries.js';
 import { stageOutputs } from '../../shared/stream-text.js';
 import { EntryIndex } from './entry-index.js';
-import { documentOf, translateForms, translatingStages } from './translate-forms.js';
+import {
+  documentOf,
+  markOf,
+  translateForms,
+  translatingStages,
+  type Mark,
+} from './translate-forms.js';
 
-/** No translation, no surface form, or more than one. */
-export type Mark = '@' | '#' | '/';
+export type { Mark };
 
 export interface FailedForm {
   readonly analysis: string;
@@ -50,15 +55,6 @@ interface Group {
   /** By analysis, which several spellings may share. */
   readonly forms: Map<string, FailedForm>;
   readonly entries: Set<Entry>;
-}
-
-/** The generator escapes its `@`, so that mark counts unless the word has one of its own. */
-function markOf(analysis: string, output: string): Mark | undefined {
-  if (!/[@#/]/.test(output)) return undefined;
-  if (output.includes('@') && !analysis.includes('@')) return '@';
-  const unescaped = output.replace(/\\./gs, '');
-  if (unescaped.includes('#') && !analysis.includes('\\#')) return '#';
-  return unescaped.includes('/') ? '/' : undefined;
 }
 
 function addFailure(groups: Map<string, Group>, mark: Mark, form: Mapping, output: string): void {

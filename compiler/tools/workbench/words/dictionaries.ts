@@ -1,5 +1,5 @@
 import type { Part } from '../../../../runtime/workbench/protocol.js';
-import { dictionariesOf, xmlSourcesOf } from '../../shared/mode-dictionaries.js';
+import { compilationsIn, dictionariesOf, selectionOf } from '../../shared/mode-dictionaries.js';
 import type { Workspace } from '../../../build/workspace.js';
 import { isSelected } from '../../../formalisms/shared/lexicon/compile/selection.js';
 import { loadDictionarySource } from '../../../formalisms/shared/lexicon/load.js';
@@ -9,7 +9,12 @@ import {
   type Entry,
 } from '../../../formalisms/shared/lexicon/model.js';
 import type { ModePlan } from '../../../project/mode-plan.js';
-import type { CompiledDictionaryResource, Resource } from '../../../core/resource.js';
+import { looksLikeXml } from '../../../core/source/decode.js';
+import {
+  authorFilesOf,
+  type CompiledDictionaryResource,
+  type Resource,
+} from '../../../core/resource.js';
 import { Refusal } from '../../shared/refusal.js';
 import { Headwords } from '../../shared/words/headwords.js';
 
@@ -31,14 +36,17 @@ export function byPart<Value>(make: (part: Part) => Value): Record<Part, Value> 
 
 function open(part: Part, compiled: Resource | undefined, workspace: Workspace): OpenDictionary {
   const context = workspace.createContext();
-  const resource = xmlSourcesOf(compiled, context).at(0);
+  const resource = compilationsIn(compiled).find((each) =>
+    looksLikeXml(context.readBytes(authorFilesOf(each)[0])),
+  );
   if (resource === undefined) {
     throw new Refusal(
       422,
       `No word can be added: this mode's ${part} dictionary has no XML source.`,
     );
   }
-  const { path } = resource.source;
+  // Where the build makes the dictionary from another file, words go into that one.
+  const [path] = authorFilesOf(resource);
   const model = loadDictionarySource(path, context);
   context.stopOnErrors();
   const headwords = context.memo(`headwords ${path}`, () => {
@@ -63,9 +71,5 @@ export function isInUse(
   { resource }: OpenDictionary,
   direction: Direction = resource.direction,
 ): boolean {
-  return isSelected(entry, {
-    direction,
-    variants: resource.variants,
-    filter: resource.source.variants,
-  });
+  return isSelected(entry, { ...selectionOf(resource), direction });
 }
