@@ -22,6 +22,7 @@ const FLAGS = {
     requiresArg: true,
     describe: 'Another name that the workbench is reached by',
   },
+  coverage: { type: 'string', requiresArg: true, describe: 'List the words that this text lacks' },
   tokens: { type: 'boolean', describe: 'Demand a token for each role on loopback too' },
   check: { type: 'boolean', default: true, describe: '--no-check shows only what a build reports' },
 } as const;
@@ -54,6 +55,7 @@ async function develop(flags: Flags): Promise<void> {
     terminal: reportTo(progress),
     checkWith: flags.check ? [process.execPath, ...process.execArgv, process.argv[1]] : undefined,
     log: (message) => console.error(`pairsmith: ${message}`),
+    coverage: flags.coverage,
     host,
     allowedHosts: flags.allowHost,
     demandTokens: flags.tokens,

@@ -14,7 +14,19 @@ const FLAGS = {
     conflicts: ['update', 'corpus'],
     describe: 'Translate every form of the source dictionary instead',
   },
-  all: { type: 'boolean', implies: 'vocabulary', describe: 'List every form that fails' },
+  coverage: {
+    type: 'string',
+    requiresArg: true,
+    conflicts: ['update', 'corpus', 'vocabulary', 'junit'],
+    describe: 'List the words of this text that fail, and the rules that it never fires',
+  },
+  lcov: {
+    type: 'string',
+    requiresArg: true,
+    implies: 'coverage',
+    describe: 'Also write LCOV to this file',
+  },
+  all: { type: 'boolean', describe: 'With --vocabulary or --coverage, shorten no list' },
   junit: { type: 'string', requiresArg: true, describe: 'Also write a JUnit report to this file' },
 } as const;
 
@@ -36,11 +48,18 @@ export const testCommand: Command = (parser) =>
     (command) => withCacheFlags(command).options(FLAGS).hide('installed'),
     async (flags) => {
       if (flags.installed) throw new UsageError("test needs a pair's sources, not --installed");
+      const { corpus: corpora, update = false, all = false, coverage, lcov } = flags;
+      const options = { ...cachedOptions(flags), corpora, update, all };
+      if (coverage !== undefined) {
+        if (Array.isArray(coverage) || Array.isArray(lcov))
+          throw new UsageError('--coverage and --lcov take one file each');
+        return (await import('./test-coverage.js')).testCoverage(options, coverage, lcov);
+      }
+      if (all && !flags.vocabulary) throw new UsageError('--all needs --vocabulary or --coverage');
       const run = flags.vocabulary
         ? (await import('./test-vocabulary.js')).testVocabulary
         : (await import('./test-regression.js')).testRegression;
-      const { corpus: corpora, update = false, all = false } = flags;
-      const { passed, suites } = await run({ ...cachedOptions(flags), corpora, update, all });
+      const { passed, suites } = await run(options);
       if (flags.junit !== undefined) writeAtomically(flags.junit, writeJUnit(suites));
       if (!passed) process.exitCode = FAULT_IN_DATA;
     },

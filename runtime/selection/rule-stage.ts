@@ -1,3 +1,4 @@
+import { bondsIn } from '../stream/blanks.js';
 import type { Batch } from '../stream/batch.js';
 import type { StageContext, UnitStage } from '../stream/stage.js';
 import { UnitMemo, type Unit } from '../stream/unit.js';
@@ -154,12 +155,12 @@ export class RuleStage implements UnitStage {
       addVote((this.votes[start + offset] ??= []), action, this.weights[rule]);
       hasVoted = true;
     }
-    if (hasVoted && this.context.trace !== undefined)
-      this.report(rule, this.words.slice(start, this.heldCount));
+    if (hasVoted && this.context.trace !== undefined) this.report(rule, start);
   }
 
-  private report(rule: number, words: readonly Word[]): void {
+  private report(rule: number, start: number): void {
     const { tables, trace } = this.context;
+    const words = this.words.slice(start, this.heldCount);
     this.ruleNames ??= tables.text('ruleNames').split('\0');
     trace?.({
       rule: this.ruleNames[rule],
@@ -167,6 +168,7 @@ export class RuleStage implements UnitStage {
       line: tables.numbers('ruleLines')[rule],
       subject: words.map((word) => `^${word.whole.text}$`).join(' '),
       detail: `weight ${this.weights[rule]}`,
+      bonds: bondsIn(this.blanks.slice(start, this.heldCount)),
     });
   }
 

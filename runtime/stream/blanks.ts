@@ -57,3 +57,8 @@ export function joinBonds(first: string, second: string): string {
   if (first === '') return second;
   return second === '' ? first : `${first.slice(0, -2)}; ${second.slice(2)}`;
 }
+
+/** The bonds at the ends of some blanks, for a rule event. Undefined if there are none. */
+export function bondsIn(blanks: readonly string[]): string | undefined {
+  return blanks.map((blank) => bondIn(blank)).join('') || undefined;
+}

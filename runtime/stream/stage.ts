@@ -41,6 +41,16 @@ export interface RunOptions {
   readonly markAmbiguous: boolean;
   /** Throw a `TranslationError` for unknown words and sentences without a full parse. */
   readonly strict: boolean;
+  /** For the tools that trace words: keep each word's bond even where the reference loses it. */
+  readonly followsWords?: boolean;
+}
+
+/** A rule event, with what the tools that trace words need besides. */
+export interface TracedEvent extends RuleEvent {
+  /** Text that holds the bonds of the units that the rule matched, if they have any. */
+  readonly bonds?: string;
+  /** True for a phrase that was parsed, and then left out by a rule above it. */
+  readonly isUnwritten?: boolean;
 }
 
 export const DEFAULT_RUN_OPTIONS: RunOptions = {
@@ -55,7 +65,7 @@ export interface StageContext {
   readonly out: StreamWriter;
   readonly options: RunOptions;
   /** Set while someone listens. A stage must then report each rule that fires, cached or not. */
-  readonly trace: ((event: RuleEvent) => void) | undefined;
+  readonly trace: ((event: TracedEvent) => void) | undefined;
 }
 
 /** What a generated stage module exports as `createStage`. */

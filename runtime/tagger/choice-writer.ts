@@ -1,3 +1,4 @@
+import { bondsIn } from '../stream/blanks.js';
 import type { StageContext } from '../stream/stage.js';
 import { Unit, UnitPool } from '../stream/unit.js';
 import type { LabellingRules } from './labeller.js';
@@ -84,6 +85,6 @@ export class ChoiceWriter {
     const labels = this.parts.map(({ token, place }) => labelNames[token.labels[place]]);
     const chosen = this.parts.map(({ token, place }) => token.forms[place]).join('+');
     const event = describeChoice(`label ${labels.join('+')}`, file, unitText, chosen);
-    if (event) this.context.trace?.(event);
+    if (event) this.context.trace?.({ ...event, bonds: bondsIn([this.partsBlank]) });
   }
 }

@@ -1,3 +1,4 @@
+import { bondsIn } from '../stream/blanks.js';
 import type { StageContext } from '../stream/stage.js';
 import { Unit, UnitPool } from '../stream/unit.js';
 import { describeChoice } from './readings.js';
@@ -112,7 +113,7 @@ export class CohortWriter {
     }
     if (isAmbiguous && trace) {
       const event = describeChoice(this.rule, this.tagger.file, cohort.text, chosen.source);
-      if (event) trace(event);
+      if (event) trace({ ...event, bonds: bondsIn([blank]) });
     }
   }
 

@@ -183,6 +183,7 @@ export abstract class RuleStage implements UnitStage {
   private report({ name, line, length }: Rule, start: number): void {
     const words = this.waiting.slice(start, start + length);
     const subject = words.map((word) => `^${this.show(word)}$`).join(' ');
-    this.context.trace?.({ rule: name, file: this.ruleSet.file, line, subject });
+    const bonds = words.map(({ bond }) => bond).join('') || undefined;
+    this.context.trace?.({ rule: name, file: this.ruleSet.file, line, subject, bonds });
   }
 }

@@ -2,7 +2,8 @@ import { TranslationError } from '../errors.js';
 import type { TreeBuilder } from './builder.js';
 import type { FormPool } from './form.js';
 import type { TreeGrammar } from './grammar.js';
-import { NO_EXPANSION, type TreeNode } from './node.js';
+import type { Lineage } from './lineage.js';
+import { NO_EXPANSION, NodeKind, type TreeNode } from './node.js';
 import type { WordWriter } from './word-writer.js';
 
 /** Rules that write a phrase twice, or write it into itself, could go on without end. */
@@ -22,17 +23,19 @@ export class Expander {
     private readonly writer: WordWriter,
   ) {}
 
-  write(root: TreeNode, derivation: Derivation | undefined): void {
+  write(root: TreeNode, derivation: Derivation | undefined, lineage?: Lineage): void {
     const { pending } = this;
     let expansionsLeft = MOST_EXPANSIONS;
     for (let node: TreeNode | undefined = root; node !== undefined; node = pending.pop()) {
       if (node.isLeaf && node.expansion === NO_EXPANSION) {
+        if (lineage && node.kind === NodeKind.Constituent) node.blank = lineage.bondOf(node);
         this.writer.write(node);
         continue;
       }
       if (expansionsLeft-- === 0) this.giveUp();
       const parts = this.expand(node);
       derivation?.set(node, parts);
+      lineage?.noteExpansion(node, parts);
       for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
     }
   }

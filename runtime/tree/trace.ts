@@ -1,6 +1,7 @@
-import type { RuleEvent } from '../api.js';
+import type { TracedEvent } from '../stream/stage.js';
 import type { Derivation } from './expander.js';
 import type { TreeGrammar } from './grammar.js';
+import type { Lineage } from './lineage.js';
 import { NO_EXPANSION, NodeKind, type TreeNode } from './node.js';
 import { outlineTree } from './print.js';
 
@@ -11,17 +12,29 @@ function subjectOf(phrase: TreeNode): string {
     .join(' ');
 }
 
+function nodesUnder(root: TreeNode): Set<TreeNode> {
+  const nodes = new Set([root]);
+  for (const node of nodes) for (const child of node.children) nodes.add(child);
+  return nodes;
+}
+
 /** An event for each rule of a chosen tree. The first carries the source and the target tree. */
 export function eventsOf(
   grammar: TreeGrammar,
   root: TreeNode,
   derivation: Derivation,
-): RuleEvent[] {
-  const events = [...derivation.keys()]
+  lineage?: Lineage,
+): TracedEvent[] {
+  // A rule writes a copy of a phrase, which shares the children.
+  const written = new Set([...derivation.keys()].map(({ children }) => children));
+  const unwritten = lineage ? [...nodesUnder(root)].filter(({ children }) => !written.has(children)) : [];
+  const events = [...derivation.keys(), ...unwritten]
     .filter(({ expansion }) => expansion !== NO_EXPANSION)
-    .map((phrase): RuleEvent => {
+    .map((phrase): TracedEvent => {
       const { name, line } = grammar.expansions[phrase.expansion];
-      return { rule: name, file: grammar.file, line, subject: subjectOf(phrase) };
+      const event = { rule: name, file: grammar.file, line, subject: subjectOf(phrase) };
+      if (lineage === undefined) return event;
+      return { ...event, bonds: lineage.bondsUnder(phrase), isUnwritten: !derivation.has(phrase) };
     });
   if (events.length === 0) return events;
   const source = outlineTree(root, 'source', (node) => node.children);

@@ -61,6 +61,23 @@ export interface FiredRule extends Place {
   readonly rule: string;
   /** Lines whose indentation may draw a tree. */
   readonly detail?: string;
+  /** True for the rule that left the word out, or wrote a word of its own in its place. */
+  readonly drops?: boolean;
+}
+
+/** An entry of a dictionary. The line of a paradigm is that of the form in question. */
+export interface UsedEntry extends Place {
+  /** What it gives. */
+  readonly label: string;
+  readonly lastLine: number;
+  readonly paradigms: readonly (Place & { readonly name: string })[];
+}
+
+/** Which dictionary lacks what. */
+export interface Gap {
+  readonly mark: '*' | '@' | '#';
+  readonly message: string;
+  readonly nearest: readonly UsedEntry[];
 }
 
 /** What one stage made of a word. */
@@ -70,6 +87,8 @@ export interface Passage {
   readonly output: readonly string[];
   readonly removed: readonly string[];
   readonly rules: readonly FiredRule[];
+  readonly entries: readonly UsedEntry[];
+  readonly gaps: readonly Gap[];
 }
 
 export interface Translation {
@@ -79,7 +98,41 @@ export interface Translation {
   readonly way?: readonly Passage[];
 }
 
+export interface FailedWord extends Gap {
+  /** The unknown word, or the commonest of a lemma's forms that fail. */
+  readonly text: string;
+  readonly lemma?: string;
+  readonly category?: string;
+  readonly count: number;
+  /** Those that gave it, in the dictionary before the one that lacks it. */
+  readonly entries: readonly UsedEntry[];
+}
+
+export interface RuleCount extends Place {
+  readonly rule: string;
+  readonly count: number;
+}
+
+type FailedWords = Sample<FailedWord> & { readonly occurrences: number };
+
+/** What a corpus shows a mode to lack. The commonest words come first. */
+export interface Coverage {
+  readonly words: number;
+  readonly unknown: FailedWords;
+  readonly untranslated: FailedWords;
+  readonly ungenerated: FailedWords;
+  readonly rules: readonly RuleCount[];
+}
+
+/** Without the two bounds, it asks for the rule at the place. */
+export interface ExcerptRequest extends Place {
+  readonly firstLine?: number;
+  readonly lastLine?: number;
+}
+
 export interface SourceExcerpt {
+  /** Of the whole file. */
+  readonly lineCount: number;
   readonly firstLine: number;
   readonly lines: readonly string[];
 }

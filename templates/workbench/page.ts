@@ -3,6 +3,7 @@ import { byId } from '../demo/dom.js';
 import { call, messageOf, takeToken } from './api.js';
 import { Panels } from './panels.js';
 import { Sentence } from './sentence.js';
+import { ToDo } from './to-do.js';
 import { Region } from './view.js';
 import { WordForm } from './word-form.js';
 
@@ -12,6 +13,7 @@ const mode = byId<HTMLSelectElement>('mode');
 const modes = new Region('mode');
 const form = new WordForm();
 const sentence = new Sentence((surface) => form.add(mode.value, { lemma: '', form: surface }));
+const toDo = new ToDo((source, target) => form.add(mode.value, source, target));
 const panels = new Panels({
   edit: (word) => form.edit(word),
   open: (changed) => sentence.enter(changed.mode, changed.input),
@@ -34,6 +36,7 @@ function show(state: State): void {
   form.role = state.role;
   panels.show(state);
   sentence.refresh();
+  toDo.refresh();
 }
 
 /** The server holds each request until it has news. */

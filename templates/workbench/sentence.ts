@@ -62,15 +62,23 @@ export class Sentence {
     return text.split(FAILED_WORD).map((piece, index) => {
       if (index % 2 === 0) return piece;
       if (piece.startsWith('#')) return element('mark', {}, [piece]);
-      return button(piece, 'link unknown', () => this.onUnknown(piece.slice(1)));
+      return button(piece, 'link unknown', () => this.add(piece.slice(1)));
     });
+  }
+
+  /** A capital that only opens a sentence is no part of the word. */
+  private add(surface: string): void {
+    const before = this.text.value.split(surface).slice(0, -1);
+    const opensSentence = before.every((text) => /(^|[.!?…\n])[^\p{L}\p{N}]*$/u.test(text));
+    const isPlainCapital = opensSentence && /^\p{Lu}\P{Lu}*$/u.test(surface);
+    this.onUnknown(isPlainCapital ? surface.toLowerCase() : surface);
   }
 
   private drawWord({ surface, known }: Word, index: number): HTMLElement {
     const drawn = button(surface, known ? '' : 'unknown', () => {
       this.chosen = index;
       this.refresh();
-      if (!known) this.onUnknown(surface);
+      if (!known) this.add(surface);
     });
     if (!known) drawn.ariaLabel = `Add the unknown word ${surface}`;
     return drawn;

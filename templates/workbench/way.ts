@@ -1,8 +1,8 @@
 // Draws a word's way through the stages.
-import type { FiredRule, Passage, SourceExcerpt } from '../../runtime/workbench/protocol.js';
-import { element, type Content } from '../demo/dom.js';
-import { call, messageOf } from './api.js';
-import { faint, place } from './view.js';
+import type { FiredRule, Passage } from '../../runtime/workbench/protocol.js';
+import { element } from '../demo/dom.js';
+import { drawEntry, drawGap, drawSource } from './source-view.js';
+import { faint } from './view.js';
 
 function streamText(text: string): HTMLElement {
   const pieces = text
@@ -23,24 +23,9 @@ function branches(lines: readonly string[]): HTMLElement[] {
   );
 }
 
-async function excerptOf(mode: string, { file, line }: FiredRule): Promise<Content[]> {
-  const { firstLine, lines } = await call<SourceExcerpt>('excerpt', { mode, file, line });
-  return lines.map((text, index) => {
-    const numbered = `${String(firstLine + index).padStart(5)}  ${text}\n`;
-    return firstLine + index === line ? element('mark', {}, [numbered]) : numbered;
-  });
-}
-
 function drawRule(mode: string, fired: FiredRule): HTMLElement {
-  const title = [fired.rule, ' ', place(fired)];
-  if (fired.line === 0) return element('p', { className: 'rule' }, title);
-  const source = element('pre', {}, []);
-  const ontoggle = async (): Promise<void> =>
-    source.replaceChildren(...(await excerptOf(mode, fired).catch((cause) => [messageOf(cause)])));
-  return element('details', { className: 'rule', ontoggle }, [
-    element('summary', {}, title),
-    source,
-  ]);
+  const verdict = fired.drops ? [' ', element('mark', {}, ['drops or replaces the word'])] : [];
+  return drawSource(mode, [fired.rule, ...verdict], fired);
 }
 
 function treesOf(rules: readonly FiredRule[]): HTMLElement[] {
@@ -51,7 +36,7 @@ function treesOf(rules: readonly FiredRule[]): HTMLElement[] {
 }
 
 function drawPassage(mode: string, passage: Passage): HTMLElement {
-  const { role, command, output, removed, rules } = passage;
+  const { role, command, output, removed, rules, entries, gaps } = passage;
   return element('li', { className: 'passage' }, [
     element('span', { className: 'stage', title: command }, [role]),
     element('div', {}, [
@@ -59,6 +44,8 @@ function drawPassage(mode: string, passage: Passage): HTMLElement {
         ? output.map(streamText)
         : [faint('Dropped, or replaced by a word that a rule spells out.')]),
       ...removed.map((reading) => element('del', { title: 'Removed' }, [streamText(reading)])),
+      ...entries.flatMap((entry) => drawEntry(mode, entry)),
+      ...gaps.flatMap((gap) => drawGap(mode, gap)),
       ...rules.map((rule) => drawRule(mode, rule)),
       ...treesOf(rules),
     ]),

@@ -87,9 +87,9 @@ export class WordForm {
     byId('to-queue').className = role === 'maintainer' ? '' : 'primary';
   }
 
-  add(mode: string, source: LemmaDraft): void {
+  add(mode: string, source: LemmaDraft, target: LemmaDraft = { lemma: '' }): void {
     const author = this.author.value;
-    this.open(mode, { source, target: { lemma: '' }, comment: '', author });
+    this.open(mode, { source, target, comment: '', author });
   }
 
   edit(word: QueuedWord): void {

@@ -48,8 +48,10 @@ const LINKS = [
   pair(`artista${tags('n.mf')}`, `libro${tags('n.m')}`, ' r="RL"'),
 ];
 
+const BILINGUAL = { lr: open(LINKS, 'lr'), rl: open(LINKS, 'rl') };
+
 function propose(draft, direction: 'lr' | 'rl' = 'lr') {
-  return proposeEntries(draft, { source: WORDS, bilingual: open(LINKS, direction), target: WORDS });
+  return proposeEntries(draft, { source: WORDS, bilingual: BILINGUAL[direction], target: WORDS });
 }
 
 describe('a proposal', () => {
@@ -104,7 +106,7 @@ describe('a proposal', () => {
         expect([entry.attributes, more]).toEqual([{ lm: text, c: text }, []]);
         expect(entry.parts[0]).toMatchObject({ left: [text] });
       }),
-      { numRuns: 30 },
+      { numRuns: 100 },
     );
   });
 });

@@ -39,7 +39,11 @@ export const undefinedList = warning(
 
 export const duplicateMacro = error(
   'duplicate-macro',
-  (name: string) => `the macro "${name}" is defined twice; rename or remove one`,
+  (name: string, variants: readonly string[] = []) =>
+    variants.length > 0
+      ? `the macro "${name}" is defined once for each variant; choose one with ` +
+        variants.map((variant) => `--variant ${variant}`).join(' or ')
+      : `the macro "${name}" is defined twice; rename or remove one`,
 );
 
 export const missingOperand = error(

@@ -52,11 +52,19 @@ export function readRules(
     ),
     lists: byName(read('def-list', readList), withMoreItems),
     macros: byName(read('def-macro', readMacro), (first, second) => {
-      report(duplicateMacro(second.at, second.name));
+      report(duplicateMacro(second.at, second.name, variantsOfMacro(second.name, members)));
       return first;
     }),
     rules: read('rule', readRule),
   };
+}
+
+/** The variants that tell the macros of one name apart. None, if two have no mark or share one. */
+function variantsOfMacro(name: string, members: readonly XmlElement[]): string[] {
+  const marks = members
+    .filter((each) => each.name === 'def-macro' && each.attributes.n === name)
+    .flatMap(({ attributes: { v: variant, alt } }) => (variant ?? alt ?? '').split(/\s+/));
+  return marks.includes('') || new Set(marks).size < marks.length ? [] : marks;
 }
 
 function sectionMembers(root: XmlElement, reader: ElementReader): XmlElement[] {

@@ -2,16 +2,18 @@ import { Hono, type Context, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { secureHeaders } from 'hono/secure-headers';
 import { z } from 'zod';
-import type { Role, State } from '../../../runtime/workbench/protocol.js';
+import type { Role, State, Translation } from '../../../runtime/workbench/protocol.js';
 import { Refusal, refusalFor } from '../shared/refusal.js';
 import { CompileError } from '../../core/source/diagnostic.js';
 import type { Access } from './access.js';
 import type { Desk } from './desk.js';
+import { excerptOf } from './excerpt.js';
+import type { ToDo } from './to-do.js';
 import { describeFault } from './findings.js';
 import type { LivePair } from './live-pair.js';
 import type { Asset } from './page.js';
 import * as schemas from './schemas.js';
-import { translateAndTrace } from './trace/trace.js';
+import { traceText } from '../shared/trace/trace.js';
 
 const LARGEST_BODY = 256 * 1024;
 const OWN = ["'self'"];
@@ -43,6 +45,7 @@ export interface Workbench {
   readonly access: Access;
   readonly pair: LivePair;
   readonly desk: Desk;
+  readonly toDo: ToDo;
   readonly page: ReadonlyMap<string, Asset>;
   readonly log: (message: string) => void;
 }
@@ -62,7 +65,7 @@ const maintainersOnly: MiddlewareHandler<Signed> = (call, next) => {
   throw new Refusal(403, 'Only a maintainer may do this.');
 };
 
-function addReadingRoutes(api: Hono<Signed>, { pair, desk }: Workbench): void {
+function addReadingRoutes(api: Hono<Signed>, { pair, desk, toDo }: Workbench): void {
   api.get('/state', async (call) => {
     await pair.changeFrom(call.req.query('after'));
     const { queue, faults } = desk.review();
@@ -70,11 +73,24 @@ function addReadingRoutes(api: Hono<Signed>, { pair, desk }: Workbench): void {
   });
   api.post('/translate', async (call) => {
     const { mode, text, word } = await bodyOf(call, schemas.translateSchema);
-    return call.json(translateAndTrace(pair.mode(mode).translator, text, word));
+    const { wayOf, ...translation } = await traceText(
+      text,
+      pair.mode(mode).translator,
+      pair.sourcesOf(mode),
+    );
+    const isAsked = word !== undefined && word < translation.words.length;
+    return call.json({
+      ...translation,
+      way: isAsked ? wayOf(word) : undefined,
+    } satisfies Translation);
   });
   api.post('/excerpt', async (call) => {
     const { mode, ...place } = await bodyOf(call, schemas.excerptSchema);
-    return call.json(pair.excerpt(mode, place));
+    return call.json(await excerptOf(pair.sourcesOf(mode), place));
+  });
+  api.post('/coverage', async (call) => {
+    const { mode } = await bodyOf(call, schemas.coverageSchema);
+    return call.json(await toDo.of(pair.sourcesOf(mode)));
   });
   api.post('/propose', async (call) => {
     const { mode, draft } = await bodyOf(call, schemas.proposeSchema);

@@ -1,21 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter, once } from 'node:events';
 import { basename } from 'node:path';
-import type {
-  Place,
-  Regression,
-  SourceExcerpt,
-  State,
-} from '../../../runtime/workbench/protocol.js';
+import type { Regression, State } from '../../../runtime/workbench/protocol.js';
 import type { Artefact, Builder } from '../../build/builder.js';
-import { nodeHost } from '../../core/host/node-host.js';
 import { loadMode, type LoadedMode } from '../../build/load-mode.js';
 import type { BuildOptions } from '../../build/options.js';
 import { watchBuild, type WatchListener } from '../../build/watch-build.js';
 import type { Watcher } from '../../build/watcher.js';
 import { kindOf, TRANSLATOR } from '../../link/kinds.js';
 import { Refusal } from '../shared/refusal.js';
-import { decodeSource, looksLikeXml } from '../../core/source/decode.js';
+import { ModeSources } from '../shared/trace/mode-sources.js';
 import { CompileError, type Diagnostic } from '../../core/source/diagnostic.js';
 import { buildFailed } from './diagnostics.js';
 import { findingsOf } from './findings.js';
@@ -24,13 +18,16 @@ import { runTests } from './regression.js';
 
 /** A page waits this long for news, which is less than proxies allow. */
 const LONGEST_WAIT_MS = 25_000;
-const LINES_BEFORE = 1;
-const LINES_AFTER = { markup: 30, plain: 5 };
+
+function refuseMode(name: string): never {
+  throw new Refusal(404, `This workbench has not built a mode "${name}".`);
+}
 
 /** A pair's translators, diagnostics and test results, which follow each saved edit. */
 export class LivePair {
   /** The last version of each that built. */
   readonly modes = new Map<string, LoadedMode>();
+  private readonly sources = new Map<string, ModeSources>();
   private readonly news = new EventEmitter().setMaxListeners(0);
   private revision = randomUUID();
   private buildFaults: readonly Diagnostic[] = [];
@@ -66,10 +63,12 @@ export class LivePair {
 
   /** The last version that built. */
   mode(name: string): LoadedMode {
-    const mode = this.modes.get(name);
-    if (mode === undefined)
-      throw new Refusal(404, `This workbench has not built a mode "${name}".`);
-    return mode;
+    return this.modes.get(name) ?? refuseMode(name);
+  }
+
+  /** The files of that version. */
+  sourcesOf(name: string): ModeSources {
+    return this.sources.get(name) ?? refuseMode(name);
   }
 
   describe(otherFaults: readonly Diagnostic[]): Omit<State, 'role' | 'queue'> {
@@ -87,17 +86,6 @@ export class LivePair {
     };
   }
 
-  /** The lines at a rule. Only a file that the mode was built from can be named. */
-  excerpt(mode: string, { file, line }: Place): SourceExcerpt {
-    const path = [...this.mode(mode).reads.keys()].find((each) => basename(each) === file);
-    if (path === undefined) throw new Refusal(404, `${mode} is built from no file "${file}".`);
-    const bytes = nodeHost.read(path);
-    const firstLine = Math.max(1, line - LINES_BEFORE);
-    const lastLine = line + LINES_AFTER[looksLikeXml(bytes) ? 'markup' : 'plain'];
-    const lines = decodeSource(path, bytes).text.split('\n', lastLine);
-    return { firstLine, lines: lines.slice(firstLine - 1) };
-  }
-
   announce(): void {
     this.revision = randomUUID();
     this.news.emit('change');
@@ -113,12 +101,19 @@ export class LivePair {
   private async load({ mode, stages }: Artefact, { options, compiler }: Builder): Promise<void> {
     this.isLintStale = true;
     if (kindOf(stages) !== TRANSLATOR) return;
-    this.modes.set(mode, await loadMode({ ...options, modes: [mode], formats: ['txt'] }, compiler));
+    const loaded = await loadMode({ ...options, modes: [mode], formats: ['txt'] }, compiler);
+    const { files } = compiler.workspace;
+    this.modes.set(mode, loaded);
+    this.sources.get(mode)?.follow(loaded, files);
+    if (!this.sources.has(mode)) this.sources.set(mode, new ModeSources(loaded, files));
   }
 
   private async settle({ options, compiler }: Builder): Promise<void> {
     const names = (await compiler.choose(options)).map(({ name }) => name);
-    for (const name of this.modes.keys()) if (!names.includes(name)) this.modes.delete(name);
+    for (const name of [...this.modes.keys()].filter((each) => !names.includes(each))) {
+      this.modes.delete(name);
+      this.sources.delete(name);
+    }
     const context = compiler.workspace.createContext();
     this.regression = await runTests(this.folder, this.modes, context);
     this.testFaults = context.footprint.diagnostics;

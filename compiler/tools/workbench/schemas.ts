@@ -12,6 +12,7 @@ function line(longest: number): z.ZodType<string> {
 }
 
 const mode = z.string();
+const lineNumber = z.int().min(1);
 const partText = z.string().max(LONGEST_XML);
 const byPart = z.object({ source: partText, bilingual: partText, target: partText });
 
@@ -36,7 +37,14 @@ export const translateSchema = z.object({
   text: z.string().max(LONGEST_TEXT),
   word: z.int().min(0).optional(),
 });
-export const excerptSchema = z.object({ mode, file: z.string(), line: z.int().min(1) });
+export const excerptSchema = z.object({
+  mode,
+  file: z.string(),
+  line: lineNumber,
+  firstLine: lineNumber.optional(),
+  lastLine: lineNumber.optional(),
+});
+export const coverageSchema = z.object({ mode });
 export const proposeSchema = z.object({ mode, draft });
 export const checkSchema = z.object({ mode, xml: byPart });
 export const submissionSchema = z.object({ mode, draft, xml: byPart });

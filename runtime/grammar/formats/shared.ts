@@ -1,6 +1,6 @@
 // What the two stream formats have in common.
 
-import type { RuleEvent } from '../../api.js';
+import type { TracedEvent } from '../../stream/stage.js';
 import type { Cohort } from '../cohort.js';
 import type { Engine } from '../engine.js';
 import { holds, Quantity } from '../profile.js';
@@ -70,7 +70,7 @@ export function hitLabel(engine: Engine, hit: number, prefersName = false): stri
 /** Tells a listener of each rule that fires, and of the readings that it took away. */
 export function reportFirings(
   engine: Engine,
-  listener: ((event: RuleEvent) => void) | undefined,
+  listener: ((event: TracedEvent) => void) | undefined,
   printer: { wordText(word: Word): string; readingText(reading: Reading, word: Word): string },
 ): void {
   engine.onFire =
@@ -85,6 +85,7 @@ export function reportFirings(
         ...now.filter((text) => !old.includes(text)).map((text) => `added ${text}`),
       ].join('\n');
       const label = name === '' ? keyword : `${keyword}:${name}`;
-      listener({ rule: label, file, line, subject: printer.wordText(before), detail });
+      const bonds = cohort.wordBlank || undefined;
+      listener({ rule: label, file, line, subject: printer.wordText(before), detail, bonds });
     });
 }

@@ -13,6 +13,7 @@ function keyOf({ head, tail }: Lemma, category: string): string {
 export class WordList {
   readonly words: Headword[] = [];
   private readonly byLemma = new Map<string, Headword[]>();
+  private readonly bySpelling = new Map<string, Headword[]>();
   private readonly byEntry = new Map<Entry, Headword>();
 
   constructor(
@@ -32,6 +33,25 @@ export class WordList {
 
   find(lemma: Lemma, category: string): readonly Headword[] {
     return this.byLemma.get(keyOf(lemma, category)) ?? [];
+  }
+
+  /** In lower case. */
+  get lemmas(): string[] {
+    return [...this.spellings().keys()];
+  }
+
+  /** The words of any part of speech that have this lemma, in whatever case. */
+  spelt(lemma: string): readonly Headword[] {
+    return this.spellings().get(lemma.toLowerCase()) ?? [];
+  }
+
+  private spellings(): Map<string, Headword[]> {
+    if (this.bySpelling.size > 0) return this.bySpelling;
+    for (const word of this.words) {
+      const key = (word.head + word.tail).toLowerCase();
+      if (!this.bySpelling.get(key)?.push(word)) this.bySpelling.set(key, [word]);
+    }
+    return this.bySpelling;
   }
 
   of(entry: Entry): Headword | undefined {

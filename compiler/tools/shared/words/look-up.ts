@@ -143,7 +143,8 @@ export class SourceLookUp {
     return this.paradigms.get(paradigm)?.length ?? 0;
   }
 
-  private beginning(input: string): Match[] {
+  /** The entries that read any beginning of `input`. */
+  beginning(input: string): Match[] {
     const keys = Array.from({ length: KEY_LENGTH + 1 }, (_, end) =>
       input.slice(0, end).toLowerCase(),
     );

@@ -1,13 +1,16 @@
-/** A rule event quotes the units that it matched. This finds them in the stage's input. */
+/**
+ * Tells which words a rule matched. Its event has their marks. The stages that only choose for one
+ * unit after another quote that unit instead, and it is found in their input.
+ */
 import type { RuleEvent } from '../../../../runtime/api.js';
 import { fieldsOf } from '../../../../runtime/stream/fields.js';
-import { unitsOf, type MarkedUnit } from './marked-stream.js';
+import type { TracedEvent } from '../../../../runtime/stream/stage.js';
+import { unitsOf, wordsIn, type MarkedUnit } from './marked-stream.js';
 
 export interface StageRun {
-  readonly role: string;
   readonly input: readonly MarkedUnit[];
   readonly output: readonly MarkedUnit[];
-  readonly events: readonly RuleEvent[];
+  readonly events: readonly TracedEvent[];
 }
 
 /** Rules change a unit's readings, but not what stands before them. */
@@ -17,25 +20,6 @@ function keyOf({ text }: MarkedUnit): string {
 
 function subjectOf({ subject = '' }: RuleEvent): string[] {
   return unitsOf(subject).map(keyOf);
-}
-
-/** A tree's events come in prefix order, and each names its children: words, or phrases to come. */
-function inTrees({ input, events }: StageRun): MarkedUnit[][] {
-  const keys = input.map(keyOf);
-  const covered: MarkedUnit[][] = [];
-  let nextWord = 0;
-  const readPhrase = (): MarkedUnit[] => {
-    const units: MarkedUnit[] = [];
-    const event = events[covered.push(units) - 1];
-    for (const child of subjectOf(event)) {
-      const found = keys.indexOf(child, nextWord);
-      if (found >= 0) units.push(input[(nextWord = found + 1) - 1]);
-      else if (covered.length < events.length) units.push(...readPhrase());
-    }
-    return units;
-  };
-  while (covered.length < events.length) readPhrase();
-  return covered;
 }
 
 /** How well the fate of the unit at `index` fits an event. */
@@ -67,7 +51,11 @@ function inSequence(run: StageRun): MarkedUnit[][] {
   });
 }
 
-export function eventsAbout(word: number, run: StageRun): RuleEvent[] {
-  const covered = run.role === 'tree-transfer' ? inTrees(run) : inSequence(run);
-  return run.events.filter((_, index) => covered[index].some(({ words }) => words.includes(word)));
+/** The numbers of the words that each event is about. */
+export function wordsOfEvents(run: StageRun): number[][] {
+  // A chunk has its words' marks inside it.
+  const carried = run.events.map(({ bonds = '', subject = '' }) => wordsIn(bonds + subject));
+  if (run.events.some(({ bonds }, index) => bonds !== undefined || carried[index].length > 0))
+    return carried;
+  return inSequence(run).map((units) => units.flatMap(({ words }) => words));
 }

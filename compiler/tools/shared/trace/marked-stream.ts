@@ -30,19 +30,26 @@ function withoutBlanks(text: string): string {
   return text.replace(BLANK, '$1');
 }
 
-function wordsIn(blank: string): number[] {
+export function wordsIn(blank: string): number[] {
   return [...blank.matchAll(MARK)].map(([, number]) => Number(number));
 }
 
-/** Wraps each of `surfaces`, which are the analyser's words for `stream`, in order. */
-export function markWords(stream: string, surfaces: readonly string[]): string {
+/**
+ * Wraps those of `surfaces`, the analyser's words for `stream`, that the user typed. `typed` has the
+ * index in `surfaces` of each word that was given a number.
+ */
+export function markWords(
+  stream: string,
+  surfaces: readonly string[],
+): { marked: string; typed: number[] } {
   const searchable = stream.replace(
     BLANK,
     (all, escaped?: string) => escaped ?? ' '.repeat(all.length),
   );
+  const typed: number[] = [];
   let marked = '';
   let done = 0;
-  surfaces.forEach((surface, number) => {
+  surfaces.forEach((surface, index) => {
     const signs = [...unescape(surface)].map((sign) =>
       sign === ' ' ? '\\s+' : `\\\\?\\u{${sign.codePointAt(0)?.toString(16)}}\\u00ad?`,
     );
@@ -50,10 +57,15 @@ export function markWords(stream: string, surfaces: readonly string[]): string {
     if (found === null) return;
     const start = done + found.index;
     const end = start + found[0].length;
-    marked += `${stream.slice(done, start)}[[word:${number}]]${stream.slice(start, end)}[[/]]`;
+    const word = stream.slice(start, end);
+    // The deformatter closes each paragraph with a full stop of its own, and an empty blank.
+    const isTyped = word !== '.' || !stream.startsWith('[]', end);
+    marked +=
+      stream.slice(done, start) +
+      (isTyped ? `[[word:${typed.push(index) - 1}]]${word}[[/]]` : word);
     done = end;
   });
-  return marked + stream.slice(done);
+  return { marked: marked + stream.slice(done), typed };
 }
 
 /** The units and chunks of some stream text. */
@@ -86,4 +98,20 @@ export function generatedWordsOf(stream: string): MarkedUnit[] {
   return [...stream.matchAll(WRAPPED_TEXT)].map(([, blank, text]) => {
     return { text: unescape(withoutBlanks(text)), words: wordsIn(blank), children: [] };
   });
+}
+
+/** Generated text without its blanks, and the stretches of it that come from one word. */
+export function generatedTextOf(
+  stream: string,
+  word: number,
+): { text: string; spans: [number, number][] } {
+  const plain = (part: string): string => unescape(withoutBlanks(part));
+  const own = [...stream.matchAll(WRAPPED_TEXT)].filter(([, blank]) =>
+    wordsIn(blank).includes(word),
+  );
+  const spans = own.map(({ 2: text, index }): [number, number] => {
+    const start = plain(stream.slice(0, index)).length;
+    return [start, start + plain(text).length];
+  });
+  return { text: plain(stream), spans };
 }
