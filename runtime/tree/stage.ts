@@ -7,6 +7,7 @@ import { Expander, type Derivation } from './expander.js';
 import { FormPool } from './form.js';
 import type { TreeGrammar } from './grammar.js';
 import { NO_EXPANSION, NodeKind, type TreeNode } from './node.js';
+import { Lineage } from './lineage.js';
 import { Parser } from './parser.js';
 import { PatternTable } from './pattern-table.js';
 import { printTree } from './print.js';
@@ -35,6 +36,7 @@ export class TreeTransfer implements UnitStage {
   /** A word is parsed only once the next is known. */
   private waitingWord: TreeNode | undefined = undefined;
   private waitingBlank = '';
+  private lineage: Lineage | undefined = undefined;
 
   constructor(
     private readonly grammar: TreeGrammar,
@@ -57,10 +59,12 @@ export class TreeTransfer implements UnitStage {
   }
 
   process({ blanks, units, length }: Batch): void {
+    this.lineage = this.context.options.followsWords ? (this.lineage ?? new Lineage()) : undefined;
     for (let index = 0; index < length; index++) {
       const blank = blanks[index];
       const boundBlank = bondIn(blank, 'the last alone');
       const word = this.reader.word(units[index], boundBlank);
+      this.lineage?.noteWords(word);
       this.parseWaitingWord(word);
       this.waitingWord = word;
       this.waitingBlank = boundBlank === '' ? blank : blank.slice(0, -boundBlank.length);
@@ -118,8 +122,8 @@ export class TreeTransfer implements UnitStage {
     const { trace } = this.context;
     if (trace === undefined) return this.expander.write(root, undefined);
     const derivation: Derivation = new Map();
-    this.expander.write(root, derivation);
-    for (const event of eventsOf(this.grammar, root, derivation)) trace(event);
+    this.expander.write(root, derivation, this.lineage);
+    for (const event of eventsOf(this.grammar, root, derivation, this.lineage)) trace(event);
   }
 
   private writeBlank(text: string): void {

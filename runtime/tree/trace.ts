@@ -27,7 +27,9 @@ export function eventsOf(
 ): TracedEvent[] {
   // A rule writes a copy of a phrase, which shares the children.
   const written = new Set([...derivation.keys()].map(({ children }) => children));
-  const unwritten = lineage ? [...nodesUnder(root)].filter(({ children }) => !written.has(children)) : [];
+  const unwritten = lineage
+    ? [...nodesUnder(root)].filter(({ children }) => !written.has(children))
+    : [];
   const events = [...derivation.keys(), ...unwritten]
     .filter(({ expansion }) => expansion !== NO_EXPANSION)
     .map((phrase): TracedEvent => {

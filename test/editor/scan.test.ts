@@ -40,6 +40,9 @@ it.each([
     'g = m f ; n: _.g ; NP: _ ; NP -> %n.$g de@pr { 1[g=m] } ; ! n',
     'attribute g!, tag m, tag f, tag n!, attribute g, phrase NP!, phrase NP, tag n, attribute g, tag pr, attribute g, tag m',
   ],
+  ['x.lexc', 'Multichar_Symbols %<n%>\nLEXICON Root\na%;%<n%>:a N "gloss" ; ! c\n# ;', 'tag n!, lexicon Root!, tag n, lexicon N'],
+  ['x.lexd', 'PATTERNS\nA(1)[x] :B? [<n>:] # c\nLEXICON A(2)\na<v> b\nALIAS A B', 'lexicon A, lexicon B, tag n, lexicon A!, tag v, lexicon A, lexicon B!'],
+  ['x.twol', 'Alphabet a ; Sets V = a ; Rules "r" a:b <=> :V _ ;', 'set V!, rule r!, set V'],
 ])('finds the names of %s', async (name, text, expected) => {
   const { mentions } = (await supportOf(name)).scan(text);
   expect(

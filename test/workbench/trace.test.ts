@@ -26,9 +26,12 @@ it("gives a chunk its units' words", () => {
 });
 
 it('gives an event without marks to the occurrence of a word that lost the reading', () => {
-  const marked = (...units: string[]) => unitsOf(units.map((unit, word) => `[[word:${word}]]^${unit}$`).join(' '));
+  const marked = (...units: string[]) =>
+    unitsOf(units.map((unit, word) => `[[word:${word}]]^${unit}$`).join(' '));
   const cohort = 'la/el<det>/lo<prn>';
-  const events = [{ rule: '', file: '', line: 1, subject: `^${cohort}$`, detail: 'removed lo<prn>' }];
+  const events = [
+    { rule: '', file: '', line: 1, subject: `^${cohort}$`, detail: 'removed lo<prn>' },
+  ];
   const run = { input: marked(cohort, cohort), output: marked(cohort, 'la/el<det>'), events };
   expect(wordsOfEvents(run)).toEqual([[1]]);
 });
@@ -67,16 +70,21 @@ describe('in nld-spa', async () => {
     for (const sentence of sentences) {
       const rows = await treeRows(sentence);
       const trees: string[] = [];
-      const onRule = (_: number, { detail = '' }) => trees.push(/^source tree\n(.*)target tree/s.exec(detail)?.[1] ?? '');
+      const onRule = (_: number, { detail = '' }) =>
+        trees.push(/^source tree\n(.*)target tree/s.exec(detail)?.[1] ?? '');
       mode.translator.translate(sentence, { observer: { onRule } });
       const above: string[] = [];
-      const leaves = trees.join('').split('\n').filter(Boolean).flatMap((line) => {
-        above.length = line.search(/\S/) / 2 - 1;
-        const name = /^ *<([^>]+)>/.exec(line)?.[1];
-        if (name === undefined) return [above.filter((each) => each !== 'UNKNOWN:INTERNAL')];
-        above.push(name);
-        return [];
-      });
+      const leaves = trees
+        .join('')
+        .split('\n')
+        .filter(Boolean)
+        .flatMap((line) => {
+          above.length = line.search(/\S/) / 2 - 1;
+          const name = /^ *<([^>]+)>/.exec(line)?.[1];
+          if (name === undefined) return [above.filter((each) => each !== 'UNKNOWN:INTERNAL')];
+          above.push(name);
+          return [];
+        });
       for (const { rules, unitCount } of rows) {
         const ours = rules.flatMap(({ line }) => phrases[line - 1] ?? []);
         // A word that no rule takes is in no tree.
@@ -89,26 +97,43 @@ describe('in nld-spa', async () => {
 });
 
 describe("a word's way", async () => {
-  const gendered = (lemma: string, gender: string) => word(lemma).replace('</r>', `<s n="${gender}"/></r>`);
+  const gendered = (lemma: string, gender: string) =>
+    word(lemma).replace('</r>', `<s n="${gender}"/></r>`);
   const withGenders = (entries: string[], rest = '') =>
     dictionary(entries.join('\n'), rest).replace('</sdefs>', '<sdef n="m"/><sdef n="f"/></sdefs>');
-  const paradigm = '\n<pardefs><pardef n="mesa__n">\n<e><p><l/><r><s n="n"/></r></p></e></pardef></pardefs>';
+  const paradigm =
+    '\n<pardefs><pardef n="mesa__n">\n<e><p><l/><r><s n="n"/></r></p></e></pardef></pardefs>';
   const bench = await openBench({
     [FILES.source]: withGenders(
-      ['<e><i>casa</i><par n="mesa__n"/></e>', gendered('gata', 'f'), word('rojo', 'adj'), word('sol')],
+      [
+        '<e><i>casa</i><par n="mesa__n"/></e>',
+        gendered('gata', 'f'),
+        word('rojo', 'adj'),
+        word('sol'),
+      ],
       paradigm,
     ),
-    [FILES.bilingual]: withGenders([translation('casa', 'house'), translation('gata', 'cat'), translation('rojo', 'red', 'adj'), translation('sol', 'sunny', 'adj')]),
+    [FILES.bilingual]: withGenders([
+      translation('casa', 'house'),
+      translation('gata', 'cat'),
+      translation('rojo', 'red', 'adj'),
+      translation('sol', 'sunny', 'adj'),
+    ]),
     [FILES.target]: withGenders([word('house'), gendered('cat', 'm'), word('red', 'adj')]),
     'test/tests.json': '{"basic": {"mode": "aa-bb", "input": "input.txt"}}',
     'test/input.txt': 'gata cassa sol cassa\n',
   });
-  const rows = async (text: string, word = 0) => (await bench.call('translate', { text, word })).way;
+  const rows = async (text: string, word = 0) =>
+    (await bench.call('translate', { text, word })).way;
   const lineAt = ({ file, line }) => bench.read(file).split('\n')[line - 1];
 
   it('names the entry and the paradigm of each dictionary', async () => {
     const entries = (await rows('casa')).flatMap((row) => row.entries);
-    expect(entries.map(lineAt)).toEqual(['<e><i>casa</i><par n="mesa__n"/></e>', translation('casa', 'house'), word('house')]);
+    expect(entries.map(lineAt)).toEqual([
+      '<e><i>casa</i><par n="mesa__n"/></e>',
+      translation('casa', 'house'),
+      word('house'),
+    ]);
     expect(entries[0].paradigms).toEqual([{ name: 'mesa__n', file: FILES.source, line: 6 }]);
   });
 
@@ -117,11 +142,14 @@ describe("a word's way", async () => {
     ['sol', `${FILES.bilingual} has “sol” only as <adj>, not as <n>`, 'sol<adj>'],
     ['gata', `${FILES.target} has “cat” only as masculine, not as feminine`, 'cat<n><m>'],
   ])('says what is lacking for %s', async (text, message, label) => {
-    expect((await rows(text)).flatMap((row) => row.gaps)).toMatchObject([{ message, nearest: [{ label }] }]);
+    expect((await rows(text)).flatMap((row) => row.gaps)).toMatchObject([
+      { message, nearest: [{ label }] },
+    ]);
   });
 
   it('gives a rule to the one occurrence that it matched', async () => {
-    const rules = async (word: number) => (await rows('casa casa rojo', word)).flatMap((row) => row.rules.map(({ rule }) => rule));
+    const rules = async (word: number) =>
+      (await rows('casa casa rojo', word)).flatMap((row) => row.rules.map(({ rule }) => rule));
     expect([await rules(0), await rules(1)]).toEqual([[], ['adjective first']]);
   });
 
@@ -129,8 +157,13 @@ describe("a word's way", async () => {
     const { words, unknown, untranslated, ungenerated, rules } = await bench.call('coverage', {});
     expect([words, unknown.items]).toMatchObject([4, [{ text: 'cassa', count: 2 }]]);
     expect(untranslated.items.flatMap(({ entries }) => entries.map(lineAt))).toEqual([word('sol')]);
-    expect(ungenerated.items.flatMap(({ entries }) => entries.map(lineAt))).toEqual([translation('gata', 'cat')]);
-    expect(rules.map(({ line, count }) => [line, count])).toEqual([[3, 0], [9, 0]]);
+    expect(ungenerated.items.flatMap(({ entries }) => entries.map(lineAt))).toEqual([
+      translation('gata', 'cat'),
+    ]);
+    expect(rules.map(({ line, count }) => [line, count])).toEqual([
+      [3, 0],
+      [9, 0],
+    ]);
   });
 
   it('opens the whole rule as it was built, while the build is broken', async () => {
@@ -139,8 +172,13 @@ describe("a word's way", async () => {
     let state = await bench.call('state');
     while (!state.broken) state = await bench.call(`state?after=${state.revision}`);
     const { firstLine, lines } = await bench.call('excerpt', { file, line: 9 });
-    expect([lines[9 - firstLine], lines.at(-1)]).toEqual(['    <rule comment="adjective first">', '    </rule>']);
-    expect((await bench.call('excerpt', { file, line: 9, firstLine: 1, lastLine: 2 })).lines).toHaveLength(2);
+    expect([lines[9 - firstLine], lines.at(-1)]).toEqual([
+      '    <rule comment="adjective first">',
+      '    </rule>',
+    ]);
+    expect(
+      (await bench.call('excerpt', { file, line: 9, firstLine: 1, lastLine: 2 })).lines,
+    ).toHaveLength(2);
     await bench.close();
   });
 });

@@ -4,7 +4,6 @@ import type { EditorSupport } from '../../core/editor/support.js';
 const TAGS = { 'has-tags': TAG_LIST, 'exclude-tags': TAG_LIST };
 
 export const anaphoraEditor: EditorSupport = xmlSupport({
-  rule: 'markable',
   names: {
     'def-parameter': { n: defines('parameter') },
     'def-cat': { n: defines('category') },

@@ -5,6 +5,10 @@ import type { Headword, Headwords } from './headwords.js';
 import { likelihoods } from './likelihood.js';
 import { spellTags } from './outline.js';
 
+/** For each letter of a paradigm's own ending: it was written for words that end so. */
+const ENDING_BONUS = 0.2;
+const KNOWN_BONUS = 100;
+
 /** A paradigm, or with none, the tags of words that have a single form. */
 export interface Inflection {
   readonly paradigm?: string;
@@ -109,8 +113,27 @@ export function rank(head: string, inflections: readonly Inflection[]): RankedIn
   const chances = likelihoods(head, fitting);
   return fitting
     .map((inflection, index) => {
-      return { inflection, score: chances[index] + Number(inflection.examples.includes(head)) };
+      const { ending, examples } = inflection;
+      const score = chances[index] * (1 + ENDING_BONUS * ending.length);
+      return { inflection, score: examples.includes(head) ? score + KNOWN_BONUS : score };
     })
     .sort((one, other) => other.score - one.score)
     .map(({ inflection }) => compareWith(head, inflection));
+}
+
+/** The part of speech of a word that the dictionary has, or else the one that its ending suggests. */
+export function likeliestCategory(
+  head: string,
+  inflections: readonly Inflection[],
+): string | undefined {
+  const fitting = inflections.filter(({ ending }) => head.endsWith(ending));
+  const sums = new Map<string, number>();
+  likelihoods(head, fitting).forEach((chance, index) => {
+    const { tags, examples } = fitting[index];
+    sums.set(
+      tags[0],
+      (sums.get(tags[0]) ?? 0) + chance + (examples.includes(head) ? KNOWN_BONUS : 0),
+    );
+  });
+  return [...sums].sort(([, one], [, other]) => other - one).at(0)?.[0];
 }

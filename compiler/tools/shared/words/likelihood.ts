@@ -1,11 +1,13 @@
-/** Words that behave alike, and how much each of them counts. */
+/** Words that behave alike. */
 export interface WordClass {
   readonly examples: readonly string[];
-  readonly weight?: number;
 }
 
-/** How many words a shorter ending's verdict counts for, against the words with a longer ending. */
-const INERTIA = 1.5;
+/**
+ * How many words a shorter ending's verdict counts for, against the words with a longer ending. The
+ * more classes those fall into, the less they settle.
+ */
+const INERTIA = { least: 0.2, perClass: 2 };
 /** Taken off each class's size. A class of one word is an irregular word, which tells little. */
 const DISCOUNT = 0.75;
 
@@ -18,8 +20,8 @@ function isCapitalised(word: string): boolean {
  * and those that share each longer ending correct it. Names are compared with names alone.
  */
 export function likelihoods(word: string, classes: readonly WordClass[]): number[] {
-  const weights = classes.map(({ examples: { length }, weight = 1 }) =>
-    length === 0 ? 0 : (weight * (length - DISCOUNT)) / length,
+  const weights = classes.map(({ examples: { length } }) =>
+    length === 0 ? 0 : (length - DISCOUNT) / length,
   );
   const isName = isCapitalised(word);
   let alike = classes.map(({ examples }) =>
@@ -32,8 +34,13 @@ export function likelihoods(word: string, classes: readonly WordClass[]): number
     const ending = word.slice(start);
     alike = alike.map((list) => list.filter((each) => each.endsWith(ending)));
     const counts = alike.map(({ length }, index) => length * weights[index]);
-    const total = counts.reduce((sum, count) => sum + count, INERTIA);
-    chances = chances.map((chance, index) => (counts[index] + INERTIA * chance) / total);
+    const present = weights.reduce(
+      (sum, weight, index) => sum + (counts[index] > 0 ? weight : 0),
+      0,
+    );
+    const inertia = INERTIA.least + INERTIA.perClass * present;
+    const total = counts.reduce((sum, count) => sum + count, inertia);
+    chances = chances.map((chance, index) => (counts[index] + inertia * chance) / total);
   }
   return chances;
 }

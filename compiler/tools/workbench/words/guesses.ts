@@ -48,12 +48,12 @@ export function guessLemma(
       const [lemma, ending] = [form.slice(0, cut) + inflection.ending, form.slice(cut)];
       if (!hasForm({ head: lemma, tail: '' }, inflection, form, analyser)) return [];
       // Of a word with many forms, each one is met more rarely.
-      const weight = paradigm === undefined ? 1 : 1 / Math.sqrt(analyser.sizeOf(paradigm));
+      const weight = 1 / Math.max(2, analyser.sizeOf(paradigm ?? ''));
       const forms = examples.map((each) => stemOf(each, inflection) + ending);
       return { lemma, category: tags[0], examples: forms, weight };
     }),
   );
-  const chances = likelihoods(form, guesses);
+  const chances = likelihoods(form, guesses).map((chance, index) => chance * guesses[index].weight);
   return guesses[chances.indexOf(Math.max(...chances))];
 }
 

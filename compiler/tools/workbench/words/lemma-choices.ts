@@ -9,7 +9,13 @@ import { SourceLookUp } from '../../shared/words/look-up.js';
 import { narrowedTo } from '../../shared/words/narrow.js';
 import { isInUse, type OpenDictionary } from './dictionaries.js';
 import type { Headword, Headwords } from '../../shared/words/headwords.js';
-import { categoriesOf, inflectionsIn, nameOf, rank } from '../../shared/words/inflections.js';
+import {
+  categoriesOf,
+  inflectionsIn,
+  likeliestCategory,
+  nameOf,
+  rank,
+} from '../../shared/words/inflections.js';
 import type { Inflection, RankedInflection } from '../../shared/words/inflections.js';
 import { tagsOfForm, type Lemma, type Outline } from '../../shared/words/outline.js';
 import { monolingualEntry } from '../../shared/words/spell.js';
@@ -131,18 +137,17 @@ export function settleLemma(given: LemmaDraft, open: OpenDictionary, usual?: str
   const list = open.headwords.on('right');
   const whole = { head: draft.lemma, tail: '' };
   const words = draft.lemma.split(' ');
-  const rankAt = (lemma: Lemma, category?: string): RankedInflection[] => {
-    const fits = (each: Inflection): boolean =>
-      each.tags[0] === (category ?? each.tags[0]) &&
-      (!form || hasForm(lemma, each, form, analyser));
-    return lemma.head === '' ? [] : rank(lemma.head, inflections.filter(fits));
-  };
+  const possibleFor = (lemma: Lemma): Inflection[] =>
+    inflections.filter(
+      (each) => lemma.head !== '' && (!form || hasForm(lemma, each, form, analyser)),
+    );
   const headWordsAs = (category?: string): number =>
     Math.min(draft.headWords ?? guessHeadWords(words, category, analyser), words.length);
+  const guessed = split(draft.lemma, headWordsAs());
   const category =
     [draft.category, usual].find((each) => each !== undefined && categories.includes(each)) ??
     categories.find((each) => list.find(whole, each).length > 0) ??
-    rankAt(split(draft.lemma, headWordsAs())).at(0)?.tags[0] ??
+    likeliestCategory(guessed.head, possibleFor(guessed)) ??
     '';
   const known = list.find(whole, category).filter(({ entry }) => isInUse(entry, open));
   const isSettled = draft.headWords === undefined && known.length > 0;
@@ -152,7 +157,11 @@ export function settleLemma(given: LemmaDraft, open: OpenDictionary, usual?: str
   const withForm = form
     ? known.filter(({ entry }) => analyser.whole(form).some((each) => each.entry === entry))
     : known;
-  const candidates = candidatesFor(lemma, withForm, rankAt(lemma, category), draft, open.path);
+  const ranked = rank(
+    lemma.head,
+    possibleFor(lemma).filter(({ tags }) => tags[0] === category),
+  );
+  const candidates = candidatesFor(lemma, withForm, ranked, draft, open.path);
   const choices = withForms(candidates, open).filter(({ forms }) => forms.length > 0);
   const choice = choices.find(({ id }) => id === draft.choice) ?? choices.at(0);
   const chosen = candidates.find(({ id }) => id === choice?.id);
