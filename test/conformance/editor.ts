@@ -24,9 +24,18 @@ function inNeovim() {
   const cwd = folderWith();
   cpSync(join(PACKAGE_ROOT, 'pairs/spa-cat'), cwd, { recursive: true });
   const script = join(PACKAGE_ROOT, 'test/conformance/editor.lua');
-  const env = { ...process.env, HOME: folderWith(), PAIRSMITH_SERVER: JSON.stringify([...PAIRSMITH, 'lsp']) };
+  const env = {
+    ...process.env,
+    HOME: folderWith(),
+    PAIRSMITH_SERVER: JSON.stringify([...PAIRSMITH, 'lsp']),
+  };
   const words = ['--headless', '--clean', '-n', '-S', script];
-  const { stdout, stderr, error } = spawnSync('nvim', words, { cwd, env, encoding: 'utf8', timeout: 300_000 });
+  const { stdout, stderr, error } = spawnSync('nvim', words, {
+    cwd,
+    env,
+    encoding: 'utf8',
+    timeout: 300_000,
+  });
   assert.ifError(error);
   assert.equal(stdout, 'done', `${stdout}\n${stderr}`);
 }
@@ -34,17 +43,25 @@ function inNeovim() {
 /** A file that compiles defines what it uses, so a name without a definition was misread. */
 async function namesResolve() {
   const folders = ['rules', ...readdirSync(shared('pairs')).map((pair) => `pairs/${pair}`)];
-  const paths = folders.flatMap((folder) => readdirSync(shared(folder)).map((name) => shared(`${folder}/${name}`)));
+  const paths = folders.flatMap((folder) =>
+    readdirSync(shared(folder)).map((name) => shared(`${folder}/${name}`)),
+  );
   let [uses, undefinedUses] = [0, 0];
   for (const path of paths.filter((each) => !/\.(meta)?dix$/.test(each))) {
     const support = await BUILT_IN.sourceKindOf(path)?.loadEditor?.();
-    const { mentions = [], includes = [] } = support?.scan(decodeSource(path, readFileSync(path)).text) ?? {};
+    const { mentions = [], includes = [] } =
+      support?.scan(decodeSource(path, readFileSync(path)).text) ?? {};
     if (includes.length > 0) continue;
-    const defined = new Set(mentions.filter(({ body }) => body).map(({ kind, name }) => kind + name));
+    const defined = new Set(
+      mentions.filter(({ body }) => body).map(({ kind, name }) => kind + name),
+    );
     // Transfer has attributes of its own, such as the lemma.
     const used = mentions.filter(({ kind, body }) => !body && kind !== TAG && kind !== 'attribute');
     const lost = used.filter(({ kind, name }) => !defined.has(kind + name)).map(({ name }) => name);
-    assert.ok(lost.length <= 2 + used.length / 100, `${path} does not define ${[...new Set(lost)].join(' ')}`);
+    assert.ok(
+      lost.length <= 2 + used.length / 100,
+      `${path} does not define ${[...new Set(lost)].join(' ')}`,
+    );
     [uses, undefinedUses] = [uses + used.length, undefinedUses + lost.length];
   }
   assert.ok(uses > 10_000);
@@ -54,12 +71,18 @@ async function namesResolve() {
 /** The entries that are named are held against a full expansion of each dictionary. */
 async function entriesOfNews(lineCount: number) {
   const compiler = new ModeCompiler(new Workspace());
-  const options = { dir: shared('pairs/apertium-es-pt'), modes: ['es-pt'], variants: ['pt', 'pt_PT'] };
+  const options = {
+    dir: shared('pairs/apertium-es-pt'),
+    modes: ['es-pt'],
+    variants: ['pt', 'pt_PT'],
+  };
   const mode = await loadMode(options, compiler);
   const sources = new ModeSources(mode, compiler.workspace.files);
   const claims = { analyser: new Map(), bilingual: new Map(), generator: new Map() };
   let wordCount = 0;
-  for (const text of readFileSync(shared('corpora/news/spa.txt'), 'utf8').split('\n').slice(0, lineCount)) {
+  for (const text of readFileSync(shared('corpora/news/spa.txt'), 'utf8')
+    .split('\n')
+    .slice(0, lineCount)) {
     const { words, wayOf } = await traceText(text, mode.translator, sources);
     wordCount += words.length;
     for (const index of words.keys()) {
@@ -70,7 +93,10 @@ async function entriesOfNews(lineCount: number) {
         const hasMark = output.some((each) => /^#|\/[*@]/.test(each));
         const isPassedOn = role !== 'analyser' && units.some((each) => /^\\?[*@]/.test(each));
         if (units.length === 0 || isPassedOn) return;
-        assert.ok(hasMark ? gaps.length > 0 : entries.length > 0, `${role} says nothing of ${units} in ${text}`);
+        assert.ok(
+          hasMark ? gaps.length > 0 : entries.length > 0,
+          `${role} says nothing of ${units} in ${text}`,
+        );
         if (hasMark || units.length > 1) return;
         claims[role].set(unescape(fieldsOf(units[0])[0]), entries);
       });
@@ -79,23 +105,38 @@ async function entriesOfNews(lineCount: number) {
   const context = compiler.workspace.createContext();
   let checked = 0;
   for (const [role, claimed] of Object.entries(claims)) {
-    const beginnings = (form: string) => (role === 'bilingual' ? [...form.matchAll(/>/g)].map(({ index }) => form.slice(0, index + 1)) : [form]);
-    const expected = new Map<string, Set<number>>([...claimed.keys()].flatMap(beginnings).map((form) => [form.toLowerCase(), new Set()]));
+    const beginnings = (form: string) =>
+      role === 'bilingual'
+        ? [...form.matchAll(/>/g)].map(({ index }) => form.slice(0, index + 1))
+        : [form];
+    const expected = new Map<string, Set<number>>(
+      [...claimed.keys()].flatMap(beginnings).map((form) => [form.toLowerCase(), new Set()]),
+    );
     for (const { from, entry } of mappingsOf(dictionariesOf(mode.plan)[role], context)) {
       expected.get(unescape(from).toLowerCase())?.add(lineOf(entry));
     }
     for (const [form, entries] of claimed) {
-      const lines = new Set(beginnings(form).flatMap((each) => [...expected.get(each.toLowerCase())]));
+      const lines = new Set(
+        beginnings(form).flatMap((each) => [...expected.get(each.toLowerCase())]),
+      );
       const source = entries.length > 0 && sources.named(entries[0].file);
       for (const { line, lastLine, paradigms } of entries) {
         // An expansion leaves out patterns.
         const spans = [[line, lastLine], ...paradigms.map((each) => [each.line, each.line + 1])];
-        const text = spans.map(([from, to]) => source.text.slice(...[from, to + 1].map((line) => source.offsetOf({ line, column: 1 }))));
-        assert.ok(lines.has(line) || text.join('').includes('<re>'), `${role}: line ${line} does not have ${form}`);
+        const text = spans.map(([from, to]) =>
+          source.text.slice(...[from, to + 1].map((line) => source.offsetOf({ line, column: 1 }))),
+        );
+        assert.ok(
+          lines.has(line) || text.join('').includes('<re>'),
+          `${role}: line ${line} does not have ${form}`,
+        );
         checked++;
       }
       if (role !== 'bilingual' && form === form.toLowerCase() && lines.size === 1) {
-        assert.ok(entries.some(({ line }) => lines.has(line)), `${role}: the entry of ${form} is not named`);
+        assert.ok(
+          entries.some(({ line }) => lines.has(line)),
+          `${role}: the entry of ${form} is not named`,
+        );
       }
     }
   }
@@ -105,5 +146,8 @@ async function entriesOfNews(lineCount: number) {
 export const editor: Suite = ({ all }) => [
   { name: 'an author works on spa-cat in Neovim', run: inNeovim },
   { name: 'the names in real rule files lead to their definitions', run: namesResolve },
-  { name: "each word of es-pt's news names the entries that have it", run: () => entriesOfNews(all ? Infinity : 200) },
+  {
+    name: "each word of es-pt's news names the entries that have it",
+    run: () => entriesOfNews(all ? Infinity : 200),
+  },
 ];

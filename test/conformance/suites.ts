@@ -13,6 +13,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   frameworks: async () => (await import('./frameworks.js')).frameworks,
   browser: async () => (await import('./browser.js')).inBrowser,
   workbench: async () => (await import('./workbench.js')).workbench,
+  'word-form': async () => (await import('./word-form.js')).wordForm,
   package: async () => (await import('./package.js')).packaging,
   localise: async () => (await import('./localise.js')).localise,
   mapper: async () => (await import('./mapper.js')).mapper,

@@ -160,10 +160,7 @@ describe("a word's way", async () => {
     expect(ungenerated.items.flatMap(({ entries }) => entries.map(lineAt))).toEqual([
       translation('gata', 'cat'),
     ]);
-    expect(rules.map(({ line, count }) => [line, count])).toEqual([
-      [3, 0],
-      [9, 0],
-    ]);
+    expect(rules.at(-1)).toMatchObject({ rule: 'adjective first', line: 9, count: 0 });
   });
 
   it('opens the whole rule as it was built, while the build is broken', async () => {

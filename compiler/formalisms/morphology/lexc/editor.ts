@@ -8,7 +8,9 @@ const TAGS = /%<([^%<>\s]+)%>/g;
 const LEMMA = /^(?:%[^<]|[^%:<@])*/;
 
 function tagsIn(tokens: readonly Token[]): Mention[] {
-  return tokens.flatMap((token) => (token.name.includes('%<') ? mentionsWithin(token, TAGS, TAG) : []));
+  return tokens.flatMap((token) =>
+    token.name.includes('%<') ? mentionsWithin(token, TAGS, TAG) : [],
+  );
 }
 
 /** An entry ends in the lexicon that it goes on to, and perhaps a gloss. */
@@ -30,13 +32,16 @@ export const lexcEditor: EditorSupport = {
   isJoined: true,
   scan(text) {
     const [mentions, lemmas]: [Mention[], NamedSpan[]] = [[], []];
-    const isHeading = ({ name }: Token): boolean => /^(LEXICON|Multichar_Symbols|Definitions)$/.test(name);
+    const isHeading = ({ name }: Token): boolean =>
+      /^(LEXICON|Multichar_Symbols|Definitions)$/.test(name);
     for (const section of splitBefore(tokensOf(text, TOKEN, '!'), isHeading)) {
       if (section[0].name === 'LEXICON') scanLexicon(section, mentions, lemmas);
       else {
         const declares = section[0].name === 'Multichar_Symbols';
         for (const tag of tagsIn(section)) {
-          mentions.push(declares ? { ...tag, body: { start: tag.start - 2, end: tag.end + 2 } } : tag);
+          mentions.push(
+            declares ? { ...tag, body: { start: tag.start - 2, end: tag.end + 2 } } : tag,
+          );
         }
       }
     }

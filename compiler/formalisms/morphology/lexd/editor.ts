@@ -24,13 +24,21 @@ function mentionsOf(section: readonly Token[]): Mention[] {
   const [heading, ...lines] = section;
   const [keyword, ...names] = namesIn(heading);
   const isLexicon = keyword?.name === 'LEXICON';
-  const defined = names.map((name, index) => (index === names.length - 1 ? { ...name, body: spanOf(section) } : name));
-  return [...defined, ...lines.flatMap((line) => (isLexicon ? mentionsWithin(line, TAGS, TAG) : namesIn(line)))];
+  const defined = names.map((name, index) =>
+    index === names.length - 1 ? { ...name, body: spanOf(section) } : name,
+  );
+  return [
+    ...defined,
+    ...lines.flatMap((line) => (isLexicon ? mentionsWithin(line, TAGS, TAG) : namesIn(line))),
+  ];
 }
 
 function lemmasOf([heading, ...lines]: readonly Token[]): NamedSpan[] {
   if (!heading.name.startsWith('LEXICON')) return [];
-  const entries = lines.map((line) => ({ ...line, name: (LEMMA.exec(line.name)?.[0] ?? '').replace(/\\(.)/g, '$1') }));
+  const entries = lines.map((line) => ({
+    ...line,
+    name: (LEMMA.exec(line.name)?.[0] ?? '').replace(/\\(.)/g, '$1'),
+  }));
   return entries.filter(({ name }) => name !== '');
 }
 
@@ -39,7 +47,9 @@ export const lexdEditor: EditorSupport = {
   isJoined: true,
   scan(text) {
     const isHeading = ({ name }: Token): boolean => HEADING.test(name);
-    const sections = splitBefore(tokensOf(text, LINE, '#'), isHeading).filter(([first]) => isHeading(first));
+    const sections = splitBefore(tokensOf(text, LINE, '#'), isHeading).filter(([first]) =>
+      isHeading(first),
+    );
     return { mentions: sections.flatMap(mentionsOf), lemmas: sections.flatMap(lemmasOf) };
   },
 };

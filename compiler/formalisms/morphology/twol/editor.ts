@@ -17,7 +17,13 @@ function definitionsOf([heading, ...tokens]: readonly Token[]): Mention[] {
       .filter(([first]) => isTitle(first))
       .map((rule) => {
         const [{ name, start, end }] = rule;
-        return { kind: 'rule', name: name.slice(1, -1), start: start + 1, end: end - 1, body: spanOf(rule) };
+        return {
+          kind: 'rule',
+          name: name.slice(1, -1),
+          start: start + 1,
+          end: end - 1,
+          body: spanOf(rule),
+        };
       });
   }
   const kind = KINDS.get(heading.name);
@@ -31,9 +37,13 @@ export const twolEditor: EditorSupport = {
   validName: new RegExp(`^[^${SIGNS}]+$`),
   scan(text) {
     const tokens = tokensOf(text, TOKEN, '!');
-    const definitions = splitBefore(tokens, ({ name }) => HEADING.test(name)).flatMap(definitionsOf);
+    const definitions = splitBefore(tokens, ({ name }) => HEADING.test(name)).flatMap(
+      definitionsOf,
+    );
     const defined = new Set(definitions.map(({ start }) => start));
-    const kinds = new Map(definitions.filter(({ kind }) => kind !== 'rule').map(({ name, kind }) => [name, kind]));
+    const kinds = new Map(
+      definitions.filter(({ kind }) => kind !== 'rule').map(({ name, kind }) => [name, kind]),
+    );
     const used = tokens.flatMap((token) => {
       const kind = kinds.get(token.name);
       if (kind === undefined) return mentionsWithin(token, /%<([^%<>\s]+)%>/g, TAG);
