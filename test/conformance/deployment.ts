@@ -72,6 +72,8 @@ function postAndLeave(url: string, body: Buffer) {
   return new Promise((left) => {
     const client = request(`${url}/translate?langpair=spa|cat`, { method: 'POST', headers });
     client.on('error', left).on('close', left);
+    // A refused client that is still sending is cut off, and by then its socket has no listener.
+    client.on('socket', (socket) => socket.on('error', left));
     client.end(body, () => setTimeout(() => client.destroy(), 2000));
   });
 }
