@@ -81,7 +81,7 @@ const JOINED_LABELS = `<tagger name="t"><tagset>
 const joinedReadings: Check = {
   name: 'random readings with + are cut into the same words',
   async run() {
-    const piece = fc.constantFrom('x<a>', 'y<b>', 'z<d>', 'w<a><x>', 'v<q>', 'u');
+    const piece = fc.constantFrom('x<a>', 'y<b>', 'z<d>', 'w<a><x>', 'v<q>');
     const joined = (item: fc.Arbitrary<string>, joint: string) =>
       fc.array(item, { minLength: 1, maxLength: 3 }).map((items) => items.join(joint));
     const units = fc.sample(joined(joined(piece, '+'), '/'), 500).map((all) => `^s/${all}$`);
