@@ -126,6 +126,7 @@ translates('markdown', {
     '- [x] ~~red~~ house x[^the] www.the.red\n\n[^the]: the\n',
     '- [x] casa ~~roja~~ x[^the] www.the.red\n\n[^the]: la\n',
   ],
+  'lines that end in a carriage return': ['---\rthe: the\r---\rthe', '---\rthe: the\r---\rla'],
   'a lone tag protects nothing': ['x <code> the\n\nthe', 'x <code> la\n\nla'],
   'an element that spans blocks': [
     '<div translate="no">\n\nthe\n\n</div>\n\nthe',

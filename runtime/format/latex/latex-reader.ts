@@ -1,4 +1,5 @@
 import { Flow } from '../flow.js';
+import { withAnyLineEnds } from '../line-ends.js';
 import type { TranslateWhole } from '../markup-format.js';
 import type { ParagraphFilter } from '../paragraph/translate.js';
 import { checkDepth, DEEPEST_RECURSION } from '../readers/scopes.js';
@@ -238,11 +239,11 @@ class LatexReader {
 }
 
 export function latexTranslator({ vocabulary }: { vocabulary: Vocabulary }): TranslateWhole {
-  return (text, filter) => {
+  return withAnyLineEnds((text, filter) => {
     const body = BODY.exec(text);
     const bodyStart = body === null ? 0 : body.index + body[0].lastIndexOf('\\begin');
     const reader = new LatexReader({ text, vocabulary, filter }, 0);
     const translated = reader.translate(0, text.length, bodyStart);
     return translated.replace(/\ufdd0(?![\p{L}@])/gu, '').replaceAll(NAME_END, ' ');
-  };
+  });
 }

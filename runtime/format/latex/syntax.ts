@@ -1,5 +1,7 @@
 // Where LaTeX's groups, formulas and verbatim text end.
 
+import { escapeRegExp } from '../../text/regexp.js';
+
 /** The index after the bracket that closes the one at `start`, or undefined if none does. */
 export function groupEnd(text: string, start: number, limit: number): number | undefined {
   const closer = { '{': '}', '[': ']', '(': ')', '<': '>' }[text[start]];
@@ -57,7 +59,7 @@ export function formulaEnd(
 
 /** The end of the `\end` that closes the environment `name`. */
 export function environmentEnd(text: string, from: number, name: string, limit: number): number {
-  const tags = new RegExp(String.raw`\\(begin|end)\s*\{${name.replace(/\W/g, '\\$&')}\}`, 'g');
+  const tags = new RegExp(String.raw`\\(begin|end)\s*\{${escapeRegExp(name)}\}`, 'g');
   tags.lastIndex = from;
   for (let depth = 1, tag = tags.exec(text); tag !== null; tag = tags.exec(text)) {
     depth += tag[1] === 'begin' ? 1 : -1;

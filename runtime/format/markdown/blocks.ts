@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../text/regexp.js';
 import type { FormatOptions } from '../../stream/format.js';
 import { Lexer, type Scanner, type TokenSink } from '../lexer.js';
 import type { ParagraphFilter } from '../paragraph/translate.js';
@@ -81,7 +82,7 @@ export class BlockReader {
 
   /** Where the end tag of `name` ends, past those of the elements of that name inside it. */
   private endOfElement(name: string, from: number, limit: number): number | undefined {
-    const tags = new RegExp(`<(/?)${name.replace(/\W/g, '\\$&')}(?![\\w-])[^<>]*>`, 'gi');
+    const tags = new RegExp(`<(/?)${escapeRegExp(name)}(?![\\w-])[^<>]*>`, 'gi');
     let depth = 1;
     for (const tag of this.text.slice(from, limit).matchAll(tags)) {
       depth += tag[1] === '' ? 1 : -1;

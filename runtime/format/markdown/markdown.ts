@@ -1,5 +1,6 @@
 import { TranslationError } from '../../errors.js';
 import type { FormatOptions } from '../../stream/format.js';
+import { withAnyLineEnds } from '../line-ends.js';
 import type { TranslateWhole } from '../markup-format.js';
 import type { ParagraphFilter } from '../paragraph/translate.js';
 import { checkDepth } from '../readers/scopes.js';
@@ -90,7 +91,7 @@ function hasAttempt({ attempt, attempts }: Draft): boolean {
 }
 
 export function markdownTranslator(language: MarkdownLanguage): TranslateWhole {
-  return (text, filter, options) => {
+  return withAnyLineEnds((text, filter, options) => {
     if (text.length > LARGEST_MB * 2 ** 20) {
       throw new TranslationError(`Markdown has a limit of ${LARGEST_MB} MB; split the file.`);
     }
@@ -99,5 +100,5 @@ export function markdownTranslator(language: MarkdownLanguage): TranslateWhole {
     return (
       text.slice(0, text.length - body.length) + translateBody(body, language, filter, options, 0)
     );
-  };
+  });
 }

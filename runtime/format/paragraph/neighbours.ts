@@ -3,7 +3,8 @@ import type { InlineEvent, Opening } from './nesting.js';
 /** Between two links, a word or the punctuation of a sentence shows that they are no menu. */
 const PROSE = /[\p{L}\p{N},;]/u;
 /** A box to tick starts a choice of its own. */
-const BEFORE_BOX = /(?=[☐☑☒□▢○◯])/;
+const BOX = /[☐☑☒□▢○◯]/;
+const BEFORE_BOX = new RegExp(`(?=${BOX.source})`);
 const ONE_WORD = /^\p{L}{3,}$/u;
 
 function textOf(event: InlineEvent | undefined): string {
@@ -20,13 +21,14 @@ function startsItem(events: readonly InlineEvent[], index: number): boolean {
 }
 
 function splitAtBoxes(event: InlineEvent): InlineEvent | InlineEvent[] {
-  if (!BEFORE_BOX.test(textOf(event))) return event;
+  if (!BOX.test(textOf(event))) return event;
   return event.text.split(BEFORE_BOX).map((text) => ({ ...event, text }));
 }
 
 /** Cuts a paragraph between links that have no text between them, as in a menu, and at boxes. */
 export function separateNeighbours(paragraph: readonly InlineEvent[]): InlineEvent[][] {
-  const events = paragraph.flatMap(splitAtBoxes);
+  const hasBoxes = paragraph.some((event) => BOX.test(textOf(event)));
+  const events = hasBoxes ? paragraph.flatMap(splitAtBoxes) : paragraph;
   const parts: InlineEvent[][] = [];
   const openLinks: string[] = [];
   let start = 0;
@@ -38,7 +40,7 @@ export function separateNeighbours(paragraph: readonly InlineEvent[]): InlineEve
     start = Math.max(start, end);
   };
   events.forEach((event, index) => {
-    if (textOf(event).search(BEFORE_BOX) === 0) cut(index);
+    if (hasBoxes && BOX.test(textOf(event))) cut(index);
     if (event.kind === 'open') {
       if (startsItem(events, index)) cut(index);
       if (event.spanKind !== 'link') return;

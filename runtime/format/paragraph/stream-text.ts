@@ -1,12 +1,12 @@
+import { escapeText } from '../../stream/escapes.js';
 import { hasWords, type Piece, type Span, type TranslatedPiece } from './pieces.js';
 
-const RESERVED = /[$/<>@[\\\]^{}]/g;
 /** All white space but one plain space, and the tilde, which would wake the post-generator. */
 const HIDDEN = /[\t\n\r ~]{2,}|[\t\n\r~]/g;
 const STREAM_TOKEN = /\[\[([^\]]*)\]\]|\[([^\]]*)\]|\\([^])|[^[\\]+|[^]/g;
 
 export function toStreamText(text: string): string {
-  return text.replace(RESERVED, '\\$&').replace(HIDDEN, '[$&]');
+  return escapeText(text).replace(HIDDEN, '[$&]');
 }
 
 /**

@@ -47,13 +47,23 @@ export function attributesOf(tag: string): Map<string, string> {
   return attributes;
 }
 
+const hints = new Map<string, RegExp>();
+
+/** Rules most tags out without reading their attributes. */
+function mentions(tag: string, names: string): boolean {
+  const hint =
+    hints.get(names) ?? new RegExp(`(${escapeRegExp(names).replaceAll(' ', '|')})\\s*=`, 'i');
+  hints.set(names, hint);
+  return hint.test(tag);
+}
+
 /** Gives the attributes in the list `names` new values. One that does not change keeps its bytes. */
 export function withAttributes(
   tag: string,
   names: string | undefined,
   change: (value: string) => string,
 ): string {
-  if (!names || !tag.includes('=')) return tag;
+  if (!names || !mentions(tag, names)) return tag;
   const listed = ` ${names.toLowerCase()} `;
   return tag.replace(ATTRIBUTE, (whole, name: string, equals: string, ...values: unknown[]) => {
     if (!listed.includes(` ${name.toLowerCase()} `)) return whole;

@@ -1,4 +1,6 @@
+import { escapeRegExp } from '../../text/regexp.js';
 import { Flow } from '../flow.js';
+import { withAnyLineEnds } from '../line-ends.js';
 import type { TranslateWhole } from '../markup-format.js';
 import type { ParagraphFilter } from '../paragraph/translate.js';
 import { addReference, type Entities } from './references.js';
@@ -135,7 +137,7 @@ class WikiReader {
     const { role, translate } = this.language.vocabulary.traitsOf(name, tag);
     const isStart = tag[1] !== '/' && !tag.endsWith('/>');
     const isWhole = isStart && (translate === false || role === 'story');
-    const end = isWhole ? this.match(new RegExp(`</${name.replace(/\W/g, '.')}\\s*>`, 'gi')) : null;
+    const end = isWhole ? this.match(new RegExp(`</${escapeRegExp(name)}\\s*>`, 'gi')) : null;
     if (end !== null) {
       const inner = text.slice(start + tag.length, end.index);
       const markup = tag + (translate === false ? inner : this.translateNested(inner)) + end[0];
@@ -207,9 +209,10 @@ class WikiReader {
 
 export function wikiTranslator(language: WikiLanguage): TranslateWhole {
   // At the start of a line or of an item, the mark of an unknown word would make a list.
-  return (text, filter) =>
+  return withAnyLineEnds((text, filter) =>
     new WikiReader(text, language, filter, 0)
       .translate()
       .replace(/(?<=^[*#:;]*)\ufdd0(.)/gm, (_, mark: string) => `&#${mark.charCodeAt(0)};`)
-      .replaceAll(PROSE_START, '');
+      .replaceAll(PROSE_START, ''),
+  );
 }
