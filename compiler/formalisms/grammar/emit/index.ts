@@ -43,10 +43,13 @@ function bySelectivity(guards: readonly Guard[]): Guard[] {
 }
 
 /** A rule's guards on its own cohort, and its other guards. */
-function guardRows({ rule, flags, ignoresContext }: PlannedRule, sets: SetIndex): number[][] {
+function guardRows(
+  { rule, flags, ignoresContext, wordform }: PlannedRule,
+  sets: SetIndex,
+): number[][] {
   const pack = (guard: Guard | undefined): number =>
     guard ? packGuard(guard.offset, sets.idOf(guard.set), guard.isAbsent) : NO_GUARD;
-  const form = rule.wordform ? [packGuard(0, sets.idOf(sets.singleton(rule.wordform)), false)] : [];
+  const form = wordform ? [packGuard(0, sets.idOf(sets.singleton(wordform)), false)] : [];
   // While cohorts move, the agenda keeps their old neighbours.
   const isUnguarded = ignoresContext || rule.kind.startsWith('MOVE') || rule.kind === 'SWITCH';
   if (flags & RuleFlag.TestsInTurn) {

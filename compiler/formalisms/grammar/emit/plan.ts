@@ -7,6 +7,7 @@ import {
   tagsWithin,
   testsOfRule,
   type Grammar,
+  type GrammarTag,
   type Rule,
   type RuleOption,
   type TagSet,
@@ -43,6 +44,8 @@ export interface PlannedRule {
   readonly keepsFailedBindings: boolean;
   /** It stands in the braces of a WITH. */
   readonly isInner: boolean;
+  /** CG-3 disregards the wordform of an inner rule, where cg-comp may even have put the word WITH. */
+  readonly wordform: GrammarTag | undefined;
 }
 
 export interface Plan {
@@ -121,6 +124,7 @@ function planRule(rule: Rule, stage: number, around: Surroundings): PlannedRule 
   return {
     ...{ rule, stage, flags, captures, isUnsafe, isInner },
     ignoresContext: kind === 'IFF' || outlivesTarget,
+    wordform: isInner ? undefined : rule.wordform,
     isUniform: needsContrast && !isParticular,
     isNearest: addsBindings || options.has('NEAREST'),
     keepsFailedBindings: addsBindings || KEEP_FAILED_BINDINGS.some((option) => options.has(option)),

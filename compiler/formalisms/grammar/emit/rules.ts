@@ -65,9 +65,9 @@ export class RuleEmitter {
   }
 
   /** What a rule asks of its cohort as a whole. */
-  private conditionsOf({ rule, isUnsafe }: PlannedRule): (string | false)[] {
+  private conditionsOf({ rule, isUnsafe, wordform }: PlannedRule): (string | false)[] {
     const { parts, sets, grammar, plan, isCg15 } = this.emission;
-    const { kind, options, wordform, target } = rule;
+    const { kind, options, target } = rule;
     const isEnclosed = (): string => parts.call('enclosures', 'isEnclosed', 'run', 'from');
     const keepsParent = isCg15 && kind === 'SETPARENT' && options.has('SAFE');
     return [
