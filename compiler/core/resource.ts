@@ -34,8 +34,11 @@ export interface DictionaryVariants {
   readonly alt: readonly string[];
 }
 
-/** The metadix converters of Catalan, of Spanish, and of their bilingual dictionary. */
-export type PrefixRule = 'plain' | 'doubling r' | 'bilingual';
+/**
+ * The metadix converters of Catalan, of Spanish, and of their bilingual dictionary. A `lax` one takes
+ * a word for a single one despite a blank in an `<i>`, or a `<g>` that holds only text.
+ */
+export type PrefixRule = `${'plain' | 'doubling r' | 'bilingual'}${'' | ', lax'}`;
 
 /** As by `lt-comp` or `lsx-comp`. */
 export interface CompiledDictionaryResource {

@@ -25,7 +25,7 @@ const paradigm = (name: string, inside: string) => `<pardef n="${name}"><e>${ins
 const stem = fc.string({ unit: oneOf(...'rabcdeñ.'), minLength: 1, maxLength: 6 });
 const side = joined(
   stem,
-  oneOf('', '', '', '<b/>x', '<g><b/>y</g>'),
+  oneOf('', '', '', '<b/>x', '<g><b/>y</g>', '<g>z</g>'),
   oneOf('', '<s n="n"/>', '<s n="adj"/>'),
 );
 const body = fc.oneof(

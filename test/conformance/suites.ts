@@ -6,6 +6,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   long: async () => (await import('./installed.js')).longTexts,
   'newer-modes': async () => (await import('./newer-modes.js')).newerModes,
   sources: async () => (await import('./sources.js')).sources,
+  checkouts: async () => (await import('./checkouts.js')).checkouts,
   documents: async () => (await import('./documents.js')).documents,
   formats: async () => (await import('./formats.js')).formats,
   apy: async () => (await import('./apy.js')).apy,

@@ -192,6 +192,7 @@ describe('the metadix converters', () => {
   it.each<[PrefixRule, string]>([
     ['plain', 'a-mar a-red a b a-casa a-sol'],
     ['doubling r', 'a-mar ar-red a b a-casa a-sol'],
+    ['plain, lax', 'a-mar a-red a-a b a-casa a-sol'],
     ['bilingual', 'mar red a b ar-casa sol'],
   ])('put prefixes as "%s" says', (rule, expected) => {
     const tagged = ['casa', 'sol'].map((lemma) => `<e><i>${lemma}<s n="n"/></i></e>`);

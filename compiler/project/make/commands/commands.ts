@@ -76,6 +76,9 @@ const SCRIPTS: Partial<Record<KnownFile, MakeCommand>> = {
   prefixes: addPrefixes('plain'),
   'prefixes, doubling r': addPrefixes('doubling r'),
   'prefixes, bilingual': addPrefixes('bilingual'),
+  'prefixes, before 2024': addPrefixes('plain, lax'),
+  'prefixes, doubling r, before 2024': addPrefixes('doubling r, lax'),
+  'prefixes, bilingual, before 2024': addPrefixes('bilingual, lax'),
 };
 
 /** A relative path leads to a program of the pair, whatever its name. */

@@ -13,9 +13,7 @@ export type KnownFile =
   | 'expand parameters and tags'
   | 'split v'
   | 'split alt'
-  | 'prefixes'
-  | 'prefixes, doubling r'
-  | 'prefixes, bilingual';
+  | `prefixes${'' | ', doubling r' | ', bilingual'}${'' | ', before 2024'}`;
 
 const KNOWN = new Map<string, KnownFile>([
   // alt.xsl of oc-ca, fr-es, oci and others
@@ -48,6 +46,10 @@ const KNOWN = new Map<string, KnownFile>([
   ['737e380f7afbfaea1b90f55b7c1fd5811eb768ef', 'prefixes, doubling r'],
   // convert-metadix-dix.py of spa-cat
   ['471fbb86f4c9e260131cdd99307a8115b3024e20', 'prefixes, bilingual'],
+  // The same three, as their releases have them
+  ['b843c52832ddd721c841a4486f5e91e2a4b8f67b', 'prefixes, before 2024'],
+  ['04863e04653d0a921f184869c3a997473cfdd6e8', 'prefixes, doubling r, before 2024'],
+  ['ba68ded936be370b7d17dcf2afa49b0e458a06c7', 'prefixes, bilingual, before 2024'],
 ]);
 
 export function knownAs(text: string | undefined): KnownFile | undefined {

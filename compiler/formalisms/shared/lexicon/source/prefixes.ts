@@ -31,20 +31,28 @@ function shapeOf({ parts, source, offset, length }: Entry): Shape {
   };
 }
 
-/** The elements of a side, up to and with the `<g>` that holds the rest. */
 function markersOf(side: Side = []): Marker[] {
-  const markers = side.filter((token) => typeof token !== 'string');
-  const group = markers.findIndex(({ name }) => name === 'g');
-  return group < 0 ? markers : markers.slice(0, group + 1);
+  return side.filter((token) => typeof token !== 'string');
 }
 
-function firstTag(side: Side = []): string | undefined {
-  const markers = side.filter((token) => typeof token !== 'string');
-  return markers.find(({ name }) => name === 's')?.attributes.n;
+function firstTag(side: Side | undefined): string | undefined {
+  return markersOf(side).find(({ name }) => name === 's')?.attributes.n;
 }
 
-function isBroken(side: Side | undefined): boolean {
-  return markersOf(side).some(({ name }) => name === 'b' || name === 'g');
+/** The first blank or group, and the element after it. */
+function breakIn(side: Side | undefined): string[] {
+  const names = markersOf(side).map(({ name }) => name);
+  const first = names.findIndex((name) => name === 'b' || name === 'g');
+  return first < 0 ? [] : names.slice(first, first + 2);
+}
+
+function isMultiword({ identities, pair }: Shape, rule: PrefixRule): boolean {
+  const isLax = rule.endsWith('lax');
+  const isBroken = ([first, next = 's']: string[]): boolean =>
+    first === 'b' || (first === 'g' && (!isLax || next !== 's'));
+  if ([pair?.left, pair?.right].map(breakIn).some(isBroken)) return true;
+  const seesIdentities = !isLax && !rule.startsWith('bilingual');
+  return seesIdentities && identities.some((side) => breakIn(side)[0] === 'b');
 }
 
 /** The text before the first element: of the last `<i>`, or else of one side of the `<p>`. */
@@ -55,7 +63,6 @@ function wordOf({ identities, pair }: Shape, side: 'left' | 'right'): string {
 
 function monolingualPrefixes(entry: Entry, shape: Shape, names: readonly string[]): string[] {
   const { identities, pair } = shape;
-  if (identities.some((side) => markersOf(side).some(({ name }) => name === 'b'))) return [];
   const paradigm = paradigmUses(entry).at(0)?.name;
   const tag = firstTag(pair?.right) ?? firstTag(identities[0]);
   return names.filter((name) => {
@@ -81,12 +88,11 @@ export function withPrefixes(dictionary: Dictionary, rule: PrefixRule): Dictiona
   if (names.length === 0) return dictionary;
   const prefixed = (entry: Entry): Entry => {
     const shape = shapeOf(entry);
-    if (isBroken(shape.pair?.left) || isBroken(shape.pair?.right)) return entry;
-    const chosen =
-      rule === 'bilingual'
-        ? bilingualPrefixes(shape, names)
-        : monolingualPrefixes(entry, shape, names);
-    const doubles = rule === 'doubling r' && wordOf(shape, 'left').startsWith('r');
+    if (isMultiword(shape, rule)) return entry;
+    const chosen = rule.startsWith('bilingual')
+      ? bilingualPrefixes(shape, names)
+      : monolingualPrefixes(entry, shape, names);
+    const doubles = rule.startsWith('doubling r') && wordOf(shape, 'left').startsWith('r');
     const uses = chosen.map((general) => {
       const name = doubles && names.includes(`${general}_r`) ? `${general}_r` : general;
       return { kind: 'paradigm', name, arguments: undefined } as const;
