@@ -29,6 +29,9 @@ export interface FormatChoice {
   readonly specs: readonly string[];
 }
 
+/** The module that exports `documentFormats()`: all but plain text, which the linker sets apart. */
+export const DOCUMENT_FORMATS_MODULE = 'formats/document.formats.ts';
+
 /** Gives the generated modules of document formats, by their path in the artefact's `src/`. */
 export type FormatCompiler = (choice: FormatChoice, context: BuildContext) => Map<string, string>;
 

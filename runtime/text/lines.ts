@@ -1,4 +1,4 @@
-import { TranslationError } from '../errors.js';
+import { isTranslationError, TranslationError } from '../errors.js';
 
 /** Tells the line of an offset, counted from 1. It is quick while the offsets grow. */
 export function lineCounter(text: string): (offset: number) => number {
@@ -20,7 +20,7 @@ export function naming<Value>(file: string, read: () => Value): Value {
   try {
     return read();
   } catch (cause) {
-    if (!(cause instanceof TranslationError)) throw cause;
+    if (!isTranslationError(cause)) throw cause;
     throw new TranslationError(`In ${file}: ${cause.message}`);
   }
 }

@@ -31,19 +31,21 @@ function runOptions(options: Api.TranslateOptions): RunOptions {
   };
 }
 
-function formatsOf({ formats }: Pair): Map<string, Format> {
-  const line: Record<string, Format> = 'txt' in formats ? { line: lineByLine(formats.txt) } : {};
-  const entries = Object.entries({ ...formats, ...line });
-  const byName = new Map(entries.map(([name, format]) => [name, manyDocuments(format)]));
-  return byName.set('none', STREAM_FORMAT);
+function formatNamesOf({ formats }: Pair): string[] {
+  return [...Object.keys(formats), ...('txt' in formats ? ['line'] : []), 'none'];
+}
+
+function openFormat({ formats }: Pair, name: string): Format {
+  if (name === 'none') return STREAM_FORMAT;
+  return manyDocuments(name === 'line' ? lineByLine(formats.txt) : formats[name]);
 }
 
 export class Translator implements Api.Translator {
   readonly mode: string;
   readonly stages: readonly Api.StageDescription[];
   readonly formats: readonly string[];
-  readonly documentFormats: readonly string[];
-  private readonly formatsByName: ReadonlyMap<string, Format>;
+  /** Those that have been used, since reading one of a pair's formats loads it. */
+  private readonly openFormats = new Map<string, Format>();
   /** A pipeline returns here only when its input has ended, so none is left half-way by an error. */
   private readonly idle = new WeakMap<readonly StageDefinition[], Pipeline[]>();
   private readonly resources: Resources;
@@ -56,14 +58,16 @@ export class Translator implements Api.Translator {
   ) {
     this.mode = pair.mode;
     this.stages = pair.stages.map(({ role, command }) => ({ role, command }));
-    this.formatsByName = formatsOf(pair);
-    this.formats = [...this.formatsByName.keys()];
-    this.documentFormats = this.formats.filter((name) => isFileFormat(this.formatNamed(name)));
+    this.formats = formatNamesOf(pair);
     this.resources = new Resources(pair, tables);
     this.terminology = { glossary, memory, memoryDirection };
     // A fault in them shows now, and not in the first translation.
     this.resources.glossaryFor(this.terminology);
     this.resources.memoryFor(this.terminology);
+  }
+
+  get documentFormats(): readonly string[] {
+    return this.formats.filter((name) => isFileFormat(this.formatNamed(name)));
   }
 
   translate(text: string, options: Api.TranslateOptions = {}): string {
@@ -75,7 +79,8 @@ export class Translator implements Api.Translator {
     bytes: Uint8Array | ArrayBuffer,
     options: Api.DocumentOptions = {},
   ): Uint8Array {
-    return translateDocument(bytes, this.formatsByName, this.translate.bind(this), options);
+    const formats = new Map(this.formats.map((name) => [name, this.formatNamed(name)]));
+    return translateDocument(bytes, formats, this.translate.bind(this), options);
   }
 
   createSession(options: Api.TranslateOptions = {}): Api.TranslationSession {
@@ -130,7 +135,9 @@ export class Translator implements Api.Translator {
   }
 
   private formatNamed(name: string): Format {
-    const format = this.formatsByName.get(name);
+    if (!this.openFormats.has(name) && this.formats.includes(name))
+      this.openFormats.set(name, openFormat(this.pair, name));
+    const format = this.openFormats.get(name);
     if (format !== undefined) return format;
     const known = this.formats.join(', ');
     throw new TranslationError(`This translator has no format "${name}". It has: ${known}.`);

@@ -50,7 +50,9 @@ export function withFormat(
 }
 
 /** Markup is read whole for the charset that it declares, unless it comes as a live stream. */
-export function isReadWhole({ documentFormats }: Translator, options: SettledOptions): boolean {
+export function isReadWhole(translator: Translator, options: SettledOptions): boolean {
+  // Asking for the document formats loads them.
+  if (['txt', 'line', 'none'].includes(options.format)) return false;
   const isLive = options.nullFlush === true && /^(html|xml|rtf|latex)/.test(options.format);
-  return documentFormats.includes(options.format) && !isLive;
+  return translator.documentFormats.includes(options.format) && !isLive;
 }

@@ -1,6 +1,5 @@
 // A translator's `cli.mjs`.
 
-import { createTranslator, readTables } from 'pairsmith:library';
 import type { DocumentOptions, Translator } from '../../runtime/api.js';
 import { isTranslationError, TranslationError } from '../../runtime/errors.js';
 import { parseCall, USAGE, type Call } from './arguments.js';
@@ -8,6 +7,7 @@ import { tuneEngine } from './engine.js';
 import { FAULT_IN_DATA, runCommand } from './exit.js';
 import { withOutput } from './files.js';
 import { isReadWhole, withFormat } from './formats.js';
+import { loadLibrary } from './library.js';
 import { Bookkeeper, warn, withUsersFiles } from './localising.js';
 import { attemptFile, placeFiles } from './many-files.js';
 import { translateDocumentsOn, translateFilesOn } from './parallel.js';
@@ -99,6 +99,7 @@ async function main(args: string[]): Promise<void> {
   if (args[0] === AS_THREAD) return serveAsThread();
   tuneEngine();
   const asked = parseCall(args);
+  const { createTranslator, readTables } = await loadLibrary();
   const tables = await readTables();
   const translator = await createTranslator({ tables });
   if (asked.help) return console.log(`${USAGE}\n\nFormats: ${translator.formats.join(', ')}`);

@@ -1,6 +1,6 @@
-import { createTranslator } from 'pairsmith:library';
 import type { DocumentOptions, MessageEvent, Translator } from '../../runtime/api.js';
 import { explain } from './exit.js';
+import { loadLibrary } from './library.js';
 import { warn, warnIfSkipped } from './localising.js';
 import { attemptFile } from './many-files.js';
 import type { Outcome, Task, ThreadData } from './thread-pool.js';
@@ -29,6 +29,7 @@ async function perform(
 export async function serveAsThread(): Promise<void> {
   const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
   const { tables, options: given } = workerData as ThreadData;
+  const { createTranslator } = await loadLibrary(false);
   const translator = await createTranslator({ tables });
   const options = { ...given, onWarning: warn };
   let last = Promise.resolve();

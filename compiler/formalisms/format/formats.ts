@@ -1,13 +1,11 @@
 import { fileName } from '../../core/file-names.js';
 import type { BuildContext } from '../../core/context.js';
-import type { FormatChoice } from '../../core/formalism.js';
-import { Identifiers, quote } from '../../core/codegen/quote.js';
-import { Code, writeValue } from '../../core/codegen/stage-module.js';
-import { importRuntime, writeModule } from '../../core/codegen/writer.js';
+import { DOCUMENT_FORMATS_MODULE, type FormatChoice } from '../../core/formalism.js';
 import { CompileError, UsageError } from '../../core/source/diagnostic.js';
 import { BUILT_IN_FORMATS, builtInSpec } from './built-in.js';
 import { CATALOGUE_FORMATS, emitCatalogueFormat } from './catalogues.js';
 import { invalidFormatName } from './diagnostics.js';
+import { emitDocumentFormats, emitIndex, isDocumentFormat } from './emit-index.js';
 import {
   emitElements,
   emitEntities,
@@ -40,22 +38,6 @@ function choosePaths({ names = BUILT_IN_FORMATS, specs }: FormatChoice): Map<str
   const wanted = names.map((name) => (name === 'line' ? 'txt' : name));
   const builtIn = BUILT_IN_FORMATS.filter((name) => wanted.includes(name));
   return new Map([...builtIn.map((name): [string, string] => [name, builtInSpec(name)]), ...own]);
-}
-
-function emitIndex(names: readonly string[]): string {
-  const identifiers = new Identifiers();
-  const rows = names.map((name) => ({ name, identifier: identifiers.make('format', name) }));
-  return writeModule((writer) => {
-    writer.writeLine(importRuntime('stream/format', ['type Format']));
-    for (const { name, identifier } of rows)
-      writer.writeLine(`import { format as ${identifier} } from ${quote(`./${name}.js`)};`);
-    writer.blankLine().write('export const formats: Record<string, Format> = ');
-    writeValue(
-      writer,
-      Object.fromEntries(rows.map(({ name, identifier }) => [name, new Code(identifier)])),
-    );
-    writer.write(';');
-  });
 }
 
 /** The generated modules of the formats, by their path in the artefact's `src/`. */
@@ -93,6 +75,9 @@ export function compileFormats(choice: FormatChoice, context: BuildContext): Map
     (name) => !paths.has(name) && (choice.names?.includes(name) ?? true),
   );
   for (const name of catalogues) addOnce(name, () => emitCatalogueFormat(name));
-  addOnce('index', () => emitIndex([...paths.keys(), ...catalogues]));
+  const names = [...paths.keys(), ...catalogues];
+  modules.set('formats/index.ts', emitIndex(names));
+  if (names.some(isDocumentFormat))
+    modules.set(DOCUMENT_FORMATS_MODULE, emitDocumentFormats(names));
   return modules;
 }
