@@ -25,7 +25,7 @@ describe('compiling a dictionary', () => {
         const forms = expand(source).map(formatForm);
         expect(new Set(pathsOf(compile(source), Infinity))).toEqual(new Set(forms));
       }),
-      { numRuns: 40 },
+      { numRuns: 100 },
     );
   });
 

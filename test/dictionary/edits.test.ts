@@ -52,7 +52,7 @@ describe('a rebuild', () => {
         }
         expectSameAsCold(versions, { acx });
       }),
-      { numRuns: 25 },
+      { numRuns: 100 },
     );
   });
 

@@ -81,7 +81,7 @@ describe('a faulty dictionary', () => {
         const damaged = source.slice(0, start) + source.slice(start + length);
         expect(() => diagnose(file(damaged), true)).not.toThrow();
       }),
-      { numRuns: 60 },
+      { numRuns: 100 },
     );
   });
 

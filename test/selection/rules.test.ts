@@ -96,7 +96,7 @@ describe('selection rules', () => {
         expect(sources(run(stream))).toBe(sources(stream));
         expect(runInPieces(inPieces(stream))).toBe(run(stream));
       }),
-      { numRuns: 10 },
+      { numRuns: 100 },
     ));
 });
 

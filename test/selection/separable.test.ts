@@ -92,6 +92,6 @@ describe('separable multiwords', () => {
         const { run, runInPieces } = await loadStages('lsx-proc a.lsx', { 'a.lsx': xml });
         expect(runInPieces(inPieces(stream))).toBe(run(stream));
       }),
-      { numRuns: 10 },
+      { numRuns: 100 },
     ));
 });

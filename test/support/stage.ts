@@ -8,6 +8,7 @@ import { CompileError } from '../../compiler/core/source/diagnostic.js';
 import { checkedVersion, type ApertiumVersion } from '../../compiler/core/versions.js';
 import type { TranslateOptions } from '../../runtime/api.js';
 import { folderWith, type Files } from './files.js';
+import { linkQuickly } from './quick-link.js';
 
 let assumed: ApertiumVersion | undefined;
 
@@ -31,7 +32,7 @@ export function compileCommand(command: string, files: Files = {}, linting = fal
 export async function loadStages(commands: string, files: Files = {}) {
   const stages = [];
   for (const command of commands.split(' | ')) stages.push(await compileCommand(command, files));
-  const translator = await instantiate('test', stages);
+  const translator = await (process.env.VITEST ? linkQuickly(stages) : instantiate('test', stages));
   return {
     stages,
     translator,

@@ -61,7 +61,7 @@ test('linked levels give what they give through text, in any pieces, and again',
       expect(linked.run(input)).toBe(expected);
       expect(linked.runInPieces(input.match(/.{1,7}/gsu) ?? [])).toBe(expected);
     }),
-    { numRuns: 8 },
+    { numRuns: 100 },
   );
 });
 

@@ -19,7 +19,7 @@ describe('random tree grammars', () => {
         expect(expected.split('[b]').length).toBe(stream.split('[b]').length);
       },
     );
-    await fc.assert(property, { numRuns: 15 });
+    await fc.assert(property, { numRuns: 100 });
   });
 
   it('compile, or fail with located diagnostics, whatever is typed into them', async () => {
