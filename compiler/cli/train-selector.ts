@@ -2,10 +2,13 @@ import type { BuildContext } from '../core/context.js';
 import type { Selector } from '../formalisms/selection/selector/model.js';
 import { DEFAULT_TRAINING, WIDEST_WINDOW } from '../formalisms/selection/selector/settings.js';
 import { CompileError, UsageError } from '../core/source/diagnostic.js';
+import type { ApertiumVersion } from '../core/versions.js';
 import type { Command } from './commands.js';
+import { SOURCE_FLAGS } from './source-options.js';
 import { withContext } from './with-context.js';
 
 interface SelectorTraining {
+  readonly apertium?: ApertiumVersion;
   readonly bilingual: string;
   readonly direction: 'lr' | 'rl';
   readonly source: string;
@@ -54,7 +57,7 @@ async function train(options: SelectorTraining): Promise<void> {
   }
   const { selectorText } = await import('../formalisms/selection/selector/model.js');
   const { writeAtomically } = await import('../core/host/atomic-write.js');
-  const selector = await withContext((context) => learn(options, context));
+  const selector = await withContext((context) => learn(options, context), options.apertium);
   writeAtomically(out, selectorText(selector));
   console.error(`wrote ${out}: ${selector.priors.size} words with several translations`);
 }
@@ -68,6 +71,10 @@ export const trainSelectorCommand: Command = (parser) =>
     'Learn to choose among translations, from two unrelated corpora',
     (command) =>
       command.options({
+        apertium: {
+          ...SOURCE_FLAGS.apertium,
+          describe: 'Read the corpora as this Apertium does; the default is 3.9',
+        },
         bilingual: { ...NEEDED, describe: 'The bilingual dictionary, or its compiled form' },
         direction: {
           choices: ['lr', 'rl'] as const,

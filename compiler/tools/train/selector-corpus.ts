@@ -20,12 +20,16 @@ export interface CorpusFiles {
   readonly tagger?: string;
 }
 
-async function build(words: string[], resolve?: (file: string) => Resource): Promise<BuiltStage> {
-  return compileStage(planStage(words, BUILT_IN, resolve), new Workspace());
+async function build(
+  words: string[],
+  { apertium }: BuildContext,
+  resolve?: (file: string) => Resource,
+): Promise<BuiltStage> {
+  return compileStage(planStage(words, BUILT_IN, resolve), new Workspace(), apertium);
 }
 
-function lookUpStage({ path, direction }: Bilingual): Promise<BuiltStage> {
-  return build(['lt-proc', '-b', path], (file) => ({
+function lookUpStage({ path, direction }: Bilingual, context: BuildContext): Promise<BuiltStage> {
+  return build(['lt-proc', '-b', path], context, (file) => ({
     kind: 'lt-comp',
     source: fileResource(file),
     direction,
@@ -48,9 +52,9 @@ export async function readCorpus(
   const { name, text } = context.readSource(files.text);
   const stages: BuiltStage[] = [];
   for (const words of [...taggingCommands(files), ['apertium-pretransfer']]) {
-    stages.push(await build(words));
+    stages.push(await build(words, context));
   }
-  if (bilingual !== undefined) stages.push(await lookUpStage(bilingual));
+  if (bilingual !== undefined) stages.push(await lookUpStage(bilingual, context));
   const session = (await instantiate('corpus', stages)).createSession({ format: 'none' });
   const corpus = new Corpus();
   for (let start = 0; start < text.length; start += PIECE_LENGTH) {
