@@ -53,5 +53,6 @@ const KNOWN = new Map<string, KnownFile>([
 ]);
 
 export function knownAs(text: string | undefined): KnownFile | undefined {
-  return text === undefined ? undefined : KNOWN.get(digest(text));
+  // Debian's packages name the interpreter in their own way.
+  return KNOWN.get(digest(text?.replace(/^#!\/usr\/bin\/python3\n/, '#!/usr/bin/env python3\n') ?? ''));
 }
