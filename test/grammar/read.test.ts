@@ -34,6 +34,11 @@ describe('diagnostics', () => {
     expect(await codesOf(text)).toEqual([code]);
   });
 
+  it.each(['SET N = (n) ; SET N = (a) OR (b) ;', 'LIST N = a ; SET N = (n) ;'])(
+    'lets a name for one set hide its other definitions: %s',
+    async (sets) => expect(await codesOf(`${sets} SELECT N ;`)).toEqual([]),
+  );
+
   it('reports each faulty statement once', async () => {
     const text = 'LIST N = "n ;\nSELECT N IF (0 V) ;\nnonsense here ;\nREMOVE N IF 0 N ;';
     expect((await codesOf(text)).filter((code) => !code.includes('semicolon'))).toEqual([

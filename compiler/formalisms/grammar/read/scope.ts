@@ -35,6 +35,7 @@ export class Scope {
   readonly tags = new TagPool();
   readonly pool = new SetPool(this.tags);
   readonly sets = new Map<string, Definition<TagSet>>();
+  private readonly aliases = new Set<string>();
   readonly templates = new Map<string, Definition<Test>>();
   /** Templates may be used before they are defined. */
   readonly templateUses: { name: string; place: Place; alternatives: Test[] }[] = [];
@@ -76,11 +77,19 @@ export class Scope {
     return tag;
   }
 
+  /** To CG-3, `SET A = B` only gives B another name, which hides every other definition of A. */
+  makeAlias(name: string): void {
+    this.sets.delete(name);
+    this.aliases.add(name);
+  }
+
   /** A second definition with the same contents is no fault. */
   define(name: string, set: TagSet, place: Place, isUsed = false): void {
     const known = this.sets.get(name);
     if (known === undefined) this.sets.set(name, { value: set, place, isUsed });
-    else if (known.value !== set) this.context.report(redefinition(place, `the set "${name}"`));
+    else if (known.value !== set && !this.aliases.has(name)) {
+      this.context.report(redefinition(place, `the set "${name}"`));
+    }
     if (!this.grammar.setNames.has(set)) this.grammar.setNames.set(set, name);
   }
 

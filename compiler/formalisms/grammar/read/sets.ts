@@ -65,7 +65,12 @@ function acceptOperator(scanner: Scanner): Operator | EntryOperator | undefined 
 }
 
 /** Sets joined by operators. `mayBeInline` exempts it from the option `no-inline-sets`. */
-export function readSet(scanner: Scanner, scope: Scope, mayBeInline = false): TagSet {
+export function readSet(
+  scanner: Scanner,
+  scope: Scope,
+  mayBeInline = false,
+  onLoneSet?: () => void,
+): TagSet {
   const { place } = scanner;
   const terms: Term[] = [{ operator: Operator.Or, set: readOperand(scanner, scope, mayBeInline) }];
   for (let operator; (operator = acceptOperator(scanner)) !== undefined;) {
@@ -79,6 +84,7 @@ export function readSet(scanner: Scanner, scope: Scope, mayBeInline = false): Ta
       terms.push({ operator, set });
     }
   }
+  if (terms.length === 1) onLoneSet?.();
   const set = scope.pool.formula(terms);
   if (scope.pool.depthOf(set) <= DEEPEST_NESTING) return set;
   throw new StatementError(overLimit(place, 'the nesting of this set', DEEPEST_NESTING));

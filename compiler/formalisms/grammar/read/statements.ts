@@ -92,9 +92,10 @@ const list: Statement = (scanner, scope) => {
 
 const set: Statement = (scanner, scope) => {
   const { place } = scanner;
-  defineSet(scanner, scope, scanner.word('a name'), place, () => {
+  const name = scanner.word('a name');
+  defineSet(scanner, scope, name, place, () => {
     scanner.expectOneOf('=');
-    return readSet(scanner, scope, true);
+    return readSet(scanner, scope, true, () => scope.makeAlias(name));
   });
 };
 

@@ -54,5 +54,7 @@ const KNOWN = new Map<string, KnownFile>([
 
 export function knownAs(text: string | undefined): KnownFile | undefined {
   // Debian's packages name the interpreter in their own way.
-  return KNOWN.get(digest(text?.replace(/^#!\/usr\/bin\/python3\n/, '#!/usr/bin/env python3\n') ?? ''));
+  return KNOWN.get(
+    digest(text?.replace(/^#!\/usr\/bin\/python3\n/, '#!/usr/bin/env python3\n') ?? ''),
+  );
 }
