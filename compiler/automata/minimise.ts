@@ -1,13 +1,9 @@
-import { type Dfa, NO_STATE } from './dfa.js';
-import { arcSources, connect, type Graph, mergeClasses } from './graph.js';
+import { type Dfa, DfaWriter, NO_STATE } from './dfa.js';
+import { arcSources, liveStates, mergeClasses } from './graph.js';
 import { type Grouping, groupIndices } from './grouping.js';
-import { REJECT, START_STATE } from './nfa.js';
+import { REJECT } from './nfa.js';
 import { Partition } from './partition.js';
 import { SequenceTable } from './sequence-table.js';
-
-const UNVISITED = -2;
-const ON_PATH = -3;
-const ON_CYCLE = -4;
 
 /** States that share a class are equivalent. A state of class `NO_STATE` accepts nothing. */
 type Classes = Int32Array;
@@ -15,49 +11,72 @@ type Classes = Int32Array;
 /**
  * The smallest automaton with the same values, its states numbered breadth first, so that equal
  * languages give equal arrays. Only the start state may be one from which nothing is accepted.
+ *
+ * Only the states on or behind a cycle need refinement, and in a lexicon those are few. The others
+ * are classified after their successors, by their value and their arcs, in linear time.
  */
 export function minimise(dfa: Dfa): Dfa {
-  const { classes, cyclic } = classifyBySuffix(dfa);
-  const merged = mergeClasses(dfa, classes);
-  if (!cyclic) return merged;
-  const live = connect(merged);
-  return mergeClasses(live, classifyByRefinement(live));
-}
-
-/** Merges states with the same arcs in the same order, so that every path keeps its shape. */
-export function shareSuffixes(graph: Graph): Graph {
-  return mergeClasses(graph, classifyBySuffix(graph).classes);
-}
-
-/**
- * Classifies each state after its successors, by its value and its arcs. That takes linear time and
- * is complete without cycles. With them it still leaves far less for the refinement to do.
- */
-function classifyBySuffix(dfa: Dfa): { classes: Classes; cyclic: boolean } {
-  const { firstArc, targets } = dfa;
-  const classes = new Int32Array(dfa.values.length).fill(UNVISITED);
-  const nextArc = firstArc.slice();
+  const { ahead, behind } = splitAtCycles(dfa);
+  const classes = new Int32Array(dfa.values.length).fill(NO_STATE);
   const signatures = new SequenceTable();
-  const path = [START_STATE];
-  let cyclic = false;
-  classes[START_STATE] = ON_PATH;
-  while (path.length > 0) {
-    const state = path[path.length - 1];
-    if (nextArc[state] === firstArc[state + 1]) {
-      classes[state] = classOf(dfa, state, classes, signatures);
-      path.pop();
-      continue;
-    }
-    const target = targets[nextArc[state]++];
-    if (classes[target] === UNVISITED) {
-      classes[target] = ON_PATH;
-      path.push(target);
-    } else if (classes[target] === ON_PATH) {
-      classes[target] = ON_CYCLE;
-      cyclic = true;
+  if (behind.length > 0) classifyCore(dfa, behind, classes, signatures);
+  for (let index = ahead.length - 1; index >= 0; index--) {
+    classes[ahead[index]] = classOf(dfa, ahead[index], classes, signatures);
+  }
+  return mergeClasses(dfa, classes);
+}
+
+/** `ahead` has the states that no cycle leads to, each before its successors. */
+function splitAtCycles({ firstArc, targets, values }: Dfa): Record<'ahead' | 'behind', Int32Array> {
+  const incoming = new Int32Array(values.length);
+  for (let arc = 0; arc < targets.length; arc++) incoming[targets[arc]]++;
+  const order = new Int32Array(values.length);
+  let count = 0;
+  for (let state = 0; state < values.length; state++) {
+    if (incoming[state] === 0) order[count++] = state;
+  }
+  for (let next = 0; next < count; next++) {
+    for (let arc = firstArc[order[next]]; arc < firstArc[order[next] + 1]; arc++) {
+      if (--incoming[targets[arc]] === 0) order[count++] = targets[arc];
     }
   }
-  return { classes, cyclic };
+  const ahead = order.subarray(0, count);
+  for (let state = 0; count < values.length; state++) {
+    if (incoming[state] > 0) order[count++] = state;
+  }
+  return { ahead, behind: order.subarray(ahead.length) };
+}
+
+/** Classifies states that lead only to each other, and enters each class among the signatures. */
+function classifyCore(dfa: Dfa, core: Int32Array, classes: Classes, table: SequenceTable): void {
+  const live = liveStates(restrict(dfa, core));
+  const states = core.filter((_, index) => live[index] !== NO_STATE);
+  const blocks = classifyByRefinement(restrict(dfa, states));
+  const classOfBlock = new Int32Array(states.length).fill(NO_STATE);
+  const representatives: number[] = [];
+  for (let index = 0; index < states.length; index++) {
+    const block = blocks[index];
+    if (classOfBlock[block] === NO_STATE) {
+      classOfBlock[block] = representatives.push(states[index]) - 1;
+    }
+    classes[states[index]] = classOfBlock[block];
+  }
+  for (const state of representatives) classOf(dfa, state, classes, table);
+}
+
+/** Just the given states, numbered in their order, and the arcs between them. */
+function restrict({ firstArc, labels, targets, values }: Dfa, states: Int32Array): Dfa {
+  const numbers = new Int32Array(values.length).fill(NO_STATE);
+  for (let index = 0; index < states.length; index++) numbers[states[index]] = index;
+  const output = new DfaWriter(states.length, 2 * states.length);
+  for (let index = 0; index < states.length; index++) {
+    const state = states[index];
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+      if (numbers[targets[arc]] !== NO_STATE) output.addArc(labels[arc], numbers[targets[arc]]);
+    }
+    output.closeState(values[state]);
+  }
+  return output.finish();
 }
 
 function classOf(dfa: Dfa, state: number, classes: Classes, signatures: SequenceTable): number {
@@ -67,8 +86,7 @@ function classOf(dfa: Dfa, state: number, classes: Classes, signatures: Sequence
     const targetClass = classes[targets[arc]];
     if (targetClass === NO_STATE) continue;
     signatures.push(labels[arc]);
-    // A state still on the path has no class yet, and stands for itself.
-    signatures.push(targetClass === ON_CYCLE ? ~targets[arc] : targetClass);
+    signatures.push(targetClass);
     live = true;
   }
   if (!live) return NO_STATE;

@@ -62,7 +62,9 @@ class RuleMatcher implements Matcher {
     const strangers = labels.symbols.flatMap((name, symbol) =>
       known.find(name) === undefined ? [symbol] : [],
     );
-    pairs.forEach(([input, output], pair) => {
+    const outputs = pairs.map(([, output]) => labels.symbol(output));
+    for (const pair of [...pairs.keys()].sort((one, other) => outputs[one] - outputs[other])) {
+      const [input, output] = pairs[pair];
       const add = (from: number, to: number): void => {
         this.choices[unknownFor(from)].push(labels.label(from, to), this.walker.classOfPair[pair]);
       };
@@ -70,7 +72,7 @@ class RuleMatcher implements Matcher {
       add(from, to);
       if (input === IDENTITY_NAME) for (const symbol of strangers) add(symbol, symbol);
       if (from === UNKNOWN && to !== IDENTITY) for (const symbol of strangers) add(symbol, to);
-    });
+    }
   }
 
   find(state: number, input: number): number {

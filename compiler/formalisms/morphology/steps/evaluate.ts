@@ -8,6 +8,7 @@ import type { MadeFile } from '../../../core/made-file.js';
 import { authorFilesOf, filesOf, type Resource } from '../../../core/resource.js';
 import { readHfst } from '../files/binary.js';
 import { withinLimits } from '../scanner.js';
+import { asReadBack } from './listing.js';
 import { applyBinary, applyUnary } from './operate.js';
 import { compileSource, type Contents } from './sources.js';
 import { isSourceStep, isStepFile, stepOf } from './step.js';
@@ -57,7 +58,7 @@ export class Evaluator {
     const { context } = this;
     const step = stepOf(file);
     const [first, second] = file.recipe.inputs;
-    if (step.name === 'att' && isStepFile(first)) return this.contentsOf(first);
+    if (step.name === 'att' && isStepFile(first)) return this.allOf(first).map(asReadBack);
     if (isSourceStep(step)) return compileSource(step, first, context, this.ready.get(file.path));
     switch (step.name) {
       case 'substitute': {

@@ -3,7 +3,7 @@
  * of a word's analyses. So arcs and states are listed as HFST lists them.
  */
 import { DfaWriter, NO_STATE } from '../../../automata/dfa.js';
-import type { Fst } from '../../../automata/fst/fst.js';
+import { type Fst, Labels } from '../../../automata/fst/fst.js';
 import { type Graph, sortArcs } from '../../../automata/graph.js';
 import { START_STATE } from '../../../automata/nfa.js';
 
@@ -12,6 +12,17 @@ export function inLookUpOrder({ labels, graph }: Fst): Fst {
   const names = labels.symbols.toSorted();
   const ranks = labels.inputs.map((input) => names.indexOf(labels.symbols[input]));
   return { labels, graph: numberedFromStack(sortArcs(graph, ranks)) };
+}
+
+/** As after a way through AT&T text: only the symbols in use are named, as they first come. */
+export function asReadBack({ labels, graph, isMinimal }: Fst): Fst {
+  const { symbols, inputs, outputs, weights } = labels;
+  const fresh = new Labels();
+  const numbers = new Int32Array(inputs.length);
+  const renumber = (label: number): number =>
+    (numbers[label] ||= fresh.named(symbols[inputs[label]], symbols[outputs[label]], weights[label]));
+  const values = graph.values.map((value) => (value > 0 ? renumber(value) : value));
+  return { labels: fresh, graph: { ...graph, labels: graph.labels.map(renumber), values }, isMinimal };
 }
 
 /** A state gets its number when it is first seen, and the state seen last is looked at first. */

@@ -35,9 +35,10 @@ export function compileTwol(
   options: TwolOptions = {},
   cache: RuleCache = new Map(),
 ): CompiledTwol {
-  const { pairs, cases } = resolveGrammar(twol);
+  const grammar = resolveGrammar(twol);
+  const { symbols, pairs, cases } = grammar;
   const demands = demandsOf(cases, options);
-  const yielding = options.resolvesLeft ? narrowedEnvironments({ pairs, cases }) : undefined;
+  const yielding = options.resolvesLeft ? narrowedEnvironments(grammar) : undefined;
   const compiler = new DemandCompiler(pairs, new Map(cache), cache);
   cache.clear();
   const tables = demands.map((demand) => {
@@ -45,7 +46,7 @@ export function compileTwol(
     const winners = demand.kind === 'coercion' ? yielding?.get(first) : undefined;
     return withinLimits(twol.source.at(first.rule.offset), () => compiler.compile(demand, winners));
   });
-  return { symbols: [...new Set(pairs.flat())], pairs, tables, demands };
+  return { symbols, pairs, tables, demands };
 }
 
 function demandsOf(cases: readonly RuleCase[], { keepsRightApart }: TwolOptions): Demand[] {

@@ -33,6 +33,8 @@ export interface RuleCase {
 }
 
 export interface ResolvedGrammar {
+  /** In the order in which HFST comes upon them, which has a part in the order of results. */
+  readonly symbols: readonly string[];
   readonly pairs: readonly Pair[];
   readonly cases: readonly RuleCase[];
 }
@@ -65,19 +67,21 @@ export function resolveGrammar(twol: Twol): ResolvedGrammar {
   ]);
   const resolve = (expression: Expression): Pattern =>
     mapLeaves(expression, (term) => alphabet.resolve(term));
+  for (const body of definitions.values()) resolve(body);
   const cases = instances.flatMap(({ rule, terms, ...parts }): RuleCase[] => {
+    const centre = resolve(parts.centre);
     const contexts = mapContexts(parts.contexts, resolve);
     const environment = { contexts, exceptions: mapContexts(parts.exceptions, resolve) };
     const unseen = alphabet.pairs.flatMap(([input], pair) =>
       twol.diacritics.includes(input) && !terms.some((term) => term.input === input) ? [pair] : [],
     );
-    const centre = resolve(parts.centre);
     if (rule.hasRegexCentre) return [{ rule, centre, environment, unseen }];
     const members = new Set(leavesOf(centre).flatMap((leaf) => leaf.members));
     return [...members].map((pair) => ({ rule, centre: setOf([pair]), pair, environment, unseen }));
   });
   if (alphabet.faults.size > 0) throw new CompileError([...alphabet.faults.values()]);
-  return { pairs: alphabet.pairs, cases };
+  const { pairs, mentioned } = alphabet;
+  return { symbols: [...new Set([...mentioned, ...pairs.flat()])], pairs, cases };
 }
 
 export function setOf(members: readonly number[]): PairSet {
@@ -94,6 +98,7 @@ export function mapContexts<From, To>(
 /** The feasible pairs: those that are declared, and those that a rule spells out. */
 class PairAlphabet {
   readonly pairs: Pair[] = [];
+  readonly mentioned = new Set<string>();
   readonly faults = new Map<number, Diagnostic>();
   private readonly resolved = new Map<string, PairSet>();
 
@@ -113,20 +118,29 @@ class PairAlphabet {
       if (!isSymbol(input) || !isSymbol(output) || twol.diacritics.includes(input)) continue;
       if (input !== NOTHING || output !== NOTHING) add(literal(input), literal(output));
     }
-    this.pairs = [...found.values()];
+    this.pairs = [...found].sort(([one], [other]) => (one < other ? -1 : 1)).map(([, pair]) => pair);
   }
 
   resolve(term: PairTerm): Pattern {
     const { input, output, offset } = term;
     if (input === NOTHING && output === NOTHING) return { kind: 'sequence', parts: [] };
     const key = `${input}\n${output}`;
-    const set = this.resolved.get(key) ?? setOf(this.matching(term));
+    const set = this.resolved.get(key) ?? this.mention(term);
     this.resolved.set(key, set);
     const namesSet = this.twol.sets.has(input) || this.twol.sets.has(output);
     if (set.members.length === 0 && !namesSet) {
       this.faults.set(offset, twolEmptyPair(this.twol.source.at(offset), pairText(input, output)));
     }
     return set;
+  }
+
+  private mention(term: PairTerm): PairSet {
+    const members = this.matching(term);
+    const [inputs, outputs] = [term.input, term.output].map((name) => this.twol.sets.get(name)?.members ?? []);
+    const rank = ([input, output]: Pair): number => inputs.indexOf(input) * (outputs.length + 1) + outputs.indexOf(output);
+    const pairs = members.map((pair) => this.pairs[pair]).sort((one, other) => rank(one) - rank(other));
+    if (members.length < this.pairs.length) for (const symbol of pairs.flat()) this.mentioned.add(symbol);
+    return setOf(members);
   }
 
   private matching({ input, output }: PairTerm): number[] {
