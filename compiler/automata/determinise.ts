@@ -7,7 +7,9 @@ import { SequenceTable } from './sequence-table.js';
 
 const STATE_ALLOWANCE = 500_000;
 const GROWTH_ALLOWANCE = 20;
-const INSERTION_SORT_LIMIT = 48;
+const INSERTION_SORT_LIMIT = 64;
+/** A move is one exact number, its label times this plus its target, and so sorts quickly. */
+const LABEL_UNIT = 2 ** 27;
 
 export interface DeterminiseOptions {
   /** The value of a state that joins accepting states with these values; by default the least. */
@@ -58,7 +60,7 @@ class SubsetConstruction {
   private readonly pending: Int32Array;
   private pendingCount = 0;
   /** The arcs that leave the subset in hand. */
-  private readonly moves: Int32Array;
+  private readonly moves: Float64Array;
   private moveCount = 0;
 
   constructor(
@@ -74,7 +76,7 @@ class SubsetConstruction {
     this.stateOfSingleKernel = new Int32Array(stateCount).fill(NO_STATE);
     this.lastClosedIn = new Int32Array(stateCount).fill(NO_STATE);
     this.pending = new Int32Array(stateCount);
-    this.moves = new Int32Array(nfa.labels.length);
+    this.moves = new Float64Array(nfa.labels.length);
   }
 
   run(limit: number): Dfa {
@@ -120,7 +122,7 @@ class SubsetConstruction {
       for (let index = first[state]; index < first[state + 1]; index++) {
         const arc = members[index];
         if (labels[arc] === EPSILON_LABEL) this.enqueue(targets[arc], subset);
-        else this.moves[this.moveCount++] = arc;
+        else this.moves[this.moveCount++] = labels[arc] * LABEL_UNIT + targets[arc];
       }
     }
     return accepted ? this.resolve(accepted) : REJECT;
@@ -129,44 +131,33 @@ class SubsetConstruction {
   private sortMoves(): void {
     const { moves, moveCount } = this;
     if (moveCount > INSERTION_SORT_LIMIT) {
-      const arcs = Array.from(moves.subarray(0, moveCount));
-      moves.set(arcs.sort((one, other) => this.compareArcs(one, other)));
+      moves.subarray(0, moveCount).sort();
       return;
     }
     for (let next = 1; next < moveCount; next++) {
-      const arc = moves[next];
+      const move = moves[next];
       let place = next;
-      for (; place > 0 && this.compareArcs(moves[place - 1], arc) > 0; place--) {
-        moves[place] = moves[place - 1];
-      }
-      moves[place] = arc;
+      for (; place > 0 && moves[place - 1] > move; place--) moves[place] = moves[place - 1];
+      moves[place] = move;
     }
-  }
-
-  private compareArcs(one: number, other: number): number {
-    const { labels, targets } = this.nfa;
-    return labels[one] - labels[other] || targets[one] - targets[other];
   }
 
   private writeArcs(): void {
-    const { labels } = this.nfa;
     const { moves, moveCount } = this;
     for (let start = 0, end = 0; start < moveCount; start = end) {
-      const label = labels[moves[start]];
-      while (end < moveCount && labels[moves[end]] === label) end++;
-      this.output.addArc(label, this.stateReachedBy(start, end));
+      const label = (moves[start] / LABEL_UNIT) | 0;
+      const base = label * LABEL_UNIT;
+      while (end < moveCount && moves[end] < base + LABEL_UNIT) end++;
+      this.output.addArc(label, this.stateReachedBy(start, end, base));
     }
   }
 
-  private stateReachedBy(start: number, end: number): number {
-    const { targets } = this.nfa;
+  private stateReachedBy(start: number, end: number, base: number): number {
     const { moves } = this;
-    const firstTarget = targets[moves[start]];
-    if (firstTarget === targets[moves[end - 1]]) return this.singleKernelState(firstTarget);
-    for (let index = start, previous = NO_STATE; index < end; index++) {
-      const target = targets[moves[index]];
-      if (target !== previous) this.largeKernels.push(target);
-      previous = target;
+    if (moves[start] === moves[end - 1]) return this.singleKernelState((moves[start] - base) | 0);
+    for (let index = start; index < end; index++) {
+      if (index > start && moves[index] === moves[index - 1]) continue;
+      this.largeKernels.push((moves[index] - base) | 0);
     }
     const kernel = this.largeKernels.intern();
     if (kernel === this.stateOfLargeKernel.length) {

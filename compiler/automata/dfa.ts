@@ -52,6 +52,9 @@ export class DfaWriter {
 export function follow(dfa: Dfa, state: number, label: number): number {
   let low = dfa.firstArc[state];
   let high = dfa.firstArc[state + 1];
+  // In a state that has every label from 1 on, each lies at its own place.
+  const guess = low + label - 1;
+  if (guess >= low && guess < high && dfa.labels[guess] === label) return dfa.targets[guess];
   while (low < high) {
     const middle = (low + high) >> 1;
     if (dfa.labels[middle] === label) return dfa.targets[middle];

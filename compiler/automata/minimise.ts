@@ -1,9 +1,13 @@
 import { type Dfa, DfaWriter, NO_STATE } from './dfa.js';
 import { arcSources, liveStates, mergeClasses } from './graph.js';
 import { type Grouping, groupIndices } from './grouping.js';
+import { classifyByRounds } from './moore.js';
 import { REJECT } from './nfa.js';
 import { Partition } from './partition.js';
 import { SequenceTable } from './sequence-table.js';
+
+/** Arcs for each state. */
+const DENSE = 4;
 
 /** States that share a class are equivalent. A state of class `NO_STATE` accepts nothing. */
 type Classes = Int32Array;
@@ -27,7 +31,11 @@ export function minimise(dfa: Dfa): Dfa {
 }
 
 /** `ahead` has the states that no cycle leads to, each before its successors. */
-function splitAtCycles({ firstArc, targets, values }: Dfa): Record<'ahead' | 'behind', Int32Array> {
+export function splitAtCycles({
+  firstArc,
+  targets,
+  values,
+}: Dfa): Record<'ahead' | 'behind', Int32Array> {
   const incoming = new Int32Array(values.length);
   for (let arc = 0; arc < targets.length; arc++) incoming[targets[arc]]++;
   const order = new Int32Array(values.length);
@@ -49,9 +57,12 @@ function splitAtCycles({ firstArc, targets, values }: Dfa): Record<'ahead' | 'be
 
 /** Classifies states that lead only to each other, and enters each class among the signatures. */
 function classifyCore(dfa: Dfa, core: Int32Array, classes: Classes, table: SequenceTable): void {
-  const live = liveStates(restrict(dfa, core));
+  const whole = core.length === dfa.values.length ? dfa : restrict(dfa, core);
+  const live = liveStates(whole);
   const states = core.filter((_, index) => live[index] !== NO_STATE);
-  const blocks = classifyByRefinement(restrict(dfa, states));
+  const part = states.length === core.length ? whole : restrict(dfa, states);
+  const isDense = part.labels.length > DENSE * states.length;
+  const blocks = (isDense ? classifyByRounds(part) : undefined) ?? classifyByRefinement(part);
   const classOfBlock = new Int32Array(states.length).fill(NO_STATE);
   const representatives: number[] = [];
   for (let index = 0; index < states.length; index++) {
@@ -68,7 +79,7 @@ function classifyCore(dfa: Dfa, core: Int32Array, classes: Classes, table: Seque
 function restrict({ firstArc, labels, targets, values }: Dfa, states: Int32Array): Dfa {
   const numbers = new Int32Array(values.length).fill(NO_STATE);
   for (let index = 0; index < states.length; index++) numbers[states[index]] = index;
-  const output = new DfaWriter(states.length, 2 * states.length);
+  const output = new DfaWriter(states.length, labels.length);
   for (let index = 0; index < states.length; index++) {
     const state = states[index];
     for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {

@@ -4,6 +4,7 @@ import { checkCommand } from './check.js';
 import { devCommand } from './dev.js';
 import { expandCommand } from './expand.js';
 import { getCommand } from './get.js';
+import { explainCommand } from './explain-command.js';
 import { initCommand } from './init.js';
 import { listCommand } from './list.js';
 import { lspCommand } from './lsp.js';
@@ -31,6 +32,7 @@ export const COMMANDS: readonly Command[] = [
   trainCommand,
   evalCommand,
   expandCommand,
+  explainCommand,
   serveCommand,
   devCommand,
   lspCommand,

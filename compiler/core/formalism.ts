@@ -4,7 +4,7 @@ import type { EditorSupport } from './editor/support.js';
 import type { Maker } from './made-file.js';
 import type { MakeCommand } from './make-command.js';
 import type { ModeCommand, Program } from './program.js';
-import type { FileResource } from './resource.js';
+import type { FileResource, Resource } from './resource.js';
 
 /** Reads one file into its model, whose nodes have positions. Faults go to the context. */
 export type SourceReader = (file: FileResource, context: BuildContext) => unknown;
@@ -35,6 +35,12 @@ export const DOCUMENT_FORMATS_MODULE = 'formats/document.formats.ts';
 /** Gives the generated modules of document formats, by their path in the artefact's `src/`. */
 export type FormatCompiler = (choice: FormatChoice, context: BuildContext) => Map<string, string>;
 
+/** An analysis such as `city<n><pl>`, and perhaps the surface form that its author expects. */
+export interface FormQuestion {
+  readonly form: string;
+  readonly surface?: string;
+}
+
 export type ModeOrigin = 'sources' | 'compiled files';
 
 /** All that the other layers know of a rule language. It is light: each compiler loads on demand. */
@@ -58,5 +64,7 @@ export interface Formalism {
     commands: readonly ModeCommand[],
     origin: ModeOrigin,
   ) => readonly ModeCommand[];
+  /** A text that tells how `dictionary` spells an analysis, if this formalism has made it. */
+  readonly explainForm?: (dictionary: Resource, question: FormQuestion) => FileResource | undefined;
   readonly loadFormatCompiler?: () => Promise<FormatCompiler>;
 }

@@ -59,6 +59,8 @@ export interface Program {
     Record<'input' | 'output', readonly [long: string, short: string]>
   >;
   readonly load: () => Promise<StageCompiler>;
+  /** What the stage reads, where that must first be made from the files that the command names. */
+  readonly inputsOf?: (request: StageRequest) => readonly Resource[];
 
   /** What `apertium-gen-modes` and `apertium-regtest` call the stage, such as `tagger`. */
   readonly stepName?: string | ((args: readonly string[]) => string);

@@ -32,5 +32,7 @@ export function planStage(
     throw new UsageError(`${program} takes ${wanted} file(s), but got ${files.length}`);
   }
   const command = [program, ...args.filter((word) => !files.some((file) => word.endsWith(file)))];
-  return { program, flags, inputs: files.map(resolve), command: command.join(' '), description };
+  const request = { program, flags, inputs: files.map(resolve) };
+  const inputs = description.inputsOf?.(request) ?? request.inputs;
+  return { ...request, inputs, command: command.join(' '), description };
 }

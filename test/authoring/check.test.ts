@@ -43,7 +43,7 @@ describe('check', () => {
   });
 
   it('names the debugging modes that it cannot check, and fails on one that is asked for', async () => {
-    const modes = withModes(mode('debug', ['hfst-proc x.hfst'], false));
+    const modes = withModes(mode('debug', ['hfst-ospell x.hfst'], false));
     expect(await checkPair({ dir: pair(modes) })).toEqual({
       diagnostics: [],
       uncheckedModes: ['debug'],

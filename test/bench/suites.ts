@@ -22,5 +22,10 @@ export const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   speller: async () => (await import('./proofing.js')).speller,
   tagger: async () => (await import('./tagger.js')).taggerTraining,
   dictionary: async () => (await import('./dictionaries.js')).dictionarySize,
+  'build-tat': async () => (await import('./morphology.js')).coldBuild('tat'),
+  'build-kaz': async () => (await import('./morphology.js')).coldBuild('kaz'),
+  'watch-tat': async () => (await import('./morphology.js')).editing('tat'),
+  'watch-kaz': async () => (await import('./morphology.js')).editing('kaz'),
+  'kaz-tat': async () => (await import('./morphology.js')).kazakhToTatar,
   vocabulary: async () => (await import('./vocabulary.js')).vocabulary,
 };

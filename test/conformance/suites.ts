@@ -17,6 +17,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   'word-form': async () => (await import('./word-form.js')).wordForm,
   package: async () => (await import('./package.js')).packaging,
   localise: async () => (await import('./localise.js')).localise,
+  morphology: async () => (await import('./morphology.js')).morphology,
   mapper: async () => (await import('./mapper.js')).mapper,
   lookup: async () => (await import('./lookup.js')).lookup,
   separable: async () => (await import('./separable.js')).separable,

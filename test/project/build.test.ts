@@ -150,12 +150,12 @@ describe('the command line', () => {
   it('lists and builds the modes of APERTIUM_DATADIR', () => {
     const data = folderWith({
       'modes/good.mode': "lt-proc 'aa/aa.dix'",
-      'modes/bad.mode': "hfst-proc 'aa/aa.hfst'",
+      'modes/bad.mode': "hfst-ospell 'aa/aa.hfst'",
       'aa/aa.dix': TINY_PAIR['apertium-aa-bb.aa.dix'],
     });
     const options = { env: { APERTIUM_DATADIR: data }, cwd: folderWith() };
     expect(pairsmith(['list'], '', options).stdout).toMatch(
-      /^bad +cannot be built: .*hfst-proc.*\ngood +ok\n$/,
+      /^bad +cannot be built: .*hfst-ospell.*\ngood +ok\n$/,
     );
     const args = ['translate', '--installed', 'good', '--formats', 'txt', '-f', 'none'];
     expect(pairsmith(args, 'casa ', options).stdout).toBe('^casa/casa<n>$ ');

@@ -1,9 +1,10 @@
-import { spellings, type Convention } from '../../core/convention.js';
+import { spellings, type Convention, type SourceFolder } from '../../core/convention.js';
 import {
   dictionaryResource,
   fileResource,
   type CompiledDictionaryResource,
 } from '../../core/resource.js';
+import { asLtDictionary, lookUpIn, type Use } from '../shared/hfst/recipes.js';
 import {
   asDictionary,
   DICTIONARY_ENDINGS,
@@ -17,11 +18,20 @@ function monolingual(path: string, direction: 'lr' | 'rl'): CompiledDictionaryRe
   return { ...dictionaryResource(path, direction), prefixes };
 }
 
+function fromMorphology(
+  folder: SourceFolder,
+  code: string,
+  use: Use,
+): CompiledDictionaryResource | undefined {
+  const lookUp = lookUpIn(folder, code, use);
+  return lookUp && asLtDictionary(lookUp);
+}
+
 const analyser: Convention = ({ stem, source, target, ending }, around) => {
   const whole = ofLanguage(source, ending, around, (folder) => {
     const path = folder.find(spellings(source), DICTIONARY_ENDINGS);
     const acx = folder.find(spellings(source), ['acx']);
-    if (path === undefined) return undefined;
+    if (path === undefined) return fromMorphology(folder, source, 'analyser');
     return { ...monolingual(path, 'lr'), ...(acx && { acx: fileResource(acx) }) };
   });
   // A dictionary that pairs share has words that this one cannot translate.
@@ -32,7 +42,9 @@ const analyser: Convention = ({ stem, source, target, ending }, around) => {
 const generator: Convention = ({ target, ending }, around) =>
   ofLanguage(target, ending, around, (folder) => {
     const path = folder.find(spellings(target), DICTIONARY_ENDINGS);
-    return path === undefined ? undefined : monolingual(path, 'rl');
+    return path === undefined
+      ? fromMorphology(folder, target, 'generator')
+      : monolingual(path, 'rl');
   });
 
 const postGenerator: Convention = ({ target, ending }, around) =>

@@ -1,6 +1,7 @@
 import type { Formalism } from '../../core/formalism.js';
 import { NULL_FLUSH, type Flags } from '../../core/flags.js';
 import type { ModeDictionaries } from '../../core/program.js';
+import { asLtDictionary, lookUpAmong } from '../shared/hfst/recipes.js';
 import { append, compileDictionary, compose, trim } from '../shared/lexicon/make-commands.js';
 import { DICTIONARY_ENDINGS } from '../shared/lexicon/naming.js';
 import { CONVENTIONS } from './conventions.js';
@@ -26,6 +27,10 @@ export const dictionary: Formalism = {
       files: [1, 4],
       stepName,
       dictionaryUse,
+      inputsOf({ flags, inputs }) {
+        const [lookUp, rest] = lookUpAmong(inputs, generates(flags) ? 'generator' : 'analyser');
+        return lookUp ? [...rest, asLtDictionary(lookUp)] : rest;
+      },
       load: async () => (await import('./stage.js')).compileLookUp,
     },
     'lt-merge': {

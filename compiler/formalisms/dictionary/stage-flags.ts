@@ -37,6 +37,7 @@ export const LT_PROC_FLAGS: FlagTable = {
   variant: { value: 'text' },
   'all-translations': {},
   acx: { value: 'file' },
+  rules: { value: 'file' },
 };
 
 export type Task =

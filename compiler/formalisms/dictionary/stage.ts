@@ -29,7 +29,9 @@ interface StageFiles {
 
 /** The files of flags come in the order of those flags, before or after the dictionary. */
 function sortFiles({ flags, inputs }: StageRequest): StageFiles {
-  const names = [...flags.given.keys()].filter((name) => LT_PROC_FLAGS[name]?.value === 'file');
+  const names = [...flags.given.keys()].filter(
+    (name) => LT_PROC_FLAGS[name]?.value === 'file' && name !== 'rules',
+  );
   if (inputs.length !== names.length + 1) {
     throw new UsageError('lt-proc takes one dictionary, and filters standard input');
   }

@@ -1,10 +1,17 @@
 import type { Formalism } from '../../core/formalism.js';
+import { madeFile } from '../../core/made-file.js';
+import { CONVENTIONS } from './conventions.js';
+import { stepsBehind } from './explain/chain.js';
+import { HFST_PROC } from './proc/program.js';
 import { MAKE_COMMANDS } from './make-commands.js';
-import { MAKER } from './steps/step.js';
+import { MAKER } from '../shared/hfst/step.js';
 
 export const morphology: Formalism = {
   name: 'morphology',
-  programs: {},
+  programs: {
+    'hfst-proc': HFST_PROC,
+    'hfst-apertium-proc': HFST_PROC,
+  },
   sources: [
     {
       name: 'lexc lexicon',
@@ -32,5 +39,13 @@ export const morphology: Formalism = {
     },
   ],
   makeCommands: MAKE_COMMANDS,
-  makers: { [MAKER]: async () => (await import('./steps/make.js')).makeTransducer },
+  makers: {
+    [MAKER]: async () => (await import('./steps/make.js')).makeTransducer,
+    'hfst-explanation': async () => (await import('./explain/explain.js')).explainForm,
+  },
+  conventions: CONVENTIONS,
+  explainForm(dictionary, question) {
+    const steps = stepsBehind(dictionary).at(-1);
+    return steps && madeFile({ maker: 'hfst-explanation', inputs: [steps], options: question });
+  },
 };

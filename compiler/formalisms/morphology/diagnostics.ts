@@ -79,8 +79,8 @@ export const malformedTransducer = error(
   (cause: string) => `cannot read this as an HFST transducer: ${cause}`,
 );
 
-export const endlessAnalyses = error(
-  'endless-analyses',
+export const endlessResults = warning(
+  'endless-results',
   (loop: string) =>
     `a loop writes "${loop}" without reading anything, so some words have endless results; ` +
     'let each round of the loop read a symbol',

@@ -2,7 +2,7 @@
 import { type Flags, type FlagTable, parseFlags } from '../../core/flags.js';
 import { made, type MakeCommand } from '../../core/make-command.js';
 import { UsageError } from '../../core/source/diagnostic.js';
-import { MAKER, type Step } from './steps/step.js';
+import { MAKER, type Step } from '../shared/hfst/step.js';
 
 /** From `long:s`, with `=` after a flag that takes a value. */
 function flagTable(specs: string): FlagTable {
@@ -134,8 +134,8 @@ export const MAKE_COMMANDS: Readonly<Record<string, MakeCommand>> = Object.fromE
   ),
   unary(
     'hfst-txt2fst',
-    (flags) => ({ name: 'att', epsilon: flags.value('epsilon') }),
-    'format:f= epsilon:e=',
+    (flags) => ({ name: 'att', epsilon: flags.value('epsilon'), unites: flags.has('disjunct') }),
+    'format:f= epsilon:e= disjunct:j',
   ),
   unary('hfst-fst2txt', { name: 'print' }, 'print-weights:w'),
   unary(

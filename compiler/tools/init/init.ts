@@ -5,7 +5,9 @@ import { CompileError, UsageError } from '../../core/source/diagnostic.js';
 import { wouldOverwrite } from '../shared/diagnostics.js';
 import { installation } from './installation.js';
 
-const SKELETON = join(PACKAGE_ROOT, 'templates', 'init');
+const TEMPLATES = join(PACKAGE_ROOT, 'templates');
+/** With `--lexd`, the files of `init-lexd` take the place of this one. */
+const SOURCE_DICTIONARY = 'apertium-xxx-yyy.xxx.dix';
 const PAIR_NAME = /^([a-z]{2,8}(?:_[A-Za-z]+)?)-([a-z]{2,8}(?:_[A-Za-z]+)?)$/;
 const DEFAULT_PAIR = 'eng-spa';
 /** A new repository often has these, and the pair works as well with the user's own. */
@@ -23,21 +25,36 @@ function pairNamedBy(folder: string): string {
   return PAIR_NAME.test(name) ? name : DEFAULT_PAIR;
 }
 
+function filesIn(template: string): [name: string, text: string][] {
+  const folder = join(TEMPLATES, template);
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .sort()
+    .map((name) => [name, readFileSync(join(folder, name), 'utf8')]);
+}
+
 /** The skeleton's files, with their stand-ins filled. npm packs no dotfiles, hence `dot-`. */
-function skeletonFor(pair: string, installed: string): [name: string, text: string][] {
+function skeletonFor(
+  pair: string,
+  installed: string,
+  usesLexd: boolean,
+): [name: string, text: string][] {
   const [, source, target] = PAIR_NAME.exec(pair) ?? [];
   if (source === undefined || source === target) {
     throw new UsageError(`--pair takes two language codes, such as ${DEFAULT_PAIR}, not "${pair}"`);
   }
   const values: Record<string, string> = { xxx: source, yyy: target, INSTALLED: installed };
   const fill = (text: string): string => text.replace(/xxx|yyy|INSTALLED/g, (key) => values[key]);
-  return readdirSync(SKELETON, { recursive: true, encoding: 'utf8' })
-    .filter((name) => statSync(join(SKELETON, name)).isFile())
-    .sort()
-    .map((name) => [
-      fill(name).replace(/^dot-/, '.').replaceAll(sep, '/'),
-      fill(readFileSync(join(SKELETON, name), 'utf8')),
-    ]);
+  const files = new Map(filesIn('init'));
+  if (usesLexd) {
+    files.delete(SOURCE_DICTIONARY);
+    for (const [name, text] of filesIn('init-lexd')) files.set(name, text);
+    files.set('README.md', files.get('README.md')?.replace('xxx.dix', 'xxx.lexd') ?? '');
+  }
+  return Array.from(files, ([name, text]) => [
+    fill(name).replace(/^dot-/, '.').replaceAll(sep, '/'),
+    fill(text),
+  ]);
 }
 
 /**
@@ -48,9 +65,10 @@ export async function initPair(
   folder: string,
   pair: string = pairNamedBy(folder),
   from?: string,
+  usesLexd = false,
 ): Promise<NewPair> {
   const { source, files: packed } = await installation(from);
-  const files = [...skeletonFor(pair, source), ...packed];
+  const files = [...skeletonFor(pair, source, usesLexd), ...packed];
   const kept = files
     .map(([name]) => name)
     .filter((name) => lstatSync(join(folder, name), { throwIfNoEntry: false }));

@@ -42,20 +42,46 @@ export function readAttText(source: SourceFile, epsilon = '@0@'): Fst[] {
   });
 }
 
-export function writeAttText({ labels, graph }: Fst): string {
+const TAB = 9;
+const DIGIT_ZERO = 0x30;
+/** Two states and the tab between them. */
+const LONGEST_HEAD = 21;
+
+export function writeAttText({ labels, graph }: Fst): Uint8Array {
   const { firstArc, targets, values } = graph;
+  const encoder = new TextEncoder();
   const fieldOf = (symbol: number): string =>
     labels.symbols[symbol].replaceAll(' ', '@_SPACE_@').replaceAll('\t', '@_TAB_@') || '@0@';
   const ends = labels.weights.map((weight) => `\t${weight.toFixed(6)}\n`);
-  const tails = ends.map(
-    (end, label) => `\t${fieldOf(labels.inputs[label])}\t${fieldOf(labels.outputs[label])}${end}`,
+  const finalTails = ends.map((end) => encoder.encode(end));
+  const tails = ends.map((end, label) =>
+    encoder.encode(`\t${fieldOf(labels.inputs[label])}\t${fieldOf(labels.outputs[label])}${end}`),
   );
-  const lines: string[] = [];
+  const longest = tails.reduce((most, tail) => Math.max(most, tail.length), 0);
+  const bytes = new Uint8Array((LONGEST_HEAD + longest) * (targets.length + values.length));
+  let length = 0;
   for (let state = 0; state < values.length; state++) {
     for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
-      lines.push(`${state}\t${targets[arc]}${tails[graph.labels[arc]]}`);
+      length = putNumber(bytes, length, state);
+      bytes[length] = TAB;
+      length = put(bytes, putNumber(bytes, length + 1, targets[arc]), tails[graph.labels[arc]]);
     }
-    if (values[state] !== REJECT) lines.push(`${state}${ends[values[state]]}`);
+    if (values[state] === REJECT) continue;
+    length = put(bytes, putNumber(bytes, length, state), finalTails[values[state]]);
   }
-  return lines.join('');
+  return bytes.subarray(0, length);
+}
+
+function put(bytes: Uint8Array, start: number, piece: Uint8Array): number {
+  for (let index = 0; index < piece.length; index++) bytes[start + index] = piece[index];
+  return start + piece.length;
+}
+
+function putNumber(bytes: Uint8Array, start: number, number: number): number {
+  let end = start + 1;
+  for (let power = 10; power <= number; power *= 10) end++;
+  for (let place = end - 1, rest = number; place >= start; place--, rest = (rest / 10) | 0) {
+    bytes[place] = DIGIT_ZERO + (rest % 10);
+  }
+  return end;
 }

@@ -1,17 +1,19 @@
 /** Works out a tree of steps in memory. Each result is kept until a file under it changes. */
 import { composeIntersect } from '../../../automata/fst/compose-intersect.js';
+import { loopWithoutInput } from '../../../automata/fst/epsilons.js';
 import { type Fst, minimal } from '../../../automata/fst/fst.js';
 import { intersect, invert, unite } from '../../../automata/fst/operations.js';
 import { fstOfRule, type RuleSet, ruleSetOf } from '../../../automata/fst/rule-set.js';
 import type { BuildContext } from '../../../core/context.js';
 import type { MadeFile } from '../../../core/made-file.js';
 import { authorFilesOf, filesOf, type Resource } from '../../../core/resource.js';
+import { endlessResults } from '../diagnostics.js';
 import { readHfst } from '../files/binary.js';
 import { withinLimits } from '../scanner.js';
 import { asReadBack } from './listing.js';
 import { applyBinary, applyUnary } from './operate.js';
 import { compileSource, type Contents } from './sources.js';
-import { isSourceStep, isStepFile, stepOf } from './step.js';
+import { isSourceStep, isStepFile, stepOf } from '../../shared/hfst/step.js';
 import { substituteLabels, substituteTransducer } from './substitute.js';
 
 export function pathOf(resource: Resource): string {
@@ -88,6 +90,11 @@ export class Evaluator {
         return [applyBinary(step, this.wholeOf(first), this.wholeOf(second))];
       case 'copy':
         return this.contentsOf(first);
+      case 'optimise':
+        for (const loop of this.allOf(first).flatMap((fst) => loopWithoutInput(fst) ?? [])) {
+          context.report(endlessResults(authorFilesOf(file).at(0) ?? file.path, loop));
+        }
+        return this.allOf(first).map((fst) => applyUnary(step, fst));
       default:
         return this.allOf(first).map((fst) => applyUnary(step, fst));
     }

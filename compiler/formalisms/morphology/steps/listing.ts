@@ -20,9 +20,17 @@ export function asReadBack({ labels, graph, isMinimal }: Fst): Fst {
   const fresh = new Labels();
   const numbers = new Int32Array(inputs.length);
   const renumber = (label: number): number =>
-    (numbers[label] ||= fresh.named(symbols[inputs[label]], symbols[outputs[label]], weights[label]));
+    (numbers[label] ||= fresh.named(
+      symbols[inputs[label]],
+      symbols[outputs[label]],
+      weights[label],
+    ));
   const values = graph.values.map((value) => (value > 0 ? renumber(value) : value));
-  return { labels: fresh, graph: { ...graph, labels: graph.labels.map(renumber), values }, isMinimal };
+  return {
+    labels: fresh,
+    graph: { ...graph, labels: graph.labels.map(renumber), values },
+    isMinimal,
+  };
 }
 
 /** A state gets its number when it is first seen, and the state seen last is looked at first. */

@@ -4,12 +4,14 @@ import { writeAttText } from '../files/att.js';
 import { writeHfst } from '../files/write-binary.js';
 import { Evaluator, pathOf } from './evaluate.js';
 import { compileRules, type Contents } from './sources.js';
-import { filesUnder, isStepFile, stepOf } from './step.js';
+import { filesUnder, isStepFile, stepOf } from '../../shared/hfst/step.js';
 
 export async function makeTransducer(file: MadeFile, context: MakerContext): Promise<MadeContent> {
   const evaluator = new Evaluator(context, await prepare(file, context));
   if (stepOf(file).name !== 'print') return { content: writeHfst(evaluator.wholeOf(file)) };
-  return { content: evaluator.allOf(file).map(writeAttText).join('--\n') };
+  const texts = evaluator.allOf(file).map(writeAttText);
+  if (texts.length === 1) return { content: texts[0] };
+  return { content: texts.map((text) => new TextDecoder().decode(text)).join('--\n') };
 }
 
 /** Makes what other makers make, and fetches the rules, which seldom change, from the disk cache. */

@@ -1,17 +1,20 @@
 /** The steps that turn transducers into transducers. */
 import { compose } from '../../../automata/fst/compose.js';
+import { withWeightlessEpsilons } from '../../../automata/fst/epsilons.js';
 import { eliminateFlags } from '../../../automata/fst/flags.js';
 import { type Fst, minimal } from '../../../automata/fst/fst.js';
 import * as operations from '../../../automata/fst/operations.js';
 import { priorityUnion } from '../regex/calculus.js';
 import { inLookUpOrder } from './listing.js';
-import type { BinaryStep, UnaryStep } from './step.js';
+import type { BinaryStep, UnaryStep } from '../../shared/hfst/step.js';
 
 export function applyUnary(step: UnaryStep, fst: Fst): Fst {
   switch (step.name) {
     case 'copy':
-    case 'print':
       return fst;
+    case 'print':
+      // `lt-proc` would lose these weights.
+      return withWeightlessEpsilons(fst);
     case 'invert':
       return operations.invert(fst);
     case 'reverse':

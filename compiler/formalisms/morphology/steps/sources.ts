@@ -6,7 +6,7 @@ import type { BuildContext } from '../../../core/context.js';
 import { pathBeside } from '../../../core/file-names.js';
 import { authorFilesOf, filesOf, type Resource } from '../../../core/resource.js';
 import type { Diagnostic } from '../../../core/source/diagnostic.js';
-import type { SourceFile } from '../../../core/source/source-file.js';
+import { SourceFile } from '../../../core/source/source-file.js';
 import { readAttText } from '../files/att.js';
 import { readHfst } from '../files/binary.js';
 import { readStrings } from '../files/strings.js';
@@ -18,9 +18,9 @@ import { compileLexd } from '../lexd/compile.js';
 import { readLexd } from '../lexd/read.js';
 import { compileRegexFile } from '../regex/compile.js';
 import { checkTwol } from '../twol/check.js';
-import { compileTwol, type RuleCache, type TwolOptions } from '../twol/compile.js';
+import { compileTwol, type RuleCache } from '../twol/compile.js';
 import { readTwol } from '../twol/read.js';
-import type { SourceStep } from './step.js';
+import type { SourceStep, TwolOptions } from '../../shared/hfst/step.js';
 
 /** What an `.hfst` file holds. */
 export type Contents = readonly Fst[] | RuleSet;
@@ -40,12 +40,12 @@ export function compileSource(
   const joined = (fsts: Fst[], unites: boolean): Fst[] => (unites ? [minimal(unite(fsts))] : fsts);
   switch (step.name) {
     case 'lexc': {
-      const lexc = readLexc(source);
+      const lexc = readLexc(withoutLines(source, step.without));
       for (const warning of undefinedLexicons(lexc)) context.report(warning);
       return [compileLexc(lexc, readFile)];
     }
     case 'lexd':
-      return [compileLexd(readLexd(source))];
+      return [compileLexd(readLexd(withoutLines(source, step.without)))];
     case 'twol':
       return compileRules(source, step.options, context);
     case 'regex':
@@ -56,7 +56,7 @@ export function compileSource(
     case 'strings':
       return joined(readStrings(source.text, step), step.unites);
     case 'att':
-      return readAttText(source, step.epsilon);
+      return joined(readAttText(source, step.epsilon), step.unites);
   }
 }
 
@@ -68,6 +68,17 @@ export function compileRules(
   const cache = context.retained<RuleCache>(`two-level rules ${source.path}`, () => new Map());
   const { symbols, pairs, tables } = compileTwol(readTwol(source), options, cache);
   return { symbols, pairs, tables };
+}
+
+/** Blanks the lines that hold `mark`, so that all else keeps its place. */
+export function withoutLines(source: SourceFile, mark: string | undefined): SourceFile {
+  if (mark === undefined || !source.text.includes(mark)) return source;
+  const lines = source.text
+    .split('\n')
+    .map((line) => (line.includes(mark) ? ' '.repeat(line.length) : line));
+  return Object.assign(new SourceFile(source.path, lines.join('\n')), {
+    originOf: source.originOf.bind(source),
+  });
 }
 
 /** Reads the compiled files that a source's regular expressions name. */

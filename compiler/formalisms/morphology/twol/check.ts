@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../../core/source/diagnostic.js';
 import { twolConflict, twolUndeclaredSymbol } from '../diagnostics.js';
-import type { TwolOptions } from './compile.js';
+import type { TwolOptions } from '../../shared/hfst/step.js';
 import { conflictsOf } from './conflicts.js';
 import { ANY, EDGE, HASH, leavesOf, NOTHING, pairText, type Twol } from './model.js';
 import { resolveGrammar } from './resolve.js';

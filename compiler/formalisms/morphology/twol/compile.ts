@@ -1,18 +1,12 @@
 import type { Dfa } from '../../../automata/dfa.js';
 import { type RuleSet, type RuleTable, tabulate } from '../../../automata/fst/rule-set.js';
 import { chain, reduce, unite } from '../../../automata/regular.js';
+import type { TwolOptions } from '../../shared/hfst/step.js';
 import { withinLimits } from '../scanner.js';
 import { narrowedEnvironments } from './conflicts.js';
 import { both, minus, PairClasses, sidesOf } from './languages.js';
 import type { Twol } from './model.js';
 import { type Environment, type Pair, resolveGrammar, type RuleCase, setOf } from './resolve.js';
-
-export interface TwolOptions {
-  /** Lets a `<=` rule give way to one whose context lies within its own. */
-  readonly resolvesLeft?: boolean;
-  /** Makes each `=>` rule hold alone, even where another has the same centre. */
-  readonly keepsRightApart?: boolean;
-}
 
 /** What one automaton stands for: a centre that is allowed only, demanded or forbidden somewhere. */
 export interface Demand {

@@ -71,9 +71,15 @@ export class PairClasses {
 
   /** The strings whose marked stretch stands in a classified environment. */
   within({ contexts, exceptions }: Environment): Dfa {
-    const without = (whole: Dfa, context: Context<Pattern>): Dfa =>
-      minus(whole, this.contextOf(context));
-    return exceptions.reduce(without, minus(this.marked, contexts.reduce(without, this.marked)));
+    const inside = minus(this.marked, this.outside(contexts));
+    return exceptions.length > 0 ? both(inside, this.outside(exceptions)) : inside;
+  }
+
+  /** Joins the contexts by halves, so that few of the automata on the way are large. */
+  private outside(contexts: Environment['contexts']): Dfa {
+    if (contexts.length === 1) return minus(this.marked, this.contextOf(contexts[0]));
+    const half = contexts.length >> 1;
+    return both(this.outside(contexts.slice(0, half)), this.outside(contexts.slice(half)));
   }
 
   /** The strings in which no way to mark a stretch is among the `faults`. */

@@ -118,7 +118,9 @@ class PairAlphabet {
       if (!isSymbol(input) || !isSymbol(output) || twol.diacritics.includes(input)) continue;
       if (input !== NOTHING || output !== NOTHING) add(literal(input), literal(output));
     }
-    this.pairs = [...found].sort(([one], [other]) => (one < other ? -1 : 1)).map(([, pair]) => pair);
+    this.pairs = [...found]
+      .sort(([one], [other]) => (one < other ? -1 : 1))
+      .map(([, pair]) => pair);
   }
 
   resolve(term: PairTerm): Pattern {
@@ -136,10 +138,16 @@ class PairAlphabet {
 
   private mention(term: PairTerm): PairSet {
     const members = this.matching(term);
-    const [inputs, outputs] = [term.input, term.output].map((name) => this.twol.sets.get(name)?.members ?? []);
-    const rank = ([input, output]: Pair): number => inputs.indexOf(input) * (outputs.length + 1) + outputs.indexOf(output);
-    const pairs = members.map((pair) => this.pairs[pair]).sort((one, other) => rank(one) - rank(other));
-    if (members.length < this.pairs.length) for (const symbol of pairs.flat()) this.mentioned.add(symbol);
+    const [inputs, outputs] = [term.input, term.output].map(
+      (name) => this.twol.sets.get(name)?.members ?? [],
+    );
+    const rank = ([input, output]: Pair): number =>
+      inputs.indexOf(input) * (outputs.length + 1) + outputs.indexOf(output);
+    const pairs = members
+      .map((pair) => this.pairs[pair])
+      .sort((one, other) => rank(one) - rank(other));
+    if (members.length < this.pairs.length)
+      for (const symbol of pairs.flat()) this.mentioned.add(symbol);
     return setOf(members);
   }
 

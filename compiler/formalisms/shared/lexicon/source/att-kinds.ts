@@ -1,89 +1,91 @@
 /** AT&T text has no sections, so its words and its punctuation are told apart by what they read. */
+import type { Graph } from '../../../../automata/graph.js';
+import { REJECT } from '../../../../automata/nfa.js';
 import { CompileError } from '../../../../core/source/diagnostic.js';
-import type { SourceFile } from '../../../../core/source/source-file.js';
+import type { Location } from '../../../../core/source/source-file.js';
 import { attEpsilonLoop } from '../diagnostics.js';
 
 export const WORD = 1;
 export const PUNCTUATION = 2;
 
-export interface AttState {
-  readonly arcs: AttArc[];
-  finalWeight: number | undefined;
-}
-
-export interface AttArc {
+export interface AttLabel {
   readonly pair: number;
-  readonly target: AttState;
   readonly weight: number;
   /** What its own input is: `WORD`, `PUNCTUATION`, or 0 for neither. */
   readonly kinds: number;
-  readonly offset: number;
 }
 
-/** The sections that an arc belongs to, as a union of kinds. */
-export type KindsOf = (source: AttState, arc: AttArc) => number;
+export interface AttTransducer {
+  /** Its labels index `labels`, and so do the values of its final states, for their weight. */
+  readonly graph: Graph;
+  readonly labels: readonly AttLabel[];
+  readonly start: number;
+  /** The last line that leads to a state. */
+  readonly placeOf: (state: number) => Location;
+}
 
-/** Depth first, and the targets of later arcs before those of earlier ones. */
-function inVisitingOrder(start: AttState): Set<AttState> {
-  const order = new Set<AttState>();
+/**
+ * One sweep and no closure, since the reference's sections lack what a second would add. It goes
+ * depth first, and takes the targets of later arcs before those of earlier ones.
+ */
+function kindsBehind({ graph, labels, start }: AttTransducer): Uint8Array {
+  const behind = new Uint8Array(graph.values.length);
+  const isVisited = new Uint8Array(graph.values.length);
   const stack = [start];
   for (let state = stack.pop(); state !== undefined; state = stack.pop()) {
-    if (!order.has(state)) for (const { target } of state.arcs) stack.push(target);
-    order.add(state);
-  }
-  return order;
-}
-
-/** One sweep and no closure, since the reference's sections lack what a second would add. */
-function kindsBehind(start: AttState): Map<AttState, number> {
-  const behind = new Map<AttState, number>();
-  for (const state of inVisitingOrder(start)) {
-    for (const { target, kinds } of state.arcs) {
-      behind.set(target, (behind.get(target) ?? 0) | (behind.get(state) ?? 0) | kinds);
+    if (isVisited[state]) continue;
+    isVisited[state] = 1;
+    for (let arc = graph.firstArc[state]; arc < graph.firstArc[state + 1]; arc++) {
+      behind[graph.targets[arc]] |= behind[state] | labels[graph.labels[arc]].kinds;
+      stack.push(graph.targets[arc]);
     }
   }
   return behind;
 }
 
+function arcsOf({ firstArc }: Graph, state: number): number[] {
+  const first = firstArc[state];
+  return Array.from({ length: firstArc[state + 1] - first }, (_, index) => first + index);
+}
+
 /** The states that come before any letter or mark, each after all of them that lead to it. */
-function leadingStates(start: AttState, kindsOf: KindsOf, file: SourceFile): AttState[] {
-  const kindless = (state: AttState): AttArc[] => state.arcs.filter((arc) => !kindsOf(state, arc));
-  const waysIn = new Map([[start, new Set<AttArc>()]]);
-  const refuse = (state: AttState, end: string): never => {
-    const arc = [...(waysIn.get(state) ?? [])].at(-1);
-    throw new CompileError(attEpsilonLoop(file.at(arc?.offset ?? 0), end));
+function leadingStates({ graph, start, placeOf }: AttTransducer, kinds: Uint8Array): number[] {
+  const next = (state: number): number[] =>
+    arcsOf(graph, state).flatMap((arc) => (kinds[arc] ? [] : graph.targets[arc]));
+  const refuse = (state: number, end: string): never => {
+    throw new CompileError(attEpsilonLoop(placeOf(state), end));
   };
+  const waysIn = new Map([[start, 0]]);
+  const count = (state: number, change: number): number | undefined =>
+    waysIn.set(state, (waysIn.get(state) ?? 0) + change).get(state);
   for (const state of waysIn.keys()) {
-    if (state.finalWeight !== undefined) refuse(state, 'reaches a final state');
-    for (const arc of kindless(state)) {
-      waysIn.set(arc.target, (waysIn.get(arc.target) ?? new Set<AttArc>()).add(arc));
-    }
+    if (graph.values[state] !== REJECT) refuse(state, 'reaches a final state');
+    for (const target of next(state)) count(target, 1);
   }
-  const sorted = waysIn.get(start)?.size === 0 ? [start] : [];
-  for (const state of sorted) {
-    for (const arc of kindless(state)) {
-      const ways = waysIn.get(arc.target);
-      if (ways?.delete(arc) && ways.size === 0) sorted.push(arc.target);
-    }
-  }
-  for (const [state, ways] of waysIn) if (ways.size > 0) refuse(state, 'comes back to a state');
+  const sorted = waysIn.get(start) === 0 ? [start] : [];
+  for (const state of sorted) sorted.push(...next(state).filter((it) => count(it, -1) === 0));
+  for (const [state, ways] of waysIn) if (ways > 0) refuse(state, 'comes back to a state');
   return sorted;
 }
 
-/** An arc has its own kind and those that lead to it, or else those that follow it. */
-export function classifyArcs(start: AttState, file: SourceFile): KindsOf {
-  const behind = kindsBehind(start);
-  const ahead = new Map<AttState, number>();
-  const leading = new Set(
-    leadingStates(start, (state, arc) => arc.kinds | (behind.get(state) ?? 0), file).reverse(),
-  );
-  const kindsOf: KindsOf = (state, { kinds, target }) =>
-    kinds | (behind.get(state) ?? 0) || (leading.has(state) ? (ahead.get(target) ?? 0) : 0);
-  for (const state of leading) {
+/** The sections of each arc: its own kind and those that lead to it, or else those that follow it. */
+export function classifyArcs(transducer: AttTransducer): Uint8Array {
+  const { graph, labels } = transducer;
+  const behind = kindsBehind(transducer);
+  const kinds = new Uint8Array(graph.labels.length);
+  for (let state = 0; state < graph.values.length; state++) {
+    for (let arc = graph.firstArc[state]; arc < graph.firstArc[state + 1]; arc++) {
+      kinds[arc] = labels[graph.labels[arc]].kinds | behind[state];
+    }
+  }
+  const ahead = new Map<number, number>();
+  for (const state of leadingStates(transducer, kinds).reverse()) {
+    const arcs = arcsOf(graph, state);
+    for (const arc of arcs) kinds[arc] ||= ahead.get(graph.targets[arc]) ?? 0;
     ahead.set(
       state,
-      state.arcs.reduce((all, arc) => all | kindsOf(state, arc), 0),
+      arcs.reduce((all, arc) => all | kinds[arc], 0),
     );
   }
-  return kindsOf;
+  return kinds;
 }

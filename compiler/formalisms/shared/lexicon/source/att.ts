@@ -1,11 +1,13 @@
 /** Reads AT&T transducer text, as HFST and `lt-print` write it. */
 import { Alphabet, EPSILON, EPSILON_PAIR } from '../../../../automata/alphabet.js';
+import { graphOf } from '../../../../automata/graph.js';
+import { Nfa, REJECT, START_STATE } from '../../../../automata/nfa.js';
 import { CompileError, type Diagnostic } from '../../../../core/source/diagnostic.js';
-import type { SourceFile } from '../../../../core/source/source-file.js';
+import type { Location, SourceFile } from '../../../../core/source/source-file.js';
 import type { CompiledDictionary } from '../compiled.js';
 import { malformedAtt } from '../diagnostics.js';
 import type { Direction } from '../model.js';
-import { PUNCTUATION, WORD, type AttState } from './att-kinds.js';
+import { PUNCTUATION, WORD, type AttLabel, type AttTransducer } from './att-kinds.js';
 import { splitIntoSections } from './att-sections.js';
 import { parseWeight } from './weight.js';
 
@@ -23,83 +25,99 @@ export function looksLikeAtt(bytes: Uint8Array): boolean {
 }
 
 export function readAtt(source: SourceFile, direction: Direction): CompiledDictionary {
+  const { text } = source;
   const reader = new AttReader(direction);
   const faults: Diagnostic[] = [];
-  let offset = 0;
-  for (const line of source.text.split('\n')) {
-    const fault = line === '' ? undefined : reader.readLine(line.split('\t'), offset);
+  for (let offset = 0, end = 0; offset < text.length; offset = end + 1) {
+    end = text.indexOf('\n', offset);
+    if (end < 0) end = text.length;
+    const fault = end === offset ? undefined : reader.readLine(text.slice(offset, end), offset);
     if (fault !== undefined) faults.push(malformedAtt(source.at(offset), fault));
     if (faults.length === MOST_FAULTS) break;
-    offset += line.length + 1;
   }
   if (faults.length > 0) throw new CompileError(faults);
   return {
     letters: [...reader.letters].sort().join(''),
     alphabet: reader.alphabet,
-    sections: splitIntoSections(reader.start(), source),
+    sections: splitIntoSections(reader.finish(source)),
   };
-}
-
-function newState(): AttState {
-  return { arcs: [], finalWeight: undefined };
 }
 
 class AttReader {
   readonly alphabet = new Alphabet();
   readonly letters = new Set<string>();
-  /** Leads to each of the file's transducers, which lines of hyphens part. */
-  private readonly union = newState();
-  private states = new Map<number, AttState>();
+  /** Its start state leads to each of the file's transducers, which lines of hyphens part. */
+  private readonly nfa = new Nfa();
+  private readonly labels: AttLabel[] = [{ pair: EPSILON_PAIR, weight: 0, kinds: 0 }];
+  /** The labels of what follows the two states on a line. Few of these texts differ. */
+  private readonly chains = new Map<string, number[]>();
+  /** By state: the last line that leads to it. */
+  private readonly offsets = [0];
+  private states: (number | undefined)[] = [];
+  private isFirstLine = true;
   private hasSeveral = false;
 
   constructor(private readonly direction: Direction) {}
 
-  start(): AttState {
-    return this.hasSeveral ? this.union : this.stateOf(0);
+  finish(source: SourceFile): AttTransducer {
+    const start = this.hasSeveral ? START_STATE : this.stateOf(0);
+    const placeOf = (state: number): Location => source.at(this.offsets[state]);
+    return { graph: graphOf(this.nfa), labels: this.labels, start, placeOf };
   }
 
   /** Returns what is wrong with the line, if anything. */
-  readLine(fields: readonly string[], offset: number): string | undefined {
-    if (fields[0].startsWith('-')) {
-      this.states = new Map();
-      this.hasSeveral = true;
+  readLine(line: string, offset: number): string | undefined {
+    const { nfa } = this;
+    if (line.startsWith('-')) {
+      this.states = [];
+      this.isFirstLine = this.hasSeveral = true;
       return undefined;
     }
-    const isFinal = fields.length <= 2;
-    const numbers = fields.slice(0, isFinal ? 1 : 2).map((field) => parseInt(field));
-    const weight = parseWeight(fields.at(isFinal ? 1 : 4) || '0');
-    if (numbers.some(Number.isNaN)) return 'a state must be a number';
-    if (fields.length === 3) return 'a transition needs two states, an input and an output';
-    if (weight === undefined) return 'a weight must be a number';
+    const firstTab = line.indexOf('\t');
+    const secondTab = line.indexOf('\t', firstTab + 1);
+    const isFinal = secondTab < 0;
+    const from = parseInt(line);
+    const to = isFinal ? 0 : parseInt(line.slice(firstTab + 1, secondTab));
+    if (Number.isNaN(from + to)) return 'a state must be a number';
+    const tail = isFinal
+      ? `\t\t${firstTab < 0 ? '' : line.slice(firstTab + 1)}`
+      : line.slice(secondTab + 1);
+    const chain = this.chains.get(tail) ?? this.readChain(tail);
+    if (typeof chain === 'string') return chain;
 
-    const isFirst = this.states.size === 0;
-    const [source, target] = numbers.map((number) => this.stateOf(number));
-    if (isFirst)
-      this.union.arcs.push({ pair: EPSILON_PAIR, target: source, weight: 0, kinds: 0, offset });
-    if (isFinal) source.finalWeight ??= weight;
-    else this.addArcs(source, target, fields.slice(2, 4), weight, offset);
+    let state = this.stateOf(from);
+    if (this.isFirstLine) nfa.addEpsilon(START_STATE, state);
+    this.isFirstLine = false;
+    if (isFinal) {
+      if (nfa.values[state] === REJECT) nfa.accept(state, chain[0]);
+      return undefined;
+    }
+    for (let index = 0; index < chain.length; index++) {
+      const target = index === chain.length - 1 ? this.stateOf(to) : this.addState();
+      nfa.addArc(state, chain[index], target);
+      this.offsets[(state = target)] = offset;
+    }
     return undefined;
   }
 
-  /** A symbol of several characters becomes a chain of arcs. */
-  private addArcs(
-    start: AttState,
-    end: AttState,
-    sides: string[],
-    weight: number,
-    offset: number,
-  ): void {
+  /** A symbol of several characters becomes a chain of arcs. Gives what is wrong, if anything is. */
+  private readChain(tail: string): number[] | string {
+    const fields = tail.split('\t');
+    const weight = parseWeight(fields.at(2) || '0');
+    if (fields.length < 2) return 'a transition needs two states, an input and an output';
+    if (weight === undefined) return 'a weight must be a number';
+    const sides = fields.slice(0, 2);
     if (this.direction === 'rl') sides.reverse();
     const [inputs, outputs] = sides.map((side) => this.symbolsOf(side));
     const length = Math.max(inputs.length, outputs.length, 1);
-    for (let index = 0, source = start; index < length; index++) {
-      const isLast = index === length - 1;
+    const chain = Array.from({ length }, (_, index) => {
       const input = inputs[index] ?? EPSILON;
       const pair = this.alphabet.addPair(input, outputs[index] ?? EPSILON);
-      const target = isLast ? end : newState();
-      source.arcs.push({ pair, target, weight: isLast ? weight : 0, kinds: kindOf(input), offset });
-      source = target;
-    }
+      const label = { pair, weight: index === length - 1 ? weight : 0, kinds: kindOf(input) };
+      return this.labels.push(label) - 1;
+    });
+    this.chains.set(tail, chain);
+    return chain;
   }
 
   private symbolsOf(field: string): number[] {
@@ -122,10 +140,13 @@ class AttReader {
     }
   }
 
-  private stateOf(number: number): AttState {
-    const state = this.states.get(number) ?? newState();
-    this.states.set(number, state);
-    return state;
+  private stateOf(number: number): number {
+    return (this.states[number] ??= this.addState());
+  }
+
+  private addState(): number {
+    this.offsets.push(0);
+    return this.nfa.addState();
   }
 }
 

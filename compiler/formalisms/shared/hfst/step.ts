@@ -1,17 +1,29 @@
 import type { Side } from '../../../automata/fst/operations.js';
 import { isMade, type MadeFile } from '../../../core/made-file.js';
 import type { Resource } from '../../../core/resource.js';
-import type { TwolOptions } from '../twol/compile.js';
 
 export const MAKER = 'hfst';
 
+export interface TwolOptions {
+  /** Lets a `<=` rule give way to one whose context lies within its own. */
+  readonly resolvesLeft?: boolean;
+  /** Makes each `=>` rule hold alone, even where another has the same centre. */
+  readonly keepsRightApart?: boolean;
+}
+
 /** A step that reads text. */
 export type SourceStep =
-  | { readonly name: 'lexc' | 'lexd' }
+  | LexiconStep
   | { readonly name: 'twol'; readonly options: TwolOptions }
   | { readonly name: 'regex'; readonly byLine: boolean; readonly unites: boolean }
-  | { readonly name: 'att'; readonly epsilon?: string }
+  | { readonly name: 'att'; readonly epsilon?: string; readonly unites: boolean }
   | StringsStep;
+
+export interface LexiconStep {
+  readonly name: 'lexc' | 'lexd';
+  /** The lines that hold this text are left out. */
+  readonly without?: string;
+}
 
 export interface StringsStep {
   readonly name: 'strings';

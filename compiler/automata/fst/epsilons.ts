@@ -1,0 +1,55 @@
+import { StateLimitError } from '../determinise.js';
+import { DfaWriter } from '../dfa.js';
+import { MOST_STATES, relabel } from '../graph.js';
+import { splitAtCycles } from '../minimise.js';
+import { EPSILON_LABEL, REJECT, START_STATE } from '../nfa.js';
+import { PairTable } from '../pair-table.js';
+import { EMPTY, type Fst, Labels, translate } from './fst.js';
+
+/** Moves the weight of each arc that neither reads nor writes on to the next arc that does. */
+export function withWeightlessEpsilons(fst: Fst): Fst {
+  if (fst.labels.weights.every((weight) => weight === 0)) return fst;
+  const labels = new Labels(fst.labels.symbols);
+  const graph = translate(fst, (...label) => [labels.label(...label)]);
+  const { inputs, outputs, weights } = labels;
+  const plus = (label: number, owed: number): number =>
+    labels.label(inputs[label], outputs[label], weights[label] + weights[owed]);
+  const output = new DfaWriter();
+  const states = new PairTable();
+  states.intern(START_STATE, EPSILON_LABEL);
+  for (let id = 0; id < states.size; id++) {
+    if (id > MOST_STATES) throw new StateLimitError(MOST_STATES);
+    const [state, owed] = [states.firstOf(id), states.secondOf(id)];
+    for (let arc = graph.firstArc[state]; arc < graph.firstArc[state + 1]; arc++) {
+      const label = plus(graph.labels[arc], owed);
+      const isSilent = inputs[label] === EMPTY && outputs[label] === EMPTY;
+      const target = states.intern(graph.targets[arc], isSilent ? label : EPSILON_LABEL);
+      output.addArc(isSilent ? EPSILON_LABEL : label, target);
+    }
+    output.closeState(graph.values[state] === REJECT ? REJECT : plus(graph.values[state], owed));
+  }
+  return { labels, graph: output.finish() };
+}
+
+/** What a loop that reads nothing writes in one round, if there is such a loop. */
+export function loopWithoutInput({ labels, graph }: Fst): string | undefined {
+  const silent = relabel(
+    graph,
+    labels.inputs.map((input, label) => (input === EMPTY ? [label] : [])),
+  );
+  const behind = new Set(splitAtCycles(silent).behind);
+  // Each state on or behind a cycle has such a state before it, so walking back must come round.
+  const before = new Map<number, [state: number, label: number]>();
+  for (const state of behind) {
+    for (let arc = silent.firstArc[state]; arc < silent.firstArc[state + 1]; arc++) {
+      before.set(silent.targets[arc], [state, silent.labels[arc]]);
+    }
+  }
+  const walked = new Map<number, number>();
+  const written: string[] = [];
+  for (let step = before.values().next().value; step; step = before.get(step[0])) {
+    if (walked.has(step[0])) return written.slice(walked.get(step[0])).reverse().join('');
+    walked.set(step[0], written.push(labels.symbols[labels.outputs[step[1]]]) - 1);
+  }
+  return undefined;
+}

@@ -1,0 +1,71 @@
+import type { Batch } from '../stream/batch.js';
+import { escapeText } from '../stream/escapes.js';
+import type { StageContext, UnitStage } from '../stream/stage.js';
+import { listResults, type LookUpOptions } from './results.js';
+import { Transducer } from './transducer.js';
+
+/** A `+` joins two units, and a `#` begins the invariable end of a multiword. Both follow a tag. */
+const JOINT = /(?<=(?<!\\)>)(?=[+#])/;
+const TAG = /(\\.)|<[^<>]*>/g;
+
+/** Inflects units, as `hfst-proc -g` does. */
+export class Generator implements UnitStage {
+  readonly reads = 'units';
+  private readonly transducer: Transducer;
+
+  constructor(
+    private readonly context: StageContext,
+    private readonly options: LookUpOptions,
+  ) {
+    this.transducer = new Transducer(context.tables);
+  }
+
+  process(batch: Batch): void {
+    for (let index = 0; index < batch.length; index++) {
+      this.context.out.text(batch.blanks[index] + this.generate(batch.units[index].text));
+    }
+  }
+
+  finish(tail: string): void {
+    this.context.out.text(tail);
+  }
+
+  private generate(unit: string): string {
+    const marks = this.options.marks ?? (this.context.options.markUnknown ? 'some' : 'none');
+    const failed = (mark: string, text: string): string =>
+      (marks === 'none' ? '' : mark) + escaped(marks === 'all' ? text : text.replace(TAG, '$1'));
+    if (unit.startsWith('*')) return escaped(marks === 'none' ? unit.slice(1) : unit);
+    if (unit.startsWith('@')) return failed('\\@', unit.slice(1));
+    if (unit.startsWith('#')) return escaped(unit.slice(1));
+    const forms = unit.split(JOINT).map((part, index) => {
+      if (part === '' || part.startsWith('#')) return escaped(part.slice(1));
+      const word = index === 0 ? part : part.slice(1);
+      return this.lookUp(word) ?? failed('#', word);
+    });
+    return forms.join('');
+  }
+
+  private lookUp(word: string): string | undefined {
+    const { transducer, options } = this;
+    const tokens: string[] = [];
+    let paths = transducer.initial;
+    for (let index = 0; index < word.length && paths.length > 0;) {
+      const isEscaped = word[index] === '\\';
+      const token = isEscaped ? word.charAt(++index) : transducer.tokenAt(word, index);
+      tokens.push(token);
+      paths = transducer.step(paths, token, !options.caseSensitive);
+      index += token.length;
+    }
+    const finals = paths.filter((path) => transducer.isFinal(path));
+    return finals.length > 0
+      ? listResults(transducer, finals, tokens, options).join('/')
+      : undefined;
+  }
+}
+
+/** Escapes what is not escaped yet. */
+function escaped(text: string): string {
+  return text.replace(/\\.|[^\\]+/gs, (piece) =>
+    piece.startsWith('\\') ? piece : escapeText(piece),
+  );
+}
