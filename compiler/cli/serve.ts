@@ -5,6 +5,7 @@ import { UsageError } from '../core/source/diagnostic.js';
 import type { Command } from './commands.js';
 
 const NUMBER = { type: 'number', requiresArg: true } as const;
+const PAIRED = { type: 'string', array: true, requiresArg: true } as const;
 const MEGABYTE = 1e6;
 const SIGNALS = ['SIGINT', 'SIGTERM'];
 
@@ -22,6 +23,8 @@ const FLAGS = {
   'queue-size': { ...NUMBER, default: 64, describe: 'The most megabytes in those' },
   memory: { ...NUMBER, default: 1000, describe: 'Unload idle pairs past so many megabytes' },
   chain: { type: 'boolean', default: false, describe: 'Let /translate go through other languages' },
+  glossary: { ...PAIRED, describe: "MODE=FILE: a pair's terms, as CSV, TSV or TBX" },
+  'translation-memory': { ...PAIRED, alias: 'm', describe: "MODE=FILE: a pair's TMX or PO file" },
   'access-log': { type: 'boolean', default: false, describe: 'Print a line for each request' },
 } as const;
 
@@ -79,6 +82,8 @@ async function serve(out: string, flags: Flags): Promise<void> {
     maxSize: flags['max-size'] * MEGABYTE,
     queueSize: flags['queue-size'] * MEGABYTE,
     memory: flags.memory * MEGABYTE,
+    glossaries: flags.glossary,
+    memories: flags['translation-memory'],
     log,
     accessLog: flags['access-log'] ? console.log : undefined,
   });

@@ -3,18 +3,20 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
-import type { Translator } from '../../../runtime/api.js';
+import type { Terminology, Translator } from '../../../runtime/api.js';
 import type { Checker } from '../../../runtime/proofing/checker-api.js';
 import type { Listing } from './catalogue.js';
 
 type Engine = Translator | Checker;
-type Library = Partial<Record<'createTranslator' | 'createChecker', () => Promise<Engine>>>;
+type Library = Partial<
+  Record<'createTranslator' | 'createChecker', (terminology?: Terminology) => Promise<Engine>>
+>;
 
 /** Ample for a build to put its folder in place of the old one. */
 const SWAP_MILLISECONDS = 30;
 
 /** `import()` would keep the code of every build, and of every unloaded pair, for good. */
-async function loadEngine(folder: string): Promise<Engine> {
+async function loadEngine(folder: string, terminology: Terminology | undefined): Promise<Engine> {
   const path = join(folder, 'index.mjs');
   const url = pathToFileURL(path).href;
   try {
@@ -27,7 +29,7 @@ async function loadEngine(folder: string): Promise<Engine> {
     const { createTranslator, createChecker } = module.namespace as Library;
     const create = createTranslator ?? createChecker;
     if (create === undefined) throw new Error('it is neither a translator nor a checker');
-    return await create();
+    return await create(terminology);
   } catch (cause) {
     // Not a TranslationError, which would blame the client.
     throw new Error(`cannot load ${url}: ${(cause as Error).message}`, { cause });
@@ -49,6 +51,7 @@ export class Artefact {
   constructor(
     public listing: Listing,
     private readonly notes: Notes,
+    private readonly terminology?: Terminology,
   ) {}
 
   get mode(): string {
@@ -84,8 +87,8 @@ export class Artefact {
     const { mode, folder, stamp } = this.listing;
     if (this.engine === undefined || this.stamp !== stamp) {
       const again = (): Promise<Engine> =>
-        setTimeout(SWAP_MILLISECONDS).then(() => loadEngine(folder));
-      this.engine = await loadEngine(folder)
+        setTimeout(SWAP_MILLISECONDS).then(() => loadEngine(folder, this.terminology));
+      this.engine = await loadEngine(folder, this.terminology)
         .catch(again)
         .catch((cause: Error) => this.lastGood(cause));
       this.stamp = stamp;

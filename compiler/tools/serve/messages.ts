@@ -1,6 +1,7 @@
 // What passes between the server and its threads. A thread does all that costs time in proportion
 // to a request's size, from parsing its body to writing the reply.
 
+import type { TerminologyByMode } from './terminology.js';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import type { Listing } from './catalogue.js';
 
@@ -34,6 +35,7 @@ export interface ThreadSettings {
   readonly yields: boolean;
   /** `/translate` goes through other languages where it has no pair. */
   readonly chains: boolean;
+  readonly terminology: TerminologyByMode;
 }
 
 /** Only a question is answered. */

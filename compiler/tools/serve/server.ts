@@ -5,6 +5,7 @@ import { listen } from './listen.js';
 import { Traffic } from './monitor/traffic.js';
 import { Shelf } from './shelf.js';
 import type { ServerOptions } from './state.js';
+import { readTerminology } from './terminology.js';
 import { Threads } from './threads.js';
 
 const UPKEEP_MILLISECONDS = 500;
@@ -19,7 +20,7 @@ export interface Server {
 
 export async function startServer(options: ServerOptions): Promise<Server> {
   const shelf = new Shelf(options.out);
-  const threads = new Threads(shelf, options);
+  const threads = new Threads(shelf, options, await readTerminology(options, shelf.catalogue.all));
   const admission = new Admission(options.queue, options.queueSize);
   const traffic = new Traffic(options.accessLog);
   const listener = await listen(

@@ -1,9 +1,10 @@
+import type { TerminologyFiles } from './terminology.js';
 import type { Admission } from './admission.js';
 import type { Traffic } from './monitor/traffic.js';
 import type { Shelf } from './shelf.js';
 import type { ThreadOptions, Threads } from './threads.js';
 
-export interface ServerOptions extends ThreadOptions {
+export interface ServerOptions extends ThreadOptions, TerminologyFiles {
   /** An artefact, or a folder of them. */
   readonly out: string;
   readonly host: string;

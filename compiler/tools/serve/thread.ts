@@ -18,7 +18,7 @@ const LONGEST_COPIED = 10_000;
 /** A third of a normal thread's share. With less, a busy machine would time documents out. */
 const YIELDING_NICENESS = 5;
 
-const { yields, chains } = workerData as ThreadSettings;
+const { yields, chains, terminology } = workerData as ThreadSettings;
 const port = parentPort as MessagePort;
 const notes: Notes = { modes: new Set(), faults: [] };
 let catalogue = new Catalogue<Artefact>([]);
@@ -26,7 +26,10 @@ let catalogue = new Catalogue<Artefact>([]);
 function relist(listings: readonly Listing[]): void {
   const known = new Map(catalogue.all.map((artefact) => [artefact.listing.folder, artefact]));
   const artefacts = listings.map((listing) =>
-    Object.assign(known.get(listing.folder) ?? new Artefact(listing, notes), { listing }),
+    Object.assign(
+      known.get(listing.folder) ?? new Artefact(listing, notes, terminology.get(listing.mode)),
+      { listing },
+    ),
   );
   catalogue = new Catalogue(artefacts);
 }

@@ -5,6 +5,7 @@ import { packagePath } from '../../core/package-root.js';
 import type { Lane } from './admission.js';
 import type { Answer, Order, Question, ThreadSettings } from './messages.js';
 import type { Shelf } from './shelf.js';
+import type { TerminologyByMode } from './terminology.js';
 
 /** Waking a thread costs about as much as a sentence, so under load each keeps some in hand. */
 const SHORT_QUESTIONS_PER_THREAD = 16;
@@ -32,13 +33,15 @@ export class Threads {
   constructor(
     private readonly shelf: Shelf,
     { threads, timeout, chain }: ThreadOptions,
+    terminology: TerminologyByMode,
   ) {
     const pool = (size: number, depth: number, yields: boolean): ThreadPool<Question, Answer> =>
       new ThreadPool({
         size,
         depth,
         seconds: timeout,
-        start: (onAnswer, onExit) => this.start({ yields, chains: chain }, onAnswer, onExit),
+        start: (onAnswer, onExit) =>
+          this.start({ yields, chains: chain, terminology }, onAnswer, onExit),
       });
     this.pools = {
       short: pool(threads, SHORT_QUESTIONS_PER_THREAD, false),
