@@ -11,6 +11,7 @@ export const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   jobs: async () => (await import('./translators.js')).twoJobs,
   build: async () => (await import('./builds.js')).builds,
   watch: async () => (await import('./builds.js')).edits,
+  checkouts: async () => (await import('./builds.js')).checkouts,
   server: async () => (await import('./server.js')).server,
   'server-mixed': async () => (await import('./server.js')).serverBesideLong,
   handbook: async () => (await import('./handbook.js')).handbook,

@@ -14,7 +14,7 @@ import {
 
 /** A metadix that has `prefixes_CLASS` paradigms means them to be put before its words. */
 function monolingual(path: string, direction: 'lr' | 'rl'): CompiledDictionaryResource {
-  const prefixes = path.endsWith('.metadix') ? 'doubling r' : undefined;
+  const prefixes = path.endsWith('.metadix') ? 'doubling r, lax' : undefined;
   return { ...dictionaryResource(path, direction), prefixes };
 }
 
