@@ -83,7 +83,7 @@ type RuleCase = readonly [rules: string, input: string, newer: string, older?: s
 
 export const RULE_CASES: Record<string, RuleCase> = {
   'WITH runs its rules on all readings': ['WITH (a) { ADD (k) (*) ; } ;', 'a/x b', 'a,k/x,k b'],
-  'WITH disregards inner wordforms': ['WITH (a) {\n"<x>" ADD (k) (*) ;\n} ;', 'a', 'a,k'],
+  'WITH inside WITH': ['WITH (a) {\nWITH (*) { ADD (k) (*) ; } ;\n} ;', 'a', 'a,k'],
   'WITH names its contexts': [
     'WITH (a) (1*w (b) LINK 1 (c)) { ADD (k) _C1_ ; ADD (j) (*) (1jC1 (c)) ; } ;',
     'a x b c',

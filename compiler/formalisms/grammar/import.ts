@@ -158,7 +158,7 @@ export function importGrammar(data: Uint8Array, path: string): Grammar {
 
   const tests = new TestImporter(bytes, sets);
   header.list(Header.Tests, 'tests', () => tests.readTest());
-  tests.resolveTemplates();
+  tests.resolve();
   const rules = new Register<Rule>(bytes, 'rule');
   header.list(Header.Rules, 'rules', () =>
     grammar.rules.push(readRule(bytes, grammar.file, sets, tests, rules)),

@@ -65,10 +65,10 @@ function readPositionBits(fields: Fields): (bit: number) => boolean {
   return (bit) => (((bit < 32 ? low : high) >>> (bit % 32)) & 1) === 1;
 }
 
-/** Reads the tests of a compiled grammar. A test comes after its link, but not after its templates. */
+/** Reads the tests of a compiled grammar. A test may come before those that it leads to. */
 export class TestImporter {
   readonly tests: Register<Test>;
-  private readonly lengths = new Map<Test | undefined, number>();
+  private readonly links = new Map<{ link?: Test }, number>();
   private readonly callers: { readonly test: Test; readonly hashes: readonly number[] }[] = [];
 
   constructor(
@@ -107,16 +107,19 @@ export class TestImporter {
       overrides: has(OVERRIDE_BIT),
       barrier: sets.optional(barrier),
       carefulBarrier: sets.optional(carefulBarrier),
-      link: this.tests.optional(fields.number(11)),
     };
-    const length = (this.lengths.get(test.link) ?? 0) + 1;
-    if (length > DEEPEST_NESTING) this.bytes.fail('a chain of linked tests is too long');
-    this.lengths.set(test, length);
+    this.links.set(test, fields.number(11));
     this.tests.add(hash, test);
     if (hashes.length > 0) this.callers.push({ test, hashes });
   }
 
-  resolveTemplates(): void {
+  resolve(): void {
+    for (const [test, hash] of this.links) test.link = this.tests.optional(hash);
+    for (let { link } of this.links.keys()) {
+      for (let length = 1; link !== undefined; link = link.link) {
+        if (++length > DEEPEST_NESTING) this.bytes.fail('a chain of linked tests is too long');
+      }
+    }
     for (const { test, hashes } of this.callers) {
       for (const hash of hashes) test.alternatives.push(this.tests.get(hash));
     }
