@@ -83,6 +83,8 @@ const rule = fc.oneof(
 
 export const randomContexts = fc
   .noBias(several(rule, 60, 60))
+  // The manual allows for a difference in `NOT 0*S`.
+  .map((rules) => rules.map((text) => text.replace(/(NOT \*+0C?)S/g, '$1')))
   .map((rules) => PREAMBLE + rules.map((text, at) => `${text.replace('%', `${at}`)} ;\n`).join(''));
 
 const reading = spaced(oneOf('a', 'b', 'c'), oneOf('m', 'f'), oneOf('<W:1>', '<W:2>', '<W:3>'));
