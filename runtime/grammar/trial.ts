@@ -48,7 +48,7 @@ export class Trial {
 
   /** Once one of a formula's lists is bound, its other lists match nothing. Passes `holds` on. */
   excludeRivals(holds: boolean, ...lists: number[]): boolean {
-    const winner = lists.find((list) => this.boundTo(list) !== undefined);
+    const winner = lists.find((list) => this.boundTo(list)?.length);
     if (winner === undefined) return holds;
     for (const list of lists) if (list !== winner) this.bind(list, NOTHING);
     return holds;

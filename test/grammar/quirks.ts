@@ -49,6 +49,7 @@ export const CONTEXT_CASES: Record<string, ContextCase> = {
   'x goes back to the mark': ['(1*X (a) LINK 1* (b) LINK 1x (y))', ['t a y b'], ['t a b y']],
   'a link tries each binding': ['(1 $$G LINK 1 $$G)', ['t m/f f'], ['t m f']],
   'separate tests keep the first binding': ['(1 $$G) (2 $$G)', ['t m/f m'], ['t m/f f']],
+  'a formula keeps its binding': ['(1C $$AB)', ['t b,x/b,y/b,z'], ['t b/a']],
   '&& binds all the operands that fit': ['(1 &&AB LINK 1 &&AB)', ['t a,b b'], ['t a b']],
   'C passes over readings without the part': ['(1C/1 (y))', ['t y+b/x'], ['t x', 't y+b/x+b']],
   'a missed set is forgotten': ['(NOT 1 (z)) (1/1 (z))', [], ['t z+x']],
