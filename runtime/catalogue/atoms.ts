@@ -50,9 +50,9 @@ export class Atoms {
     return this.atoms[character.charCodeAt(0) - FIRST];
   }
 
-  /** All text must pass here, because it may have private-use characters of its own. */
+  /** All text must pass here, because it may have private-use characters of its own, or a NUL. */
   text(text: string): string {
-    return text.replace(ATOM, (word) => this.add({ word, isText: true }));
+    return text.replace(/[\0\ue000-\uf8ff]/g, (word) => this.add({ word, isText: true }));
   }
 
   /** The message in the notation of its format. */

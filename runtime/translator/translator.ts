@@ -37,7 +37,9 @@ function formatNamesOf({ formats }: Pair): string[] {
 
 function openFormat({ formats }: Pair, name: string): Format {
   if (name === 'none') return STREAM_FORMAT;
-  return manyDocuments(name === 'line' ? lineByLine(formats.txt) : formats[name]);
+  const format = name === 'line' ? lineByLine(formats.txt) : formats[name];
+  // A catalogue is always one file: an empty one must not give an empty target.
+  return format.isCatalogue ? format : manyDocuments(format);
 }
 
 export class Translator implements Api.Translator {

@@ -156,6 +156,13 @@ describe('Java properties', () => {
     expectTranslation('properties', 'a=«Es una señal|És un senyal»');
   });
 
+  it('lose nothing to a source that is empty or holds a NUL', () => {
+    expect(draft('properties', '', { update: 'a=ca\n' }).output).toBe('a=ca\n');
+    expect(draft('properties', 'b=perro\0 gato', { update: 'a=ca\n' }).output).toBe(
+      'b=gos\\u0000 gat\na=ca\n',
+    );
+  });
+
   it('stay in Latin-1, and are updated', () => {
     const translated = translator.translateDocument(Buffer.from('a=Es una señal', 'latin1'), {
       format: 'properties',
