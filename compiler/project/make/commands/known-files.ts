@@ -22,6 +22,8 @@ const KNOWN = new Map<string, KnownFile>([
   ['aaf0a6c166203885e266d79939f192f6020ddb9e', 'default translations'],
   // buscaPar.xsl of oc-ca, fr-es and oci
   ['d08b58216114074749a6736da309b8e26a54b0b0', 'list parameters'],
+  // The same in older releases, with another name for its namespace
+  ['69b91a84ed0e54c98a6d4fc8023af4c269fc9cd8', 'list parameters'],
   // buscaPar.xsl of fra and en-gl
   ['1ff8c67e448dc351619141164a94d0205c48723e', 'list parameters and tags'],
   // principal.xsl of oc-ca and fr-es
