@@ -6,7 +6,7 @@ import type {
   UsedEntry,
 } from '../../runtime/workbench/protocol.js';
 
-const ROLE_WIDTH = 16;
+const ROLE_WIDTH = 18;
 
 function at({ file, line }: Place): string {
   return line > 0 ? `${file}:${line}` : file;

@@ -32,6 +32,16 @@ const SEED = 21;
 const OPEN_CLASSES = ['n', 'np', 'adj', 'adv', 'vblex'];
 const VARIANTS = ['pt', 'pt_PT'];
 const MODES = { source: 'es-pt', target: 'pt-es' };
+/** New words whose plain entries fail, and a sentence for each direction. */
+const AWKWARD = [
+  [{ lemma: 'estrella de mar' }, { lemma: 'estrela do mar' }],
+  [{ lemma: 'tijeras', category: 'n', choice: 'gafas__n' }, { lemma: 'tesoura' }],
+  [{ lemma: 'cometa', choice: 'abeja__n' }, { lemma: 'pandorga' }],
+];
+const SENTENCES = {
+  source: ['Veo las estrellas de mar y la cometa roja.', /estrelas do mar e a pandorga vermelha/],
+  target: ['A tesoura vermelha e as estrelas do mar.', /^Las tijeras rojas y las estrellas de mar/],
+} as const;
 const FILES = { source: 'es', bilingual: 'es-pt', target: 'pt' };
 
 function read(dir: string, part: string) {
@@ -91,10 +101,11 @@ function lemmaDraft({ head, tail, tags, entry }: Headword) {
 async function failingLemmas(dir: string, part: string) {
   const compiler = new ModeCompiler(new Workspace());
   const plan = (await compiler.chooseOne({ dir, modes: [MODES[part]], variants: VARIANTS })).plan();
-  const translator = await instantiate(
-    plan.name,
-    translatingStages((await compiler.compile(plan, [])).stages),
-  );
+  const { stages, formats } = await compiler.compile(plan, ['txt']);
+  const [sentence, expected] = SENTENCES[part];
+  const translated = (await instantiate(plan.name, stages, formats)).translate(sentence);
+  console.log(translated, expected.test(translated));
+  const translator = await instantiate(plan.name, translatingStages(stages));
   const { model } = read(dir, part);
   const added = model.sections
     .flatMap(({ entries }) => entries)
@@ -128,8 +139,8 @@ async function addAgain() {
   const proposals = [];
   let rightAtFirst = 0;
   try {
-    for (const word of words) {
-      const [source, target] = [word.source[0], word.target[0]].map(lemmaDraft);
+    const drafts = words.map((word) => [word.source[0], word.target[0]].map(lemmaDraft));
+    for (const [source, target] of [...drafts, ...AWKWARD]) {
       const response = await workbench.app.request('/api/propose', {
         method: 'POST',
         headers: { 'content-type': 'application/json' },
@@ -140,9 +151,10 @@ async function addAgain() {
       });
       assert.ok(response.ok, await response.clone().text());
       const proposal = await response.json();
+      proposals.push(proposal);
+      if (proposals.length > COUNT) { console.log(proposal.xml, proposal.trial.warnings, proposal.source.choices.map(c=>c.id).join()); continue; }
       rightAtFirst += Number(proposal.source.choices[0]?.id === source.choice);
       rightAtFirst += Number(proposal.target.choices[0]?.id === target.choice);
-      proposals.push(proposal);
     }
   } finally {
     await workbench.close();

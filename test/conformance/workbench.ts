@@ -72,10 +72,11 @@ async function press(page: Page, selector: string) {
 async function contribute(page: Page) {
   await typeAndChoose(page, 'Veo las jirafas.', 'jirafas');
   await shows(page, '#translation', '*jirafas');
-  await page.keyboard.press('End');
-  await page.keyboard.press('Backspace');
+  await shows(page, '#source-choices label:has(:checked)', 'jirafas');
+  assert.equal(await page.inputValue('#source-lemma'), 'jirafa');
   await fill(page, '#target-lemma', 'girafa');
   await shows(page, '#target-choices label:has(:checked)', 'girafes');
+  await shows(page, '#trial', 'spa-cat: 2 forms, all clean');
   await fill(page, '#comment', COMMENT);
   assert.ok(await page.locator('#to-dictionaries').isHidden());
   await press(page, '#to-queue');
@@ -121,7 +122,31 @@ function showTree() {
       await typeAndChoose(page, 'Jan leest een boek.', 'boek');
       await shows(page, '.trees li li li', 'libro<n>');
       await press(page, '.rule summary');
+      await shows(page, '.rule[open] mark', 'lm="boek"');
+      await page.locator('.passage:has(.trees) .rule summary').first().press('Enter');
       await shows(page, '.rule[open] mark', 'Stop');
+      await page.locator('.passage:has(.trees) button', { hasText: 'Earlier lines' }).click();
+      await shows(page, '.passage:has(.trees) .rule[open] pre', 'Clause');
+    }),
+  );
+}
+
+function workThroughCorpus() {
+  const corpus = join(folderWith({ 'text.txt': 'Mochilas rojas.\nVeo las mochilas.\nTengo dos mochilas.\n' }), 'text.txt');
+  return withWorkbench(join(PACKAGE_ROOT, 'pairs/spa-cat'), ['--coverage', corpus], (browser, url) =>
+    withPage(browser, url, async (page) => {
+      await shows(page, '#to-do summary', 'never fired');
+      await page.locator('#to-do button').first().click();
+      await shows(page, '#source-choices label:has(:checked)', 'mochilas');
+      await page.fill('#target-lemma', 'motxilla');
+      await shows(page, '#trial', 'motxilles');
+      const xml = await page.inputValue('#bilingual-xml');
+      await page.fill('#bilingual-xml', xml.replace('motxilla', 'motxila'));
+      await shows(page, '#warnings', '#motxila');
+      if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT, fullPage: true });
+      await page.locator('button', { hasText: 'Add anyway' }).click();
+      await shows(page, '#notice', 'will not translate');
+      await shows(page, '#to-do', 'lacks the lemma “motxila”');
     }),
   );
 }
@@ -145,5 +170,6 @@ export const workbench: Suite = () => [
     run: contributeAndAccept,
   },
   { name: "a word's way shows its tree, and its rules' source", run: showTree },
+  { name: 'a word of the to-do list opens the form, which warns of a bad entry', run: workThroughCorpus },
   { name: 'a verb is added to es-pt', run: addToLargePair },
 ];

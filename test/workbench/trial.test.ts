@@ -76,6 +76,7 @@ it.each([
     { lemma: '', form: 'mochilas' },
     { lemma: 'mochila', category: 'n', choice: 'vida__n' },
   ],
+  [{ lemma: '', form: 'jirafas' }, { lemma: 'jirafa' }],
 ])('suggests for %o', async (source, expected) => {
   expect((await propose(source)).source.draft).toMatchObject(expected);
 });

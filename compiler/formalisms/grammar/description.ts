@@ -105,6 +105,7 @@ export const grammar: Formalism = {
     {
       name: 'constraint grammar',
       endings: ENDINGS,
+      loadEditor: async () => (await import('./editor.js')).grammarEditor,
       async loadReader() {
         const { loadGrammar } = await import('./load.js');
         return ({ path }, context) => loadGrammar(path, context);

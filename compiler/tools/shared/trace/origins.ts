@@ -90,10 +90,14 @@ export function rewritingEntries(
   [start, end]: readonly [number, number],
   dictionaries: readonly StageDictionary[],
 ): UsedEntry[] {
+  let done = 0;
   return [...text.slice(0, end).matchAll(/~/g)].flatMap(({ index }) => {
+    if (index < done) return [];
     const matches = dictionaries.flatMap(({ lookUp }) =>
       lookUp.longest(text.slice(index, index + LONGEST_REWRITE)),
     );
+    // The last character of a match is only looked at, and is read again.
+    done = index + (matches.at(0)?.length ?? 0) - 1;
     const reaching = matches.filter(({ length }) => index + length > start);
     return describe(
       reaching,

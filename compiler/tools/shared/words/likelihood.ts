@@ -19,7 +19,7 @@ function isCapitalised(word: string): boolean {
  * The chance of each class for a word. The words that share its last letter give a first estimate,
  * and those that share each longer ending correct it. Names are compared with names alone.
  */
-export function likelihoods(word: string, classes: readonly WordClass[]): number[] {
+export function likelihoods(word: string, classes: readonly WordClass[], caution = INERTIA.least): number[] {
   const weights = classes.map(({ examples: { length } }) =>
     length === 0 ? 0 : (length - DISCOUNT) / length,
   );
@@ -38,7 +38,7 @@ export function likelihoods(word: string, classes: readonly WordClass[]): number
       (sum, weight, index) => sum + (counts[index] > 0 ? weight : 0),
       0,
     );
-    const inertia = INERTIA.least + INERTIA.perClass * present;
+    const inertia = caution + INERTIA.perClass * present;
     const total = counts.reduce((sum, count) => sum + count, inertia);
     chances = chances.map((chance, index) => (counts[index] + inertia * chance) / total);
   }

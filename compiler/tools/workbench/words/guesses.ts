@@ -5,6 +5,8 @@ import type { SourceLookUp } from '../../shared/words/look-up.js';
 import { tagsOfForm, type Lemma } from '../../shared/words/outline.js';
 
 const LONGEST_ENDING = 8;
+/** A form fits so many paradigms that one word which ends alike is weak evidence. */
+const CAUTION = 4;
 const PREPOSITION = 'pr';
 
 export function isVerb(category: string): boolean {
@@ -53,7 +55,7 @@ export function guessLemma(
       return { lemma, category: tags[0], examples: forms, weight };
     }),
   );
-  const chances = likelihoods(form, guesses).map((chance, index) => chance * guesses[index].weight);
+  const chances = likelihoods(form, guesses, CAUTION).map((chance, index) => chance * guesses[index].weight);
   return guesses[chances.indexOf(Math.max(...chances))];
 }
 
