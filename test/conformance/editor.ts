@@ -56,7 +56,9 @@ async function namesResolve() {
       mentions.filter(({ body }) => body).map(({ kind, name }) => kind + name),
     );
     // Transfer has attributes of its own, such as the lemma, and the tagger has labels.
-    const used = mentions.filter(({ kind, body }) => !body && ![TAG, 'attribute', 'label'].includes(kind));
+    const used = mentions.filter(
+      ({ kind, body }) => !body && ![TAG, 'attribute', 'label'].includes(kind),
+    );
     const lost = used.filter(({ kind, name }) => !defined.has(kind + name)).map(({ name }) => name);
     assert.ok(
       lost.length <= 2 + used.length / 100,

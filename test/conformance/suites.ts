@@ -15,6 +15,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   browser: async () => (await import('./browser.js')).inBrowser,
   workbench: async () => (await import('./workbench.js')).workbench,
   'word-form': async () => (await import('./word-form.js')).wordForm,
+  editor: async () => (await import('./editor.js')).editor,
   package: async () => (await import('./package.js')).packaging,
   localise: async () => (await import('./localise.js')).localise,
   morphology: async () => (await import('./morphology.js')).morphology,

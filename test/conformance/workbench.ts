@@ -132,22 +132,27 @@ function showTree() {
 }
 
 function workThroughCorpus() {
-  const corpus = join(folderWith({ 'text.txt': 'Mochilas rojas.\nVeo las mochilas.\nTengo dos mochilas.\n' }), 'text.txt');
-  return withWorkbench(join(PACKAGE_ROOT, 'pairs/spa-cat'), ['--coverage', corpus], (browser, url) =>
-    withPage(browser, url, async (page) => {
-      await shows(page, '#to-do summary', 'never fired');
-      await page.locator('#to-do button').first().click();
-      await shows(page, '#source-choices label:has(:checked)', 'mochilas');
-      await page.fill('#target-lemma', 'motxilla');
-      await shows(page, '#trial', 'motxilles');
-      const xml = await page.inputValue('#bilingual-xml');
-      await page.fill('#bilingual-xml', xml.replace('motxilla', 'motxila'));
-      await shows(page, '#warnings', '#motxila');
-      if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT, fullPage: true });
-      await page.locator('button', { hasText: 'Add anyway' }).click();
-      await shows(page, '#notice', 'will not translate');
-      await shows(page, '#to-do', 'lacks the lemma “motxila”');
-    }),
+  const corpus = join(
+    folderWith({ 'text.txt': 'Mochilas rojas.\nVeo las mochilas.\nTengo dos mochilas.\n' }),
+    'text.txt',
+  );
+  return withWorkbench(
+    join(PACKAGE_ROOT, 'pairs/spa-cat'),
+    ['--coverage', corpus],
+    (browser, url) =>
+      withPage(browser, url, async (page) => {
+        await shows(page, '#to-do summary', 'never fired');
+        await page.locator('#to-do button').first().click();
+        await shows(page, '#source-choices label:has(:checked)', 'mochilas');
+        await page.fill('#target-lemma', 'motxilla');
+        await shows(page, '#trial', 'motxilles');
+        const xml = await page.inputValue('#bilingual-xml');
+        await page.fill('#bilingual-xml', xml.replace('motxilla', 'motxila'));
+        await shows(page, '#warnings', '#motxila');
+        await page.locator('button', { hasText: 'Add anyway' }).click();
+        await shows(page, '#notice', 'will not translate');
+        await shows(page, '#to-do', 'lacks the lemma “motxila”');
+      }),
   );
 }
 
@@ -170,6 +175,9 @@ export const workbench: Suite = () => [
     run: contributeAndAccept,
   },
   { name: "a word's way shows its tree, and its rules' source", run: showTree },
-  { name: 'a word of the to-do list opens the form, which warns of a bad entry', run: workThroughCorpus },
+  {
+    name: 'a word of the to-do list opens the form, which warns of a bad entry',
+    run: workThroughCorpus,
+  },
   { name: 'a verb is added to es-pt', run: addToLargePair },
 ];

@@ -16,6 +16,7 @@ export const morphology: Formalism = {
     {
       name: 'lexc lexicon',
       endings: ['lexc'],
+      loadEditor: async () => (await import('./lexc/editor.js')).lexcEditor,
       async loadReader() {
         const { readLexc } = await import('./lexc/read.js');
         return ({ path }, context) => readLexc(context.readSource(path));
@@ -24,6 +25,7 @@ export const morphology: Formalism = {
     {
       name: 'lexd lexicon',
       endings: ['lexd'],
+      loadEditor: async () => (await import('./lexd/editor.js')).lexdEditor,
       async loadReader() {
         const { readLexd } = await import('./lexd/read.js');
         return ({ path }, context) => readLexd(context.readSource(path));
@@ -32,6 +34,7 @@ export const morphology: Formalism = {
     {
       name: 'two-level rules',
       endings: ['twol', 'twoc'],
+      loadEditor: async () => (await import('./twol/editor.js')).twolEditor,
       async loadReader() {
         const { readTwol } = await import('./twol/read.js');
         return ({ path }, context) => readTwol(context.readSource(path));

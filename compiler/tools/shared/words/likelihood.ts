@@ -19,7 +19,11 @@ function isCapitalised(word: string): boolean {
  * The chance of each class for a word. The words that share its last letter give a first estimate,
  * and those that share each longer ending correct it. Names are compared with names alone.
  */
-export function likelihoods(word: string, classes: readonly WordClass[], caution = INERTIA.least): number[] {
+export function likelihoods(
+  word: string,
+  classes: readonly WordClass[],
+  caution = INERTIA.least,
+): number[] {
   const weights = classes.map(({ examples: { length } }) =>
     length === 0 ? 0 : (length - DISCOUNT) / length,
   );

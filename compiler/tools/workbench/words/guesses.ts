@@ -55,7 +55,9 @@ export function guessLemma(
       return { lemma, category: tags[0], examples: forms, weight };
     }),
   );
-  const chances = likelihoods(form, guesses, CAUTION).map((chance, index) => chance * guesses[index].weight);
+  const chances = likelihoods(form, guesses, CAUTION).map(
+    (chance, index) => chance * guesses[index].weight,
+  );
   return guesses[chances.indexOf(Math.max(...chances))];
 }
 
