@@ -28,5 +28,6 @@ export const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   'watch-tat': async () => (await import('./morphology.js')).editing('tat'),
   'watch-kaz': async () => (await import('./morphology.js')).editing('kaz'),
   'kaz-tat': async () => (await import('./morphology.js')).kazakhToTatar,
+  editor: async () => (await import('./editor.js')).languageServer,
   vocabulary: async () => (await import('./vocabulary.js')).vocabulary,
 };
