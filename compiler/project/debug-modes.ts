@@ -29,10 +29,10 @@ const SUFFIXES: readonly (readonly [RegExp, ...suffixes: string[]])[] = [
   [/^apertium-restore-caps/, 'recase'],
 ];
 
+/** The reference also gives `apertium-anaphora` a flag, which only adds to its standard error. */
 const TRACE_FLAGS: readonly (readonly [RegExp, string])[] = [
   [/^(cg-proc|lrx-proc|apertium-(transfer|interchunk|postchunk))/, '-t'],
   [/^rtx-proc/, '-r'],
-  [/^apertium-anaphora/, '-d'],
 ];
 
 /** The suffixes for a command at `place`, which is its `<program>` if it comes from `modes.xml`. */
@@ -61,28 +61,45 @@ function untrimmed({ words, files, place }: ModeCommand): ModeCommand {
   return { words: words.map(rename), files: files.map(rename), place };
 }
 
+/** An older mode has no `lt-proc -b`, as its transfer looks the words up by itself. */
+function hiddenLookUp({ words: [program, ...args], place }: ModeCommand): ModeCommand | undefined {
+  const bilingual = args.at(-1) ?? '';
+  const looksUp =
+    program === 'apertium-transfer' && args.length === 3 && bilingual.endsWith('autobil.bin');
+  return looksUp ? { words: ['lt-proc', '-b', bilingual], files: [bilingual], place } : undefined;
+}
+
 /** With a leading `@`, a debug mode uses the analyser before it is trimmed. */
+function bothModes(plain: string, place: Place, commandsOf: () => ModeCommand[]): ModeEntry[] {
+  return [plain, `@${plain}`].map((name) => {
+    const read: ModeEntry['read'] = () => {
+      const commands = name === plain ? commandsOf() : commandsOf().map(untrimmed);
+      return { name, install: false, commands, place };
+    };
+    return { name, install: false, read };
+  });
+}
+
+/** Where two have the same name, the first counts. */
 export function debugModesOf(
   mode: string,
   programs: readonly XmlElement[],
   commandsOf: (program: XmlElement) => ModeCommand[],
 ): ModeEntry[] {
-  return programs.flatMap((program, index) =>
+  const upTo = (count: number): ModeCommand[] => programs.slice(0, count).flatMap(commandsOf);
+  const usual = programs.flatMap((program, index) =>
     debugSuffixes(program).flatMap((suffix) =>
-      ['', '@'].map((mark): ModeEntry => {
-        const name = `${mark}${mode}-${suffix}`;
-        const read: ModeEntry['read'] = () => {
-          const all = programs.slice(0, index + 1).flatMap(commandsOf);
-          const cut = [...all.slice(0, -1), ...all.slice(-1).map(traced)];
-          return {
-            name,
-            install: false,
-            commands: mark ? cut.map(untrimmed) : cut,
-            place: program,
-          };
-        };
-        return { name, install: false, read };
+      bothModes(`${mode}-${suffix}`, program, () => {
+        const all = upTo(index + 1);
+        return [...all.slice(0, -1), ...all.slice(-1).map(traced)];
       }),
     ),
   );
+  const lookUps = programs.flatMap((program, index) => {
+    const commands = program.attributes.name === 'apertium-transfer' ? commandsOf(program) : [];
+    return commands
+      .flatMap((command) => hiddenLookUp(command) ?? [])
+      .flatMap((lookUp) => bothModes(`${mode}-biltrans`, program, () => [...upTo(index), lookUp]));
+  });
+  return [...usual, ...lookUps];
 }

@@ -31,6 +31,7 @@ describe('debug modes', () => {
     ['aa-bb-morph', 1, 'lt-proc aa-bb.automorf.bin'],
     ['aa-bb-disam', 2, 'cg-proc -t -1 -n aa-bb.rlx.bin'],
     ['aa-bb-own', 3, 'apertium-pretransfer'],
+    ['aa-bb-biltrans', 4, 'lt-proc -b aa-bb.autobil.bin'],
     ['aa-bb-dgen', 6, 'lt-proc -d aa-bb.autogen.bin'],
     ['@aa-bb-morph', 1, 'lt-proc aa-bb.automorf-untrimmed.bin'],
     ['aa-bb-anmor', 1, 'apertium-pretransfer'],
