@@ -2,6 +2,8 @@
 
 import { fs, path } from './node.js';
 
+const { crc32 } = process.getBuiltinModule('node:zlib');
+
 const MOST_FILES = 40;
 /** A run this long has compiled nearly all that will ever be, so the cache is not made again. */
 const AMPLE_MILLISECONDS = 600;
@@ -25,7 +27,8 @@ interface Label {
   readonly stamp: string;
   /** How long the run was that made it. */
   readonly milliseconds: number;
-  readonly length: number;
+  /** V8 would crash on damaged bytecode. */
+  readonly checksum: number;
 }
 
 /** One module's cache: its bytecode, and then a line with its label. A cache that fails is no fault. */
@@ -55,7 +58,8 @@ export class CodeCache {
       fs.closeSync(descriptor);
       const end = bytes.lastIndexOf('\n');
       const label = JSON.parse(bytes.toString('utf8', end)) as Label;
-      if (!isOwn || label.stamp !== this.stamp || label.length !== end) return;
+      if (!isOwn || label.stamp !== this.stamp || label.checksum !== crc32(bytes.subarray(0, end)))
+        return;
       [this.bytecode, this.milliseconds] = [bytes.subarray(0, end), label.milliseconds];
     } catch {
       this.bytecode = undefined;
@@ -77,7 +81,7 @@ export class CodeCache {
       const label: Label = {
         stamp: this.stamp,
         milliseconds: performance.now(),
-        length: bytecode.length,
+        checksum: crc32(bytecode),
       };
       fs.writeFileSync(
         descriptor,

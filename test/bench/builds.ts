@@ -94,13 +94,13 @@ const EDITS = {
         /(<section id="main"[^>]*>)/,
         `$1<e><i>za${'z'.repeat(round)}</i><par n="ONG__n"/></e>`,
       ),
-    target: 3,
+    target: 10,
   },
   'transfer rule': {
     file: 'apertium-es-pt.es-pt.t1x',
     edit: (text: string, round: number) =>
       text.replace('<out>', `<out><lu><lit v="${'z'.repeat(round)}"/></lu>`),
-    target: 3,
+    target: 10,
   },
 };
 

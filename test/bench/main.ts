@@ -22,7 +22,8 @@ function row(figure: Figure) {
   return `| ${[measure, subject, ...amounts, ratio.toFixed(2), verdict ?? ''].join(' | ')} |`;
 }
 
-const names = positionals.length > 0 ? positionals : Object.keys(BENCHMARKS);
+const names =
+  positionals.length > 0 ? positionals : Object.keys(BENCHMARKS).filter((name) => name !== 'quick');
 const unknown = names.find((name) => !(name in BENCHMARKS));
 if (unknown) throw new Error(`no benchmark ${unknown}: ${Object.keys(BENCHMARKS).join(', ')}`);
 

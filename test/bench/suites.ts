@@ -1,6 +1,7 @@
 import type { Benchmark } from './suite.js';
 
 export const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
+  quick: async () => (await import('./translators.js')).quick,
   long: async () => (await import('./translators.js')).longText,
   news: async () => (await import('./translators.js')).newsText,
   start: async () => (await import('./translators.js')).oneSentence,

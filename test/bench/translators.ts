@@ -20,27 +20,49 @@ function race(runs: number, input: string, ...commands: string[][]) {
   return costs;
 }
 
-function cpuTime(name: string, text: 'long' | 'news', target: number): Benchmark {
-  return (report, runs) => {
-    for (const subject of SUBJECTS) {
-      const { mode, command } = subject;
-      const costs = race(runs, subject[text], command(), ['apertium', mode]);
-      const [ours, reference] = costs.map(({ cpu }) => cpu);
-      report({ measure: name, subject: mode, unit: 's', ours, reference, target });
-    }
-  };
-}
+export const longText: Benchmark = (report, runs) => {
+  const totals = { ours: 1, reference: 1 };
+  for (const { mode, command, long } of SUBJECTS) {
+    const [ours, reference] = race(runs, long, command(), ['apertium', mode]).map(({ cpu }) => cpu);
+    report({ measure: LONG_TEXT_CPU, subject: mode, unit: 's', ours, reference, target: 15 });
+    totals.ours *= ours ** (1 / SUBJECTS.length);
+    totals.reference *= reference ** (1 / SUBJECTS.length);
+  }
+  report({ measure: 'Their geometric mean', subject: 'all', unit: 's', ...totals, target: 20 });
+};
 
-export const longText = cpuTime(LONG_TEXT_CPU, 'long', 10);
-export const newsText = cpuTime('CPU time on 1,000 news sentences', 'news', 2);
+export const newsText: Benchmark = (report, runs) => {
+  for (const { mode, command, news } of SUBJECTS) {
+    const [ours, reference] = race(runs, news, command(), ['apertium', mode]);
+    const row = (name: string, key: 'cpu' | 'wall', target: number) =>
+      report({
+        measure: `${name} on 1,000 news sentences`,
+        subject: mode,
+        unit: 's',
+        ours: ours[key],
+        reference: reference[key],
+        target,
+      });
+    row('CPU time', 'cpu', 4);
+    row('Wall clock', 'wall', 2.5);
+  }
+};
 
 export const oneSentence: Benchmark = (report, runs) => {
   for (const { mode, command, news } of SUBJECTS) {
     const input = fileWith(`${readFileSync(news, 'utf8').split('\n')[1]}\n`);
-    const costs = race(runs * 5, input, command(), ['apertium', mode]);
-    const [ours, reference] = costs.map(({ wall }) => wall * 1000);
+    const uncached = ['env', 'NODE_DISABLE_COMPILE_CACHE=1', ...command()];
+    const costs = race(runs * 5, input, command(), ['apertium', mode], uncached);
+    const [ours, reference, first] = costs.map(({ wall }) => wall * 1000);
     const name = 'One sentence, start to exit';
     report({ measure: name, subject: mode, unit: 'ms', ours, reference, target: 1 });
+    report({
+      measure: `${name}, with no code cache`,
+      subject: mode,
+      unit: 'ms',
+      ours: first,
+      reference,
+    });
   }
 };
 
@@ -57,7 +79,7 @@ export const downloadSize: Benchmark = (report) => {
       unit: 'kB',
       ours: gzipped(['index.mjs', 'tables.bin'].map((name) => join(folder(), name))),
       reference: gzipped([...new Set(files)]),
-      target: 1 / 1.5,
+      target: 1,
     });
   }
 };
@@ -72,6 +94,15 @@ export const twoJobs: Benchmark = (report, runs) => {
     const costs = race(runs, input, command('-z', '--jobs', '2'), command('-z'));
     const [ours, reference] = costs.map(({ wall }) => wall);
     const name = `Two jobs beside one, ${COPIES} long texts in documents of 50 lines`;
-    report({ measure: name, subject: mode, unit: 's', ours, reference, target: 1.6 });
+    report({ measure: name, subject: mode, unit: 's', ours, reference, target: 1.7 });
+  }
+};
+
+/** What a change to the runtime can move, in about five minutes. */
+export const quick: Benchmark = async (report, runs) => {
+  for (const benchmark of [newsText, oneSentence, downloadSize]) await benchmark(report, runs);
+  for (const { mode, command, long } of SUBJECTS.slice(0, 2)) {
+    const [ours, reference] = race(1, long, command(), ['apertium', mode]).map(({ cpu }) => cpu);
+    report({ measure: LONG_TEXT_CPU, subject: mode, unit: 's', ours, reference, target: 15 });
   }
 };

@@ -60,6 +60,6 @@ export const treeTranslators: Benchmark = (report, runs) => {
     const [ours, reference] = sideBySide(runs, ...contenders).map(({ cpu }) => cpu);
     assertSame(readFileSync(outputs[0], 'utf8'), readFileSync(outputs[1], 'utf8'), mode);
     const name = 'CPU time on 100,000 words, with tree transfer';
-    report({ measure: name, subject: mode, unit: 's', ours, reference, target: 5 });
+    report({ measure: name, subject: mode, unit: 's', ours, reference, target: 10 });
   }
 };

@@ -1,12 +1,18 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
+import { folderWith } from './files.js';
 import { notePrinted } from './provoked.js';
 
 /** The built command. `npm test`, `npm run conformance` and `npm run bench` build it first. */
 export const PAIRSMITH = [process.execPath, join(PACKAGE_ROOT, 'dist/cli/main.js')];
 
-export const ENVIRONMENT = { ...process.env, LC_ALL: 'C.UTF-8', AP_SETVAR: '' };
+export const ENVIRONMENT = {
+  ...process.env,
+  LC_ALL: 'C.UTF-8',
+  AP_SETVAR: '',
+  XDG_CACHE_HOME: folderWith(),
+};
 
 export type Input = string | Uint8Array;
 
