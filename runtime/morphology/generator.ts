@@ -5,7 +5,8 @@ import { listResults, type LookUpOptions } from './results.js';
 import { Transducer } from './transducer.js';
 
 /** A `+` joins two units, and a `#` begins the invariable end of a multiword. Both follow a tag. */
-const JOINT = /(?<=(?<!\\)>)(?=[+#])/;
+const JOINT = /(?<=(?<!\\)>)\+/;
+const TAIL = /(?<=(?<!\\)>)#/;
 const TAG = /(\\.)|<[^<>]*>/g;
 
 /** Inflects units, as `hfst-proc -g` does. */
@@ -37,12 +38,14 @@ export class Generator implements UnitStage {
     if (unit.startsWith('*')) return escaped(marks === 'none' ? unit.slice(1) : unit);
     if (unit.startsWith('@')) return failed('\\@', unit.slice(1));
     if (unit.startsWith('#')) return escaped(unit.slice(1));
-    const forms = unit.split(JOINT).map((part, index) => {
-      if (part === '' || part.startsWith('#')) return escaped(part.slice(1));
-      const word = index === 0 ? part : part.slice(1);
-      return this.lookUp(word) ?? failed('#', word);
-    });
-    return forms.join('');
+    const [word, ...tails] = unit.split(TAIL);
+    if (word === '') return '';
+    const inParts = (): string =>
+      word
+        .split(JOINT)
+        .map((part) => this.lookUp(part) ?? failed('#', part))
+        .join('');
+    return (this.lookUp(word) ?? inParts()) + escaped(tails.join(''));
   }
 
   private lookUp(word: string): string | undefined {

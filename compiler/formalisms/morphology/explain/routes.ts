@@ -12,6 +12,7 @@ export interface Route {
 }
 
 export interface Routes {
+  /** Of routes that give the same symbols, only the shortest. */
   readonly whole: readonly Route[];
   /** The route that got furthest, and how much of the analysis it spells. */
   readonly longest: Route;
@@ -51,13 +52,16 @@ export function routesOf(
     };
   };
   const steps: Step[] = [{ state: START_STATE, place: 0, setting: [], label: 0 }];
-  const whole: Route[] = [];
+  const whole = new Map<string, Route>();
   let furthest = steps[0];
   for (const parent of steps) {
-    if (steps.length > MOST_STEPS || whole.length === MOST_ROUTES) break;
+    if (steps.length > MOST_STEPS || whole.size === MOST_ROUTES) break;
     if (parent.place > furthest.place) furthest = parent;
-    if (parent.place === form.length && graph.values[parent.state] !== REJECT)
-      whole.push(routeTo(parent));
+    if (parent.place === form.length && graph.values[parent.state] !== REJECT) {
+      const route = routeTo(parent);
+      const key = JSON.stringify([route.upper, route.lower]);
+      if (!whole.has(key)) whole.set(key, route);
+    }
     for (let arc = graph.firstArc[parent.state]; arc < graph.firstArc[parent.state + 1]; arc++) {
       const label = graph.labels[arc];
       const flag = operations[inputs[label]];
@@ -74,7 +78,7 @@ export function routesOf(
       if (!goesRound(step)) steps.push(step);
     }
   }
-  return { whole, longest: routeTo(furthest), reach: furthest.place };
+  return { whole: [...whole.values()], longest: routeTo(furthest), reach: furthest.place };
 }
 
 function goesRound({ state, place, setting, parent }: Step): boolean {
