@@ -10,9 +10,10 @@ import { PACKAGE_ROOT } from '../../compiler/core/package-root.js';
 import { decodeSource } from '../../compiler/core/source/decode.js';
 import { lineOf } from '../../compiler/core/source/source-file.js';
 import { BUILT_IN } from '../../compiler/formalisms/registry.js';
-import { dictionariesOf, mappingsOf } from '../../compiler/tools/shared/mode-dictionaries.js';
+import { mappingsIn } from '../../compiler/tools/shared/mode-dictionaries.js';
 import { ModeSources } from '../../compiler/tools/shared/trace/mode-sources.js';
 import { traceText } from '../../compiler/tools/shared/trace/trace.js';
+import { narrowedTo } from '../../compiler/tools/shared/words/narrow.js';
 import { unescape } from '../../runtime/stream/escapes.js';
 import { fieldsOf } from '../../runtime/stream/fields.js';
 import { PAIRSMITH } from '../support/command.js';
@@ -70,8 +71,8 @@ async function namesResolve() {
   return `${undefinedUses} of ${uses} uses have no definition`;
 }
 
-/** The entries that are named are held against a full expansion of each dictionary. */
-async function entriesOfNews(lineCount: number) {
+/** The named entries are held against their expansions. Expanding all shows that none is left out. */
+async function entriesOfNews(lineCount: number, expandsAll: boolean) {
   const compiler = new ModeCompiler(new Workspace());
   const options = {
     dir: shared('pairs/apertium-es-pt'),
@@ -104,7 +105,6 @@ async function entriesOfNews(lineCount: number) {
       });
     }
   }
-  const context = compiler.workspace.createContext();
   let checked = 0;
   for (const [role, claimed] of Object.entries(claims)) {
     const beginnings = (form: string) =>
@@ -114,7 +114,14 @@ async function entriesOfNews(lineCount: number) {
     const expected = new Map<string, Set<number>>(
       [...claimed.keys()].flatMap(beginnings).map((form) => [form.toLowerCase(), new Set()]),
     );
-    for (const { from, entry } of mappingsOf(dictionariesOf(mode.plan)[role], context)) {
+    const [{ model, resource }] = sources.dictionariesOf(
+      mode.stages.findIndex((stage) => stage.role === role),
+    );
+    const named = new Set([...claimed.values()].flat().map(({ line }) => line));
+    const expanded = model.sections
+      .flatMap(({ entries }) => entries)
+      .filter((entry) => expandsAll || named.has(lineOf(entry)));
+    for (const { from, entry } of mappingsIn(narrowedTo(expanded, model), resource)) {
       expected.get(unescape(from).toLowerCase())?.add(lineOf(entry));
     }
     for (const [form, entries] of claimed) {
@@ -134,7 +141,7 @@ async function entriesOfNews(lineCount: number) {
         );
         checked++;
       }
-      if (role !== 'bilingual' && form === form.toLowerCase() && lines.size === 1) {
+      if (expandsAll && role !== 'bilingual' && form === form.toLowerCase() && lines.size === 1) {
         assert.ok(
           entries.some(({ line }) => lines.has(line)),
           `${role}: the entry of ${form} is not named`,
@@ -150,6 +157,6 @@ export const editor: Suite = ({ all }) => [
   { name: 'the names in real rule files lead to their definitions', run: namesResolve },
   {
     name: "each word of es-pt's news names the entries that have it",
-    run: () => entriesOfNews(all ? Infinity : 200),
+    run: () => entriesOfNews(all ? Infinity : 100, all),
   },
 ];

@@ -35,8 +35,8 @@ const MODES = { source: 'es-pt', target: 'pt-es' };
 /** New words whose plain entries fail, and a sentence for each direction. */
 const AWKWARD = [
   [{ lemma: 'estrella de mar' }, { lemma: 'estrela do mar' }],
-  [{ lemma: 'tijeras', category: 'n', choice: 'gafas__n' }, { lemma: 'tesoura' }],
-  [{ lemma: 'cometa', choice: 'abeja__n' }, { lemma: 'pandorga' }],
+  [{ lemma: 'tijeras', category: 'n', choice: 'vacaciones__n' }, { lemma: 'tesoura' }],
+  [{ lemma: 'cometa', choice: 'abadía__n' }, { lemma: 'pandorga' }],
 ];
 const SENTENCES = {
   source: ['Veo las estrellas de mar y la cometa roja.', /estrelas do mar e a pandorga vermelha/],
@@ -104,7 +104,7 @@ async function failingLemmas(dir: string, part: string) {
   const { stages, formats } = await compiler.compile(plan, ['txt']);
   const [sentence, expected] = SENTENCES[part];
   const translated = (await instantiate(plan.name, stages, formats)).translate(sentence);
-  console.log(translated, expected.test(translated));
+  assert.match(translated, expected);
   const translator = await instantiate(plan.name, translatingStages(stages));
   const { model } = read(dir, part);
   const added = model.sections
@@ -152,7 +152,7 @@ async function addAgain() {
       assert.ok(response.ok, await response.clone().text());
       const proposal = await response.json();
       proposals.push(proposal);
-      if (proposals.length > COUNT) { console.log(proposal.xml, proposal.trial.warnings, proposal.source.choices.map(c=>c.id).join()); continue; }
+      if (proposals.length > COUNT) continue;
       rightAtFirst += Number(proposal.source.choices[0]?.id === source.choice);
       rightAtFirst += Number(proposal.target.choices[0]?.id === target.choice);
     }

@@ -91,6 +91,15 @@ describe('diagnostics', () => {
     expect(client.diagnostics.get(BILINGUAL)).toEqual([]);
   });
 
+  it('go when the fault is mended in an included file', async () => {
+    const client = await start();
+    await client.replace(GRAMMAR, 'Nominal', 'Phrase');
+    await client.published(GRAMMAR, ['cg-undefined']);
+    await client.replace('sets.cg3', 'Nominal', 'Phrase');
+    await client.settle();
+    expect(client.diagnostics.get(GRAMMAR)).toEqual([]);
+  });
+
   it('come for a file outside any pair, in whatever encoding', async () => {
     const rules = TINY_PAIR[RULES].replace('<action>', '<action><ñ/>');
     const latin = Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${rules}`, 'latin1');

@@ -14,6 +14,8 @@ interface FileState {
   /** The version that the findings are about. */
   document: Document;
   readonly quickCheck: QuickCheck | undefined;
+  /** False for a file that no mode reads, of which `check` says nothing. */
+  readonly isInMode: boolean;
   /** From the file alone. */
   own: readonly Diagnostic[];
   /** What the last check of the pair found besides. */
@@ -106,7 +108,8 @@ export class Diagnoser {
       (await this.inspection.checkFile(path));
     const last = this.files.get(path);
     const further = last ? followEdit(last.further, last.document, document) : this.checkedIn(path);
-    this.files.set(path, { document, quickCheck, own, further });
+    const isInMode = pairs.some(({ groups }) => groups.flat().includes(path));
+    this.files.set(path, { document, quickCheck, isInMode, own, further });
     this.options.publish(publication(path, document, [...own, ...further]));
   }
 
@@ -134,7 +137,6 @@ export class Diagnoser {
     return [...this.byFolder.values()].flat().filter(({ file }) => file === path);
   }
 
-  /** `check` says nothing of a file that no mode reads, which keeps its own findings. */
   private publishChecked(path: string): void {
     const checked = this.checkedIn(path);
     const state = this.files.get(path);
@@ -142,7 +144,7 @@ export class Diagnoser {
       const known = new Set(state.own.map(keyOf));
       state.further = checked.filter((each) => !known.has(keyOf(each)));
     }
-    const shown = checked.length > 0 ? checked : (state?.own ?? []);
+    const shown = checked.length > 0 || state?.isInMode !== false ? checked : state.own;
     this.options.publish(publication(path, state?.document, shown));
   }
 }

@@ -77,13 +77,14 @@ interface Spelling extends Partner {
 
 /**
  * A multiword with an invariable rest works only where the transfer rules put that rest after the
- * tags. One with few forms can be spelt out instead, which comes first if the pair has none like it.
+ * tags. Real pairs do so in some rules and not in others, which a trial of single words cannot show.
+ * So one with few forms is spelt out instead.
  */
-function spellingsOf(
+function spellingOf(
   word: ChosenWord,
   dictionary: OpenDictionary,
   attributes: Attributes,
-): Spelling[] {
+): Spelling {
   const { inflection, tail, tags, forms } = word;
   const plain = {
     word,
@@ -91,16 +92,12 @@ function spellingsOf(
     xml: inflection ? monolingualEntry(word, inflection, attributes) : '',
   };
   if (inflection === undefined || tail === '' || isVerb(tags[0]) || forms.length > MOST_SPELT_FORMS)
-    return [plain];
+    return plain;
   const head = spelling(word);
   const entries = forms.map((form) =>
     fullFormEntry(head, form.surface, form.tags.split('.'), attributes),
   );
-  const speltOut = { word: { ...word, head, tail: '' }, dictionary, xml: entries.join('\n') };
-  const isUsual = dictionary.headwords
-    .on('right')
-    .words.some((each) => each.tail !== '' && each.tags[0] === tags[0]);
-  return isUsual ? [plain, speltOut] : [speltOut, plain];
+  return { word: { ...word, head, tail: '' }, dictionary, xml: entries.join('\n') };
 }
 
 function bilingualXmls(
@@ -154,20 +151,12 @@ export function proposeEntries(
   const advice = adviseOn(source.word, target.word, dictionaries.bilingual);
   const direction = draft.direction ?? advice.direction;
   const attributes = { a: draft.author, c: draft.comment };
-  const sources = source.word ? spellingsOf(source.word, dictionaries.source, attributes) : [];
-  const targets = target.word ? spellingsOf(target.word, dictionaries.target, attributes) : [];
-  const candidates = sources.flatMap((one) =>
-    targets.flatMap((other) =>
-      bilingualXmls(one, other, direction, dictionaries.bilingual, attributes).map((bilingual) => {
-        return { source: one.xml, bilingual, target: other.xml };
-      }),
-    ),
-  );
-  const halves = {
-    source: sources.at(0)?.xml ?? '',
-    bilingual: '',
-    target: targets.at(0)?.xml ?? '',
-  };
+  const one = source.word && spellingOf(source.word, dictionaries.source, attributes);
+  const other = target.word && spellingOf(target.word, dictionaries.target, attributes);
+  const halves = { source: one?.xml ?? '', bilingual: '', target: other?.xml ?? '' };
+  const links =
+    one && other ? bilingualXmls(one, other, direction, dictionaries.bilingual, attributes) : [];
+  const candidates = links.map((bilingual) => ({ ...halves, bilingual }));
   return {
     source: source.proposal,
     target: target.proposal,
