@@ -17,6 +17,12 @@ function hasTag({ text }: Unit, tag: string): boolean {
   );
 }
 
+/** A word-bound blank gets an empty unit to belong to, when the stretch is opened again. */
+function blankInStretch(blank: string): string {
+  const bond = bondIn(blank);
+  return bond === '' ? blank : withoutBond(blank, bond) + escapeText(`${bond}^$`);
+}
+
 /** Makes one unit of the surface forms from `<MERGE_BEG>` to `<MERGE_END>`. */
 export class Merger implements UnitStage {
   readonly reads = 'units';
@@ -43,15 +49,10 @@ export class Merger implements UnitStage {
   private take(blank: string, unit: Unit): void {
     if (this.merged === undefined && !hasTag(unit, '<MERGE_BEG>'))
       return this.out.unit(blank, unit);
-    if (this.merged) {
-      // A word-bound blank needs a unit after it, once the stretch is unpacked.
-      const bond = bondIn(blank, 'the last alone');
-      this.merged += withoutBond(blank, bond) + (bond && escapeText(`${bond}^$`));
-    } else {
-      this.out.blank(blank);
-      this.merged = '';
-    }
-    this.merged += escapeText(withoutMark(fieldsOf(unit.text, 'is part of the tag')[0]));
+    // Until the stretch has some text, blanks stay before it.
+    if (!this.merged) this.out.blank(blank);
+    const surface = escapeText(withoutMark(fieldsOf(unit.text, 'is part of the tag')[0]));
+    this.merged = (this.merged ? this.merged + blankInStretch(blank) : '') + surface;
     if (hasTag(unit, '<MERGE_END>')) this.close();
   }
 

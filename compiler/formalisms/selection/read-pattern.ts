@@ -24,19 +24,23 @@ function caseStep(sample: string): Step {
   return { symbol, repeat: 'plus' };
 }
 
+/** An attribute that describes a lemma, the value that says nothing, and the steps of any other. */
+const LEMMA_ATTRIBUTES: readonly (readonly [string, string, (value: string) => Step[]])[] = [
+  ['lemma', '*', literal],
+  ['suffix', '', (value) => [ANY_TEXT, ...literal(value)]],
+  ['contains', '', (value) => [ANY_TEXT, ...literal(value), ANY_TEXT]],
+  ['case', '', (value) => value.split('').map(caseStep)],
+];
+
 function lemmaSteps(element: XmlElement, scope: Scope, context: BuildContext): Step[] {
-  const lemma = scope.attribute(element, 'lemma') ?? '*';
-  const suffix = scope.attribute(element, 'suffix');
-  const contains = scope.attribute(element, 'contains');
-  const shape = scope.attribute(element, 'case');
-  const given = Object.entries({ lemma: lemma !== '*', suffix, contains, case: shape })
-    .filter(([, value]) => value)
-    .map(([name]) => name);
-  if (given.length > 1) context.report(conflictingAttributes(element, given));
-  if (shape) return shape.split('').map(caseStep);
-  if (suffix) return [ANY_TEXT, ...literal(suffix)];
-  if (contains) return [ANY_TEXT, ...literal(contains), ANY_TEXT];
-  return lemma === '*' ? [{ symbol: WILDCARDS.character, repeat: 'plus' }] : literal(lemma);
+  const described = new Map<string, Step[]>();
+  for (const [name, silent, stepsOf] of LEMMA_ATTRIBUTES) {
+    const value = scope.attribute(element, name) ?? silent;
+    if (value !== silent) described.set(name, stepsOf(value));
+  }
+  if (described.size > 1) context.report(conflictingAttributes(element, [...described.keys()]));
+  const [steps = [{ ...ANY_TEXT, repeat: 'plus' }]] = described.values();
+  return steps;
 }
 
 function tagStep(tag: string, glob: Step['repeat']): Step {

@@ -10,7 +10,6 @@ import {
   ineffectiveAction,
   tooLarge,
   undefinedName,
-  wrongArgumentCount,
 } from './diagnostics.js';
 import {
   choice,
@@ -104,22 +103,8 @@ class RuleReader {
   private expandMacro(call: XmlElement, name: string, scope: Scope): void {
     const macro = this.macros.get(name);
     if (macro === undefined) return this.context.report(undefinedName(call, 'macro', name));
-    const strings: string[] = [];
-    const nodes: XmlElement[] = [];
-    for (const argument of this.onlyChildren(call, ['with-param'])) {
-      const value = scope.attribute(argument, 'v');
-      if (value) strings.push(value);
-      else nodes.push(argument);
-    }
-    const fits = (attribute: string, kind: string, given: number): boolean => {
-      const expected = scope.number(macro, attribute, 0);
-      if (expected === given) return true;
-      this.context.report(wrongArgumentCount(call, name, kind, expected, given));
-      return false;
-    };
-    if (fits('npar', 'string', strings.length) && fits('nodes', 'node', nodes.length)) {
-      this.readSection(macro, new Scope(this.context, strings, nodes));
-    }
+    const inner = scope.entering(macro, call, this.onlyChildren(call, ['with-param']));
+    if (inner !== undefined) this.readSection(macro, inner);
   }
 
   private readRule(element: XmlElement, scope: Scope): void {

@@ -1,7 +1,12 @@
 import type { BuildContext } from '../../core/context.js';
 import { missingAttribute } from '../../core/source/diagnostics.js';
 import type { XmlElement } from '../../core/source/xml.js';
-import { conflictingAttributes, missingParameter, notANumber } from './diagnostics.js';
+import {
+  conflictingAttributes,
+  missingParameter,
+  notANumber,
+  wrongArgumentCount,
+} from './diagnostics.js';
 
 /** The arguments of the macro being expanded, through which attributes are read. */
 export class Scope {
@@ -33,6 +38,32 @@ export class Scope {
     if (!Number.isNaN(value)) return value;
     this.context.report(notANumber(element, name, text));
     return fallback ?? 0;
+  }
+
+  /** The scope of a macro's body, unless the call's arguments do not fit it. */
+  entering(
+    macro: XmlElement,
+    call: XmlElement,
+    parameters: readonly XmlElement[],
+  ): Scope | undefined {
+    const texts = parameters.map((parameter) => this.attribute(parameter, 'v') ?? '');
+    const given = {
+      npar: texts.filter((text) => text !== ''),
+      nodes: parameters.filter((_, index) => texts[index] === ''),
+    };
+    const wanted = (kind: keyof typeof given): number => this.number(macro, kind, 0);
+    const misfit = (['npar', 'nodes'] as const).find((kind) => wanted(kind) !== given[kind].length);
+    if (misfit === undefined) return new Scope(this.context, given.npar, given.nodes);
+    this.context.report(
+      wrongArgumentCount(
+        call,
+        macro.attributes.n ?? '',
+        misfit === 'npar' ? 'text' : 'node',
+        wanted(misfit),
+        given[misfit].length,
+      ),
+    );
+    return undefined;
   }
 
   /** The `<with-param>` that a `<param>` stands for. */

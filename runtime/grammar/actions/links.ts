@@ -54,16 +54,20 @@ export function switchParent(run: Run, matches: Matches, comesAlong?: Member): v
   const { subject } = matches;
   const parent = parentOf(subject);
   if (parent === undefined) return;
-  const grandparent = parentOf(parent);
-  const siblings = subject.sentence.cohorts.filter(
-    (other) =>
-      other !== subject &&
-      other.extras.parent === parent &&
-      other.word.readings.some((reading) => comesAlong?.(reading, other, run)),
+  const moves = (cohort: Cohort): boolean =>
+    cohort === parent ||
+    (cohort !== subject &&
+      cohort.extras.parent === parent &&
+      cohort.word.readings.some((reading) => comesAlong?.(reading, cohort, run)));
+  const newParents = new Map(
+    [...subject.sentence.cohorts, parent]
+      .filter(moves)
+      .map((cohort): [Cohort, Cohort | undefined] => [cohort, subject]),
   );
-  for (const moved of [subject, parent, ...siblings]) moved.own().parent = undefined;
-  if (grandparent !== undefined) attach(run.engine, grandparent, subject);
-  for (const child of [parent, ...siblings]) attach(run.engine, subject, child);
+  for (const [child, head] of newParents.set(subject, parentOf(parent))) {
+    child.own().parent = undefined;
+    if (head !== undefined) attach(run.engine, head, child);
+  }
   hitFirst(run, matches);
   run.engine.fired(false);
 }
