@@ -42,18 +42,38 @@ export function chain(labels: Iterable<number>): Graph {
   });
 }
 
+/** Adds no empty arcs but those from the new start state, since look-up counts them. */
 export function unite(graphs: readonly Graph[]): Graph {
-  return between((nfa, end) => {
-    for (const graph of graphs) embed(nfa, graph, START_STATE, end);
-  });
+  const output = new DfaWriter();
+  let base = 1;
+  for (const { values } of graphs)
+    output.addArc(EPSILON_LABEL, (base += values.length) - values.length);
+  output.closeState(REJECT);
+  graphs.reduce((start, graph) => append(output, graph, start, false), 1);
+  return output.finish();
 }
 
 export function concatenate(graphs: readonly Graph[]): Graph {
-  return between((nfa, end) => {
-    let state = START_STATE;
-    for (const graph of graphs) embed(nfa, graph, state, (state = nfa.addState()));
-    nfa.addEpsilon(state, end);
-  });
+  const output = new DfaWriter();
+  if (graphs.length === 0) output.closeState(0);
+  graphs.reduce(
+    (start, graph, index) => append(output, graph, start, index < graphs.length - 1),
+    0,
+  );
+  return output.finish();
+}
+
+/** Gives the number of the next state, to which the final states lead if the graph `goesOn`. */
+function append(output: DfaWriter, graph: Graph, start: number, goesOn: boolean): number {
+  const { firstArc, labels, targets, values } = graph;
+  for (let state = 0; state < values.length; state++) {
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+      output.addArc(labels[arc], start + targets[arc]);
+    }
+    if (goesOn && values[state] !== REJECT) output.addArc(values[state], start + values.length);
+    output.closeState(goesOn ? REJECT : values[state]);
+  }
+  return start + values.length;
 }
 
 /** From `least` to `most` copies in a row; `most` may be `Infinity`. */

@@ -1,6 +1,6 @@
 /** The operations on transducers that treat a label as one letter. */
 import { DfaWriter } from '../dfa.js';
-import type { Graph } from '../graph.js';
+import { connect, type Graph } from '../graph.js';
 import { REJECT, START_STATE } from '../nfa.js';
 import { PairTable } from '../pair-table.js';
 import * as regular from '../regular.js';
@@ -81,7 +81,7 @@ export function subtract(fst: Fst, other: Fst): Fst {
 function filter(fst: Fst, other: Fst, operation: typeof regular.intersect): Fst {
   const { labels, graphs } = harmonise([fst, unweighted(other)]);
   const seenAs = labels.inputs.map((input, label) => labels.label(input, labels.outputs[label]));
-  return { labels, graph: operation(graphs[0], regular.reduce(graphs[1]), seenAs) };
+  return { labels, graph: connect(operation(graphs[0], regular.reduce(graphs[1]), seenAs)) };
 }
 
 /** Whether both have the same paths, pair by pair, whatever their weights. */

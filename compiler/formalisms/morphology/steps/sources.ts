@@ -54,7 +54,7 @@ export function compileSource(
         step.unites,
       );
     case 'strings':
-      return joined(readStrings(source.text, step), step.unites);
+      return joined(readStrings(source.text, step).map(minimal), step.unites);
     case 'att':
       return joined(readAttText(source, step.epsilon), step.unites);
   }
