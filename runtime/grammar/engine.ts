@@ -8,6 +8,7 @@ import { holds, Profiles, Quantity } from './profile.js';
 import { RuleFlag, Rules } from './rules.js';
 import { Run } from './run.js';
 import { Sets } from './sets.js';
+import type { Sleepers } from './sleepers.js';
 import { Lexicon } from './tags/lexicon.js';
 import { Trial } from './trial.js';
 import { reveal, Window, WindowQueue } from './window.js';
@@ -50,6 +51,7 @@ export class Engine {
   sweep = 0;
 
   private readonly run: Run;
+  private readonly sleepers: Sleepers | undefined;
   private readonly passed = new Passed();
   private nextTask = 0;
   private lowStage = 0;
@@ -76,6 +78,7 @@ export class Engine {
     this.agenda = new Agenda(this.guards, grammar.rules.length);
     this.queue = new WindowQueue(this.words);
     this.inputLinks = grammar.inputLinks?.(this);
+    this.sleepers = grammar.sleepers?.(tables);
     const [reading] = this.words.start.readings;
     const nowhere = new Cohort(this.words.start, new Window(0), 0);
     this.run = new Run(this, new Trial(nowhere, reading, reading, nowhere));
@@ -122,6 +125,7 @@ export class Engine {
       this.isCut = false;
       this.finishedStage = -1;
       this.passed.forgetBefore(0);
+      this.sleepers?.startWindow();
       this.reindex(sentence);
       if (!this.agenda.isEmpty) this.runSections();
     } while (this.isCut);
@@ -148,6 +152,10 @@ export class Engine {
     if (this.settings.keepsHistory) {
       sentence.formerReadings = sentence.formerReadings.concat(cohort.word.readings);
     }
+    if (this.run.frame !== undefined) {
+      this.sleepers?.noteEdit(cohort.word, word, this.lowStage, this.highStage);
+    }
+    this.sleepers?.hold(word);
     cohort.setWord(word);
     if (word.profile === before) return;
     const gained = word.profile.partSets.filter((set) => !before.partSets.includes(set));
@@ -188,6 +196,7 @@ export class Engine {
     if (agenda.edition !== edition && this.nextTask !== nextTask && !this.isCut) {
       this.nextTask = taskOf(rule, target.standIn().position + 1);
     }
+    this.sleepers?.noteTurn(changed);
     this.fired(changed);
   }
 
@@ -231,6 +240,7 @@ export class Engine {
   private reindex(sentence: Window): void {
     for (const cohort of sentence.cohorts) {
       if (cohort.extras !== NO_EXTRAS) cohort.own().retired = NO_EXTRAS.retired;
+      this.sleepers?.hold(cohort.word);
     }
     this.agenda.drawUp(sentence.cohorts);
   }
@@ -290,11 +300,15 @@ export class Engine {
     this.ruleChanged = false;
     if (this.reordered !== undefined) this.agenda.drawUp(this.reordered.cohorts);
     this.reordered = undefined;
+    const endsPass = this.sleepers?.endsPass();
     if (this.rules.flags[this.rule] & RuleFlag.Repeats) {
       this.countTurn();
       this.sweep++;
       this.nextTask = taskOf(this.rule, 0);
       this.retryAll();
+    } else if (endsPass) {
+      this.passed.turn(taskOf(this.rule + 1, 0), END, this.lowStage, this.highStage);
+      this.nextTask = END;
     } else {
       this.nextTask = taskOf(this.rule + 1, 0);
     }

@@ -1,8 +1,10 @@
+import type { Tables } from '../tables.js';
 import type { Cohort } from './cohort.js';
 import type { Engine } from './engine.js';
 import type { Forgettable } from './profile.js';
 import type { Run } from './run.js';
 import type { Formula } from './sets.js';
+import type { Sleepers } from './sleepers.js';
 import type { Member } from './tests/readings.js';
 import type { TagPattern } from './tags/pattern.js';
 import type { Window } from './window.js';
@@ -53,6 +55,7 @@ export interface Grammar {
   /** The sets that `SET:name` tags may name. */
   readonly namedSets?: ReadonlyMap<string, Member>;
   readonly forgettable?: readonly Forgettable[];
+  readonly sleepers?: (tables: Tables) => Sleepers;
   readonly inputLinks?: (engine: Engine) => InputLinks;
   /** Runs a window in place of `Engine.settle`, to hide and reveal what is in parentheses. */
   readonly enclose?: (engine: Engine, sentence: Window) => void;

@@ -44,8 +44,12 @@ function sourceWith(text: string) {
 /** From the source and from what cg-comp makes of it, we must print what the reference prints. */
 async function compare(version: ApertiumVersion, command: string, source: string, stream: string) {
   const binary = compiled(version, source);
-  const expected = reference(version, [...command.split(' '), binary], stream);
+  const answer = (file: string) => reference(version, [...command.split(' '), file], stream);
+  const compiledAnswer = answer(binary);
   for (const file of [source, binary]) {
+    // A template that calls itself can lose a link in cg-comp's file, so each form has its own answer.
+    const isApart = file === source && command.startsWith('vislcg3');
+    const expected = isApart ? answer(source) : compiledAnswer;
     const { run } = await loadStages(`--apertium ${version} ${command} ${file}`);
     assertSame(run(stream), expected, file);
   }

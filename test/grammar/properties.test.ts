@@ -4,7 +4,7 @@ import { emitGrammar } from '../../compiler/formalisms/grammar/emit.js';
 import { importGrammar } from '../../compiler/formalisms/grammar/import.js';
 import { CompileError } from '../../compiler/core/source/diagnostic.js';
 import { diagnose, loadStages } from '../support/stage.js';
-import { randomGrammar, randomStream } from './random-grammar.js';
+import { smallGrammar, randomStream } from './random-grammar.js';
 
 const word = (value: number) => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
 const words = (...values: number[]) => values.flatMap(word);
@@ -23,20 +23,24 @@ const list = (number: number, member: number) => [
   ...words(0, 0),
 ];
 
-/** `SELECT:pick (n) IF (-1 (d))`, on line 7 of section 1, laid out as cg-comp does. */
-const COMPILED = Uint8Array.from([
-  ...[...Buffer.from('CG3B'), ...word(13892), ...fields(1, 3, 8, 11, 12), ...text('@')],
-  ...[...word(2), ...tag(0, 'n'), ...tag(1, 'd')],
-  ...[...word(2), ...list(1, 0), ...list(2, 1)],
-  ...[...word(1), ...fields(0, 2, 4), ...words(55, -1, 2)],
-  ...[
-    ...word(1),
-    ...fields(1, 2, 4, 5),
-    ...words(18, 7),
-    ...text('pick'),
-    ...words(1, 0, 0, 1, 55),
-  ],
-]);
+/** `SELECT:pick (n)` with the test numbered 55, on line 7 of section 1, laid out as cg-comp does. */
+const compiledWith = (tests: number[]) =>
+  Uint8Array.from([
+    ...[...Buffer.from('CG3B'), ...word(13892), ...fields(1, 3, 8, 11, 12), ...text('@')],
+    ...[...word(2), ...tag(0, 'n'), ...tag(1, 'd')],
+    ...[...word(2), ...list(1, 0), ...list(2, 1)],
+    ...tests,
+    ...[
+      ...word(1),
+      ...fields(1, 2, 4, 5),
+      ...words(18, 7),
+      ...text('pick'),
+      ...words(1, 0, 0, 1, 55),
+    ],
+  ]);
+
+/** The test is `(-1 (d))`. */
+const COMPILED = compiledWith([...word(1), ...fields(0, 2, 4), ...words(55, -1, 2)]);
 
 describe('compiled grammars', () => {
   it('run like their source', async () => {
@@ -44,6 +48,17 @@ describe('compiled grammars', () => {
     expect(run('^a/a<d>$ ^b/b<v>/b<n>$')).toBe(
       '^a/a<d>$ ^b/b<n><SELECT:7:pick>/¬b<v><SELECT:7:pick>$',
     );
+  });
+
+  it('lose a link that comes after its test, as in CG-3', async () => {
+    const test = [...fields(0, 2, 4, 11), ...words(55, -1, 2, 56)];
+    const link = [...fields(0, 2, 4), ...words(56, -1, 1)];
+    const outputOf = async (...tests: number[][]) => {
+      const files = { 'a.bin': compiledWith([...word(2), ...tests.flat()]) };
+      return (await loadStages('cg-proc a.bin', files)).run('^a/a<d>$^b/b<v>/b<n>$');
+    };
+    expect(await outputOf(link, test)).toBe('^a/a<d>$^b/b<v>/b<n>$');
+    expect(await outputOf(test, link)).toBe('^a/a<d>$^b/b<n>$');
   });
 
   it('are refused when cut short, or too new', () => {
@@ -77,7 +92,7 @@ describe('compiled grammars', () => {
 describe('random grammars', { timeout: 60_000 }, () => {
   it('give the same output in any pieces, and with warm caches', async () => {
     const property = fc.asyncProperty(
-      randomGrammar,
+      smallGrammar,
       randomStream,
       fc.nat(40),
       async (rules, input, size) => {
@@ -87,11 +102,11 @@ describe('random grammars', { timeout: 60_000 }, () => {
         expect(run(`${input}\0${input}`)).toBe(`${output}\0${output}`);
       },
     );
-    await fc.assert(property, { numRuns: 5 });
+    await fc.assert(property, { numRuns: 100 });
   });
 
   it('give the same output when each test takes the general path', async () => {
-    const property = fc.asyncProperty(randomGrammar, randomStream, async (rules, input) => {
+    const property = fc.asyncProperty(smallGrammar, randomStream, async (rules, input) => {
       // Setting the mark changes nothing here, but keeps a test from being plain.
       const marked = rules.replace(/(?<=[( ][*@-]*\d)(?=[C ])/g, 'X');
       const [plain, general] = await Promise.all(
@@ -100,13 +115,13 @@ describe('random grammars', { timeout: 60_000 }, () => {
       expect(general.stages[0].code).not.toBe(plain.stages[0].code);
       expect(general.run(input)).toBe(plain.run(input));
     });
-    await fc.assert(property, { numRuns: 6 });
+    await fc.assert(property, { numRuns: 100 });
   });
 
   it('give located diagnostics when damaged', async () => {
     const damage = fc.tuple(fc.nat(), fc.nat(12), fc.constantFrom(...'()";#\\\0*$', '', ' LINK '));
     const property = fc.asyncProperty(
-      randomGrammar,
+      smallGrammar,
       damage,
       async (rules, [place, length, insert]) => {
         const at = place % rules.length;
@@ -116,6 +131,6 @@ describe('random grammars', { timeout: 60_000 }, () => {
         expect(unlocated.filter(({ severity }) => severity === 'error')).toEqual([]);
       },
     );
-    await fc.assert(property, { numRuns: 60 });
+    await fc.assert(property, { numRuns: 100 });
   });
 });

@@ -24,6 +24,16 @@ describe('the rules of CG-3 1.5', () => {
     if (older) expect((await load(rules, '3.8')).run(streamOf(input))).toBe(streamOf(older));
   });
 
+  it('trace a DELIMIT only where it cuts', async () => {
+    const { run } = await loadStages('cg-proc -t a.rlx', { 'a.rlx': 'DELIMIT (a) ;' });
+    expect(run('^w/w<a>$^w/w<a>$')).toBe('^w/w<a><DELIMIT:1>$^w/w<a>$');
+  });
+
+  it('keep the analyses of a unit with an empty wordform', async () => {
+    expect((await load('SELECT (n) ;')).run('^/$^/x<n>/y<v>$')).toBe('^/$^/x<n>$');
+    expect((await load('SELECT (n) ;', '3.8')).run('^/$')).toBe('^/\\<\\>+\\<\\>$');
+  });
+
   it('read classes of characters as ICU does', async () => {
     const classes = ['[\\\\p{L}&[a-z]]', '[a-z--a--b]', '[\\\\w-.]', '[[:alpha:]&&[^a]]'];
     const { run } = await load(classes.map((each, at) => `ADD (${at}) ("<${each}>"r) ;`).join(''));

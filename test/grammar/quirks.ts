@@ -82,6 +82,8 @@ export const CONTEXT_CASES: Record<string, ContextCase> = {
 /** Rules, cohorts, and what becomes of them in CG-3 1.5, and in 1.3 if that has the rules. */
 type RuleCase = readonly [rules: string, input: string, newer: string, older?: string];
 
+const WAKING = 'WITH (t) { ADD (n) (a) ; } ; ADD (k) (x) ; ADD (j) (n) ;';
+
 export const RULE_CASES: Record<string, RuleCase> = {
   'WITH runs its rules on all readings': ['WITH (a) { ADD (k) (*) ; } ;', 'a/x b', 'a,k/x,k b'],
   'WITH inside WITH': ['WITH (a) {\nWITH (*) { ADD (k) (*) ; } ;\n} ;', 'a', 'a,k'],
@@ -95,6 +97,9 @@ export const RULE_CASES: Record<string, RuleCase> = {
     'a b a b',
     'a,k a,k',
   ],
+  'WITH wakes a rule, and so ends the pass': [WAKING, 't,a t x', 't,a,n t x'],
+  'WITH wakes a rule on its last cohort': [WAKING, 't t,a x', 't t,a,n,j x,k'],
+  'WITH adds a tag that the window has': [WAKING, 't,a t x n', 't,a,n,j t x,k n,j'],
   COPYCOHORT: ['COPYCOHORT (k) EXCEPT (z) (a) - (k) TO BEFORE (1 (b)) ;', 'a,z b', 'a,z a,k b'],
   SWITCHPARENT: ['SWITCHPARENT WITHCHILD (*) (a) ;', 'x#0 a#1 y#1', 'x#2 a#0 y#2'],
   'REMPARENT and NOPARENT': [

@@ -65,14 +65,19 @@ const lateRule = spaced(
 const section = (heading: string, rules: fc.Arbitrary<string[]>) =>
   rules.map((lines) => `${heading}\n${lines.join('\n')}\n`);
 
-export const randomGrammar = fc
-  .noBias(
-    fc.tuple(
-      several(section('SECTION', several(rule, 4, 10)), 1, 2),
-      section('AFTER-SECTIONS', several(lateRule, 1, 3)),
-    ),
-  )
-  .map((sections) => PREAMBLE + sections.flat().join(''));
+const grammarOf = (least: number, most: number) =>
+  fc
+    .noBias(
+      fc.tuple(
+        several(section('SECTION', several(rule, least, most)), 1, 2),
+        section('AFTER-SECTIONS', several(lateRule, 1, Math.ceil(most / 4))),
+      ),
+    )
+    .map((sections) => PREAMBLE + sections.flat().join(''));
+
+export const randomGrammar = grammarOf(4, 10);
+/** Quick enough to compile by the hundred. */
+export const smallGrammar = grammarOf(1, 3);
 
 const part = fc.tuple(oneOf('a', 'b', 'c'), oneOf('n', 'v', 'd'), oneOf('sg', 'pl'));
 const reading = fc.oneof(

@@ -8,6 +8,7 @@ import { ModuleParts } from './emit/module.js';
 import { planRules, type Plan } from './emit/plan.js';
 import { RuleEmitter } from './emit/rules.js';
 import { SetIndex } from './emit/sets.js';
+import { sleepersOf, sleeperTables } from './emit/sleepers.js';
 import { patternCode, regexCode } from './emit/tags.js';
 import { tagsWithin, type Grammar } from './model.js';
 import type { GrammarOptions } from './options.js';
@@ -128,6 +129,10 @@ export function emitGrammar(
     `settings: ${settingsCode(grammar, options, plan, sets)}`,
     ...featuresCode(emission),
   ];
+  const sleepers = sleepersOf(emission);
+  if (sleepers.length > 0) {
+    fields.push(`sleepers: (tables) => new ${parts.use('sleepers', 'Sleepers')}(tables)`);
+  }
   const index = indexTables(plan.rules, sets);
   const formulas = sets.declareFormulas();
   const tags = sets.indexTags();
@@ -153,5 +158,6 @@ export function emitGrammar(
     writer.writeLine('};').blankLine();
     writer.writeLine(`export const createStage: StageFactory = (context) => ${stage};`);
   });
-  return { code, tables: { ...index, ...sets.tables(tags) } };
+  const sleeping = sleeperTables(sleepers, (tag) => tags.idOf(tag));
+  return { code, tables: { ...index, ...sets.tables(tags), ...sleeping } };
 }

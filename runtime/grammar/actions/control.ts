@@ -58,8 +58,8 @@ export function jump(
 
 export function delimit(run: Run, matches: Matches): void {
   const { subject } = matches;
-  if (run.engine.settings.isCg15) hitMatches(run, matches);
   if (subject === subject.sentence.last) return;
+  if (run.engine.settings.isCg15) hitMatches(run, matches);
   run.engine.cutAfter(subject);
   run.engine.fired(true);
 }

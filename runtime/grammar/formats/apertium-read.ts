@@ -30,7 +30,10 @@ function revealEscapes(text: string): string {
   return text.replaceAll(HIDDEN_SLASH, '/').replaceAll(HIDDEN_ANGLE, '<');
 }
 
-/** CG-3 takes an empty wordform, `"<>"`, for the lemma of a part of its own, and of all the others. */
+/**
+ * CG-3 takes an empty wordform, `"<>"`, for the lemma of a part of its own, and of all the others.
+ * As that destroys the analyses, we follow it only under Apertium 3.8.
+ */
 function underEmptyForm(reading: Reading, form: Tag): Reading {
   const head = new Reading([form], reading.order);
   head.sub = reading;
@@ -68,8 +71,9 @@ export class UnitReader implements AnalysisReader {
       if (simple === undefined) this.addAnalysis(readings, form, fields[index]);
       else readings.push(simple);
     }
-    if (spelling === '')
+    if (spelling === '' && !this.engine.settings.isCg15) {
       readings.forEach((reading, at) => (readings[at] = underEmptyForm(reading, form)));
+    }
     const formTags = angle < 0 ? undefined : this.formTags(head.slice(angle));
     if (readings.length === 0) readings.push(this.engine.words.magicReading(form));
     return { form, formTags, readings: readings.slice() };

@@ -56,6 +56,10 @@ export class Register<Item> {
     this.items.set(key, item);
   }
 
+  has(key: number): boolean {
+    return this.items.has(key);
+  }
+
   get(key: number): Item {
     return this.items.get(key) ?? this.bytes.fail(`it refers to a ${this.what} that it lacks`);
   }

@@ -65,10 +65,11 @@ function readPositionBits(fields: Fields): (bit: number) => boolean {
   return (bit) => (((bit < 32 ? low : high) >>> (bit % 32)) & 1) === 1;
 }
 
-/** Reads the tests of a compiled grammar. A test may come before those that it leads to. */
+/** Reads the tests of a compiled grammar. A test may come before the templates that it calls. */
 export class TestImporter {
   readonly tests: Register<Test>;
-  private readonly links = new Map<{ link?: Test }, number>();
+  private readonly lengths = new Map<Test | undefined, number>();
+  private readonly lostLinks: number[] = [];
   private readonly callers: { readonly test: Test; readonly hashes: readonly number[] }[] = [];
 
   constructor(
@@ -107,21 +108,27 @@ export class TestImporter {
       overrides: has(OVERRIDE_BIT),
       barrier: sets.optional(barrier),
       carefulBarrier: sets.optional(carefulBarrier),
+      link: this.linkTo(fields.number(11)),
     };
-    this.links.set(test, fields.number(11));
+    const length = (this.lengths.get(test.link) ?? 0) + 1;
+    if (length > DEEPEST_NESTING) this.bytes.fail('a chain of linked tests is too long');
+    this.lengths.set(test, length);
     this.tests.add(hash, test);
     if (hashes.length > 0) this.callers.push({ test, hashes });
   }
 
   resolve(): void {
-    for (const [test, hash] of this.links) test.link = this.tests.optional(hash);
-    for (let { link } of this.links.keys()) {
-      for (let length = 1; link !== undefined; link = link.link) {
-        if (++length > DEEPEST_NESTING) this.bytes.fail('a chain of linked tests is too long');
-      }
-    }
+    // What they lead to must still be in the file, or else it is damaged.
+    for (const hash of this.lostLinks) this.tests.get(hash);
     for (const { test, hashes } of this.callers) {
       for (const hash of hashes) test.alternatives.push(this.tests.get(hash));
     }
+  }
+
+  /** In a template that calls itself, cg-comp may write a test before its link. CG-3 loses that link. */
+  private linkTo(hash: number): Test | undefined {
+    if (hash === 0 || this.tests.has(hash)) return this.tests.optional(hash);
+    this.lostLinks.push(hash);
+    return undefined;
   }
 }
