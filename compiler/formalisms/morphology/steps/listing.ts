@@ -3,7 +3,7 @@
  * of a word's analyses. So arcs and states are listed as HFST lists them.
  */
 import { DfaWriter, NO_STATE } from '../../../automata/dfa.js';
-import { type Fst, Labels } from '../../../automata/fst/fst.js';
+import { type Fst, Labels, minimal } from '../../../automata/fst/fst.js';
 import { type Graph, sortArcs } from '../../../automata/graph.js';
 import { START_STATE } from '../../../automata/nfa.js';
 
@@ -15,9 +15,17 @@ export function inLookUpOrder({ labels, graph }: Fst): Fst {
 }
 
 /** As after a way through AT&T text: only the symbols in use are named, as they first come. */
-export function asReadBack({ labels, graph, isMinimal }: Fst): Fst {
+export function asReadBack(fst: Fst): Fst {
+  return renumbered(fst, new Labels());
+}
+
+/** HFST's minimisation leaves each state's arcs in the order in which their pairs first came. */
+export function minimalInOrder(fst: Fst): Fst {
+  return minimal(renumbered({ ...fst, isMinimal: false }, new Labels(fst.labels.symbols)));
+}
+
+function renumbered({ labels, graph, isMinimal }: Fst, fresh: Labels): Fst {
   const { symbols, inputs, outputs, weights } = labels;
-  const fresh = new Labels();
   const numbers = new Int32Array(inputs.length);
   const renumber = (label: number): number =>
     (numbers[label] ||= fresh.named(

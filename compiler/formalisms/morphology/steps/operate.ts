@@ -5,7 +5,7 @@ import { eliminateFlags } from '../../../automata/fst/flags.js';
 import { type Fst, minimal } from '../../../automata/fst/fst.js';
 import * as operations from '../../../automata/fst/operations.js';
 import { priorityUnion } from '../regex/calculus.js';
-import { inLookUpOrder } from './listing.js';
+import { inLookUpOrder, minimalInOrder } from './listing.js';
 import type { BinaryStep, UnaryStep } from '../../shared/hfst/step.js';
 
 export function applyUnary(step: UnaryStep, fst: Fst): Fst {
@@ -20,7 +20,7 @@ export function applyUnary(step: UnaryStep, fst: Fst): Fst {
     case 'reverse':
       return operations.reverse(fst);
     case 'minimise':
-      return minimal(fst);
+      return minimalInOrder(fst);
     case 'optimise':
       return inLookUpOrder(step.keepsWeights ? fst : operations.unweighted(fst));
     case 'project':
