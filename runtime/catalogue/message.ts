@@ -45,12 +45,13 @@ function translateClause(
   const atomsIn = (each: string): string[] => each.match(ATOM) ?? [];
   const signature = (each: string): string => {
     const all = atomsIn(each);
+    if (all.length === 0 && !/[%$\n-]/.test(each)) return '';
     const ordered = all.filter((character) => atoms.get(character).isOrdered);
     // A word that moves up to a percent sign, a placeholder or an option may become part of it.
     const spelt = placeholdersIn(atoms.spell(each), isFormat).filter((found) =>
       /^[%$-]/.test(found),
     );
-    return [ordered, all.sort(), spelt.sort(), each.split('\n').length].join(' ');
+    return [ordered, all.sort(), spelt.sort(), each.match(/\n/g)].join(' ').trim();
   };
   const wanted = signature(text);
   for (const hold of HOLDS) {

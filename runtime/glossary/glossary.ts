@@ -99,8 +99,9 @@ export class Glossary {
 
   /** A unit's text with its translation, if it is a term. */
   translate(unitText: string): string | undefined {
+    const key = unitText.slice(0, unitText.indexOf('<')).toLowerCase().replace('#', '');
+    if (!this.madeUp.has(key) && !this.byLemma.has(key)) return undefined;
     const { lemma, tags } = parseReading(unitText);
-    const key = lemma.toLowerCase();
     const target =
       this.madeUp.get(key) ??
       this.byLemma

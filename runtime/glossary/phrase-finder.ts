@@ -3,7 +3,7 @@ import { BoundedCache } from '../stream/bounded-cache.js';
 import type { StreamWriter, UnitStage } from '../stream/stage.js';
 import { UnitPool, type Unit } from '../stream/unit.js';
 import type { Glossary } from './glossary.js';
-import { analysedWord, keysOf, type SourceTerm } from './source-term.js';
+import { analysedWord, keysOf, type AnalysedWord, type SourceTerm } from './source-term.js';
 
 /** A line may break inside a term. The break then follows it, as it follows a multiword. */
 const WHITE_SPACE = /^(?:\s|\[\s+\])+$/;
@@ -15,6 +15,7 @@ export class PhraseFinder implements UnitStage {
   private readonly blanks: string[] = [];
   private readonly units: Unit[] = [];
   private readonly starting = new BoundedCache<string, readonly SourceTerm[]>();
+  private readonly words = new BoundedCache<string, AnalysedWord>();
   private readonly pool = new UnitPool();
   private previous: Unit | undefined = undefined;
   /** What the last term left to stand before the next unit. */
@@ -44,7 +45,8 @@ export class PhraseFinder implements UnitStage {
     const { blanks, units } = this;
     let index = 0;
     while (index < units.length) {
-      const terms = this.termsStartingWith(units[index].text);
+      const terms =
+        units[index].clearedBy === this ? NO_TERMS : this.termsStartingWith(units[index]);
       // The blank after a term's last word must be there too.
       if (terms.length > 0 && !isEnd && index + terms[0].words.length >= units.length) break;
       const count = terms.length === 0 ? 0 : this.writeTerm(terms, index);
@@ -61,19 +63,23 @@ export class PhraseFinder implements UnitStage {
     this.previous = unit;
   }
 
-  private termsStartingWith(text: string): readonly SourceTerm[] {
-    let terms = this.starting.get(text);
-    if (terms === undefined) {
-      const found = keysOf(analysedWord(text)).flatMap(
-        (key) => this.glossary.phrases.get(key) ?? [],
+  private termsStartingWith(unit: Unit): readonly SourceTerm[] {
+    const known = this.starting.get(unit.text);
+    if (known !== undefined) return known;
+    const terms = keysOf(this.wordOf(unit)).flatMap((key) => this.glossary.phrases.get(key) ?? []);
+    if (terms.length === 0) unit.clearedBy = this;
+    else
+      this.starting.set(
+        unit.text,
+        terms.sort((one, other) => other.words.length - one.words.length),
       );
-      terms =
-        found.length === 0
-          ? NO_TERMS
-          : found.sort((one, other) => other.words.length - one.words.length);
-      this.starting.set(text, terms);
-    }
     return terms;
+  }
+
+  private wordOf({ text }: Unit): AnalysedWord {
+    let word = this.words.get(text);
+    if (word === undefined) this.words.set(text, (word = analysedWord(text)));
+    return word;
   }
 
   /** Returns how many units the first term that fits has taken. */
@@ -81,7 +87,7 @@ export class PhraseFinder implements UnitStage {
     const { blanks, units } = this;
     const words = units
       .slice(start, start + terms[0].words.length)
-      .map(({ text }) => analysedWord(text));
+      .map((unit) => this.wordOf(unit));
     const startsSentence = this.previous?.text.endsWith('<sent>') ?? true;
     for (const term of terms) {
       const { length } = term.words;

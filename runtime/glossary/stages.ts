@@ -54,7 +54,14 @@ function passingTermsBy<Result>(
 ): StageFactory {
   return (context): Stage => {
     const stage = create(context) as UnitStage;
-    const results = new BoundedCache<string, Result | null>();
+    const results = new BoundedCache<string, Result>();
+    const resultFor = (unit: Unit): Result | null => {
+      const known = results.get(unit.text);
+      const result = known ?? replace(unit.text);
+      if (result === undefined) unit.clearedBy = results;
+      else if (known === undefined) results.set(unit.text, result);
+      return result ?? null;
+    };
     const others = new Batch();
     const flush = (): void => {
       if (others.length > 0) stage.process(others);
@@ -64,11 +71,10 @@ function passingTermsBy<Result>(
       reads: stage.reads,
       process({ blanks, units, length }: Batch) {
         for (let index = 0; index < length; index++) {
-          const { text } = units[index];
-          let result = results.get(text);
-          if (result === undefined) results.set(text, (result = replace(text) ?? null));
+          const unit = units[index];
+          const result = unit.clearedBy === results ? null : resultFor(unit);
           if (result === null) {
-            others.push(blanks[index], units[index]);
+            others.push(blanks[index], unit);
           } else {
             flush();
             write(context.out, blanks[index], result);

@@ -1,6 +1,7 @@
 import { TranslationError } from '../errors.js';
 import type { Recalled } from '../stream/format.js';
 import {
+  INNER_SENTENCE_END,
   keyOf,
   linesOf,
   LONGEST_SEGMENT,
@@ -25,7 +26,7 @@ export class Memory {
     if (this.targets.set(key, target.trim()).size > MOST_SEGMENTS) {
       throw new TranslationError(`It has more segments than the limit of ${MOST_SEGMENTS}.`);
     }
-    if (key.length > LONGEST_SEGMENT || !/[^\p{L}\d,] /u.test(key)) return;
+    if (key.length > LONGEST_SEGMENT || !INNER_SENTENCE_END.test(key)) return;
     for (const { end } of sentencesOf(key).slice(0, -1)) this.openings.add(key.slice(0, end));
   }
 

@@ -8,6 +8,8 @@ export class Unit {
   /** The `UnitMemo` that `facts` belongs to. */
   owner: object | undefined = undefined;
   facts: unknown = undefined;
+  /** Who last found that it is no term of the glossary, and so need not look again. */
+  clearedBy: object | undefined = undefined;
 
   /** @param text What stands between `^` and `$` in the stream, escapes included. */
   constructor(readonly text: string) {}

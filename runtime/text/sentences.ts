@@ -8,6 +8,7 @@ export const PARAGRAPH_END = '\u2029';
 export const LONGEST_SEGMENT = 4000;
 
 const SENTENCE_END = /[.!?…։؟।。！？]+['"’”»)\]]*(?=\s|$)|\u2029/g;
+export const INNER_SENTENCE_END = /[.!?…։؟।。！？]['"’”»)\]]* /;
 const LINE = /[^\n]+/g;
 
 export interface Range {

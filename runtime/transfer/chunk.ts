@@ -51,6 +51,7 @@ export class ChunkBody {
 export class Chunk implements Unit {
   owner: object | undefined = undefined;
   facts: unknown = undefined;
+  clearedBy: object | undefined = undefined;
 
   /** @param head The name and the tags. */
   constructor(

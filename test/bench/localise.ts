@@ -75,18 +75,27 @@ export const localising: Benchmark = (report, runs) => {
     target: 5,
   });
 
-  const flags = ['--glossary', glossaryFor(readFileSync(long, 'utf8')), '--memory', memoryFor()];
-  const [slowed, plain] = sideBySide(
-    runs,
-    () => measure(command(...flags), { input: long }),
-    () => measure(command(), { input: long }),
+  const memory = ['--memory', memoryFor()];
+  const glossaries = [readFileSync(long, 'utf8'), readShared('corpora/long/cat.txt')].map(
+    glossaryFor,
   );
-  report({
-    measure: 'CPU time, long text, with 10,000 terms and 100,000 segments beside none',
-    subject: mode,
-    unit: 's',
-    ours: slowed.cpu,
-    reference: plain.cpu,
-    target: 1 / 1.25,
-  });
+  const withTerms = glossaries.map(
+    (path) => () => measure(command('--glossary', path, ...memory), { input: long }),
+  );
+  const [dense, sparse, plain] = sideBySide(runs, ...withTerms, () =>
+    measure(command(), { input: long }),
+  );
+  for (const [terms, { cpu }] of Object.entries({
+    "the text's own words": dense,
+    'words that it mostly lacks': sparse,
+  })) {
+    report({
+      measure: `CPU time, long text, with 100,000 segments and 10,000 terms (${terms}) beside none`,
+      subject: mode,
+      unit: 's',
+      ours: cpu,
+      reference: plain.cpu,
+      target: 1 / 1.25,
+    });
+  }
 };
