@@ -1,6 +1,6 @@
 import { TranslationError } from '../errors.js';
 import type { Tables } from '../tables.js';
-import { Agenda, END, Passed, ruleOf, taskOf } from './agenda.js';
+import { Agenda, END, MOST_RULES, Passed, ruleOf, taskOf } from './agenda.js';
 import { Cohort, NO_EXTRAS } from './cohort.js';
 import type { Grammar, InputLinks, Settings } from './grammar.js';
 import { Guards } from './guards.js';
@@ -53,6 +53,8 @@ export class Engine {
   private readonly run: Run;
   private readonly sleepers: Sleepers | undefined;
   private readonly passed = new Passed();
+  /** The same memory for the rules inside a WITH, as pairs of a cohort's number and a rule. */
+  private readonly triedInside = new Set<number>();
   private nextTask = 0;
   private lowStage = 0;
   private highStage = 0;
@@ -98,6 +100,7 @@ export class Engine {
     if (this.grammar.enclose === undefined) this.settle(sentence);
     else this.grammar.enclose(this, sentence);
     while (this.queue.ignored.length > 0) this.queue.ignored.splice(-1).forEach(reveal);
+    sentence.hasRun = true;
     if (this.settings.keepsHistory) sentence.variables = new Map(this.variables);
     if (sentence.reported.length > 0) {
       sentence.reported = sentence.reported.map(([name]) => [name, this.variables.get(name)]);
@@ -125,6 +128,7 @@ export class Engine {
       this.isCut = false;
       this.finishedStage = -1;
       this.passed.forgetBefore(0);
+      if (this.triedInside.size > 0) this.triedInside.clear();
       this.sleepers?.startWindow();
       this.reindex(sentence);
       if (!this.agenda.isEmpty) this.runSections();
@@ -143,6 +147,7 @@ export class Engine {
   /** Lets the tasks that have been passed be tried again. */
   retryAll(): void {
     this.passed.forgetBefore(this.nextTask);
+    if (this.triedInside.size > 0) this.triedInside.clear();
   }
 
   /** Gives a cohort a word that may have tags or readings that it had not. */
@@ -202,16 +207,20 @@ export class Engine {
 
   runInner(rule: number, cohorts: readonly Cohort[]): void {
     let changed = this.ruleChanged;
-    for (let repeats = true; repeats;) {
+    for (;;) {
       this.ruleChanged = false;
       for (const cohort of cohorts) {
-        if (!this.isCut && cohort.sentence.cohorts[cohort.position] === cohort) {
-          this.tryRule(rule, cohort);
-        }
+        const pair = cohort.number * MOST_RULES + rule;
+        const isGone = this.isCut || cohort.sentence.cohorts[cohort.position] !== cohort;
+        if (isGone || this.triedInside.has(pair)) continue;
+        this.triedInside.add(pair);
+        this.tryRule(rule, cohort);
       }
       changed ||= this.ruleChanged;
-      repeats = this.ruleChanged && (this.rules.flags[rule] & RuleFlag.Repeats) !== 0;
-      if (repeats) this.countTurn();
+      const repeats = this.ruleChanged && (this.rules.flags[rule] & RuleFlag.Repeats) !== 0;
+      if (!repeats) break;
+      this.countTurn();
+      this.retryAll();
     }
     this.ruleChanged = changed;
   }

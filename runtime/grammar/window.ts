@@ -23,6 +23,7 @@ export class Window {
   assignments: readonly Assignment[] = NOTHING;
   /** The variables that are written before it, and their values after it ran. */
   reported: readonly Assignment[] = NOTHING;
+  hasRun = false;
   isPrinted = false;
   /** Its variables as they were when it had run, or before that, those that the stream set for it. */
   variables: ReadonlyMap<string, string> = NO_VARIABLES;

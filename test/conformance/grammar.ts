@@ -10,7 +10,12 @@ import {
   trialsOf,
 } from '../grammar/quirks.js';
 import { randomContexts, randomTrees } from '../grammar/random-contexts.js';
-import { randomGrammar, randomStream, randomVerticalText } from '../grammar/random-grammar.js';
+import {
+  randomGrammar,
+  randomStream,
+  randomVerticalText,
+  randomWithGrammar,
+} from '../grammar/random-grammar.js';
 import { output } from '../support/command.js';
 import { folderWith } from '../support/files.js';
 import { withNewerReference } from '../support/newer-reference.js';
@@ -134,8 +139,10 @@ function randomGrammars(version: ApertiumVersion, numRuns: number): Check[] {
     ['cg-proc -t', 'grammars', randomGrammar, randomStream],
     ['vislcg3 -t -g', 'grammars', randomGrammar, randomVerticalText],
     ['vislcg3 -g', 'contextual tests', randomContexts, randomTrees],
+    ['cg-proc -w', 'grammars with WITH', randomWithGrammar, randomStream],
   ] as const;
-  return trials.map(([command, what, grammars, streams], index) => ({
+  const known = version === '3.9' ? trials : trials.slice(0, -1);
+  return known.map(([command, what, grammars, streams], index) => ({
     name: `${command} on random ${what}`,
     async run() {
       const samples = fc.sample(fc.tuple(grammars, streams), { seed: SEED + index, numRuns });

@@ -76,6 +76,9 @@ export const CONTEXT_CASES: Record<string, ContextCase> = {
   'ALL c needs a child': ['(ALL c (a))', ['t#0 a#1 a#1'], ['t#0', 't#0 a#1 x#1']],
   'ALL on a scan looks once': ['(ALL 1* (a))', ['t a x'], ['t x a']],
   'll only orders the children': ['(llc (a))', ['x#3 a#3 t#0'], ['x#2 t#0']],
+  'ALL sS needs the cohort itself': ['(ALL sS (a))', ['x#0 t,a#1 a#1'], ['x#0 t#1 a#1']],
+  '0* fails if its origin would do': ['(1O (*) LINK 0* (a))', ['t x a'], ['t,a x a']],
+  'NOT holds on the origin': ['(1O (*) LINK NOT -1 (a))', ['t,a x'], ['t']],
   'lcc fails when it turns right': ['(lcc (a))', ['a#3 x#3 t#0'], ['x#3 a#3 t#0']],
 };
 
@@ -96,6 +99,11 @@ export const RULE_CASES: Record<string, RuleCase> = {
     'WITH (a) (1 (b)) { REMCOHORT _C1_ ; ADD (k) (*) ; } ;',
     'a b a b',
     'a,k a,k',
+  ],
+  'WITH does not try a rule twice on a cohort': [
+    'WITH (a) (-1 (*)) { ADD (k) _C1_ (0 (b)) ; } ;',
+    'x a,b a',
+    'x a,b a',
   ],
   'WITH wakes a rule, and so ends the pass': [WAKING, 't,a t x', 't,a,n t x'],
   'WITH wakes a rule on its last cohort': [WAKING, 't t,a x', 't t,a,n,j x,k'],
@@ -121,6 +129,12 @@ export const RULE_CASES: Record<string, RuleCase> = {
     'a,y c',
   ],
   'a refused IFF': ['IFF (a) (1 (q)) ;', 'a/a,y a/x', 'a/a,y a/x', 'a/a,y x'],
+  'a link that NEGATE fails captures nothing': [
+    'ADD (VSTR:k$1) (t) (1** (*) LINK NEGATE 0 ("<(.)>"r a)) ;',
+    't a b',
+    't,k$1 a b',
+    't,k$1 a b',
+  ],
   'A for each reading': ['ADD (y) (a) (1A (b)) ;', 'a/a,z b', 'a/a,z b,y,y', 'a/a,z b,y'],
   'a leading x': ['ADD (y) (t) (1X (a)) (0x (a)) ;', 't a', 't,y a', 't a'],
   'MERGECOHORTS goes on': [

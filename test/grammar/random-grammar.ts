@@ -79,6 +79,32 @@ export const randomGrammar = grammarOf(4, 10);
 /** Quick enough to compile by the hundred. */
 export const smallGrammar = grammarOf(1, 3);
 
+const edit = oneOf('ADD (x)', 'ADD (y)', 'MAP (@f)', 'SUBSTITUTE (sg) (y)', 'APPEND ("e" y)');
+const innerRule = spaced(
+  fc.oneof(edit, oneOf('SELECT', 'REMOVE')),
+  fc.oneof(category, oneOf('(*)', '_C1_')),
+  fc.oneof(oneOf('', '', 'IF (1jC1 N)', 'IF (NOT -1jT V)'), spaced(oneOf('IF'), test)),
+  oneOf(';'),
+);
+// The first test always comes to a cohort, for CG-3 may crash on a `_C1_` that is none.
+const withRule = spaced(
+  oneOf('WITH'),
+  category,
+  spaced(oneOf('IF (1', 'IF (-1', 'IF (*1', 'IF (*-1C'), category, oneOf(') {')),
+  several(innerRule, 1, 3).map((rules) => rules.join(' ')),
+  oneOf('} ;'),
+);
+const sleeper = spaced(
+  oneOf('ADD (z)', 'REMOVE'),
+  oneOf('(x)', '(y)', '(@f)'),
+  oneOf('IF (1 N) ;'),
+);
+
+/** For CG-3 1.5. The rules inside WITH add tags that other rules wait for. */
+export const randomWithGrammar = fc
+  .noBias(section('BEFORE-SECTIONS', several(fc.oneof(withRule, withRule, sleeper, rule), 4, 8)))
+  .map((rules) => PREAMBLE + rules);
+
 const part = fc.tuple(oneOf('a', 'b', 'c'), oneOf('n', 'v', 'd'), oneOf('sg', 'pl'));
 const reading = fc.oneof(
   { weight: 6, arbitrary: several(part, 1, 1) },

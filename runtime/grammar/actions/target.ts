@@ -132,6 +132,8 @@ export function hitWhere(
   const readings = subject.word.readings.map((reading, index) => {
     if (!isHit(index)) return reading;
     const copy = reading.copy();
+    // A mark is no edit, and so must not change the hash by which readings are ordered.
+    copy.isCopy = reading.isCopy;
     hit(run, (part !== ALL_PARTS && copy.part(part)) || copy);
     return copy;
   });

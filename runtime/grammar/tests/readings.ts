@@ -62,6 +62,14 @@ export function once(link: () => boolean): () => boolean {
   return () => (answer ??= link());
 }
 
+/** Runs a link, and drops what it has captured if it fails. */
+export function orUncapture({ trial }: Run, link: () => boolean): boolean {
+  const { captures } = trial;
+  if (link()) return true;
+  trial.captures = captures;
+  return false;
+}
+
 /** Whether a reading is in the set and the link holds with what it bound. Sets `run.found`. */
 export function anyReading(
   run: Run,

@@ -37,11 +37,19 @@ export function absolute(sentence: Window | undefined, offset: number): Cohort |
   return sentence?.cohorts.at(offset);
 }
 
+/** The roots of all windows hang from the `>>>` of the one that is running. */
+function above(cohort: Cohort): Cohort | undefined {
+  let parent = parentOf(cohort);
+  while (parent?.position === 0 && parent.sentence.hasRun)
+    parent = parent.sentence.next?.cohorts[0];
+  return parent;
+}
+
 /** The parent, its parent, and so on, each once. */
 export function lineage(from: Cohort, span: Span): Route {
   const route = new Set<Cohort>();
   let child = from;
-  for (let at = parentOf(from); at !== undefined; at = parentOf(at)) {
+  for (let at = above(from); at !== undefined; at = above(at)) {
     if (route.has(at) || !mayEnter(child, at, span)) break;
     route.add((child = at));
   }
@@ -50,7 +58,7 @@ export function lineage(from: Cohort, span: Span): Route {
 
 export function ancestors(from: Cohort, span: Span): Route {
   const found = new Set<Cohort>();
-  for (let at = parentOf(from); at !== undefined && !found.has(at); at = parentOf(at)) {
+  for (let at = above(from); at !== undefined && !found.has(at); at = above(at)) {
     found.add(at);
   }
   found.delete(from);

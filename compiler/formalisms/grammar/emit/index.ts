@@ -27,9 +27,12 @@ function guardOf(test: Test, shift: number, sets: SetIndex): Guard | undefined {
   return { offset, set: sets.view(set, part), isAbsent };
 }
 
-function guardsOfChain(test: Test | undefined, shift: number, sets: SetIndex): Guard[] {
+/** @param origin Where the chain's origin would be. A NOT that comes to it holds whatever is there. */
+function guardsOfChain(test: Test | undefined, shift: number, sets: SetIndex, origin = 0): Guard[] {
   const guard = test && guardOf(test, shift, sets);
-  return guard ? [guard, ...guardsOfChain(test.link, guard.offset, sets)] : [];
+  if (!guard || (guard.isAbsent && test.offset !== 0 && guard.offset === origin)) return [];
+  const next = test.flags & TestFlag.NoPassOrigin ? shift : origin;
+  return [guard, ...guardsOfChain(test.link, guard.offset, sets, next)];
 }
 
 /** Guards that are likelier to fail come first: a word is rarer than a part of speech. */

@@ -122,11 +122,18 @@ export class TestCompiler {
     origin = 'origin',
   ): string {
     let code = 'true';
-    if (link !== undefined) code = this.chain(link, base, shift, setting, origin);
+    if (link !== undefined) code = this.link(link, base, shift, setting, origin);
     else if (setting.hasThen)
       code = `then(${this.place(base, shift)}, run${setting.hasOrigin ? `, ${origin}` : ''})`;
     const isNoted = setting.measures && code !== 'true';
     return isNoted ? this.emission.parts.call(EXTENT, 'linked', 'run', code) : code;
+  }
+
+  /** A link that NEGATE makes fail has matched, and what it has captured must not stay. */
+  private link(link: Test, base: string, shift: number, setting: Setting, origin?: string): string {
+    const code = this.chain(link, base, shift, setting, origin);
+    if (!setting.captures || !(link.flags & TestFlag.Negate)) return code;
+    return this.emission.parts.call('tests/readings', 'orUncapture', 'run', `() => ${code}`);
   }
 
   private leavesTraces(link: Test | undefined, { hasThen, captures }: Setting): boolean {
@@ -233,7 +240,7 @@ export class TestCompiler {
     let next = 'then';
     if (test.link !== undefined) {
       const hasOrigin = setting.hasOrigin || [...testsWithin(test.alternatives)].some(setsOrigin);
-      const rest = this.chain(test.link, 'from', 0, { ...inside, hasOrigin });
+      const rest = this.link(test.link, 'from', 0, { ...inside, hasOrigin });
       statements.push(
         `const next: ${parts.type('Test')} = (from, run${hasOrigin ? ', origin' : ''}) => ${rest};`,
       );

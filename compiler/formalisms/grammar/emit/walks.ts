@@ -135,11 +135,10 @@ export class Walks {
       const isAtEdge = '(start.position === 0 || start === start.sentence.last)';
       return scan(walk, `for (const at of ${route})`, self, isAtEdge);
     }
-    const stops = stopsOf(walk);
+    const stops = [...stopsOf(walk), ...(hasOrigin ? ['at === origin'] : [])];
     const step = [
-      ...(hasOrigin ? guarded('at === origin', 'way.close();', 'continue;') : []),
       ...lookWithBarrier(walk),
-      'if (holds) return true;',
+      `if (holds) return ${hasOrigin ? 'at !== origin' : true};`,
       ...(stops.length > 0 ? guarded(stops.join(' || '), 'way.close();') : []),
     ];
     const way = parts.use('tests/routes', 'Outwards');
@@ -178,6 +177,10 @@ export class Walks {
     const { axis, flags } = test;
     const isAll = (flags & TestFlag.AllOf) !== 0;
     const selfFirst = flags & TestFlag.Self && !(flags & TestFlag.Sided) && axis !== 'relation';
+    // The cohort is then one of its own siblings, so ALL cannot hold without it.
+    if (selfFirst && isAll && axis === 'siblings') {
+      return ['const at = from;', ...lookWithBarrier(walk), 'return holds;'];
+    }
     const self = [
       ...lookWithBarrier(walk),
       `if (${look.barrier ? 'holds || isBarred' : 'holds'}) return holds;`,
