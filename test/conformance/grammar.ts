@@ -19,8 +19,9 @@ import {
 import { output } from '../support/command.js';
 import { folderWith } from '../support/files.js';
 import { withNewerReference } from '../support/newer-reference.js';
+import { linkQuickly } from '../support/quick-link.js';
 import { readShared, readTable, shared, streamBefore } from '../support/reference.js';
-import { loadStages } from '../support/stage.js';
+import { compileCommand, loadStages } from '../support/stage.js';
 import { assertSame, type Check, type Suite } from './suite.js';
 
 const SEED = Number(process.env.PAIRSMITH_SEED ?? 1);
@@ -55,8 +56,9 @@ async function compare(version: ApertiumVersion, command: string, source: string
     // A template that calls itself can lose a link in cg-comp's file, so each form has its own answer.
     const isApart = file === source && command.startsWith('vislcg3');
     const expected = isApart ? answer(source) : compiledAnswer;
-    const { run } = await loadStages(`--apertium ${version} ${command} ${file}`);
-    assertSame(run(stream), expected, file);
+    const stage = await compileCommand(`--apertium ${version} ${command} ${file}`);
+    const translator = await linkQuickly([stage]);
+    assertSame(translator.translate(stream, { format: 'none' }), expected, file);
   }
 }
 
