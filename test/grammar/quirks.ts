@@ -78,6 +78,7 @@ export const CONTEXT_CASES: Record<string, ContextCase> = {
   'll only orders the children': ['(llc (a))', ['x#3 a#3 t#0'], ['x#2 t#0']],
   'ALL sS needs the cohort itself': ['(ALL sS (a))', ['x#0 t,a#1 a#1'], ['x#0 t#1 a#1']],
   '0* fails if its origin would do': ['(1O (*) LINK 0* (a))', ['t x a'], ['t,a x a']],
+  'what stops a careful scan stays bound': ['(0*C $$G)', ['f x t x/f'], ['f x t x/m']],
   'NOT holds on the origin': ['(1O (*) LINK NOT -1 (a))', ['t,a x'], ['t']],
   'lcc fails when it turns right': ['(lcc (a))', ['a#3 x#3 t#0'], ['x#3 a#3 t#0']],
 };

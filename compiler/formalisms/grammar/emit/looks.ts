@@ -167,8 +167,10 @@ export class Looks {
     }
     const isIn = flags & TestFlag.Not ? 'isIn' : allOf(remembers, 'run.found');
     if (flags & TestFlag.ScanFirst) {
+      // The reading that stops a careful scan keeps what it has bound.
+      const stopper = flags & TestFlag.Not || this.captures ? 'touches' : 'anyReading';
       statements.push(
-        `const found = ${isCareful ? anyOf(isIn, allOf(remembers, ask('touches', all()))) : isIn};`,
+        `const found = ${isCareful ? anyOf(isIn, allOf(remembers, ask(stopper, all()))) : isIn};`,
       );
     }
     if (!isCareful && part === 0) {
