@@ -45,7 +45,18 @@ interface ParseArgsOption {
 }
 
 /** One flag or operand of a call. `index` is its place among the arguments. */
-export type CallToken = NonNullable<ReturnType<typeof parseArgs>['tokens']>[number];
+/** As Node's `parseArgs` gives it. Spelt out, so that our published types need none of Node's. */
+export type CallToken = { readonly index: number } & (
+  | {
+      readonly kind: 'option';
+      readonly name: string;
+      readonly rawName: string;
+      readonly value?: string;
+      readonly inlineValue?: boolean;
+    }
+  | { readonly kind: 'positional'; readonly value: string }
+  | { readonly kind: 'option-terminator' }
+);
 
 function takesValue({ value }: FlagSpec): boolean {
   return value === 'text' || value === 'file';

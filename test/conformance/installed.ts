@@ -24,6 +24,8 @@ const SAMPLE = [
   'hbs-mkd-pretransfer',
 ];
 
+const SAMPLE_LINES = 250;
+
 const LONG_TEXTS = { 'eng-spa': 'eng', 'spa-cat': 'spa', 'cat-spa': 'cat', 'eng-cat': 'eng' };
 
 export const installed: Suite = ({ all }) =>
@@ -33,7 +35,8 @@ export const installed: Suite = ({ all }) =>
       name: mode,
       async run() {
         const folder = buildMode(mode, ['--installed', mode, '--formats', 'txt']);
-        const text = readShared('corpora/news', `${language}.txt`);
+        const lines = readShared('corpora/news', `${language}.txt`).split(/(?<=\n)/);
+        const text = lines.slice(0, all ? undefined : SAMPLE_LINES).join('');
         try {
           if (reference !== 'runs') return await assertAgreesWhereItSurvives(folder, mode, text);
           await assertSameAsMode(folder, mode, text);

@@ -108,7 +108,7 @@ const READ_BACK: [
   [
     'a.properties',
     'a = The small child\n',
-    python(TOOLKIT('properties', 'javafile')),
+    python(TOOLKIT('properties', 'javafile').replaceAll('target', 'source')),
     'El niño pequeño',
   ],
   [

@@ -5,6 +5,7 @@ import { Workspace } from '../../../build/workspace.js';
 import { MemoryHost } from '../../../core/host/memory-host.js';
 import { authorFilesOf, type CompiledDictionaryResource } from '../../../core/resource.js';
 import { looksLikeXml } from '../../../core/source/decode.js';
+import { CompileError } from '../../../core/source/diagnostic.js';
 import type { SourceFile } from '../../../core/source/source-file.js';
 import { loadDictionarySource } from '../../../formalisms/shared/lexicon/load.js';
 import type { Dictionary } from '../../../formalisms/shared/lexicon/model.js';
@@ -43,10 +44,15 @@ export class ModeSources {
     this.workspace.refresh();
   }
 
-  /** Rule events name a file without its folder. */
+  /** Rule events name a file without its folder. A compiled file or a model has no text to show. */
   named(name: string): SourceFile | undefined {
     const path = this.paths.find((each) => basename(each) === name);
-    return path === undefined ? undefined : this.workspace.createContext().readSource(path);
+    try {
+      return path === undefined ? undefined : this.workspace.createContext().readSource(path);
+    } catch (cause) {
+      if (cause instanceof CompileError) return undefined;
+      throw cause;
+    }
   }
 
   /** The files of the same kind as one of these, as those that a grammar includes are. */
