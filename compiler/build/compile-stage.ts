@@ -1,21 +1,10 @@
-import { plainPath } from '../core/made-file.js';
 import type { BuiltStage } from '../core/program.js';
 import type { StagePlan } from '../project/stage-plan.js';
-import { CompileError, placeText, type Diagnostic } from '../core/source/diagnostic.js';
+import { CompileError } from '../core/source/diagnostic.js';
+import { tidyDiagnostics } from '../core/source/tidy.js';
 import type { ApertiumVersion } from '../core/versions.js';
 import { makeFiles } from './make-files.js';
 import type { Workspace } from './workspace.js';
-
-/** Each finding once, in the order of its file. */
-export function tidyDiagnostics(reported: readonly Diagnostic[]): Diagnostic[] {
-  const diagnostics = reported.map((each) => ({ ...each, file: plainPath(each.file) }));
-  const distinct = new Map(diagnostics.map((each) => [`${placeText(each)} ${each.message}`, each]));
-  const files = [...new Set(diagnostics.map(({ file }) => file))];
-  return [...distinct.values()].sort(
-    (left, right) =>
-      files.indexOf(left.file) - files.indexOf(right.file) || (left.line ?? 0) - (right.line ?? 0),
-  );
-}
 
 /** Throws a `CompileError` with all the stage's diagnostics if any is an error. */
 export async function compileStage(

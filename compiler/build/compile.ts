@@ -10,7 +10,7 @@ import { Registry } from '../core/registry.js';
 import { fileResource } from '../core/resource.js';
 import { CompileError, UsageError, type Diagnostic } from '../core/source/diagnostic.js';
 import { BUILT_IN } from '../formalisms/registry.js';
-import { tidyDiagnostics } from './compile-stage.js';
+import { tidyDiagnostics } from '../core/source/tidy.js';
 import { linkMode } from './link-mode.js';
 import { ModeCompiler } from './mode-compiler.js';
 import type { BuildOptions, StageSummary } from './options.js';

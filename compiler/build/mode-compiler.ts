@@ -6,7 +6,8 @@ import { planMode, planStep, type ModePlan, type Step } from '../project/mode-pl
 import { chooseModes, openProject } from '../project/project.js';
 import { CompileError, UsageError, type Diagnostic } from '../core/source/diagnostic.js';
 import type { BuiltStage } from '../core/program.js';
-import { compileStage, tidyDiagnostics } from './compile-stage.js';
+import { tidyDiagnostics } from '../core/source/tidy.js';
+import { compileStage } from './compile-stage.js';
 import type { DiskCache } from './disk-cache.js';
 import { makeFiles } from './make-files.js';
 import { isMadePath, resourceKey } from '../core/made-file.js';

@@ -1,5 +1,5 @@
 import { isTranslationError } from '../../runtime/errors.js';
-import { tidyDiagnostics } from '../build/compile-stage.js';
+import { tidyDiagnostics } from '../core/source/tidy.js';
 import { CompileError, UsageError } from '../core/source/diagnostic.js';
 import { printDiagnostics } from './report.js';
 

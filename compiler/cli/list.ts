@@ -1,4 +1,3 @@
-import { nodeHost } from '../core/host/node-host.js';
 import { CompileError } from '../core/source/diagnostic.js';
 import type { Command } from './commands.js';
 
@@ -7,6 +6,7 @@ async function obstacleTo(modeFile: string): Promise<string | undefined> {
   const { ModeCompiler } = await import('../build/mode-compiler.js');
   const { Workspace } = await import('../build/workspace.js');
   const { isFile } = await import('../core/host/host.js');
+  const { nodeHost } = await import('../core/host/node-host.js');
   const { planStep, sourcesOf } = await import('../project/mode-plan.js');
   try {
     const mode = await new ModeCompiler(new Workspace()).chooseOne({ dir: modeFile });
@@ -21,6 +21,7 @@ async function obstacleTo(modeFile: string): Promise<string | undefined> {
 }
 
 async function list(): Promise<void> {
+  const { nodeHost } = await import('../core/host/node-host.js');
   const { installedModes } = await import('../project/installed.js');
   const modes = installedModes(nodeHost);
   if (modes.size === 0)

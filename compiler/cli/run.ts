@@ -1,13 +1,11 @@
 import type { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { TranslationSession } from '../../runtime/api.js';
-import { BUILT_IN } from '../formalisms/registry.js';
 import { UsageError } from '../core/source/diagnostic.js';
 import { checkedVersion } from '../core/versions.js';
 import type { Command } from './commands.js';
 import { printDiagnostics } from './report.js';
 import { SOURCE_FLAGS } from './source-options.js';
-import { openInput, splitStreamFiles, withOutput } from './stream-files.js';
 
 interface Call {
   readonly out?: string;
@@ -42,6 +40,8 @@ async function filter(
 
 async function run({ words: typed, out, apertium }: Call): Promise<void> {
   if (typed.length === 0) throw new UsageError('name a program, as in "run lt-proc -w es.dix"');
+  const { BUILT_IN } = await import('../formalisms/registry.js');
+  const { openInput, splitStreamFiles, withOutput } = await import('./stream-files.js');
   const { words, input, output } = splitStreamFiles(typed, BUILT_IN);
   if (out !== undefined && (input ?? output) !== undefined) {
     throw new UsageError(`with --out, give no input or output file, such as ${input ?? output}`);
@@ -62,17 +62,23 @@ async function run({ words: typed, out, apertium }: Call): Promise<void> {
   );
 }
 
+/** Loaded on demand, so that the other commands start without the registry. */
+async function programNames(): Promise<string[]> {
+  const { BUILT_IN } = await import('../formalisms/registry.js');
+  return [...BUILT_IN.programs.keys()].sort();
+}
+
 export const runCommand: Command = (parser) =>
   parser.command(
     'run',
     "Run one stage as a filter, under the reference program's name and flags",
-    (command) =>
+    async (command) =>
       command
         .usage('$0 run [--apertium VERSION] [--out DIR] PROGRAM [FLAGS] FILE... [INPUT [OUTPUT]]')
         .example('$0 run lt-proc -w es.dix', 'analyse standard input')
         .option('out', { type: 'string', describe: 'Link the stage into an artefact here instead' })
         .option('apertium', SOURCE_FLAGS.apertium)
-        .epilogue(`Programs: ${[...BUILT_IN.programs.keys()].sort().join(', ')}`)
+        .epilogue(`Programs: ${(await programNames()).join(', ')}`)
         .strict(false),
     () => run(readCall(process.argv.slice(process.argv.indexOf('run') + 1))),
   );

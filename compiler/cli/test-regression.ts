@@ -5,7 +5,7 @@ import { corpusPasses, hasChanged, passes } from '../tools/test/regression/resul
 import type { CorpusResult, SentenceResult } from '../tools/test/regression/result.js';
 import { updateCorpus } from '../tools/test/regression/run-corpus.js';
 import { runRegression, type RegressionRun } from '../tools/test/regression/run.js';
-import { tidyDiagnostics } from '../build/compile-stage.js';
+import { tidyDiagnostics } from '../core/source/tidy.js';
 import { CompileError, isError } from '../core/source/diagnostic.js';
 import { printDiagnostics, shortPath } from './report.js';
 import type { TestOptions, TestOutcome } from './test.js';

@@ -2,6 +2,7 @@ import type { BuildContext } from '../core/context.js';
 import { CompileError } from '../core/source/diagnostic.js';
 import type { ApertiumVersion } from '../core/versions.js';
 import { Progress } from './progress.js';
+import { tidyDiagnostics } from '../core/source/tidy.js';
 import { printDiagnostics } from './report.js';
 
 /** Does a command's work outside a build: shows its progress, and then its warnings or errors. */
@@ -10,7 +11,6 @@ export async function withContext<Result>(
   apertium?: ApertiumVersion,
 ): Promise<Result> {
   const { Workspace } = await import('../build/workspace.js');
-  const { tidyDiagnostics } = await import('../build/compile-stage.js');
   const progress = new Progress();
   const context = new Workspace({ onProgress: progress.update }).createContext(apertium);
   const { diagnostics } = context.footprint;

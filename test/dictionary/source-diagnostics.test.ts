@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { tidyDiagnostics } from '../../compiler/build/compile-stage.js';
+import { tidyDiagnostics } from '../../compiler/core/source/tidy.js';
 import { Workspace } from '../../compiler/build/workspace.js';
 import { expandDictionary } from '../../compiler/formalisms/shared/lexicon/expand.js';
 import {

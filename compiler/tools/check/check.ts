@@ -1,4 +1,4 @@
-import { tidyDiagnostics } from '../../build/compile-stage.js';
+import { tidyDiagnostics } from '../../core/source/tidy.js';
 import type { BuildContext } from '../../core/context.js';
 import type { BuildOptions, SourceOptions } from '../../build/options.js';
 import { Workspace } from '../../build/workspace.js';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { tidyDiagnostics } from '../../build/compile-stage.js';
+import { tidyDiagnostics } from '../../core/source/tidy.js';
 import { Workspace } from '../../build/workspace.js';
 import { MemoryHost } from '../../core/host/memory-host.js';
 import { nodeHost } from '../../core/host/node-host.js';

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import type { Finding, Sample } from '../../../runtime/workbench/protocol.js';
-import { tidyDiagnostics } from '../../build/compile-stage.js';
+import { tidyDiagnostics } from '../../core/source/tidy.js';
 import {
   type CompileError,
   isError,
