@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import type { BundleCache } from '../link/artefact.js';
+import type { ArtefactFiles } from '../link/artefact.js';
 import type { ModePlan } from '../project/mode-plan.js';
 import { CompileError, type Diagnostic } from '../core/source/diagnostic.js';
 import { nodeHost } from '../core/host/node-host.js';
@@ -7,7 +7,7 @@ import { DiskCache } from './disk-cache.js';
 import { digest } from '../core/digest.js';
 import { resourceKey } from '../core/made-file.js';
 import { FileStore } from './file-store.js';
-import { linkMode } from './link-mode.js';
+import { linkMode, type LinkedMode } from './link-mode.js';
 import { ModeCompiler, type ChosenMode } from './mode-compiler.js';
 import type { BuildOptions, StageSummary } from './options.js';
 import type { Footprint } from '../core/context.js';
@@ -25,10 +25,13 @@ export interface Artefact {
   readonly milliseconds: number;
 }
 
-/** What went into an artefact and what came out, so that the next build can leave it alone. */
-interface Receipt extends Footprint {
-  readonly recipe: string;
+interface Outline extends Footprint {
   readonly stages: readonly StageSummary[];
+}
+
+/** What went into an artefact and what came out, so that the next build can leave it alone. */
+interface Receipt extends Outline {
+  readonly recipe: string;
   readonly written: readonly (readonly [path: string, digest: string])[];
 }
 
@@ -37,7 +40,6 @@ export class Builder {
   readonly compiler: ModeCompiler;
   readonly out: string;
   private readonly cache: DiskCache | undefined;
-  private readonly bundles: BundleCache = new Map();
   private readonly receipts = new Map<string, Receipt>();
 
   /** @param incremental Rebuilds will follow in this process. */
@@ -61,9 +63,7 @@ export class Builder {
     let started = performance.now();
     for (const mode of await this.compiler.choose(this.options)) {
       try {
-        const artefact = await this.build(mode, started);
-        artefacts.push(artefact);
-        onBuilt?.(artefact);
+        artefacts.push(await this.build(mode, started, onBuilt));
       } catch (cause) {
         if (!(cause instanceof CompileError)) throw cause;
         faults.push(cause);
@@ -74,20 +74,38 @@ export class Builder {
     throw new CompileError(faults.flatMap(({ diagnostics }) => diagnostics));
   }
 
-  async build(mode: ChosenMode, started: number = performance.now()): Promise<Artefact> {
+  /** `onBuilt` hears of the artefact as soon as it is in place, before the tidying up. */
+  async build(
+    mode: ChosenMode,
+    started: number = performance.now(),
+    onBuilt?: (artefact: Artefact) => void,
+  ): Promise<Artefact> {
     const plan = mode.plan();
     const folder = join(this.out, plan.name);
     const recipe = this.recipeOf(plan);
     const known = this.receipts.get(folder) ?? this.cache?.read<Receipt>(folder);
-    const rebuilt = known?.recipe !== recipe || !this.isCurrent(known, folder);
-    const receipt = rebuilt ? await this.rebuild(plan, recipe, folder) : known;
-    this.receipts.set(folder, receipt);
-    if (rebuilt || this.options.demo) {
-      (await import('../link/shared-page.js')).updateSharedPage(this.out, plan.name);
+    const announce = async (built: Outline, rebuilt: boolean): Promise<Artefact> => {
+      if (rebuilt || this.options.demo) {
+        (await import('../link/shared-page.js')).updateSharedPage(this.out, plan.name);
+      }
+      const { stages, diagnostics: warnings } = built;
+      const milliseconds = Math.round(performance.now() - started);
+      const artefact = { mode: plan.name, folder, stages, warnings, rebuilt, milliseconds };
+      onBuilt?.(artefact);
+      return artefact;
+    };
+    if (known?.recipe === recipe && this.isCurrent(known, folder)) {
+      this.receipts.set(folder, known);
+      return announce(known, false);
     }
-    const { stages, diagnostics: warnings } = receipt;
-    const milliseconds = Math.round(performance.now() - started);
-    return { mode: plan.name, folder, stages, warnings, rebuilt, milliseconds };
+    const { files, ...outline } = await this.compileAndLink(plan);
+    const removeLast = (await import('../link/install.js')).placeArtefact(folder, files);
+    try {
+      return await announce(outline, true);
+    } finally {
+      removeLast();
+      this.keepReceipt(folder, { ...outline, recipe }, files);
+    }
   }
 
   private recipeOf({ steps, project, apertium }: ModePlan): string {
@@ -112,22 +130,20 @@ export class Builder {
     );
   }
 
-  private async rebuild(plan: ModePlan, recipe: string, folder: string): Promise<Receipt> {
+  private async compileAndLink(plan: ModePlan): Promise<Outline & LinkedMode> {
     const compiled = await this.compiler.compile(plan, this.options.formats);
     this.options.onProgress?.(`${plan.name}: linking`, 1);
-    const { workspace } = this.compiler;
-    const { files, stages } = await linkMode(compiled, workspace, this.options, this.bundles);
-    const { installArtefact } = await import('../link/install.js');
-    installArtefact(folder, files);
-    const receipt: Receipt = {
-      recipe,
-      reads: compiled.reads,
-      diagnostics: compiled.diagnostics,
-      stages,
-      written: [...files].map(([path, content]) => [path, digest(Buffer.from(content))]),
-    };
+    const linked = await linkMode(compiled, this.compiler.workspace, this.options);
+    return { ...linked, reads: compiled.reads, diagnostics: compiled.diagnostics };
+  }
+
+  private keepReceipt(folder: string, built: Omit<Receipt, 'written'>, files: ArtefactFiles): void {
+    const written = [...files].map(
+      ([path, content]) => [path, digest(Buffer.from(content))] as const,
+    );
+    const receipt = { ...built, written };
+    this.receipts.set(folder, receipt);
     this.cache?.write(folder, receipt);
     this.cache?.prune();
-    return receipt;
   }
 }

@@ -16,15 +16,29 @@ export interface MadeEntry extends Footprint {
   readonly sources: readonly string[];
 }
 
+interface Digested {
+  readonly bytes: Uint8Array;
+  readonly digest: string;
+}
+
 /** Reads each file once, so that a build sees one version of it however it is edited meanwhile. */
 export class FileStore {
   private readonly contents = new Map<string, Uint8Array>();
   private readonly digests = new Map<string, string>();
+  /** Each file as an earlier store last digested it. To compare is far quicker than to digest. */
+  private earlier = new Map<string, Digested>();
 
   constructor(
     private readonly host: Host,
     private readonly made: ReadonlyMap<string, MadeEntry> = new Map(),
   ) {}
+
+  /** A store that looks at the files anew. */
+  next(): FileStore {
+    const next = new FileStore(this.host, this.made);
+    next.earlier = this.earlier;
+    return next;
+  }
 
   read(path: string): Uint8Array {
     if (isMadePath(path)) {
@@ -45,7 +59,7 @@ export class FileStore {
     if (isMadePath(path)) return this.madeEntry(path)?.digest ?? ABSENT;
     let known = this.digests.get(path);
     if (known === undefined) {
-      known = this.contents.has(path) || isFile(this.host, path) ? digest(this.read(path)) : ABSENT;
+      known = this.contents.has(path) || isFile(this.host, path) ? this.digest(path) : ABSENT;
       this.digests.set(path, known);
     }
     return known;
@@ -64,5 +78,14 @@ export class FileStore {
   /** Every path on disk that was asked about, whether or not it exists. */
   paths(): string[] {
     return [...new Set([...this.digests.keys(), ...this.contents.keys()])];
+  }
+
+  private digest(path: string): string {
+    const bytes = this.read(path);
+    const known = this.earlier.get(path);
+    const isSame = known !== undefined && Buffer.compare(known.bytes, bytes) === 0;
+    const now = { bytes, digest: isSame ? known.digest : digest(bytes) };
+    this.earlier.set(path, now);
+    return now.digest;
   }
 }

@@ -1,4 +1,4 @@
-import type { ArtefactFiles, BundleCache } from '../link/artefact.js';
+import type { ArtefactFiles } from '../link/artefact.js';
 import { kindOf, TRANSLATOR } from '../link/kinds.js';
 import { dataFoldersOf, sourcesOf } from '../project/mode-plan.js';
 import type { CompiledMode } from './mode-compiler.js';
@@ -15,7 +15,6 @@ export async function linkMode(
   { plan, stages, formats, reads }: CompiledMode,
   workspace: Workspace,
   { singleFile, demo, typecheck }: BuildOptions,
-  bundles?: BundleCache,
 ): Promise<LinkedMode> {
   const { linkArtefact } = await import('../link/artefact.js');
   const { withInventory } = await import('../link/inventory.js');
@@ -28,7 +27,7 @@ export async function linkMode(
   // Parsers and checkers read plain text.
   const linked = kindOf(stages) === TRANSLATOR ? formats : undefined;
   const artefact = { mode: plan.name, stages, formats: linked, credits, singleFile, demo };
-  const files = withInventory(await linkArtefact({ ...artefact, preferences }, bundles));
+  const files = withInventory(await linkArtefact({ ...artefact, preferences }));
   if (typecheck) (await import('../link/typecheck.js')).assertWellTyped(files);
   const summaries = stages.map(({ role, command }, index) => {
     return { role, command, sources: sourcesOf(plan.steps[index]) };

@@ -41,6 +41,9 @@ function targetsOf({ dir, installed = [] }: SourceOptions, host: Host): string[]
 
 /** From options to the compiled stages of modes, through the cache if there is one. */
 export class ModeCompiler {
+  /** Where rebuilds will follow: the last result of each task, which spares reading the cache. */
+  private readonly latest = new Map<string, { key: string; value: Footprint }>();
+
   constructor(
     readonly workspace: Workspace,
     private readonly cache?: DiskCache,
@@ -109,8 +112,8 @@ export class ModeCompiler {
     const digests = files.map(({ path }) => this.workspace.files.digestOf(path));
     const resources = new Map(step.inputs);
     // By resource and not by name, so that modes share what they have in common.
-    const key = [step.words.map((word) => resources.get(word) ?? word), digests, apertium];
-    return this.cached(key, async () =>
+    const task = [step.words.map((word) => resources.get(word) ?? word), apertium];
+    return this.cached(task, digests, async () =>
       compileStage(planStep(step, project), this.workspace, apertium),
     );
   }
@@ -122,7 +125,7 @@ export class ModeCompiler {
     const specs = (project.configuration.formats ?? []).map((path) =>
       resolve(project.folder, path),
     );
-    return this.cached(['formats', names, specs, apertium], async () => {
+    return this.cached(['formats', names, specs, apertium], [], async () => {
       const context = this.workspace.createContext(apertium);
       const modules = new Map<string, string>();
       for (const { loadFormatCompiler } of this.workspace.registry.formalisms) {
@@ -136,14 +139,19 @@ export class ModeCompiler {
 
   /** An entry also lists what was read on the way, such as includes, which its key cannot know. */
   private async cached<Value extends Footprint>(
-    keyParts: unknown,
+    task: unknown,
+    digests: readonly string[],
     compute: () => Promise<Value>,
   ): Promise<Value> {
-    const key = resourceKey(keyParts);
-    const known = this.cache?.read<Value>(key);
-    if (known !== undefined && this.workspace.isUnchanged(known.reads)) return known;
-    const value = await compute();
-    this.cache?.write(key, value);
+    const name = resourceKey(task);
+    const key = [name, ...digests].join(' ');
+    const latest = this.latest.get(name);
+    let value = latest?.key === key ? (latest.value as Value) : this.cache?.read<Value>(key);
+    if (value === undefined || !this.workspace.isUnchanged(value.reads)) {
+      value = await compute();
+      this.cache?.write(key, value);
+    }
+    if (this.workspace.options.incremental) this.latest.set(name, { key, value });
     return value;
   }
 }

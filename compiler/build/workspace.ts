@@ -4,6 +4,7 @@ import { decodeSource } from '../core/source/decode.js';
 import { CompileError, isError, type Diagnostic } from '../core/source/diagnostic.js';
 import type { SourceFile } from '../core/source/source-file.js';
 import { parseXml, type XmlElement } from '../core/source/xml.js';
+import { followEdit } from '../core/source/xml-edit.js';
 import type { Footprint } from '../core/context.js';
 import type { Host } from '../core/host/host.js';
 import { MountingHost } from '../core/host/mounting-host.js';
@@ -48,7 +49,7 @@ export class Workspace {
 
   /** Looks at the files anew. */
   refresh(): void {
-    this.files = new FileStore(this.host, this.made);
+    this.files = this.files.next();
   }
 
   isUnchanged(reads: Iterable<readonly [string, string]>): boolean {
@@ -92,7 +93,13 @@ export class TrackingContext implements ProjectContext {
   }
 
   readXml({ path, variants }: FileResource): XmlElement {
-    const root = this.memo(`xml ${path}`, () => parseXml(this.readSource(path)));
+    const key = `xml ${path}`;
+    const root = this.memo(key, () => {
+      const history = this.retained<{ last?: XmlElement }>(key, () => ({})) ?? {};
+      const source = this.readSource(path);
+      return (history.last =
+        (history.last && followEdit(history.last, source)) ?? parseXml(source));
+    });
     return variants === undefined ? root : selectVariants(root, variants);
   }
 

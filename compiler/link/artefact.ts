@@ -2,9 +2,9 @@ import type { BuiltStage } from '../core/program.js';
 import { digest } from '../core/digest.js';
 import { linkDemo, linkWorker, WORKER } from './browser-files.js';
 import { bundle, type GeneratedSources } from './bundle.js';
-import { cached, type BundleCache } from './bundle-cache.js';
 import { linkLibrary, TABLES } from './library.js';
 import { kindOf, type ArtefactKind } from './kinds.js';
+import { linkOnce } from './link-once.js';
 import { manifestText, type Preferences } from './manifest.js';
 import { noticeFiles } from './notice.js';
 import { readPackageFile } from '../core/package-root.js';
@@ -12,8 +12,6 @@ import { pairSources } from './pair-module.js';
 import { sourceTree } from './source-tree.js';
 import { packTables } from './table-file.js';
 import { vendoredPackages } from './vendored.js';
-
-export type { BundleCache };
 
 /** The files of an artefact, by their path in its folder. */
 export type ArtefactFiles = Map<string, string | Uint8Array>;
@@ -30,10 +28,7 @@ export interface ArtefactPlan {
 }
 
 /** Links stages into the files of an npm package. The same plan gives the same bytes. */
-export async function linkArtefact(
-  plan: ArtefactPlan,
-  cache: BundleCache = new Map(),
-): Promise<ArtefactFiles> {
+export async function linkArtefact(plan: ArtefactPlan): Promise<ArtefactFiles> {
   const { mode, stages, kind = kindOf(stages), formats, credits = new Map(), singleFile } = plan;
   const generated = pairSources(mode, stages, formats);
   const codeDigest = digest(...generated.values());
@@ -42,11 +37,11 @@ export async function linkArtefact(
   const tables = packTables(stageTables, codeId);
   const embedded = singleFile ? tables : undefined;
 
-  const library = linkLibrary({ mode, entry: kind.library, generated, codeId, embedded }, cache);
-  const command = cached(cache, kind.command, '', () =>
+  const library = linkLibrary({ mode, entry: kind.library, generated, codeId, embedded });
+  const command = linkOnce([kind.command], () =>
     bundle(kind.command, new Map(), { platform: 'node', banner: { js: '#!/usr/bin/env node' } }),
   );
-  const worker = cached(cache, `${WORKER} ${kind.name}`, '', () => linkWorker(kind.name));
+  const worker = linkOnce([WORKER, kind.name], () => linkWorker(kind.name));
   const [libraryCode, commandCode, workerCode] = await Promise.all([library, command, worker]);
   const tablesFile = singleFile ? [] : [[TABLES, tables] as const];
   const tree = sourceTree(generated);

@@ -13,6 +13,15 @@ const GENERATED = 'generated';
 /** Generated code imports a package that is linked in as `../vendor/NAME.js`. */
 export const VENDORED = /^vendor\/(.+)\.ts$/;
 
+/** Names stay, so that a profile or a stack trace shows the rule. */
+export const CODE_STYLE = {
+  target: 'es2022',
+  minifyWhitespace: true,
+  lineLimit: 200,
+  logLevel: 'silent',
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+} as const;
+
 export function importedPath(importer: string, specifier: string): string {
   return posix.join(posix.dirname(importer), specifier).replace(/\.js$/, '.ts');
 }
@@ -54,13 +63,8 @@ export async function bundle(
     absWorkingDir: PACKAGE_ROOT,
     bundle: true,
     format: 'esm',
-    target: 'es2022',
-    // Names stay, so that a profile or a stack trace shows the rule.
+    ...CODE_STYLE,
     minifySyntax: true,
-    minifyWhitespace: true,
-    lineLimit: 200,
-    logLevel: 'silent',
-    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     plugins: [generatedModules(sources), vendoredModules, ...plugins],
     ...options,
     write: false,

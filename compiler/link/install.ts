@@ -98,18 +98,31 @@ function swapIn(draft: string, folder: string, aside: string, files: ArtefactFil
   }
 }
 
-/** Puts an artefact in place whole, with any files that the user added to the last one. */
-export function installArtefact(named: string, files: ArtefactFiles): void {
+/**
+ * Puts an artefact in place whole, with any files that the user added to the last one. Returns the
+ * removal of that one, which takes longer than all else here, and which nobody need wait for.
+ */
+export function placeArtefact(named: string, files: ArtefactFiles): () => void {
   const isLink = fs.lstatSync(named, { throwIfNoEntry: false })?.isSymbolicLink();
   const folder = isLink ? resolve(dirname(named), fs.readlinkSync(named)) : named;
   assertReplaceable(folder);
   const parent = dirname(folder);
   const scratch = join(parent, `.${basename(folder)}.draft-${process.pid}-${randomUUID()}`);
+  const removeScratch = (): void => fs.rmSync(scratch, { recursive: true, force: true });
   try {
     writeFiles(join(scratch, 'new'), withInventory(files));
     swapIn(join(scratch, 'new'), folder, join(scratch, 'old'), files);
-  } finally {
-    fs.rmSync(scratch, { recursive: true, force: true });
+  } catch (cause) {
+    removeScratch();
+    throw cause;
   }
-  removeAbandonedDrafts(parent);
+  return () => {
+    removeScratch();
+    removeAbandonedDrafts(parent);
+  };
+}
+
+export function installArtefact(folder: string, files: ArtefactFiles): void {
+  const removeLast = placeArtefact(folder, files);
+  removeLast();
 }

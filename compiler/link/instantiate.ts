@@ -3,8 +3,8 @@ import { Tables } from '../../runtime/tables.js';
 import type { Pair } from '../../runtime/translator/pair.js';
 import { Translator } from '../../runtime/translator/translator.js';
 import type { BuiltStage } from '../core/program.js';
-import { bundle } from './bundle.js';
 import { pairSources } from './pair-module.js';
+import { bundleWithStages } from './stages-apart.js';
 
 /**
  * Links stages in this process, with nothing written to disk. Unlike an imported module the result
@@ -16,7 +16,10 @@ export async function linkPair(
   formats?: ReadonlyMap<string, string>,
 ): Promise<[Pair, Tables[]]> {
   const sources = pairSources(mode, stages, formats);
-  const code = await bundle('pairsmith:pair', sources, { format: 'iife', globalName: 'linked' });
+  const code = await bundleWithStages('pairsmith:pair', sources, {
+    format: 'iife',
+    globalName: 'linked',
+  });
   const script = `(() => {'use strict';${code}\nreturn linked.pair;})()`;
   const pair = runInThisContext(script, { filename: `${mode}.js` }) as Pair;
   return [pair, stages.map((stage) => new Tables(stage.tables ?? {}))];

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it, vi } from 'vitest';
+import { Builder } from '../../compiler/build/builder.js';
 import { watchBuild } from '../../compiler/build/watch-build.js';
 import { ChangedLines } from '../../compiler/cli/changed-lines.js';
 import { loadMode } from '../../compiler/build/load-mode.js';
@@ -13,6 +14,7 @@ import { TINY_PAIR, tinyPair } from '../support/tiny-pair.js';
 import { faultsOf } from './plans.js';
 
 const BILINGUAL = 'apertium-aa-bb.aa-bb.dix';
+const RULES = 'apertium-aa-bb.aa-bb.t1x';
 const EDITED = { [BILINGUAL]: TINY_PAIR[BILINGUAL].replace('<r>child', '<r>abode') };
 const BROKEN = { [BILINGUAL]: TINY_PAIR[BILINGUAL].replace('<s n="adj"/>', '<s n="nope"/>') };
 
@@ -105,6 +107,22 @@ describe('watch', () => {
     await reaches('aa-bb');
     await watcher.close();
     expect(translate('niño')).toBe('abode');
+  });
+
+  it('gives the bytes of a cold build in another process after edits of each kind', async () => {
+    const { options, dir, folder, translate } = project();
+    const builder = new Builder(options, true);
+    const rules = TINY_PAIR[RULES].replace('<out>', '<out><lu><lit v="house"/></lu>\n<b/>');
+    for (const changes of [{}, { [RULES]: rules }, EDITED]) {
+      writeFiles(dir, changes);
+      builder.compiler.workspace.refresh();
+      expect(await builder.buildAll()).toMatchObject([{ rebuilt: true }]);
+    }
+    const cold = folderWith();
+    output([...PAIRSMITH, 'build', dir, '--out', cold, '--formats', 'txt']);
+    expect(contentsOf(folder)).toEqual(contentsOf(join(cold, 'aa-bb')));
+    expect(translate('niño rojo')).toMatch(/house red abode$/);
+    expect(readdirSync(options.out)).toEqual(['.pairsmith', 'aa-bb']);
   });
 
   it('shows only the lines whose translation changed', async () => {

@@ -17,6 +17,8 @@ export interface XmlElement extends Location {
   readonly name: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: readonly XmlNode[];
+  /** The offset after its last tag, if it comes straight from a file. */
+  readonly end?: number;
 }
 
 export type XmlNode = XmlElement | string;
@@ -74,11 +76,11 @@ function toNode(parsed: ParsedNode, parent: Location, decode: EntityDecoder): Xm
   if (CDATA in parsed) return (parsed[CDATA] as ParsedNode[])[0][TEXT] as string;
   const [name] = Object.keys(parsed);
   const { source } = parent;
-  const offset = (parsed[METADATA] as { startIndex: number }).startIndex;
+  const { startIndex: offset, endIndex: end } = parsed[METADATA] as Record<string, number>;
   const attributes: Record<string, string> =
     (parsed[ATTRIBUTES] as Record<string, string> | undefined) ?? NO_ATTRIBUTES;
   const children: XmlNode[] = [];
-  const element = { source, offset, name, attributes, children };
+  const element = { source, offset, end, name, attributes, children };
   for (const key in attributes) {
     attributes[key] = decode(attributes[key].replace(/[\t\n]/g, ' '), element);
   }
