@@ -25,10 +25,19 @@ function textView(stream: string): string {
 /** Up to where no segment can reach into what is still to come. */
 function settledLength(view: string, recalled: readonly Recalled[]): number {
   const limit = view.length - 2 * LONGEST_SEGMENT;
-  const starts = sentencesOf(view.slice(0, limit)).map(({ start }) => start);
+  const from = Math.max(0, limit - LONGEST_SEGMENT);
+  const near = sentencesOf(view.slice(from, limit))
+    .map(({ start }) => from + start)
+    .slice(1);
   const isFree = (offset: number): boolean =>
     !recalled.some(({ start, end }) => start < offset && offset < end);
-  return starts.findLast(isFree) ?? 0;
+  return (
+    near.findLast(isFree) ??
+    sentencesOf(view.slice(0, limit))
+      .map(({ start }) => start)
+      .findLast(isFree) ??
+    0
+  );
 }
 
 /** Puts each known segment's translation in a superblank, as `apertium -m` does. */

@@ -4,11 +4,13 @@
 // those places a term travels under a made-up lemma, such as `hard_drive_term`.
 
 import { escapeText } from '../stream/escapes.js';
+import { fieldEnd } from '../stream/fields.js';
 import { applyCase, caseOf, type CasePattern } from '../text/case.js';
 import type { Term } from './read.js';
 import { parseReading, tagsText, type Reading } from './reading.js';
-import { SourceTerm, type AnalysedWord } from './source-term.js';
-import { inflectingTerm, termAsWritten, type TargetTerm } from './target-term.js';
+import type { AnalysedWord, SourceTerm } from './source-term.js';
+import { inflectingTerms, termAsWritten, type TargetTerm } from './target-term.js';
+import { NO_TERMS, TermIndex } from './term-index.js';
 import type { Vocabulary } from './vocabulary.js';
 
 const MADE_UP = /_term</i;
@@ -18,13 +20,14 @@ const GUESSED_TAGS: Readonly<Record<string, string[]>> = { vblex: ['inf'], adj: 
 
 /** Single stages of the pair, as filters of stream text. */
 export interface PairStages {
-  analyse(stream: string): string;
+  readonly analyse: (stream: string) => string;
   lookUp(stream: string): string;
   readonly vocabulary: Vocabulary;
 }
 
-function append<Value>(map: Map<string, Value[]>, key: string, value: Value): void {
-  if (map.get(key)?.push(value) === undefined) map.set(key, [value]);
+/** Two underscores in a row keep it apart from the words of a term. */
+function inLetters(number: number): string {
+  return `_${String(number).replace(/\d/g, (digit) => 'abcdefghij'[Number(digit)])}`;
 }
 
 function withCase(pattern: CasePattern, text: string): string {
@@ -37,27 +40,15 @@ function withCase(pattern: CasePattern, text: string): string {
 export class Glossary {
   /** Told of a term that cannot be inflected, when a text first uses it. */
   onWarning: ((message: string) => void) | undefined = undefined;
-  /** The terms that must be found after the analyser, by their first word. The longest come first. */
-  readonly phrases = new Map<string, SourceTerm[]>();
-  private readonly byLemma = new Map<string, SourceTerm[]>();
-  private readonly targets = new Map<SourceTerm, TargetTerm[]>();
+  readonly terms: TermIndex;
   private readonly madeUp = new Map<string, TargetTerm>();
-  private readonly lemmas = new Map<TargetTerm, string>();
   private readonly keptWords = new Map<string, TargetTerm>();
 
   constructor(
     terms: readonly Term[],
     private readonly stages: PairStages,
   ) {
-    const analysed = stages.analyse(terms.map(({ source }) => `${escapeText(source)} \0`).join(''));
-    const sources = analysed
-      .split('\0', terms.length)
-      .map((text, index) => new SourceTerm(terms[index], text));
-    for (const source of sources.sort((one, other) => other.words.length - one.words.length)) {
-      if (source.isLemma) append(this.byLemma, source.term.source, source);
-      else if (source.words.length > 0)
-        append(this.phrases, source.words[0].surface.toLowerCase(), source);
-    }
+    this.terms = new TermIndex(terms, stages.analyse);
   }
 
   /** The text of the one unit that `words` make as a term, unless their forms rule it out. */
@@ -100,23 +91,13 @@ export class Glossary {
   /** A unit's text with its translation, if it is a term. */
   translate(unitText: string): string | undefined {
     const key = unitText.slice(0, unitText.indexOf('<')).toLowerCase().replace('#', '');
-    if (!this.madeUp.has(key) && !this.byLemma.has(key)) return undefined;
+    const madeUp = this.madeUp.get(key);
+    const sources = madeUp ? NO_TERMS : this.terms.withLemma(key);
+    if (madeUp === undefined && sources.length === 0) return undefined;
     const { lemma, tags } = parseReading(unitText);
-    const target =
-      this.madeUp.get(key) ??
-      this.byLemma
-        .get(key)
-        ?.flatMap((source) => this.targetsOf(source))
-        .find(({ partOfSpeech }) => partOfSpeech === tags[0]);
+    const target = madeUp ?? this.targetAs(tags[0], sources);
     if (target === undefined) return undefined;
-    const usual = parseReading(
-      this.stages
-        .lookUp(`^${unitText}$`)
-        .slice(unitText.length + 2, -1)
-        .split('/')[0],
-    );
-    const usualTags =
-      usual.tags[0] === tags[0] && !usual.lemma.startsWith('@') ? usual.tags : undefined;
+    const usualTags = madeUp ? undefined : this.usualTags(unitText, tags[0]);
     const translation = applyCase(caseOf(lemma), this.lemmaOf(target));
     return `${unitText}/${translation}${tagsText(target.tagsFor(tags, usualTags))}`;
   }
@@ -128,6 +109,22 @@ export class Glossary {
     return reading && target && escapeText(withCase(caseOf(reading.lemma), target.spell(reading)));
   }
 
+  private targetAs(tag: string, sources: readonly SourceTerm[]): TargetTerm | undefined {
+    for (const source of sources) {
+      const target = this.targetsOf(source).find(({ partOfSpeech }) => partOfSpeech === tag);
+      if (target !== undefined) return target;
+    }
+    return undefined;
+  }
+
+  /** Those of the pair's own translation, if that is the same part of speech. */
+  private usualTags(unitText: string, partOfSpeech: string): readonly string[] | undefined {
+    const translated = this.stages.lookUp(`^${unitText}$`).slice(0, -1);
+    const start = unitText.length + 2;
+    const { lemma, tags } = parseReading(translated.slice(start, fieldEnd(translated, start)));
+    return tags[0] === partOfSpeech && !lemma.startsWith('@') ? tags : undefined;
+  }
+
   private readingsAs(
     partOfSpeech: string,
     source: SourceTerm,
@@ -135,9 +132,8 @@ export class Glossary {
   ): readonly Pick<Reading, 'tags' | 'joined'>[] {
     const head = source.headAs(partOfSpeech);
     const index = head < 0 ? words.length - 1 : head;
-    const [written, listed] = [words, source.words].map((each) =>
-      each[index].surface.toLowerCase(),
-    );
+    const written = words[index].lower;
+    const listed = source.words[index].lower;
     const isAsWritten = written === listed;
     const own = words[index].readings.filter(({ tags }) => tags[0] === partOfSpeech);
     const isName = source.hasCapitals && source.isKept;
@@ -153,19 +149,15 @@ export class Glossary {
     ];
   }
 
-  private targetsOf(source: SourceTerm): TargetTerm[] {
-    let targets = this.targets.get(source);
-    if (targets === undefined) this.targets.set(source, (targets = this.findTargets(source)));
-    return targets;
+  private targetsOf(source: SourceTerm): readonly TargetTerm[] {
+    return (source.targets ??= this.findTargets(source));
   }
 
   private findTargets(source: SourceTerm): TargetTerm[] {
     const { target, like, place, partOfSpeech } = source.term;
     const { vocabulary } = this.stages;
     const { partsOfSpeech } = source;
-    const known = partsOfSpeech.flatMap(
-      (tag) => inflectingTerm(target, like, tag, vocabulary) ?? [],
-    );
+    const known = inflectingTerms(target, like, partsOfSpeech, vocabulary);
     const shared = known.filter((each) => source.isLemma || source.headAs(each.partOfSpeech) >= 0);
     if (known.length > 0) return shared.length > 0 ? shared : known.slice(0, 1);
     const advice =
@@ -184,7 +176,7 @@ export class Glossary {
     // Only the case of a term's first letter may change, when rules move it in its sentence.
     const text =
       /^\p{Lu}\P{Lu}*$/u.test(surface) &&
-      this.phrases.get(surface.toLowerCase())?.[0].hasCapitals === false
+      this.terms.phrasesFrom([surface.toLowerCase()])[0]?.hasCapitals === false
         ? surface.toLowerCase()
         : surface;
     let target = this.keptWords.get(text);
@@ -195,17 +187,15 @@ export class Glossary {
 
   /** Only plain letters come through every change of case. */
   private lemmaOf(target: TargetTerm): string {
-    let lemma = this.lemmas.get(target);
-    if (lemma !== undefined) return lemma;
-    const letters = target.words
-      .join('_')
-      .toLowerCase()
-      .normalize('NFD')
-      .replace(/[^a-z_]/g, '');
+    if (target.lemma !== undefined) return target.lemma;
+    const written = target.words.join('_').toLowerCase();
+    const letters = /[^a-z_]/.test(written)
+      ? written.normalize('NFD').replace(/[^a-z_]/g, '')
+      : written;
     const stem = /^[a-z]/.test(letters) ? letters : `a${letters}`;
-    lemma = this.madeUp.has(`${stem}_term`) ? `${stem}_${this.madeUp.size}_term` : `${stem}_term`;
-    this.lemmas.set(target, lemma);
+    let lemma = `${stem}_term`;
+    if (this.madeUp.has(lemma)) lemma = `${stem}_${inLetters(this.madeUp.size)}_term`;
     this.madeUp.set(lemma, target);
-    return lemma;
+    return (target.lemma = lemma);
   }
 }

@@ -1,22 +1,39 @@
-import { GENDERS, NUMBERS, tagAmong, tagsText, type Reading } from './reading.js';
+import { GENDERS, NUMBERS, tagAmong, type Reading } from './reading.js';
 import type { Form, Vocabulary } from './vocabulary.js';
 
 /** The tags of a form that will do where another is asked for. */
-const SUBSTITUTES: Readonly<Record<string, readonly string[]>> = {
-  m: ['mf'],
-  f: ['mf'],
-  mf: ['m'],
-  GD: ['m', 'mf'],
-  sg: ['sp'],
-  pl: ['sp'],
-  sp: ['sg'],
-  ND: ['sg', 'sp'],
-};
+const SUBSTITUTES = new Map(
+  Object.entries({
+    m: ['mf'],
+    f: ['mf'],
+    mf: ['m'],
+    GD: ['m', 'mf'],
+    sg: ['sp'],
+    pl: ['sp'],
+    sp: ['sg'],
+    ND: ['sg', 'sp'],
+  }),
+);
 
 function fit({ tags }: Form, wanted: readonly string[]): number {
-  const has = (tag: string): boolean => tags.includes(tag);
-  const points = wanted.map((tag) => (has(tag) ? 20 : SUBSTITUTES[tag]?.some(has) ? 15 : 0));
-  return points.reduce((sum: number, each) => sum + each, -tags.length);
+  let points = -tags.length;
+  for (const tag of wanted) {
+    if (tags.includes(tag)) points += 20;
+    else if (SUBSTITUTES.get(tag)?.some((each) => tags.includes(each))) points += 15;
+  }
+  return points;
+}
+
+function bestFit(model: Form, forms: readonly Form[], wanted: readonly string[]): Form {
+  let best = model;
+  let most = fit(model, wanted);
+  for (const form of forms) {
+    const points = fit(form, wanted);
+    if (points <= most) continue;
+    best = form;
+    most = points;
+  }
+  return best;
 }
 
 /** Changes the end of `word` as `model` changes into `form`. */
@@ -31,15 +48,23 @@ function byAnalogy(word: string, model: string, form: string): string {
 
 /** One word of a term, which inflects as a word of the target dictionary does. */
 export class Inflection {
-  private readonly forms: readonly Form[];
+  private paradigm: readonly Form[] | undefined = undefined;
 
   /** `model` is the word itself where the dictionary has it, and else the form that it is like. */
   constructor(
     private readonly word: string,
     readonly model: Form,
     private readonly vocabulary: Vocabulary,
-  ) {
-    this.forms = vocabulary.formsOf(model.lemma + tagsText(model.tags.slice(0, 1)));
+  ) {}
+
+  private get forms(): readonly Form[] {
+    const { lemma, tags } = this.model;
+    return (this.paradigm ??= this.vocabulary.formsOf({ lemma, tags: [tags[0]], joined: '' }));
+  }
+
+  /** A verb has too many forms to list unless it must, and no gender or number of its own. */
+  private get isVerb(): boolean {
+    return this.model.tags[0] === 'vblex';
   }
 
   /** A word that is written in one gender or in the plural, and not as its lemma, stays so. */
@@ -48,8 +73,13 @@ export class Inflection {
   }
 
   get genders(): string[] {
-    const forms = this.isLemma || this.model.tags[0] !== 'n' ? this.forms : [this.model];
-    return [...new Set(forms.flatMap(({ tags }) => tagAmong(tags, GENDERS) ?? []))];
+    const genders: string[] = [];
+    if (this.isVerb) return genders;
+    for (const { tags } of this.isLemma || this.model.tags[0] !== 'n' ? this.forms : [this.model]) {
+      const gender = tagAmong(tags, GENDERS);
+      if (gender !== undefined && !genders.includes(gender)) genders.push(gender);
+    }
+    return genders;
   }
 
   get fixedNumber(): string | undefined {
@@ -59,10 +89,11 @@ export class Inflection {
 
   spell({ tags, joined }: Pick<Reading, 'tags' | 'joined'>): string {
     const { lemma, surface } = this.model;
-    const [exact] = joined === '' ? [] : this.vocabulary.formsOf(lemma + tagsText(tags) + joined);
-    const best = (one: Form, other: Form): Form =>
-      fit(other, tags) > fit(one, tags) ? other : one;
-    const form = exact ?? this.forms.reduce(best, this.model);
+    const exact =
+      joined !== '' || this.isVerb ? this.vocabulary.formsOf({ lemma, tags, joined }) : [];
+    const form =
+      (joined !== '' && exact.at(0)) ||
+      bestFit(this.model, exact.length > 0 ? exact : this.forms, tags);
     const written = surface.replace('~', '');
     return this.word === written ? form.surface : byAnalogy(this.word, written, form.surface);
   }

@@ -1,21 +1,27 @@
 import type { Batch } from '../stream/batch.js';
-import { BoundedCache } from '../stream/bounded-cache.js';
 import type { StreamWriter, UnitStage } from '../stream/stage.js';
-import { UnitPool, type Unit } from '../stream/unit.js';
+import { Unit, UnitPool } from '../stream/unit.js';
 import type { Glossary } from './glossary.js';
-import { analysedWord, keysOf, type AnalysedWord, type SourceTerm } from './source-term.js';
+import { Notes } from './notes.js';
+import { analysedWord, type SourceTerm } from './source-term.js';
+import type { Opening } from './term-index.js';
 
 /** A line may break inside a term. The break then follows it, as it follows a multiword. */
 const WHITE_SPACE = /^(?:\s|\[\s+\])+$/;
-const NO_TERMS: readonly SourceTerm[] = [];
+
+/** A word with which terms start. */
+interface Start extends Opening {
+  /** What each term of one word makes of it, inside a sentence and then at its start. */
+  readonly made: (Unit | null | undefined)[];
+}
 
 /** Reads what the analyser wrote, and makes one unit of each term that is no lemma of the pair. */
 export class PhraseFinder implements UnitStage {
   readonly reads = 'units';
+  /** From a word that may start a term, until all that the term would cover is there. */
   private readonly blanks: string[] = [];
   private readonly units: Unit[] = [];
-  private readonly starting = new BoundedCache<string, readonly SourceTerm[]>();
-  private readonly words = new BoundedCache<string, AnalysedWord>();
+  private readonly starts: Notes<Start>;
   private readonly pool = new UnitPool();
   private previous: Unit | undefined = undefined;
   /** What the last term left to stand before the next unit. */
@@ -24,37 +30,47 @@ export class PhraseFinder implements UnitStage {
   constructor(
     private readonly glossary: Glossary,
     private readonly out: StreamWriter,
-  ) {}
+  ) {
+    this.starts = new Notes((text) => {
+      const opening = glossary.terms.openingAt(text);
+      return opening && { word: opening.word, terms: opening.terms, made: [] };
+    });
+  }
 
   process({ blanks, units, length }: Batch): void {
     for (let index = 0; index < length; index++) {
-      this.blanks.push(blanks[index]);
-      this.units.push(units[index]);
+      const unit = units[index];
+      if (this.units.length === 0 && this.starts.of(unit) === undefined) {
+        this.write(blanks[index], unit);
+      } else {
+        this.blanks.push(blanks[index]);
+        this.units.push(unit);
+        this.writeSettled(false);
+      }
     }
-    this.writeSettled(false);
   }
 
   finish(tail: string): void {
     this.blanks.push(tail);
     this.writeSettled(true);
-    this.out.text(this.leftOver + this.blanks.splice(0)[0]);
-    [this.leftOver, this.previous] = ['', undefined];
+    this.out.text(this.leftOver + this.blanks.pop());
+    this.leftOver = '';
+    this.previous = undefined;
   }
 
   private writeSettled(isEnd: boolean): void {
     const { blanks, units } = this;
-    let index = 0;
-    while (index < units.length) {
-      const terms =
-        units[index].clearedBy === this ? NO_TERMS : this.termsStartingWith(units[index]);
+    while (units.length > 0) {
+      const start = this.starts.of(units[0]);
       // The blank after a term's last word must be there too.
-      if (terms.length > 0 && !isEnd && index + terms[0].words.length >= units.length) break;
-      const count = terms.length === 0 ? 0 : this.writeTerm(terms, index);
-      if (count === 0) this.write(blanks[index], units[index]);
-      index += count || 1;
+      if (start !== undefined && !isEnd && start.terms[0].words.length >= units.length) return;
+      let count = start === undefined ? 0 : this.writeTerm(start);
+      if (count === 0) this.write(blanks[0], units[count++]);
+      for (; count > 0; count--) {
+        blanks.shift();
+        units.shift();
+      }
     }
-    blanks.splice(0, index);
-    units.splice(0, index);
   }
 
   private write(blank: string, unit: Unit): void {
@@ -63,58 +79,51 @@ export class PhraseFinder implements UnitStage {
     this.previous = unit;
   }
 
-  private termsStartingWith(unit: Unit): readonly SourceTerm[] {
-    const known = this.starting.get(unit.text);
-    if (known !== undefined) return known;
-    const terms = keysOf(this.wordOf(unit)).flatMap((key) => this.glossary.phrases.get(key) ?? []);
-    if (terms.length === 0) unit.clearedBy = this;
-    else
-      this.starting.set(
-        unit.text,
-        terms.sort((one, other) => other.words.length - one.words.length),
-      );
-    return terms;
-  }
-
-  private wordOf({ text }: Unit): AnalysedWord {
-    let word = this.words.get(text);
-    if (word === undefined) this.words.set(text, (word = analysedWord(text)));
-    return word;
-  }
-
   /** Returns how many units the first term that fits has taken. */
-  private writeTerm(terms: readonly SourceTerm[], start: number): number {
-    const { blanks, units } = this;
-    const words = units
-      .slice(start, start + terms[0].words.length)
-      .map((unit) => this.wordOf(unit));
-    const startsSentence = this.previous?.text.endsWith('<sent>') ?? true;
-    for (const term of terms) {
+  private writeTerm(start: Start): number {
+    const { blanks } = this;
+    for (let index = 0; index < start.terms.length; index++) {
+      const term = start.terms[index];
+      const { gaps } = term;
       const { length } = term.words;
-      if (length > words.length || !this.hasGaps(term, start)) continue;
-      const own = words.slice(0, length);
-      const text =
-        own.every((word, index) => term.fits(index, word)) &&
-        this.glossary.unitFor(term, own, startsSentence);
-      if (!text) continue;
-      this.write(
-        blanks[start].slice(0, blanks[start].length - term.gaps[0].length),
-        this.pool.intern(text),
-      );
-      const breaks = blanks.slice(start + 1, start + length).filter((blank) => blank.includes('['));
-      this.leftOver = breaks.join('');
-      blanks[start + length] = blanks[start + length].slice(term.gaps[length].length);
+      if (length > this.units.length || !this.hasGaps(term)) continue;
+      const startsSentence = term.hasCapitals && (this.previous?.text.endsWith('<sent>') ?? true);
+      const slot = 2 * index + Number(startsSentence);
+      let unit = start.made[slot];
+      if (unit === undefined) unit = this.unitFor(term, start, startsSentence);
+      if (length === 1) start.made[slot] = unit;
+      if (unit === null) continue;
+      this.write(blanks[0].slice(0, blanks[0].length - gaps[0].length), unit);
+      for (let inner = 1; inner < length; inner++)
+        if (blanks[inner].includes('[')) this.leftOver += blanks[inner];
+      blanks[length] = blanks[length].slice(gaps[length].length);
       return length;
     }
     return 0;
   }
 
-  private hasGaps({ gaps }: SourceTerm, start: number): boolean {
-    return gaps.every((gap, index) => {
-      const blank = this.blanks[start + index];
-      if (index === 0) return blank.endsWith(gap);
-      if (index === gaps.length - 1) return blank.startsWith(gap);
-      return blank === gap || (gap === ' ' && WHITE_SPACE.test(blank));
-    });
+  private unitFor(term: SourceTerm, { word }: Start, startsSentence: boolean): Unit | null {
+    const { length } = term.words;
+    for (let index = 1; index < length; index++)
+      if (!term.mayFit(index, this.units[index].text)) return null;
+    const words = [word];
+    while (words.length < length) words.push(analysedWord(this.units[words.length].text));
+    if (!words.every((each, index) => term.fits(index, each))) return null;
+    const text = this.glossary.unitFor(term, words, startsSentence);
+    if (text === undefined) return null;
+    return length === 1 ? new Unit(text) : this.pool.intern(text);
+  }
+
+  private hasGaps({ gaps }: SourceTerm): boolean {
+    const { blanks } = this;
+    const last = gaps.length - 1;
+    for (let index = 1; index < last; index++) {
+      const blank = blanks[index];
+      if (blank !== gaps[index] && !(gaps[index] === ' ' && WHITE_SPACE.test(blank))) return false;
+    }
+    return (
+      (gaps[0] === '' || blanks[0].endsWith(gaps[0])) &&
+      (gaps[last] === '' || blanks[last].startsWith(gaps[last]))
+    );
   }
 }

@@ -12,6 +12,8 @@ const LONGEST_TERM = 200;
 const MOST_TITLE_ROWS = 20;
 const SEPARATORS = ['\t', ';', ',', '|'];
 
+const UNTIDY = /[^!-~\xa1-\u02ff ]|^ | $| {2}/;
+
 type Column = keyof GlossaryTerm;
 
 const HEADINGS: readonly (readonly [Column, RegExp])[] = [
@@ -35,6 +37,7 @@ export interface Term extends GlossaryTerm {
 }
 
 function tidy(cell = ''): string {
+  if (!UNTIDY.test(cell)) return cell;
   return cell
     .normalize('NFC')
     .replace(/[\u200b\ufeff]/g, '')
@@ -51,7 +54,8 @@ function tagOf(partOfSpeech: string): string | undefined {
 }
 
 function checked(given: GlossaryTerm, place: string): Term {
-  const [source, target, like] = [given.source, given.target, given.like].map((each) => tidy(each));
+  const source = tidy(given.source);
+  const target = tidy(given.target);
   const fault = (cause: string): Error => new TranslationError(`${place}: ${cause}.`);
   if (source === '' || target === '') throw fault('a term needs both a source and a target');
   if (Math.max(source.length, target.length) > LONGEST_TERM) {
@@ -60,7 +64,7 @@ function checked(given: GlossaryTerm, place: string): Term {
     );
   }
   const named = tidy(given.partOfSpeech);
-  const partOfSpeech = tagOf(named);
+  const partOfSpeech = named === '' ? undefined : tagOf(named);
   if (named !== '' && partOfSpeech === undefined) {
     throw fault(`"${named}" is no part of speech; write noun, verb, adjective, adverb or name`);
   }
@@ -69,17 +73,21 @@ function checked(given: GlossaryTerm, place: string): Term {
     source: straight,
     target: source === target ? straight : target,
     partOfSpeech,
-    like: like || undefined,
+    like: tidy(given.like) || undefined,
     place,
   };
 }
 
-function columnsIn({ cells }: Row): Map<Column, number> | undefined {
+/** Where each column is, or -1. */
+type Columns = Record<Column, number>;
+
+function columnsIn({ cells }: Row): Columns | undefined {
+  if (!cells.some((cell) => /source/i.test(cell))) return undefined;
   const names = cells.map(asName);
-  const columns = new Map(
+  const columns = Object.fromEntries(
     HEADINGS.map(([column, heading]) => [column, names.findIndex((name) => heading.test(name))]),
-  );
-  return columns.get('source') === -1 || columns.get('target') === -1 ? undefined : columns;
+  ) as Columns;
+  return columns.source === -1 || columns.target === -1 ? undefined : columns;
 }
 
 /** The separator is the one that shows a row of headings, which may stand under a title. */
@@ -94,21 +102,26 @@ function separatorOf(text: string): string {
 
 function readTable(text: string): Term[] {
   const terms: Term[] = [];
-  let headings: { readonly columns: Map<Column, number>; readonly count: number } | undefined;
+  let headings: { readonly columns: Columns; readonly count: number } | undefined;
   for (const row of rowsOf(text, separatorOf(text))) {
     const columns = columnsIn(row);
     if (columns !== undefined) headings = { columns, count: row.cells.length };
     if (columns !== undefined || headings === undefined) continue;
-    const [source, target, partOfSpeech, like] = [...headings.columns.values()].map(
-      (index) => row.cells[index],
-    );
-    if (tidy(source) + tidy(target) === '') continue;
-    if (tidy(row.cells.slice(headings.count).join('')) !== '') {
+    const { cells } = row;
+    const cell = (column: Column): string | undefined => cells[headings?.columns[column] ?? -1];
+    const term = {
+      source: tidy(cell('source')),
+      target: tidy(cell('target')),
+      partOfSpeech: cell('partOfSpeech'),
+      like: cell('like'),
+    };
+    if (term.source === '' && term.target === '') continue;
+    if (cells.length > headings.count && tidy(cells.slice(headings.count).join('')) !== '') {
       throw new TranslationError(
         `Line ${row.line}: this row has more cells than there are headings; put a term that holds the separator in quotation marks.`,
       );
     }
-    terms.push(checked({ source, target, partOfSpeech, like }, `Line ${row.line}`));
+    terms.push(checked(term, `Line ${row.line}`));
   }
   return terms;
 }

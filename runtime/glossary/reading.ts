@@ -1,5 +1,6 @@
 // Readings as the glossary sees them, in the tags that Apertium's pairs share.
 
+import { BoundedCache } from '../stream/bounded-cache.js';
 import { unescape } from '../stream/escapes.js';
 
 export const GENDERS = ['m', 'f', 'nt', 'ut', 'mf', 'mi', 'ma', 'mfn', 'un', 'GD'];
@@ -17,15 +18,25 @@ export interface Reading {
   readonly joined: string;
 }
 
+const READING = /^([^\\<]*(?:\\.[^\\<]*)*)((?:<[^>]*>)*)([^#]*)#?(.*)$/s;
+
+/** A pair has few sequences of tags, so readings share them. */
+const sequences = new BoundedCache<string, readonly string[]>();
+
+function tagsIn(text: string): readonly string[] {
+  let tags = sequences.get(text);
+  if (tags === undefined) sequences.set(text, (tags = text ? text.slice(1, -1).split('><') : []));
+  return tags;
+}
+
 export function parseReading(text: string): Reading {
-  const [, lemma, tags, joined, queue] =
-    /^((?:\\.|[^\\<])*)((?:<[^>]*>)*)([^#]*)#?(.*)$/s.exec(text) ?? [];
-  const whole = unescape(`${lemma}${queue}`).replace('#', '');
-  return { lemma: whole, tags: tags ? tags.slice(1, -1).split('><') : [], joined: joined ?? '' };
+  const parts = READING.exec(text) as RegExpExecArray;
+  const lemma = unescape(parts[1] + parts[4]).replace('#', '');
+  return { lemma, tags: tagsIn(parts[2]), joined: parts[3] };
 }
 
 export function tagsText(tags: readonly string[]): string {
-  return tags.map((tag) => `<${tag}>`).join('');
+  return tags.length === 0 ? '' : `<${tags.join('><')}>`;
 }
 
 export function tagAmong(tags: readonly string[], kind: readonly string[]): string | undefined {
@@ -38,7 +49,7 @@ export function tagAmong(tags: readonly string[], kind: readonly string[]): stri
  * and else the first, as in "página web".
  */
 export function headAmong(
-  readings: readonly (readonly Reading[])[],
+  readings: readonly (readonly Pick<Reading, 'tags'>[])[],
   isAdjective: (index: number) => boolean,
 ): number {
   let head = readings.findIndex((each) => each.length > 0);

@@ -3,32 +3,37 @@ import { unescape } from '../stream/escapes.js';
 import { fieldsOf } from '../stream/fields.js';
 import type { Term } from './read.js';
 import { headAmong, OPEN_CLASSES, parseReading, type Reading } from './reading.js';
+import type { TargetTerm } from './target-term.js';
 
 const BLANK_AND_UNIT = new RegExp(String.raw`((?:${ESCAPE}|[^\\^])*)\^(${UNIT_TEXT})\$`, 'gsy');
 
 /** What the analyser makes of one word. An unknown one has no readings. */
 export interface AnalysedWord {
   readonly surface: string;
+  readonly lower: string;
   readonly readings: readonly Reading[];
   /** The same readings as stream text. */
   readonly spelt: readonly string[];
 }
 
 export function analysedWord(unitText: string): AnalysedWord {
-  const [surface, ...readings] = fieldsOf(unitText);
-  const known = readings.filter((reading) => !reading.startsWith('*'));
-  return { surface: unescape(surface), readings: known.map(parseReading), spelt: known };
+  const fields = fieldsOf(unitText);
+  const surface = unescape(fields[0]);
+  const spelt = fields.filter((field, index) => index > 0 && field[0] !== '*');
+  return { surface, lower: surface.toLowerCase(), readings: spelt.map(parseReading), spelt };
 }
 
 /** The spellings under which a word of a text may be a word of a term. */
-export function keysOf({ surface, readings }: AnalysedWord): string[] {
-  const lower = surface.toLowerCase();
+export function keysOf({ lower, readings }: AnalysedWord): string[] {
+  const keys = [lower];
+  for (const { lemma, tags } of readings) {
+    const key = lemma.toLowerCase();
+    if (!keys.includes(key) && OPEN_CLASSES.includes(tags[0])) keys.push(key);
+  }
   // No dictionary says how an unknown word inflects, but the plural in -s is widespread.
-  const stems = readings.length > 0 ? [] : [lower.replace(/s$/, ''), lower.replace(/es$/, '')];
-  const lemmas = readings
-    .filter(({ tags }) => OPEN_CLASSES.includes(tags[0]))
-    .map(({ lemma }) => lemma.toLowerCase());
-  return [...new Set([lower, ...lemmas, ...stems])];
+  if (readings.length === 0 && lower.endsWith('s')) keys.push(lower.slice(0, -1));
+  if (readings.length === 0 && lower.endsWith('es')) keys.push(lower.slice(0, -2));
+  return keys;
 }
 
 function isCapitalised(text: string): boolean {
@@ -38,36 +43,49 @@ function isCapitalised(text: string): boolean {
 /** A term's source side, as the analyser reads it. */
 export class SourceTerm {
   readonly term: Term;
-  readonly words: readonly AnalysedWord[];
-  /** What stands before each word, and last what follows them all, as in "C++". */
-  readonly gaps: readonly string[];
   /** The same word on both sides means "never translate". */
   readonly isKept: boolean;
   readonly hasCapitals: boolean;
+  /** Whether it is a lemma of the pair's dictionary, which the stages can find with no help. */
+  readonly isLemma: boolean;
+  /** What it becomes, once a text has needed it. */
+  targets: readonly TargetTerm[] | undefined = undefined;
 
-  constructor(given: Term, analysed: string) {
-    const found = [...analysed.matchAll(BLANK_AND_UNIT)];
-    const tail = analysed.slice(found.reduce((length, [whole]) => length + whole.length, 0));
-    this.words = found.map(([, , unit]) => analysedWord(unit));
-    this.gaps = [...found.map(([, blank]) => blank), tail.trimEnd()];
+  static from(given: Term, analysed: string): SourceTerm {
+    const words: AnalysedWord[] = [];
+    const gaps: string[] = [];
+    let end = 0;
+    for (let found; (found = BLANK_AND_UNIT.exec(analysed)); end = BLANK_AND_UNIT.lastIndex) {
+      gaps.push(found[1]);
+      words.push(analysedWord(found[2]));
+    }
+    gaps.push(analysed.slice(end).trimEnd());
+    return new SourceTerm(given, words, gaps);
+  }
+
+  /** @param gaps What stands before each word, and last what follows them all, as in "C++". */
+  constructor(
+    given: Term,
+    readonly words: readonly AnalysedWord[],
+    readonly gaps: readonly string[],
+  ) {
     this.isKept = given.source === given.target;
     // Spreadsheets and their users capitalise cells, which makes no name of a common word.
-    const isCommon = this.words[0]?.readings.some(({ tags }) => tags[0] !== 'np');
     const isLowered =
-      isCommon &&
+      isCapitalised(given.source) &&
+      isCapitalised(given.target) &&
       !this.isKept &&
       given.partOfSpeech !== 'np' &&
-      [given.source, given.target].every(isCapitalised);
+      words[0]?.readings.some(({ tags }) => tags[0] !== 'np');
     this.term = isLowered
       ? { ...given, source: given.source.toLowerCase(), target: given.target.toLowerCase() }
       : given;
     this.hasCapitals = this.term.source !== this.term.source.toLowerCase();
-  }
-
-  /** Whether it is a lemma of the pair's dictionary, which the stages can find with no help. */
-  get isLemma(): boolean {
-    if (this.words.length !== 1 || this.isKept || this.hasCapitals) return false;
-    return this.lemmaReadings().some(({ tags }) => (this.term.partOfSpeech ?? tags[0]) === tags[0]);
+    this.isLemma =
+      words.length === 1 &&
+      !this.isKept &&
+      !this.hasCapitals &&
+      this.lemmaReadings().some(({ tags }) => (given.partOfSpeech ?? tags[0]) === tags[0]);
   }
 
   /** What it may be, the likeliest first. */
@@ -94,12 +112,19 @@ export class SourceTerm {
     return endsInUnknown && !hasGenders && partOfSpeech === 'n' ? head + 1 : head;
   }
 
+  /** False if a unit's text shows at a glance that it does not fit. */
+  mayFit(index: number, unitText: string): boolean {
+    const { lower, readings } = this.words[index];
+    if (/[\\#]/.test(unitText) || readings.some(({ tags }) => tags[0] === 'adj')) return true;
+    return unitText.toLowerCase().includes(lower);
+  }
+
   /** A word that the term gives as its lemma, or as an adjective, may stand in any form. */
   fits(index: number, word: AnalysedWord): boolean {
-    const { surface, readings } = this.words[index];
-    const lower = surface.toLowerCase();
+    const { surface, lower, readings } = this.words[index];
     if (this.hasCapitals && surface !== lower)
       return word.surface === surface || word.surface === surface.toUpperCase();
+    if (word.lower === lower) return true;
     const keys = keysOf(word);
     const agrees = ({ lemma, tags }: Reading): boolean =>
       index > 0 && tags[0] === 'adj' && keys.includes(lemma.toLowerCase());

@@ -3,7 +3,6 @@
 import { TranslationError } from '../errors.js';
 import { Batch } from '../stream/batch.js';
 import { boundaryBefore } from '../stream/boundary.js';
-import { BoundedCache } from '../stream/bounded-cache.js';
 import { Pipeline } from '../stream/pipeline.js';
 import { DEFAULT_RUN_OPTIONS } from '../stream/stage.js';
 import type {
@@ -18,9 +17,10 @@ import type {
 import { Unit } from '../stream/unit.js';
 import type { Tables } from '../tables.js';
 import { Glossary } from './glossary.js';
+import { Notes } from './notes.js';
 import { PhraseFinder } from './phrase-finder.js';
 import type { Term } from './read.js';
-import { Vocabulary } from './vocabulary.js';
+import { vocabularyIn } from './vocabulary.js';
 
 /** The same context, whose options and trace still follow the pipeline's, with another output. */
 function writingTo(out: StreamWriter, context: StageContext): StageContext {
@@ -54,14 +54,7 @@ function passingTermsBy<Result>(
 ): StageFactory {
   return (context): Stage => {
     const stage = create(context) as UnitStage;
-    const results = new BoundedCache<string, Result>();
-    const resultFor = (unit: Unit): Result | null => {
-      const known = results.get(unit.text);
-      const result = known ?? replace(unit.text);
-      if (result === undefined) unit.clearedBy = results;
-      else if (known === undefined) results.set(unit.text, result);
-      return result ?? null;
-    };
+    const results = new Notes(replace);
     const others = new Batch();
     const flush = (): void => {
       if (others.length > 0) stage.process(others);
@@ -72,8 +65,8 @@ function passingTermsBy<Result>(
       process({ blanks, units, length }: Batch) {
         for (let index = 0; index < length; index++) {
           const unit = units[index];
-          const result = unit.clearedBy === results ? null : resultFor(unit);
-          if (result === null) {
+          const result = results.of(unit);
+          if (result === undefined) {
             others.push(blanks[index], unit);
           } else {
             flush();
@@ -119,15 +112,14 @@ export function withGlossary(
   const glossary = new Glossary(terms, {
     analyse: asFilter(stages[analyser], tables[analyser]),
     lookUp: asFilter(stages[bilingual], tables[bilingual]),
-    vocabulary: new Vocabulary(tables[generator]),
+    vocabulary: vocabularyIn(tables[generator]),
   });
   const translate = (text: string): Unit | undefined => {
     const translated = glossary.translate(text);
     return translated === undefined ? undefined : new Unit(translated);
   };
   const wrap = ({ create }: StageDefinition, index: number): StageFactory => {
-    if (index === analyser)
-      return glossary.phrases.size === 0 ? create : findingPhrases(create, glossary);
+    if (index === analyser) return findingPhrases(create, glossary);
     if (index === bilingual)
       return passingTermsBy(create, translate, (out, blank, unit) => out.unit(blank, unit));
     if (index !== generator) return create;

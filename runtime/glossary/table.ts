@@ -9,9 +9,17 @@ export interface Row {
 export function* rowsOf(text: string, separator: string): Generator<Row> {
   const quoted = new RegExp(` *"((?:[^"]|"")*)" *(?=[${separator}\r\n]|$)`, 'y');
   const plain = new RegExp(`[^${separator}\r\n]*`, 'y');
+  const unquoted = /[^"\r\n]*(?=[\r\n]|$)/y;
   const lineOf = lineCounter(text);
   for (let index = 0; index < text.length; index += text.startsWith('\r\n', index) ? 2 : 1) {
-    const [line, cells] = [lineOf(index), [] as string[]];
+    const line = lineOf(index);
+    unquoted.lastIndex = index;
+    if (unquoted.test(text)) {
+      yield { line, cells: text.slice(index, unquoted.lastIndex).split(separator) };
+      index = unquoted.lastIndex;
+      continue;
+    }
+    const cells: string[] = [];
     do {
       quoted.lastIndex = plain.lastIndex = index += cells.length > 0 ? 1 : 0;
       const inQuotes = quoted.exec(text);

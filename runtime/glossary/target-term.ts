@@ -4,6 +4,9 @@ import type { Form, Vocabulary } from './vocabulary.js';
 
 /** What a term becomes, as one part of speech. */
 export class TargetTerm {
+  /** The made-up lemma under which it travels, once it has one. */
+  lemma: string | undefined = undefined;
+
   /** @param inflections By word: the head's, and those of the adjectives that agree with it. */
   constructor(
     readonly words: readonly string[],
@@ -25,13 +28,12 @@ export class TargetTerm {
   }
 
   spell(reading: Reading): string {
-    const agreeing = {
-      tags: reading.tags.filter((tag) => [...GENDERS, ...NUMBERS].includes(tag)),
-      joined: '',
-    };
     const spelt = this.words.map((word, index) => {
       const inflection = this.inflections[index];
-      return inflection?.spell(inflection === this.head ? reading : agreeing) ?? word;
+      if (inflection === undefined || inflection === this.head)
+        return inflection?.spell(reading) ?? word;
+      const tags = reading.tags.filter((tag) => GENDERS.includes(tag) || NUMBERS.includes(tag));
+      return inflection.spell({ tags, joined: '' });
     });
     return spelt.join(' ');
   }
@@ -46,12 +48,17 @@ export class TargetTerm {
   }
 }
 
+/** A word, and all that the dictionary spells so. */
+interface Spelling {
+  readonly word: string;
+  readonly forms: readonly Form[];
+}
+
 /** The forms of a part of speech that `word` is. Those of which it is the lemma come first. */
-function formsAs(word: string, partOfSpeech: string, vocabulary: Vocabulary): Form[] {
+function formsAs({ word, forms }: Spelling, partOfSpeech: string): Form[] {
   const rank = ({ lemma, tags }: Form): number =>
     (lemma === word ? 0 : 4) + (tags.includes('inf') ? 0 : 2) + (tags.includes('f') ? 1 : 0);
-  return vocabulary
-    .formsSpelt(word)
+  return forms
     .filter(
       ({ lemma, tags }) => tags[0] === partOfSpeech && (partOfSpeech !== 'vblex' || lemma === word),
     )
@@ -59,28 +66,27 @@ function formsAs(word: string, partOfSpeech: string, vocabulary: Vocabulary): Fo
 }
 
 /** The term with all that the dictionary knows of it as this part of speech, if it knows its head. */
-export function inflectingTerm(
-  target: string,
-  like: string | undefined,
+function inflectingTerm(
+  spellings: readonly Spelling[],
+  like: Spelling | undefined,
   partOfSpeech: string,
   vocabulary: Vocabulary,
 ): TargetTerm | undefined {
-  const words = target.split(' ');
-  const lookUp = (word: string, tag: string): Form[] => formsAs(word, tag, vocabulary);
-  const known = words.map((word) => lookUp(word, partOfSpeech));
-  const adjectives = words.map((word) =>
-    words.length > 1 && partOfSpeech === 'n' ? lookUp(word, 'adj') : [],
+  const model = like && formsAs(like, partOfSpeech).at(0);
+  const isPhrase = spellings.length > 1;
+  const candidates = spellings.map((each) =>
+    model && (!isPhrase || each.forms.length === 0) ? [model] : formsAs(each, partOfSpeech),
   );
-  const [model] = like === undefined ? [] : lookUp(like, partOfSpeech);
-  const isUnknown = (word: string): boolean => vocabulary.formsSpelt(word).length === 0;
-  const candidates = known.map((forms, index) => {
-    if (model !== undefined && (words.length === 1 || isUnknown(words[index]))) return [model];
-    return forms;
-  });
+  if (candidates.every((forms) => forms.length === 0)) return undefined;
+  const words = spellings.map(({ word }) => word);
+  if (!isPhrase) {
+    const only = new Inflection(words[0], candidates[0][0], vocabulary);
+    return new TargetTerm(words, partOfSpeech, only.genders, [only], only);
+  }
+  const adjectives = spellings.map((each) => (partOfSpeech === 'n' ? formsAs(each, 'adj') : []));
   const index = headAmong(candidates, (each) => adjectives[each]?.length > 0);
   // Only adjectives stand before a head: "de pago" is no noun, and "poner fin" is no adjective.
   if (
-    index < 0 ||
     adjectives.slice(0, index).some((forms, each) => forms.length + candidates[each].length === 0)
   ) {
     return undefined;
@@ -93,7 +99,7 @@ export function inflectingTerm(
     }
   }
   const gender = tagAmong(head.model.tags, GENDERS);
-  const hasFixedGender = words.length > 1 && partOfSpeech === 'n' && gender !== undefined;
+  const hasFixedGender = partOfSpeech === 'n' && gender !== undefined;
   return new TargetTerm(
     words,
     partOfSpeech,
@@ -101,6 +107,21 @@ export function inflectingTerm(
     inflections,
     head,
   );
+}
+
+/** The term as each of these parts of speech that the dictionary can inflect it as. */
+export function inflectingTerms(
+  target: string,
+  like: string | undefined,
+  partsOfSpeech: readonly string[],
+  vocabulary: Vocabulary,
+): TargetTerm[] {
+  const spell = (word: string): Spelling => ({ word, forms: vocabulary.formsSpelt(word) });
+  const spellings = target.split(' ').map(spell);
+  const model = like === undefined ? undefined : spell(like);
+  return partsOfSpeech
+    .map((tag) => inflectingTerm(spellings, model, tag, vocabulary))
+    .filter((term) => term !== undefined);
 }
 
 /** A term that never changes. As a noun it is masculine, where the language has such a gender. */

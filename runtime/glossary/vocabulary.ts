@@ -1,8 +1,7 @@
 import { NO_INPUT, NOT_FINAL, START_STATE, targetOf } from '../dictionary/layout.js';
 import { Lexicon } from '../dictionary/lexicon.js';
-import { BoundedCache } from '../stream/bounded-cache.js';
 import type { Tables } from '../tables.js';
-import { parseReading, tagsText, type Reading } from './reading.js';
+import type { Reading } from './reading.js';
 
 /** These bound a walk into entries that are regular expressions. */
 const LONGEST_PATH = 300;
@@ -10,75 +9,146 @@ const MOST_STEPS = 200_000;
 
 /** What wakes the post-generator. */
 const WAKE = 0x7e;
+/** Starts the part of a multiword that does not inflect. */
+const QUEUE = 0x23;
+const JOIN = 0x2b;
 
-export interface Form extends Reading {
+export interface Form extends Pick<Reading, 'lemma' | 'tags'> {
   /** It may start with the `~` that wakes the post-generator. */
   readonly surface: string;
 }
 
-/** What the target language's dictionary knows of a word. It walks the generator's tables. */
-export class Vocabulary {
-  private readonly lexicon: Lexicon | undefined;
-  private readonly spelt = new BoundedCache<string, Form[]>(64);
+/** What the target language's dictionary knows of a word. */
+export interface Vocabulary {
+  hasTag(tag: string): boolean;
+  /** The forms whose reading is this one, or has more tags at its end. */
+  formsOf(reading: Reading): Form[];
+  /** The forms that are spelt so, less those that are several words joined. */
+  formsSpelt(surface: string): Form[];
+}
 
-  constructor(tables: Tables | undefined) {
-    this.lexicon = tables?.has('shapes') ? new Lexicon(tables) : undefined;
+/** Walks the generator's tables, from either side. */
+class GeneratorWalk implements Vocabulary {
+  private readonly tagNames: readonly string[];
+  private readonly tagSymbols: ReadonlyMap<string, number>;
+  /** For each label, what it adds to the surface that is looked for. */
+  private readonly spelt: Int32Array;
+  /** The labels of the arcs so far. */
+  private readonly path = new Int32Array(LONGEST_PATH);
+  private wanted: number[] = [];
+  private forms: Form[] = [];
+  private steps = 0;
+
+  constructor(private readonly lexicon: Lexicon) {
+    this.tagNames = lexicon.tags.map((tag) => tag.slice(1, -1));
+    this.tagSymbols = new Map(this.tagNames.map((name, index) => [name, ~index]));
+    // A tag on the surface side is a generation preference.
+    this.spelt = lexicon.outputs.map((symbol) => (symbol < 0 || symbol === WAKE ? 0 : symbol));
   }
 
   hasTag(tag: string): boolean {
-    return (this.lexicon?.tagSymbol(tagsText([tag])) ?? 0) !== 0;
+    return this.tagSymbols.has(tag);
   }
 
-  /** The forms whose reading is `start` and then only tags. */
-  formsOf(start: string): Form[] {
-    return this.walk(start, 'reading');
+  formsOf({ lemma, tags, joined }: Reading): Form[] {
+    this.start(lemma);
+    for (const tag of tags) this.wantTag(tag);
+    if (joined !== '') {
+      joined
+        .split(/[<>]/)
+        .forEach((part, index) => (index % 2 ? this.wantTag(part) : this.want(part)));
+    }
+    this.followReading(START_STATE, 0, 0);
+    return this.forms;
   }
 
-  /** The forms that are spelt so. */
   formsSpelt(surface: string): Form[] {
-    // A term asks for its words once for each part of speech.
-    let forms = this.spelt.get(surface);
-    if (forms === undefined)
-      this.spelt.set(
-        surface,
-        (forms = this.walk(surface, 'surface').filter(({ joined }) => joined === '')),
-      );
-    return forms;
+    this.start(surface);
+    this.followSurface(START_STATE, 0, 0);
+    return this.forms;
   }
 
-  private walk(text: string, side: 'reading' | 'surface'): Form[] {
-    const { lexicon } = this;
-    if (lexicon === undefined) return [];
-    const { labels, inputs, outputs, targets } = lexicon;
-    const wanted = Array.from(text.matchAll(/<[^>]+>|./gsu), ([each]) =>
-      each.length > 2 ? lexicon.tagSymbol(each) : each.codePointAt(0),
-    );
-    const forms: Form[] = [];
-    const path: number[] = [];
-    const inputOf = (label: number): number => (inputs[label] === NO_INPUT ? 0 : inputs[label]);
-    // A tag on the surface side is a generation preference.
-    const outputOf = (label: number): number => Math.max(0, outputs[label]);
-    const spell = (symbolOf: (label: number) => number): string =>
-      path.reduce((sofar, label) => sofar + lexicon.textOf(symbolOf(label)), '');
-    let steps = 0;
-    const visit = (state: number, matched: number): void => {
-      if (path.length > LONGEST_PATH || ++steps > MOST_STEPS) return;
-      const isWhole = matched === wanted.length;
-      if (isWhole && lexicon.endingOf(state) !== NOT_FINAL)
-        forms.push({ ...parseReading(spell(inputOf)), surface: spell(outputOf) });
-      const [next, end] = [isWhole ? 0 : wanted[matched], lexicon.arcsEnd(state)];
-      for (let arc = state; arc < end; arc++) {
-        const label = labels[arc];
-        const symbol =
-          side === 'reading' ? inputOf(label) : outputs[label] === WAKE ? 0 : outputOf(label);
-        const isFree = symbol === 0 || (symbol < 0 && isWhole);
-        if (!isFree && symbol !== next) continue;
-        path.push(label);
-        visit(targetOf(arc, targets[arc]), isFree ? matched : matched + 1);
-        path.pop();
-      }
-    };
-    visit(START_STATE, 0);
-    return forms.filter(({ tags }) => tags.length > 0);
+  private start(letters: string): void {
+    this.wanted = [];
+    this.forms = [];
+    this.steps = 0;
+    this.want(letters);
   }
+
+  private want(letters: string): void {
+    for (const letter of letters) this.wanted.push(letter.codePointAt(0) ?? 0);
+  }
+
+  private wantTag(tag: string): void {
+    this.wanted.push(this.tagSymbols.get(tag) ?? 0);
+  }
+
+  /** Takes the form that ends here, if any, and tells whether the walk may go on. */
+  private arrive(state: number, matched: number, depth: number): boolean {
+    if (matched === this.wanted.length && this.lexicon.endingOf(state) !== NOT_FINAL)
+      this.addForm(depth);
+    return depth < LONGEST_PATH && ++this.steps <= MOST_STEPS;
+  }
+
+  private followReading(state: number, matched: number, depth: number): void {
+    if (!this.arrive(state, matched, depth)) return;
+    const { labels, inputs, targets } = this.lexicon;
+    const isWhole = matched === this.wanted.length;
+    const next = isWhole ? -1 : this.wanted[matched];
+    for (let arc = state, end = this.lexicon.arcsEnd(state); arc < end; arc++) {
+      const symbol = inputs[labels[arc]];
+      if (symbol > next) return;
+      const isFree = isWhole || symbol === NO_INPUT;
+      if (!isFree && symbol !== next) continue;
+      this.path[depth] = labels[arc];
+      this.followReading(targetOf(arc, targets[arc]), isFree ? matched : matched + 1, depth + 1);
+    }
+  }
+
+  private followSurface(state: number, matched: number, depth: number): void {
+    if (!this.arrive(state, matched, depth)) return;
+    const { spelt, path } = this;
+    const { labels, inputs, targets } = this.lexicon;
+    const next = matched === this.wanted.length ? 0 : this.wanted[matched];
+    for (let arc = state, end = this.lexicon.arcsEnd(state); arc < end; arc++) {
+      const label = labels[arc];
+      const symbol = spelt[label];
+      if (symbol !== 0 && symbol !== next) continue;
+      if (inputs[label] === JOIN && this.hasTagBefore(depth)) continue;
+      path[depth] = label;
+      this.followSurface(
+        targetOf(arc, targets[arc]),
+        symbol === 0 ? matched : matched + 1,
+        depth + 1,
+      );
+    }
+  }
+
+  private hasTagBefore(depth: number): boolean {
+    const { inputs } = this.lexicon;
+    while (depth > 0 && inputs[this.path[depth - 1]] === NO_INPUT) depth--;
+    return depth > 0 && inputs[this.path[depth - 1]] < 0;
+  }
+
+  private addForm(depth: number): void {
+    const { lexicon, path } = this;
+    const tags: string[] = [];
+    let lemma = '';
+    let surface = '';
+    for (let index = 0; index < depth; index++) {
+      const input = lexicon.inputs[path[index]];
+      const output = lexicon.outputs[path[index]];
+      if (output > 0) surface += lexicon.textOf(output);
+      if (input === NO_INPUT || input === QUEUE) continue;
+      if (input < 0) tags.push(this.tagNames[~input]);
+      else lemma += lexicon.textOf(input);
+    }
+    if (tags.length > 0) this.forms.push({ lemma, tags, surface });
+  }
+}
+
+/** Only lttoolbox's generators can be asked. */
+export function vocabularyIn(tables: Tables | undefined): Vocabulary {
+  if (tables?.has('shapes')) return new GeneratorWalk(new Lexicon(tables));
+  return { hasTag: () => false, formsOf: () => [], formsSpelt: () => [] };
 }

@@ -2,74 +2,57 @@
 
 import { readPoFile } from '../catalogue/po-file.js';
 import { TranslationError } from '../errors.js';
+import { binaryText, xmlCharset } from '../text/charset.js';
 import { isSameLanguage, type Languages } from '../text/languages.js';
-import { readXmlTree, type XmlElement } from '../text/xml-tree.js';
-import type { Memory } from './memory.js';
+import { fingerprint } from './fingerprint.js';
+import type { Segment, SegmentFile } from './memory.js';
+import { Shelves } from './shelves.js';
+import { indexTmx, readTmx } from './tmx.js';
 
-/** These hold the codes of a document's format, and no text. */
-const CODES = ['bpt', 'ept', 'it', 'ph', 'ut'];
+const HEAD_BYTES = 256;
 
-function isCode({ name }: XmlElement): boolean {
-  return CODES.includes(name);
-}
-
-function readTmx(text: string, { sources, target }: Languages, memory: Memory): void {
-  const seen = new Set<string>();
-  /** By start tag, as a file spells few of them: 0 for the source, and 1 or better 2 for the target. */
-  const sides = new Map<string, number>();
-  const sideOf = (variant: XmlElement): number => {
-    let side = sides.get(variant.startTag);
-    if (side !== undefined) return side;
-    const language = variant.attribute('xml:lang') ?? variant.attribute('lang') ?? '';
-    const isTarget = isSameLanguage(language, target);
-    const isSource = sources.some((each) => isSameLanguage(language, each));
-    side = isTarget ? (language.toLowerCase() === target.toLowerCase() ? 2 : 1) : isSource ? 0 : -1;
-    seen.add(language);
-    sides.set(variant.startTag, side);
-    return side;
-  };
-  let [units, usable] = [0, 0];
-  const root = readXmlTree(text, (unit) => {
-    if (unit.fullName !== 'tu') return false;
-    const bySide: (XmlElement | undefined)[] = [];
-    for (const variant of unit.children) {
-      const side = variant.fullName === 'tuv' ? sideOf(variant) : -1;
-      if (side >= 0) bySide[side] ??= variant.child('seg');
-    }
-    const [source, translation] = [bySide[0], bySide[2] ?? bySide[1]];
-    units++;
-    if (source === undefined || translation === undefined) return true;
-    memory.add(source.text(isCode), translation.text(isCode));
-    return ++usable > 0;
-  });
-  if (root.name !== 'tmx')
-    throw new TranslationError(`It is no TMX file: it starts with <${root.name}>.`);
-  if (usable > 0 || units === 0) return;
-  throw new TranslationError(
-    `It has no segment in both ${sources[0]} and ${target}; its languages are ${[...seen].join(', ')}.`,
-  );
-}
-
-function readCatalogue(text: string, languages: Languages | undefined, memory: Memory): void {
+function readCatalogue(text: string, languages: Languages | undefined): Segment[] {
   const { entries, language } = readPoFile(text);
   if (language && languages && !isSameLanguage(language, languages.target)) {
     throw new TranslationError(
       `It holds translations into ${language}, and not into ${languages.target}.`,
     );
   }
-  for (const { id, plural, translations, isFuzzy } of entries) {
-    if (isFuzzy) continue;
-    memory.add(id, translations[0]);
-    if (plural !== undefined) memory.add(plural, translations[1] ?? translations[0]);
-  }
+  return entries.flatMap(({ id, plural, translations: [one, many = one], isFuzzy }): Segment[] => {
+    if (isFuzzy) return [];
+    const singular: Segment = [id, one];
+    return plural === undefined ? [singular] : [singular, [plural, many]];
+  });
 }
 
-/** Adds a file's segments to `memory`. */
-export function readMemory(text: string, languages: Languages | undefined, memory: Memory): void {
-  if (!/^\s*</.test(text)) readCatalogue(text, languages, memory);
-  else if (languages !== undefined) readTmx(text, languages, memory);
-  else
-    throw new TranslationError(
-      "The mode's name does not tell which languages to take; name them, as in -o eng-spa.",
-    );
+function fileOf(segments: readonly Segment[]): SegmentFile {
+  const shelves = new Shelves();
+  segments.forEach(([source], index) => shelves.put(fingerprint(source), index));
+  return { size: segments.length, shelves, read: (index) => segments[index] };
+}
+
+function isXmlInUtf8(bytes: Uint8Array): boolean {
+  const head = binaryText(bytes.subarray(0, HEAD_BYTES));
+  return /^(\xef\xbb\xbf)?\s*<[^\0]/.test(head) && /^utf-?8$/i.test(xmlCharset(head) ?? 'utf-8');
+}
+
+/** @param decode Gives the content as text. */
+export function readMemory(
+  content: string | Uint8Array,
+  decode: () => string,
+  languages: Languages | undefined,
+): SegmentFile {
+  const isReady = typeof content !== 'string' && isXmlInUtf8(content);
+  const indexed =
+    isReady &&
+    languages &&
+    indexTmx(new Uint8Array(content.buffer, content.byteOffset, content.length), languages);
+  if (indexed) return indexed;
+  const text = decode();
+  if (!/^\s*</.test(text)) return fileOf(readCatalogue(text, languages));
+  if (languages !== undefined)
+    return indexTmx(new TextEncoder().encode(text), languages) ?? fileOf(readTmx(text, languages));
+  throw new TranslationError(
+    "The mode's name does not tell which languages to take; name them, as in -o eng-spa.",
+  );
 }

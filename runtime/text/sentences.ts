@@ -7,8 +7,8 @@ export const PARAGRAPH_END = '\u2029';
 /** A longer segment is found only as a whole message of a catalogue. */
 export const LONGEST_SEGMENT = 4000;
 
-const SENTENCE_END = /[.!?…։؟।。！？]+['"’”»)\]]*(?=\s|$)|\u2029/g;
-export const INNER_SENTENCE_END = /[.!?…։؟।。！？]['"’”»)\]]* /;
+export const STOPS = '.!?…։؟।。！？';
+const SENTENCE_END = new RegExp(String.raw`[${STOPS}]+['"’”»)\]]*(?=\s|$)|\u2029`, 'g');
 const LINE = /[^\n]+/g;
 
 export interface Range {

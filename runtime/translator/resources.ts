@@ -16,21 +16,24 @@ import type { Pair } from './pair.js';
 
 const LARGEST_FILE_MB = 500;
 
+function textOf(content: string | Uint8Array): string {
+  if (typeof content === 'string') return content.replace(/^\ufeff/, '');
+  if (content[0] === 0x50 && content[1] === 0x4b && content[2] === 3)
+    throw new TranslationError('It is a spreadsheet or a zip file; save it as CSV.');
+  return readTextFile(content, (head) => xmlCharset(head) ?? poCharset(head), {}).text;
+}
+
 function reading<Value>(
   file: FileContent,
   usualName: string,
-  read: (text: string) => Value,
+  read: (content: string | Uint8Array) => Value,
 ): Value {
   const { name, content } =
     typeof file === 'object' && 'content' in file ? file : { name: usualName, content: file };
   return naming(name, () => {
     if (content.length > LARGEST_FILE_MB * 1e6)
       throw new TranslationError(`It is over the limit of ${LARGEST_FILE_MB} MB.`);
-    if (typeof content === 'string') return read(content.replace(/^\ufeff/, ''));
-    if (content[0] === 0x50 && content[1] === 0x4b && content[2] === 3) {
-      throw new TranslationError('It is a spreadsheet or a zip file; save it as CSV.');
-    }
-    return read(readTextFile(content, (head) => xmlCharset(head) ?? poCharset(head), {}).text);
+    return read(content);
   });
 }
 
@@ -53,7 +56,7 @@ export class Resources {
     const languages = Languages.ofMode(this.pair.mode);
     const terms = isList<GlossaryTerm>(given)
       ? naming('the glossary', () => readTerms(given, languages))
-      : reading(given, 'the glossary', (text) => readTerms(text, languages));
+      : reading(given, 'the glossary', (content) => readTerms(textOf(content), languages));
     this.glossary = { given, read: withGlossary(this.pair.stages, this.tables, terms) };
     return this.glossary.read;
   }
@@ -70,7 +73,9 @@ export class Resources {
       return known.read;
     const [read, languages] = [new Memory(), Languages.ofMode(memoryDirection)];
     for (const file of files)
-      reading(file, 'the memory', (text) => readMemory(text, languages, read));
+      reading(file, 'the memory', (content) =>
+        read.add(readMemory(content, () => textOf(content), languages)),
+      );
     this.memory = { given, read };
     return read;
   }

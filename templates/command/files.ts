@@ -48,6 +48,9 @@ export function* readChunks(file: string | undefined): Generator<Buffer> {
 }
 
 export function readWhole(file: string | undefined): Buffer {
+  const known = file === undefined ? undefined : fs.statSync(file);
+  if (file && known?.isFile() && known.size <= LARGEST_DOCUMENT_MB * 1e6)
+    return fs.readFileSync(file);
   const chunks: Buffer[] = [];
   let size = 0;
   for (const chunk of readChunks(file)) {
