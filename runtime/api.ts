@@ -142,3 +142,11 @@ export declare function createTranslator(options?: LoadOptions): Promise<Transla
 
 /** The bytes of the tables, which any number of translators and threads can share. */
 export declare function readTables(options?: LoadOptions): Promise<Uint8Array>;
+
+/** The module `formats.mjs`. */
+export interface DocumentFormats {
+  readonly linkDocumentFormats: () => unknown;
+}
+
+/** Lets the translators of `text.mjs` read documents too. Those of `index.mjs` do from the start. */
+export declare function addFormats(formats: DocumentFormats): void;

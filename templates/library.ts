@@ -1,4 +1,4 @@
-// A translator's `index.mjs`.
+// A translator's `index.mjs` and `text.mjs`.
 
 import { pair } from 'pairsmith:pair';
 import { codeId } from 'pairsmith:tables';
@@ -7,6 +7,7 @@ import type * as Api from '../runtime/api.js';
 import { Translator } from '../runtime/translator/translator.js';
 import { readTables } from './read-tables.js';
 
+export { addFormats } from './document-formats.js';
 export { readTables };
 
 export async function createTranslator(options?: Api.LoadOptions): Promise<Api.Translator> {

@@ -13,6 +13,22 @@ declare module 'pairsmith:tables' {
   export function tablesBesideModule(): URL;
 }
 
+declare module 'pairsmith:formats' {
+  /** Undefined in `text.mjs`. */
+  export const linkedFormats: (() => unknown) | undefined;
+}
+
+/** The artefact's own `formats.mjs`. */
+declare module 'pairsmith:formats-file' {
+  export function linkDocumentFormats(): unknown;
+}
+
+/** The artefact's own `text.mjs`. */
+declare module 'pairsmith:text' {
+  export const createTranslator: typeof import('../runtime/api.js').createTranslator;
+  export const addFormats: typeof import('../runtime/api.js').addFormats;
+}
+
 /** The artefact's own `index.mjs`. */
 declare module 'pairsmith:library' {
   export const createTranslator: typeof import('../runtime/api.js').createTranslator;

@@ -1,8 +1,8 @@
 import type { BuiltStage } from '../core/program.js';
 import { digest } from '../core/digest.js';
-import { linkDemo, linkWorker, WORKER } from './browser-files.js';
+import { linkDemo, linkWorkers } from './browser-files.js';
 import { bundle, type GeneratedSources } from './bundle.js';
-import { linkLibrary, TABLES } from './library.js';
+import { LIBRARY, linkLibrary, TABLES, TEXT_LIBRARY } from './library.js';
 import { kindOf, type ArtefactKind } from './kinds.js';
 import { linkOnce } from './link-once.js';
 import { manifestText, type Preferences } from './manifest.js';
@@ -27,6 +27,11 @@ export interface ArtefactPlan {
   readonly demo?: boolean;
 }
 
+const TYPES_OF_PARTS = new Map([
+  ['text.d.mts', "export * from './index.mjs';\n"],
+  ['formats.d.mts', 'export declare function linkDocumentFormats(): unknown;\n'],
+]);
+
 /** Links stages into the files of an npm package. The same plan gives the same bytes. */
 export async function linkArtefact(plan: ArtefactPlan): Promise<ArtefactFiles> {
   const { mode, stages, kind = kindOf(stages), formats, credits = new Map(), singleFile } = plan;
@@ -37,27 +42,26 @@ export async function linkArtefact(plan: ArtefactPlan): Promise<ArtefactFiles> {
   const tables = packTables(stageTables, codeId);
   const embedded = singleFile ? tables : undefined;
 
-  const library = linkLibrary({ mode, entry: kind.library, generated, codeId, embedded });
+  const linking = linkLibrary({ mode, entry: kind.library, generated, codeId, embedded });
   const command = linkOnce([kind.command], () =>
     bundle(kind.command, new Map(), { platform: 'node', banner: { js: '#!/usr/bin/env node' } }),
   );
-  const worker = linkOnce([WORKER, kind.name], () => linkWorker(kind.name));
-  const [libraryCode, commandCode, workerCode] = await Promise.all([library, command, worker]);
-  const tablesFile = singleFile ? [] : [[TABLES, tables] as const];
+  const [libraries, commandCode] = await Promise.all([linking, command]);
+  const loaded: ArtefactFiles = new Map(libraries);
+  if (!singleFile) loaded.set(TABLES, tables);
+  const workers = await linkWorkers(kind.name, libraries);
+  const exported = [...workers, ...loaded].map(([path]) => path).filter((path) => path !== LIBRARY);
   const tree = sourceTree(generated);
   return new Map([
-    ['index.mjs', libraryCode],
+    ...loaded,
     ['index.d.mts', readPackageFile(kind.types).replace(/^\/\/.*\n\n/, '')],
+    ...(libraries.has(TEXT_LIBRARY) ? TYPES_OF_PARTS : []),
     ['cli.mjs', commandCode],
-    [WORKER, workerCode],
-    ...(plan.demo ? await linkDemo(kind.name, [['index.mjs', libraryCode], ...tablesFile]) : []),
-    ...tablesFile,
+    ...workers,
+    ...(plan.demo ? await linkDemo(kind.name, loaded) : []),
     [
       'package.json',
-      manifestText(
-        { mode, kind: kind.name, preferences: plan.preferences },
-        singleFile ? [WORKER] : [WORKER, TABLES],
-      ),
+      manifestText({ mode, kind: kind.name, preferences: plan.preferences }, exported),
     ],
     ...noticeFiles(mode, credits, vendoredPackages(tree)),
     ...[...tree].map(([path, code]) => [`src/${path}`, code] as const),

@@ -1,9 +1,16 @@
 import { createHash } from 'node:crypto';
-import { BUILD_RECORD, type BuildRecord } from '../../runtime/worker/build-record.js';
+import {
+  BUILD_RECORD,
+  type BuildRecord,
+  type RecordedFile,
+} from '../../runtime/worker/build-record.js';
 import { readPackageFile } from '../core/package-root.js';
 import { bundle } from './bundle.js';
+import { FORMATS, LIBRARY, TABLES, TEXT_LIBRARY } from './library.js';
+import { linkOnce } from './link-once.js';
 
-export const WORKER = 'worker.mjs';
+const WORKER = 'worker.mjs';
+const TEXT_WORKER = 'text-worker.mjs';
 export const DEMO_PAGE = 'index.html';
 
 const COPIED = ['demo.css', 'icon.svg'];
@@ -12,14 +19,17 @@ const SCRIPTS = { 'demo.js': 'main', 'demo-worker.js': 'worker', 'offline.js': '
 /** The files that the page needs, which are the same for every artefact. */
 export const PAGE_ASSETS = [...COPIED, ...Object.keys(SCRIPTS)];
 
-/** All that a demo page loads or links to, and the worker that a page of one's own may load. */
+/** All that a demo page loads or links to, and the workers that a page of one's own may load. */
 export const PUBLIC_FILES = [
   DEMO_PAGE,
   ...PAGE_ASSETS,
   BUILD_RECORD,
   WORKER,
-  'index.mjs',
-  'tables.bin',
+  TEXT_WORKER,
+  LIBRARY,
+  TEXT_LIBRARY,
+  FORMATS,
+  TABLES,
   'NOTICE.md',
 ];
 
@@ -29,8 +39,14 @@ function sha256(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
-export function linkWorker(kind: string): Promise<string> {
-  return bundle(`templates/worker/${kind}.ts`, new Map());
+/** A worker for each of `libraries`. */
+export function linkWorkers(kind: string, libraries: ReadonlyMap<string, string>): Promise<File[]> {
+  const entries = [[WORKER, kind], ...(libraries.has(TEXT_LIBRARY) ? [[TEXT_WORKER, 'text']] : [])];
+  const workers = entries.map(async ([file, name]): Promise<File> => {
+    const entry = `templates/worker/${name}.ts`;
+    return [file, await linkOnce([entry], () => bundle(entry, new Map()))];
+  });
+  return Promise.all(workers);
 }
 
 /** Its scripts are classic ones, so that a page opened from the disk can say what it needs. */
@@ -48,13 +64,15 @@ async function linkPage(): Promise<File[]> {
   return [[DEMO_PAGE, page.replaceAll('?v=VERSION', `?v=${version}`)], ...assets];
 }
 
-let page: Promise<File[]> | undefined;
-
-/** @param loaded The library, and then any tables. */
-export async function linkDemo(kind: string, loaded: readonly File[]): Promise<File[]> {
-  const files = loaded.map(([name, content]) => {
-    return { name, size: Buffer.byteLength(content), hash: sha256(content) };
-  });
-  const record: BuildRecord = { kind, files };
-  return [...(await (page ??= linkPage())), [BUILD_RECORD, `${JSON.stringify(record)}\n`]];
+/** @param built The libraries, and any tables. */
+export async function linkDemo(kind: string, built: ReadonlyMap<string, File[1]>): Promise<File[]> {
+  const recorded = (name: string): RecordedFile[] => {
+    const content = built.get(name);
+    if (content === undefined) return [];
+    return [{ name, size: Buffer.byteLength(content), hash: sha256(content) }];
+  };
+  const files = [built.has(TEXT_LIBRARY) ? TEXT_LIBRARY : LIBRARY, TABLES].flatMap(recorded);
+  const record: BuildRecord = { kind, files, formats: recorded(FORMATS)[0] };
+  const page = await linkOnce([DEMO_PAGE], linkPage);
+  return [...page, [BUILD_RECORD, `${JSON.stringify(record)}\n`]];
 }

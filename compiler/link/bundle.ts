@@ -8,6 +8,11 @@ export type GeneratedSources = ReadonlyMap<string, string>;
 
 /** Templates import the generated `pair.ts` as `pairsmith:pair`, and so on. */
 const SUPPLIED = /^pairsmith:/;
+const OWN_FILES: Readonly<Record<string, string>> = {
+  'pairsmith:library': './index.mjs',
+  'pairsmith:text': './text.mjs',
+  'pairsmith:formats-file': './formats.mjs',
+};
 const GENERATED = 'generated';
 
 /** Generated code imports a package that is linked in as `../vendor/NAME.js`. */
@@ -32,8 +37,8 @@ function generatedModules(sources: GeneratedSources): Plugin {
     name: GENERATED,
     setup(build) {
       build.onResolve({ filter: SUPPLIED }, ({ path }) =>
-        path === 'pairsmith:library'
-          ? { path: './index.mjs', external: true }
+        path in OWN_FILES
+          ? { path: OWN_FILES[path], external: true }
           : { path: `${path.replace(SUPPLIED, '')}.ts`, namespace: GENERATED },
       );
       build.onResolve({ filter: /^\./, namespace: GENERATED }, ({ path, importer }) => {

@@ -9,7 +9,11 @@ import { packageNameOf } from './manifest.js';
 import { bundleWithStages } from './stages-apart.js';
 
 export const LIBRARY = 'index.mjs';
+export const TEXT_LIBRARY = 'text.mjs';
+export const FORMATS = 'formats.mjs';
 export const TABLES = 'tables.bin';
+
+const WITHOUT_FORMATS = 'const linkDocumentFormats = undefined;\n';
 
 export interface LibraryPlan {
   readonly mode: string;
@@ -40,8 +44,8 @@ const linkedTables = { codeId: ${codeId}, embedded: ${base64} };\n`;
  * The formats other than plain text are most of the code. They go into a function of their own, so
  * that none of it is compiled before a document needs it, and no edit of the pair links it again.
  */
-async function documentFormats(generated: GeneratedSources): Promise<string> {
-  if (!generated.has(DOCUMENT_FORMATS_MODULE)) return '';
+async function documentFormats(generated: GeneratedSources): Promise<string | undefined> {
+  if (!generated.has(DOCUMENT_FORMATS_MODULE)) return undefined;
   const sources = new Map([...generated].filter(([path]) => path.startsWith('formats/')));
   const entry = `pairsmith:${DOCUMENT_FORMATS_MODULE.replace(/\.ts$/, '')}`;
   const code = await linkOnce([entry, ...sources.values()], () =>
@@ -50,14 +54,22 @@ async function documentFormats(generated: GeneratedSources): Promise<string> {
   return `function linkDocumentFormats() {${code}return linked.documentFormats();}\n`;
 }
 
-export async function linkLibrary(plan: LibraryPlan): Promise<string> {
-  const { entry, generated } = plan;
+/**
+ * `index.mjs`, and the same code in two parts for a page that may never need the document formats.
+ * A single file has no parts.
+ */
+export async function linkLibrary(plan: LibraryPlan): Promise<Map<string, string>> {
+  const { entry, generated, embedded } = plan;
   const sources = new Map(generated)
     .set('tables.ts', tablesModule(plan))
-    .set(DOCUMENT_FORMATS_MODULE, 'export const documentFormats = linkDocumentFormats;');
+    .set('formats.ts', 'export const linkedFormats = linkDocumentFormats;')
+    .set(DOCUMENT_FORMATS_MODULE, "export * from '../templates/document-formats.js';");
   const [formats, code] = await Promise.all([
     documentFormats(generated),
     bundleWithStages(entry, sources),
   ]);
-  return tablesDeclarations(plan) + formats + code;
+  const head = tablesDeclarations(plan);
+  const files = new Map([[LIBRARY, head + (formats ?? WITHOUT_FORMATS) + code]]);
+  if (formats === undefined || embedded) return files;
+  return files.set(TEXT_LIBRARY, head + WITHOUT_FORMATS + code).set(FORMATS, `export ${formats}`);
 }

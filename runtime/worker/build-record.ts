@@ -12,4 +12,6 @@ export interface BuildRecord {
   readonly kind: string;
   /** The library, and then the tables unless they are embedded. */
   readonly files: readonly RecordedFile[];
+  /** What a library of plain text alone needs for a document. */
+  readonly formats?: RecordedFile;
 }

@@ -32,6 +32,14 @@ export interface Call {
   readonly args?: readonly unknown[];
 }
 
+const PLAIN_FORMATS = ['txt', 'line', 'none'];
+
+/** Whether `text.mjs` needs the document formats to answer it. */
+export function needsFormats({ method, args }: Call): boolean {
+  const { format = 'txt' } = (args?.[1] ?? {}) as TranslateOptions;
+  return method === 'translateDocument' || !PLAIN_FORMATS.includes(format);
+}
+
 export interface Reply {
   readonly id?: unknown;
   readonly result?: unknown;

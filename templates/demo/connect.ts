@@ -2,8 +2,10 @@ import { resultOf, type Remote, type Reply } from '../../runtime/worker/protocol
 
 /** The first message to the page's worker. */
 export interface Setup {
-  /** The address of `index.mjs`. */
+  /** The address of `text.mjs`, or of `index.mjs`. */
   readonly library: string;
+  /** The address of `formats.mjs`, if the library lacks them. */
+  readonly formats: string | undefined;
   readonly tables: ArrayBuffer | undefined;
 }
 

@@ -1,5 +1,5 @@
 import { BUILD_RECORD, type BuildRecord } from '../../runtime/worker/build-record.js';
-import type { Description } from '../../runtime/worker/protocol.js';
+import { needsFormats, type Description, type Remote } from '../../runtime/worker/protocol.js';
 import { connect, type Connection } from './connect.js';
 import { deadline, HOST_PATIENCE } from './deadline.js';
 import { download } from './download.js';
@@ -9,6 +9,8 @@ const FROM_DISK =
   'Browsers run this page only from a web server. "pairsmith serve" on its folder is one.';
 const NOT_LOADED =
   'The language files could not be loaded. Check your connection, and reload the page.';
+const NO_FORMATS = 'The first file needs a connection. Check yours, and choose the file again.';
+const UPDATED = 'The site has been updated. Reload the page, and choose the file again.';
 
 /** Without a saved copy, there is nothing better to do than to wait. */
 const LONG_PATIENCE = 60_000;
@@ -62,13 +64,42 @@ async function fetchBuild(
   return { record, contents: await Promise.all(contents) };
 }
 
-async function start(folder: string, build: Build, isSavedCopy: boolean): Promise<Loaded> {
-  const { kind, files } = build.record;
-  const tables = await build.contents.at(1)?.arrayBuffer();
+/** Puts the document formats where the worker finds them: in the saved build, or the browser's cache. */
+async function fetchFormats(
+  folder: string,
+  store: SavedBuild | undefined,
+  record: BuildRecord,
+): Promise<void> {
+  if (record.formats === undefined || (await store?.hasFormats(record))) return;
+  const options = { cache: store ? 'reload' : 'default', patience: LONG_PATIENCE } as const;
+  const content = await download(addressOf(folder, record.formats), options).catch((cause) => {
+    throw new Error(NO_FORMATS, { cause });
+  });
+  const isWrong = (await store?.add(record.formats, content)) === false;
+  // A host that gave the library as it was built does not rewrite scripts.
+  if (isWrong && (await store?.contentOf(record.files[0]))) throw new Error(UPDATED);
+}
+
+async function start(
+  folder: string,
+  store: SavedBuild | undefined,
+  { record, contents }: Build,
+  isSavedCopy: boolean,
+): Promise<Loaded> {
+  const { kind, files, formats } = record;
+  const tables = await contents.at(1)?.arrayBuffer();
   await isControlled;
-  const connection = connect({ library: addressOf(folder, files[0]), tables });
+  const connection = connect({
+    library: addressOf(folder, files[0]),
+    formats: formats && addressOf(folder, formats),
+    tables,
+  });
+  const call: Remote = async (method, ...args) => {
+    if (needsFormats({ method, args })) await fetchFormats(folder, store, record);
+    return connection.call(method, ...args);
+  };
   try {
-    return { ...connection, kind, isSavedCopy, description: await connection.call('describe') };
+    return { ...connection, call, kind, isSavedCopy, description: await call('describe') };
   } catch (cause) {
     connection.close();
     throw cause;
@@ -82,11 +113,14 @@ export async function load(folder: string, onProgress: OnProgress): Promise<Load
   const saved = await store?.read().catch(() => undefined);
   try {
     const build = await fetchBuild(folder, store, saved !== undefined, onProgress);
-    const loaded = await start(folder, build, false);
+    const loaded = await start(folder, store, build, false);
+    const hadFormats = saved !== undefined && (await store?.hasFormats(saved.record));
     await store?.commit(build.record).catch(() => undefined);
+    // An update does not take the documents away from a visitor who had them offline.
+    if (hadFormats) fetchFormats(folder, store, build.record).catch(() => undefined);
     return loaded;
   } catch (cause) {
-    if (saved !== undefined) return start(folder, saved, true);
+    if (saved !== undefined) return start(folder, store, saved, true);
     console.warn(cause);
     throw new Error(NOT_LOADED, { cause });
   }

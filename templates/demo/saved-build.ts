@@ -51,6 +51,11 @@ export class SavedBuild {
     return (await this.cache.match(addressOf(this.folder, file)))?.blob();
   }
 
+  /** Whether the visitor can translate documents offline with this build. */
+  async hasFormats({ formats }: BuildRecord): Promise<boolean> {
+    return formats === undefined || (await this.contentOf(formats)) !== undefined;
+  }
+
   /** Returns false if `content` is not that file, as when a host is half-way through an update. */
   async add(file: RecordedFile, content: Blob): Promise<boolean> {
     if ((await hashOf(content)) !== file.hash) return false;
@@ -68,8 +73,7 @@ export class SavedBuild {
     const present = (await this.cache.keys()).map(({ url }) => url);
     if (!wanted.every((address) => present.includes(address))) return;
     await this.cache.put(place, new Response(JSON.stringify(record)));
-    for (const address of present) {
-      if (address !== place && !wanted.includes(address)) await this.cache.delete(address);
-    }
+    const kept = [place, ...wanted, record.formats && addressOf(this.folder, record.formats)];
+    for (const address of present) if (!kept.includes(address)) await this.cache.delete(address);
   }
 }

@@ -1,5 +1,6 @@
 // `demo-worker.js`. Unlike `worker.mjs`, it is told which build to load.
 
+import type { addFormats } from '../../runtime/api.js';
 import type { Engine } from '../../runtime/worker/answer.js';
 import { answerCalls } from '../worker/web-worker.js';
 import type { Setup } from './connect.js';
@@ -11,5 +12,13 @@ async function createEngine({ library, tables }: Setup): Promise<Engine> {
   return (createTranslator ?? createChecker ?? createAnalyser)({ tables });
 }
 
-const setUp = ({ data }: MessageEvent<Setup>): void => answerCalls(createEngine(data));
+async function loadFormats({ library, formats }: Setup): Promise<void> {
+  if (formats === undefined) return;
+  ((await import(library)) as { addFormats: typeof addFormats }).addFormats(await import(formats));
+}
+
+function setUp({ data }: MessageEvent<Setup>): void {
+  answerCalls(createEngine(data), () => loadFormats(data));
+}
+
 self.addEventListener('message', setUp, { once: true });

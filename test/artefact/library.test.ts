@@ -19,6 +19,21 @@ const { createTranslator } = await libraryIn(folder);
 const translator = await createTranslator();
 const tables = () => new Uint8Array(readFileSync(join(folder, 'tables.bin')));
 
+describe('text.mjs', () => {
+  it('translates plain text, and documents once it has been given their formats', async () => {
+    const inFolder = (file: string) => import(pathToFileURL(join(folder, file)).href);
+    const library: typeof Api = await inFolder('text.mjs');
+    const plain = await library.createTranslator();
+    const html = () => plain.translate('<p>casa</p>', { format: 'html' });
+    expect(plain.translate('niño rojo')).toBe('red child');
+    expect(plain.formats).toEqual(translator.formats);
+    expect(html).toThrow('until addFormats has been given the module formats.mjs');
+    expect(() => library.addFormats({} as Api.DocumentFormats)).toThrow(TypeError);
+    library.addFormats(await inFolder('formats.mjs'));
+    expect(html()).toBe('<p>house</p>');
+  });
+});
+
 describe('index.mjs', () => {
   it('translates, with and without marks', () => {
     expect(translator.translate('niño rojo gato')).toBe('red child *gato');

@@ -21,9 +21,9 @@ export const ES_PT_FLAGS = ['--mode', 'es-pt', '--variant', 'pt', '--variant', '
 function subject(mode: string, language: string) {
   let built: string | undefined;
   let long: string | undefined;
-  const fromSource =
-    mode === 'es-pt' ? [shared('pairs/apertium-es-pt'), ...ES_PT_FLAGS] : undefined;
-  const folder = () => (built ??= buildMode(mode, fromSource));
+  const source =
+    mode === 'es-pt' ? [shared('pairs/apertium-es-pt'), ...ES_PT_FLAGS] : ['--installed', mode];
+  const folder = () => (built ??= buildMode(mode, [...source, '--demo']));
   return {
     mode,
     folder,

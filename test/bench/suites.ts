@@ -5,7 +5,7 @@ export const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   long: async () => (await import('./translators.js')).longText,
   news: async () => (await import('./translators.js')).newsText,
   start: async () => (await import('./translators.js')).oneSentence,
-  size: async () => (await import('./translators.js')).downloadSize,
+  size: async () => (await import('./size.js')).downloadSize,
   latency: async () => (await import('./latency.js')).latency,
   memory: async () => (await import('./memory.js')).memory,
   profile: async () => (await import('./profile.js')).profile,

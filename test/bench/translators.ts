@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { referenceCommands } from '../support/reference.js';
+import { downloadSize } from './size.js';
 import { fileWith, SUBJECTS } from './subjects.js';
 import { measure, sideBySide, type Benchmark } from './suite.js';
 
@@ -62,24 +60,6 @@ export const oneSentence: Benchmark = (report, runs) => {
       unit: 'ms',
       ours: first,
       reference,
-    });
-  }
-};
-
-export const downloadSize: Benchmark = (report) => {
-  const gzipped = (paths: string[]) =>
-    paths.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0) / 1000;
-  for (const { mode, folder } of SUBJECTS) {
-    const files = referenceCommands(mode).flatMap((words) =>
-      words.filter((word) => word.startsWith('/')),
-    );
-    report({
-      measure: 'Module and tables, gzipped',
-      subject: mode,
-      unit: 'kB',
-      ours: gzipped(['index.mjs', 'tables.bin'].map((name) => join(folder(), name))),
-      reference: gzipped([...new Set(files)]),
-      target: 1,
     });
   }
 };

@@ -98,6 +98,11 @@ async function translatorChecks(browser: Browser, mode: string, args: string[]):
 
   const demo = async (page: Page, closeSite: () => Promise<void>) => {
     assertSame((await callWorker(page, 'worker.mjs', call)).result, translator.translate(text));
+    if (!singleFile) {
+      const inHtml = { method: 'translate', args: [MARKUP + lines[0], { format: 'html' }] };
+      const { result } = await callWorker(page, 'text-worker.mjs', inHtml);
+      assertSame(result, translator.translate(...inHtml.args));
+    }
     assertSame(await enter(page, sample), plain(sample));
     assert.equal(await page.locator('#result :not(mark)').count(), 0);
     await enter(page, '*12* blorf');
@@ -119,6 +124,8 @@ async function translatorChecks(browser: Browser, mode: string, args: string[]):
     await closeSite();
     await page.reload();
     assertSame(await enter(page, lines[2]), plain(lines[2]), 'the output with the site gone');
+    await drop(page, 'page.html', html);
+    assertSame(await download(page, `page.${mode}.html`), plain(html, 'html'));
   };
   const bundled = async (page: Page) => {
     const inPage = await page.evaluate(async (text) => {

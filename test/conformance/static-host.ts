@@ -44,6 +44,7 @@ class Site {
   /** It applies to the addresses that match. */
   fault: [RegExp, Fault] | undefined;
   readonly out = folderWith();
+  readonly asked: string[] = [];
   private readonly dir: string;
   private builds = 0;
 
@@ -55,9 +56,9 @@ class Site {
   }
 
   /** Builds a pair that turns `casa` into `word`. */
-  async publish(word: string) {
+  async publish(word: string, formats = ['txt', 'xml']) {
     writeFiles(this.dir, { 'apertium-aa-bb.aa-bb.dix': dictionary(translation('casa', word)) });
-    await build({ dir: this.dir, out: this.out, formats: ['txt'], demo: true });
+    await build({ dir: this.dir, out: this.out, formats, demo: true });
     this.builds++;
   }
 
@@ -75,6 +76,7 @@ class Site {
   }
 
   private answer(url: string, response: ServerResponse) {
+    this.asked.push(url);
     const path = join(this.out, url.replace(/\?.*/, '').replace(/\/$/, '/index.html'));
     if (!existsSync(path)) return void response.writeHead(404).end();
     const body = readFileSync(path);
@@ -168,6 +170,32 @@ export function staticHostChecks(browser: Browser): Check[] {
       assert.equal(await comeBack(page), 'house', `when the host ${name}`);
     }
   };
+  const documents = async (page: Page, site: Site) => {
+    const choose = async (name: string, outcome: RegExp) => {
+      const buffer = Buffer.from('<p>casa</p>');
+      await page.setInputFiles('#file', { name: `${name}.xml`, mimeType: '', buffer });
+      await page.getByText(outcome).waitFor();
+    };
+    const askedFor = (file: RegExp) => site.asked.filter((url) => file.test(url)).length;
+    assert.equal(askedFor(/(index|formats)\.mjs/), 0);
+    site.fault = [/./, BAD_HOSTS['answers 503']];
+    await choose('a', /a\.xml: The first file needs a connection/);
+    site.fault = [/formats/, (response) => response.end('// of a later build')];
+    await choose('b', /b\.xml: The site has been updated/);
+    site.fault = undefined;
+    await choose('c', /Download c\./);
+    const before = askedFor(/formats\.mjs/);
+    await site.publish('abode');
+    assert.equal(await whenHostWasHeard(page, comeBack), 'abode');
+    await choose('d', /Download d\./);
+    assert.equal(askedFor(/formats\.mjs/), before, 'new words need no new formats');
+    await site.publish('child', ['txt', 'xml', 'html']);
+    assert.equal(await whenHostWasHeard(page, comeBack), 'child');
+    await page.waitForLoadState('networkidle');
+    site.fault = [/./, BAD_HOSTS['answers 503']];
+    await comeBack(page);
+    await choose('e', /Download e\./);
+  };
   const choice = async (page: Page, site: Site) => {
     const held = new Promise<() => void>((resolve) => {
       site.fault = [/bb-aa.tables/, (response, body) => resolve(() => response.end(body))];
@@ -190,6 +218,7 @@ export function staticHostChecks(browser: Browser): Check[] {
     check('an update, with Last-Modified', () => new Site('Last-Modified'), '/aa-bb/', update),
     check('an update, with max-age=600', onPages, '/', update),
     check('a cut update keeps the saved copy', onPages, '/aa-bb/', cutUpdate),
+    check('the formats come with the first file, and stay', onPages, '/aa-bb/', documents),
     check('a bad host', onPages, '/aa-bb/', badHost),
     check(
       'one page for all pairs',

@@ -15,10 +15,10 @@ import { TINY_MODE, tinyPair } from '../support/tiny-pair.js';
 
 describe('build --demo', () => {
   it('adds the page to an artefact that was built without it', async () => {
-    const options = { dir: tinyPair(), out: folderWith(), formats: ['txt'] };
+    const options = { dir: tinyPair(), out: folderWith(), formats: ['txt', 'xml'] };
     const [{ folder }] = await build(options);
     const present = () => PUBLIC_FILES.filter((file) => existsSync(join(folder, file)));
-    expect(present()).toEqual(['worker.mjs', 'index.mjs', 'tables.bin', 'NOTICE.md']);
+    expect(present()).toEqual(PUBLIC_FILES.slice(PUBLIC_FILES.indexOf('worker.mjs')));
     await build({ ...options, demo: true });
     expect(present()).toEqual(PUBLIC_FILES);
     const page = readFileSync(join(folder, 'index.html'), 'utf8');
