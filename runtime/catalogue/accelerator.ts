@@ -1,5 +1,7 @@
 // The mark before the letter of a menu's or a button's key, as in "_File", "Sa&ve" and "~Open".
 
+import { codePointAt, isLetter } from '../text/characters.js';
+
 const LONGEST_LABEL = 120;
 /** Inside a word in small letters, an underscore more likely makes a name, such as `max_size`. */
 const MARKED = [
@@ -15,8 +17,22 @@ export interface Accelerated {
   restore(translation: string): string;
 }
 
+function placeFor(letter: string, translation: string): number {
+  const wanted = letter.toLowerCase();
+  const places: number[] = [];
+  for (let at = 0; at < translation.length; at++)
+    if (translation.slice(at, at + letter.length).toLowerCase() === wanted) places.push(at);
+  const found = places.find((at) => !isLetter(codePointAt(translation, at - 1))) ?? places.at(0);
+  if (found !== undefined) return found;
+  return Math.max(0, translation.search(/[a-z]/i.test(translation) ? /[a-z]/i : /\p{L}/u));
+}
+
 export function withoutAccelerator(label: string): Accelerated | undefined {
-  if (label.length > LONGEST_LABEL || label.match(/[_&~](?=\p{L})/gu)?.length !== 1)
+  if (
+    label.length > LONGEST_LABEL ||
+    !/[_&~]/.test(label) ||
+    label.match(/[_&~](?=\p{L})/gu)?.length !== 1
+  )
     return undefined;
   const index = Math.max(...MARKED.map((pattern) => label.search(pattern)));
   const mark = label[index];
@@ -27,17 +43,10 @@ export function withoutAccelerator(label: string): Accelerated | undefined {
   )
     return undefined;
   const [letter] = label.slice(index + 1);
-  const places = [
-    new RegExp(String.raw`(?<!\p{L})${letter}`, 'iu'),
-    new RegExp(letter, 'iu'),
-    /[a-z]/i,
-    /\p{L}/u,
-  ];
   return {
     text: label.slice(0, index) + label.slice(index + 1),
     restore(translation) {
-      const at =
-        places.map((pattern) => translation.search(pattern)).find((each) => each >= 0) ?? 0;
+      const at = placeFor(letter, translation);
       return translation.slice(0, at) + mark + translation.slice(at);
     },
   };

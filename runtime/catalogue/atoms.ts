@@ -41,6 +41,14 @@ export function markupOf(atom: Exclude<Atom, Choice>): string {
 export class Atoms {
   private readonly atoms: Atom[] = [];
 
+  get isEmpty(): boolean {
+    return this.atoms.length === 0;
+  }
+
+  get hasChoices(): boolean {
+    return this.atoms.some((atom) => 'frames' in atom);
+  }
+
   add(atom: Atom): string {
     if (FIRST + this.atoms.length > LAST) throw new Untranslatable('it has too many placeholders');
     return String.fromCharCode(FIRST + this.atoms.push(atom) - 1);
@@ -52,26 +60,33 @@ export class Atoms {
 
   /** All text must pass here, because it may have private-use characters of its own, or a NUL. */
   text(text: string): string {
+    if (!/[\0\ue000-\uf8ff]/.test(text)) return text;
     return text.replace(/[\0\ue000-\uf8ff]/g, (word) => this.add({ word, isText: true }));
   }
 
   /** The message in the notation of its format. */
   spell(message: string, escape: (text: string) => string = String): string {
-    const spellAtom = (atom: Atom): string => {
-      if ('frames' in atom) {
-        const frames = atom.frames.map((frame) =>
-          atom.isText ? this.spell(frame, escape) : frame,
-        );
-        return frames
-          .map((frame, index) => frame + this.spell(atom.branches[index] ?? '', escape))
-          .join('');
-      }
-      const markup = markupOf(atom);
-      if (!atom.isText) return markup;
-      return markup.length === 1 ? escape(markup) : this.spell(markup, escape);
-    };
-    return message.replace(/([\ue000-\uf8ff])|[^\ue000-\uf8ff]+/g, (text, atom?: string) =>
-      atom === undefined ? escape(text) : spellAtom(this.get(atom)),
-    );
+    if (this.isEmpty) return message && escape(message);
+    let spelt = '';
+    for (let start = 0; start < message.length;) {
+      const length = message.slice(start).search(ATOM);
+      const end = length < 0 ? message.length : start + length;
+      if (end > start) spelt += escape(message.slice(start, end));
+      if (end < message.length) spelt += this.spellAtom(this.get(message[end]), escape);
+      start = end + 1;
+    }
+    return spelt;
+  }
+
+  private spellAtom(atom: Atom, escape: (text: string) => string): string {
+    if ('frames' in atom) {
+      const frames = atom.frames.map((frame) => (atom.isText ? this.spell(frame, escape) : frame));
+      return frames
+        .map((frame, index) => frame + this.spell(atom.branches[index] ?? '', escape))
+        .join('');
+    }
+    const markup = markupOf(atom);
+    if (!atom.isText) return markup;
+    return markup.length === 1 ? escape(markup) : this.spell(markup, escape);
   }
 }

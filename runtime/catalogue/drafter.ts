@@ -1,6 +1,7 @@
 import type { MessageEvent } from '../api.js';
 import type { ParagraphFilter } from '../format/paragraph/translate.js';
 import type { FormatOptions } from '../stream/format.js';
+import { hasLetter } from '../text/letters.js';
 import { lineCounter } from '../text/lines.js';
 import { Atoms, Untranslatable } from './atoms.js';
 import { translateMessage, type MessageSyntax } from './message.js';
@@ -52,7 +53,10 @@ export class Drafter {
   }
 
   tell({ offset, id }: Place, outcome: MessageEvent['outcome'], reason?: string): void {
-    this.options.onMessage?.({ line: this.lineOf(offset), id, outcome, ...(reason && { reason }) });
+    const { onMessage } = this.options;
+    if (onMessage === undefined) return;
+    const event = { line: this.lineOf(offset), id, outcome };
+    onMessage(reason === undefined ? event : { ...event, reason });
   }
 
   private draftOne(message: Message): { text: string; isRecalled: boolean } {
@@ -62,8 +66,9 @@ export class Drafter {
       throw new Untranslatable(`it is longer than ${LONGEST_MESSAGE} characters`);
     const recalled = this.recall(source, atoms, message);
     const translated = recalled ?? translateMessage(source, atoms, this.filter, message);
-    if (/\p{L}/u.test(source))
-      this.options.segments?.record?.(atoms.spell(source).trim(), atoms.spell(translated).trim());
+    const record = this.options.segments?.record;
+    if (record && hasLetter(source))
+      record(atoms.spell(source).trim(), atoms.spell(translated).trim());
     return { text: atoms.spell(translated, message.escape), isRecalled: recalled !== undefined };
   }
 

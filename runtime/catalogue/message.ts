@@ -2,15 +2,21 @@
 
 import type { ParagraphFilter } from '../format/paragraph/translate.js';
 import { translateSentence, type SentencePart } from '../format/sentence.js';
+import { codePointAt, isLetter, isLower } from '../text/characters.js';
+import { hasLetter } from '../text/letters.js';
 import { withoutAccelerator } from './accelerator.js';
 import { ATOM, Untranslatable, type Atoms } from './atoms.js';
 import { ChoiceTranslator } from './choices.js';
 import { hasChoice, protectChoices } from './icu.js';
 import { placeholdersIn, protectPlaceholders } from './placeholders.js';
+import { translatePlainClause } from './plain-clause.js';
 import { bindQuotes } from './quotes.js';
 
 /** A line end or a column's gap ends a sentence, unless the sentence is only wrapped there. */
 const GAP = /((?<![\p{L},])\n\s*|\n(?![ \t]*\p{Ll})\s*|(?<!\s)[ \t]*\t[ \t]*|(?<![\s.]) {2,})/u;
+
+/** A sign that starts a placeholder, or an atom that touches more than the end of a phrase. */
+const MAY_FUSE = /[%$]|(?<![a-z])-|\S[\ue000-\uf8ff]|[\ue000-\uf8ff](?![:,.]?(?:\s|$))/;
 
 export interface MessageSyntax {
   /** True where the catalogue says that the message is a printf format. */
@@ -36,45 +42,65 @@ function partsOf(text: string, atoms: Atoms, hold: Hold): SentencePart[] {
   });
 }
 
+/** What a translation must have in common with its source. */
+function signatureOf(text: string, atoms: Atoms): string {
+  const all = text.match(ATOM) ?? [];
+  const ordered = all.filter((character) => atoms.get(character).isOrdered);
+  return `${ordered.join('')} ${all.sort().join('')} ${text.split('\n').length}`;
+}
+
+function isSound(source: string, translated: string, atoms: Atoms, isFormat: boolean): boolean {
+  const both = `${source} ${translated}`;
+  if (
+    /[\n\ue000-\uf8ff]/.test(both) &&
+    signatureOf(source, atoms) !== signatureOf(translated, atoms)
+  )
+    return false;
+  // A word that moves up to a percent sign, a placeholder or an option may become part of it.
+  if (!MAY_FUSE.test(both)) return true;
+  const spelt = (text: string): string =>
+    placeholdersIn(atoms.spell(text), isFormat)
+      .filter((found) => /^[%$-]/.test(found))
+      .sort()
+      .join();
+  return spelt(source) === spelt(translated);
+}
+
 function translateClause(
   text: string,
   atoms: Atoms,
   filter: ParagraphFilter,
   { isFormat = false }: MessageSyntax,
 ): string {
-  const atomsIn = (each: string): string[] => each.match(ATOM) ?? [];
-  const signature = (each: string): string => {
-    const all = atomsIn(each);
-    if (all.length === 0 && !/[%$\n-]/.test(each)) return '';
-    const ordered = all.filter((character) => atoms.get(character).isOrdered);
-    // A word that moves up to a percent sign, a placeholder or an option may become part of it.
-    const spelt = placeholdersIn(atoms.spell(each), isFormat).filter((found) =>
-      /^[%$-]/.test(found),
-    );
-    return [ordered, all.sort(), spelt.sort(), each.match(/\n/g)].join(' ').trim();
-  };
-  const wanted = signature(text);
+  const source = text.trim();
+  const start = text.indexOf(source);
   for (const hold of HOLDS) {
+    const plain = hold === 'as words' ? translatePlainClause(source, atoms, filter) : undefined;
     // A word that the rules drop at an edge leaves its space behind.
-    const words = translateSentence(partsOf(text, atoms, hold), filter).text.trim();
-    const translated = text.replace(text.trim(), () => words);
-    if (signature(translated) === wanted && words !== '') return translated;
+    const words = (plain ?? translateSentence(partsOf(source, atoms, hold), filter).text).trim();
+    if (words !== '' && isSound(source, words, atoms, isFormat))
+      return text.slice(0, start) + words + text.slice(start + source.length);
+    if (source.search(ATOM) < 0) break;
   }
   // The rules may drop a lone word, such as "do".
-  if (atomsIn(text).length === 0 && !text.includes('\n')) return text;
+  if (text.search(ATOM) < 0 && !text.includes('\n')) return text;
   throw new Untranslatable('its placeholders could not be kept');
 }
 
 /** The rules may capitalise a word, or lower it, as they move others. */
 function withFirstLetterOf(source: string, translated: string): string {
-  if (!/^\s*\p{L}\p{Ll}/u.test(source) || !/^\s*\p{L}[\p{Ll}\s']/u.test(translated))
-    return translated;
-  const isLower = /^\s*\p{Ll}/u.test(source);
-  const [word] = /\p{L}+/u.exec(translated) ?? [''];
-  if (isLower && source.includes(word)) return translated;
-  return translated.replace(/\p{L}/u, (letter) =>
-    isLower ? letter.toLowerCase() : letter.toUpperCase(),
-  );
+  const [from, to] = [source.search(/\S/), translated.search(/\S/)];
+  const [first, own] = [source.charCodeAt(from), translated.charCodeAt(to)];
+  const isSmall = isLower(first);
+  if (isSmall === isLower(own) || !isLetter(first) || !isLetter(own)) return translated;
+  if (!isLower(codePointAt(source, from + 1))) return translated;
+  const rest = translated.slice(to + 1);
+  if (!isLower(codePointAt(rest, 0)) && !/^[\s']/.test(rest)) return translated;
+  let end = to;
+  while (isLetter(codePointAt(translated, end))) end++;
+  if (isSmall && source.includes(translated.slice(to, end))) return translated;
+  const letter = isSmall ? translated[to].toLowerCase() : translated[to].toUpperCase();
+  return translated.slice(0, to) + letter + rest;
 }
 
 function translatePlain(
@@ -83,15 +109,18 @@ function translatePlain(
   filter: ParagraphFilter,
   syntax: MessageSyntax,
 ): string {
-  if (syntax.hasPlaceholders === false) return translateClause(text, atoms, filter, syntax);
+  if (syntax.hasPlaceholders === false)
+    return hasLetter(text) ? translateClause(text, atoms, filter, syntax) : text;
   const guarded = protectPlaceholders(text, atoms, syntax.isFormat ?? false);
   const label = withoutAccelerator(guarded);
   const quoted = bindQuotes(label?.text ?? guarded, atoms, syntax.doublesApostrophes ?? false);
-  const clauses = quoted.split(GAP).map((clause, index) => {
-    if (index % 2 === 1 || !/\p{L}/u.test(clause)) return clause;
-    return withFirstLetterOf(clause, translateClause(clause, atoms, filter, syntax));
-  });
-  const translated = clauses.join('');
+  const clauses = /[\n\t]| {2}/.test(quoted) ? quoted.split(GAP) : [quoted];
+  let translated = '';
+  for (const clause of clauses) {
+    translated += hasLetter(clause)
+      ? withFirstLetterOf(clause, translateClause(clause, atoms, filter, syntax))
+      : clause;
+  }
   return label?.restore(translated) ?? translated;
 }
 
@@ -104,6 +133,8 @@ export function translateMessage(
 ): string {
   const isIcu = syntax.hasPlaceholders !== false && hasChoice(message);
   const doubles = syntax.doublesApostrophes || (isIcu && message.includes("''"));
+  if (!isIcu && !doubles && !atoms.hasChoices)
+    return translatePlain(message, atoms, filter, syntax);
   const translateOne = (text: string): string => {
     if (doubles) {
       const plain = text.replace(/''|'[^']*'/g, (quoted) =>

@@ -15,6 +15,8 @@ const PATTERNS = [
   /(?<![\p{L}\d-])(?:--[\w[][\w[\]-]*(?<![[-])(?:=[^\s,;)'"»”’]*(?<![.:]))?|-[a-zA-Z]\w*(?:-\w+)*(?![\p{L}]))/u,
   /[\0-\x08\x0b\x0c\x0e-\x1f]+/,
 ];
+/** Each of them has one of these. */
+const HINT = /[%${@<&`\\\0-\x08\x0b\x0c\x0e-\x1f]|(?<![a-z])-/;
 /** The space is a flag only where a catalogue says that the message is a format: "50% of" is none. */
 const SPACE_FLAG = /% [-+#0]*\d*(?:\.\d+)?[hl]*[a-zA-Z]/;
 
@@ -39,22 +41,24 @@ export function classOf(placeholder: string): WordClass {
 }
 
 function atomFor(markup: string, message: string): Atom {
-  const [, closes, name, isEmpty] = TAG.exec(markup) ?? [];
-  if (closes) return { close: markup, name };
-  if (name !== undefined && !isEmpty && message.includes(`</${name}>`))
-    return { open: markup, name };
+  const isText = true;
+  const tag = TAG.exec(markup);
+  if (tag !== null) {
+    const [, closes, name, isEmpty] = tag;
+    if (closes) return { close: markup, name, isText };
+    if (!isEmpty && message.includes(`</${name}>`)) return { open: markup, name, isText };
+  }
   if (/^(?:%%|%[<>]$|[\0-\x1f]|&|<br\b)/i.test(markup))
-    return { blank: markup, isOrdered: /^%[<>]/.test(markup) };
-  return { word: markup, like: classOf(markup), isOrdered: ORDERED.test(markup) };
+    return { blank: markup, isOrdered: /^%[<>]/.test(markup), isText };
+  return { word: markup, like: classOf(markup), isOrdered: ORDERED.test(markup), isText };
 }
 
 export function placeholdersIn(message: string, isFormat: boolean): string[] {
-  return message.match(patternFor(isFormat)) ?? [];
+  return (HINT.test(message) && message.match(patternFor(isFormat))) || [];
 }
 
 /** The message with an atom for each placeholder. */
 export function protectPlaceholders(message: string, atoms: Atoms, isFormat: boolean): string {
-  return message.replace(patternFor(isFormat), (markup) =>
-    atoms.add({ ...atomFor(markup, message), isText: true }),
-  );
+  if (!HINT.test(message)) return message;
+  return message.replace(patternFor(isFormat), (markup) => atoms.add(atomFor(markup, message)));
 }

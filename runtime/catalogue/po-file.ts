@@ -1,10 +1,17 @@
 // The syntax of gettext's PO files, with offsets, so that a file can be changed in place.
 
+import { binaryText, decodeStrictly } from '../text/charset.js';
 import { faultAt } from '../text/lines.js';
 
-const KEYWORD = /[ \t]*(msgctxt|msgid_plural|msgid|msgstr(?:\[\d+\])?)(?=[\s"])/y;
-const STRING = /\s*"((?:[^"\\\n]+(?![^"\\\n])|\\.)*)"/y;
-const COMMENT_OR_BLANK = /[ \t\r]*(?:(#.*)\r?\n?|\n|$)/y;
+const STRING = String.raw`\s*"([^"\\\n]*(?:\\.[^"\\\n]*)*)"`;
+const FIELD = new RegExp(
+  String.raw`(\s*)(msgctxt|msgid_plural|msgid|msgstr(?:\[\d+\])?)(?=[\s"])(?:${STRING})?`,
+  'y',
+);
+const MORE = new RegExp(String.raw`${STRING}|\s*"`, 'y');
+const COMMENT_OR_BLANK = /[ \t\r]*(?:(#[^\n]*)\n?|\n|$)/y;
+const BLANK_LINES = /(?:[ \t\r]*\n)*/y;
+const ESCAPE = /((?:\\[0-7]{1,3}|\\x[\da-fA-F]{1,2})+)|\\(.)/g;
 const ESCAPES: Readonly<Record<string, string>> = {
   n: '\n',
   t: '\t',
@@ -16,6 +23,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '"': '"',
   '\\': '\\',
 };
+const LETTERS = new Map(Object.entries(ESCAPES).map(([letter, character]) => [character, letter]));
 const WIDEST_LINE = 77;
 
 export const CHARSET = /^(?:msgstr )?"Content-Type:[^"\n]*charset=([\w.:-]+)/m;
@@ -52,89 +60,105 @@ export function headerField(header: PoEntry | undefined, name: string): string |
   return new RegExp(`^${name}:(.*)$`, 'mi').exec(header?.translations[0] ?? '')?.[1].trim();
 }
 
+/** Escapes by number are bytes, which mostly spell UTF-8. */
+function bytesAsText(escapes: string): string {
+  const codes = escapes.split('\\').slice(1);
+  const bytes = Uint8Array.from(codes, (code) =>
+    Number(code[0] === 'x' ? `0${code}` : `0o${code}`),
+  );
+  return decodeStrictly(bytes, 'utf-8') ?? binaryText(bytes);
+}
+
 class Reader {
   private index = 0;
+  /** Where the keyword of the last field is. */
+  private fieldStart = 0;
+  /** The field that was last looked at, which may be asked for under several keywords. */
+  private ahead: RegExpExecArray | null = null;
 
   constructor(private readonly text: string) {}
 
   entry(): PoEntry | undefined {
-    let [start, flagsStart, flags] = [this.index, -1, [] as string[]];
-    for (let line; this.index < this.text.length && (line = this.take(COMMENT_OR_BLANK));) {
+    const { text } = this;
+    this.take(BLANK_LINES);
+    let start = this.index;
+    let flagsStart = -1;
+    let flags: string[] = [];
+    for (
+      let line;
+      this.index < text.length && text[this.index] !== 'm' && (line = this.take(COMMENT_OR_BLANK));
+    ) {
       const comment = line[1] ?? '';
-      if (comment.startsWith('#~')) [start, flagsStart, flags] = [this.index, -1, []];
-      else if (comment === '' && start === line.index) start = this.index;
-      if (comment.startsWith('#,') && flags.length === 0) flagsStart = line.index;
-      if (comment.startsWith('#,'))
-        flags.push(
-          ...comment
+      if (comment[1] === '~') {
+        start = this.index;
+        flagsStart = -1;
+        flags = [];
+      } else if (comment[1] === ',') {
+        if (flags.length === 0) flagsStart = line.index;
+        flags = flags.concat(
+          comment
             .slice(2)
-            .split(',')
-            .map((flag) => flag.trim()),
+            .trim()
+            .split(/\s*,\s*/),
         );
-      if (comment.startsWith('#|') && flagsStart < 0) flagsStart = line.index;
+      } else if (comment[1] === '|' && flagsStart < 0) flagsStart = line.index;
+      else if (comment === '' && start === line.index) start = this.index;
     }
-    if (this.index >= this.text.length) return undefined;
+    if (this.index >= text.length) return undefined;
     if (flagsStart < 0) flagsStart = this.index;
     const context = this.field('msgctxt');
     const id = this.field('msgid') ?? this.fail('expected msgid');
     const plural = this.field('msgid_plural');
-    const translationsStart = this.skipSpace();
-    const translations =
-      plural === undefined
-        ? [this.field('msgstr') ?? this.fail('expected msgstr')]
-        : this.pluralForms();
-    const end = this.index;
-    this.take(/[ \t\r]*\n/y);
+    const first = plural === undefined ? 'msgstr' : 'msgstr[0]';
+    const translations = [this.field(first) ?? this.fail(`expected ${first}`)];
+    const translationsStart = this.fieldStart;
+    for (
+      let form;
+      plural !== undefined && (form = this.field(`msgstr[${translations.length}]`)) !== undefined;
+    )
+      translations.push(form);
+    const isFuzzy = flags.includes('fuzzy');
     return {
       start,
       flagsStart,
       flags,
-      isFuzzy: flags.includes('fuzzy'),
+      isFuzzy,
       context,
       id,
       plural,
       translations,
       translationsStart,
-      end,
+      end: this.index,
     };
   }
 
-  private pluralForms(): string[] {
-    const forms: string[] = [];
-    for (let form; (form = this.field(`msgstr[${forms.length}]`)) !== undefined;) forms.push(form);
-    return forms.length > 0 ? forms : this.fail('expected msgstr[0]');
+  private field(keyword: string): string | undefined {
+    const found = this.nextField();
+    if (found?.[2] !== keyword) return undefined;
+    this.fieldStart = this.index + found[1].length;
+    this.index += found[0].length;
+    let value = '';
+    for (let piece: string | undefined = found[3]; piece !== undefined;) {
+      value += piece.includes('\\') ? this.unescape(piece) : piece;
+      const more = this.take(MORE);
+      if (more === null) return value;
+      piece = more[1];
+    }
+    return this.fail(`${keyword} needs a string that is closed on its line`, true);
   }
 
-  private field(keyword: string): string | undefined {
-    const before = this.index;
-    this.skipSpace();
-    if (this.take(KEYWORD)?.[1] !== keyword) {
-      this.index = before;
-      return undefined;
-    }
-    let value: string | undefined;
-    for (let found; (found = this.take(STRING));) value = (value ?? '') + this.unescape(found[1]);
-    if (value === undefined || /^\s*"/.test(this.text.slice(this.index, this.index + 200))) {
-      this.fail(`${keyword} needs a string that is closed on its line`);
-    }
-    return value;
+  private nextField(): RegExpExecArray | null {
+    FIELD.lastIndex = this.index;
+    return this.ahead?.index === this.index ? this.ahead : (this.ahead = FIELD.exec(this.text));
   }
 
   private unescape(text: string): string {
-    return text.replace(
-      /\\(?:([0-7]{1,3})|x([\da-fA-F]{1,2})|(.))/g,
-      (escape, octal?: string, hex?: string, letter = '') => {
-        if (octal ?? hex)
-          return String.fromCharCode(Number.parseInt(octal ?? hex ?? '', octal ? 8 : 16));
-        if (Object.hasOwn(ESCAPES, letter)) return ESCAPES[letter];
-        throw faultAt(this.text, this.index, `${escape} is no escape; write a backslash as \\\\`);
-      },
-    );
-  }
-
-  private skipSpace(): number {
-    this.take(/\s*/y);
-    return this.index;
+    return text.replace(ESCAPE, (escape, bytes: string | undefined, letter: string) => {
+      if (bytes !== undefined) return bytesAsText(bytes);
+      return (
+        ESCAPES[letter] ?? this.fail(`${escape} is no escape; write a backslash as \\\\`, true)
+      );
+    });
   }
 
   private take(pattern: RegExp): RegExpExecArray | null {
@@ -144,8 +168,9 @@ class Reader {
     return found;
   }
 
-  private fail(cause: string): never {
-    throw faultAt(this.text, Math.min(this.skipSpace(), this.text.trimEnd().length), cause);
+  private fail(cause: string, isOnThisLine = false): never {
+    if (!isOnThisLine) this.take(/\s*/y);
+    throw faultAt(this.text, Math.min(this.index, this.text.trimEnd().length), cause);
   }
 }
 
@@ -160,24 +185,36 @@ export function readPoFile(text: string): PoFile {
 }
 
 export function escapePo(text: string): string {
-  return text.replace(/[\0-\x1f"\\]/g, (character) => {
-    const letter = Object.keys(ESCAPES).find((each) => ESCAPES[each] === character);
-    return `\\${letter ?? character.charCodeAt(0).toString(8).padStart(3, '0')}`;
-  });
+  if (!/[\0-\x1f"\\]/.test(text)) return text;
+  return text.replace(
+    /[\0-\x1f"\\]/g,
+    (character) =>
+      `\\${LETTERS.get(character) ?? character.charCodeAt(0).toString(8).padStart(3, '0')}`,
+  );
+}
+
+/** Cuts an escaped line after spaces, as late as the width allows. */
+function wrap(line: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  while (line.length - start > WIDEST_LINE) {
+    const last = line.lastIndexOf(' ', start + WIDEST_LINE - 1);
+    const end = (last >= start ? last : line.indexOf(' ', start)) + 1;
+    if (end === 0 || end === line.length) break;
+    parts.push(line.slice(start, end));
+    start = end;
+  }
+  parts.push(line.slice(start));
+  return parts;
 }
 
 /** A keyword with its string, wrapped as gettext's own tools wrap it. */
 export function spellField(keyword: string, value: string, lineEnd: string, wraps = true): string {
-  const lines = value.split(/(?<=\n)/).flatMap((line) => {
-    const wrapped = [''];
-    for (const word of escapePo(line).split(/(?<= )/)) {
-      const last = wrapped.length - 1;
-      if (wraps && wrapped[last] !== '' && wrapped[last].length + word.length > WIDEST_LINE)
-        wrapped.push(word);
-      else wrapped[last] += word;
-    }
-    return wrapped;
-  });
-  const fits = lines.length === 1 && (!wraps || keyword.length + lines[0].length < WIDEST_LINE);
-  return `${keyword} ${(fits ? lines : ['', ...lines]).map((line) => `"${line}"`).join(lineEnd)}`;
+  if (!/\n[^]/.test(value)) {
+    const line = escapePo(value);
+    if (!wraps || keyword.length + line.length < WIDEST_LINE) return `${keyword} "${line}"`;
+  }
+  const between = `"${lineEnd}"`;
+  const lines = value.split(/(?<=\n)/).map(escapePo);
+  return `${keyword} "${between}${lines.map((line) => (wraps ? wrap(line).join(between) : line)).join(between)}"`;
 }

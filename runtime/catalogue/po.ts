@@ -19,7 +19,7 @@ import {
 } from './po-file.js';
 
 function keyOf({ context, id }: PoEntry): string {
-  return JSON.stringify([context, id]);
+  return context === undefined ? id : `${context}\x04${id}`;
 }
 
 function isTranslated({ translations }: PoEntry): boolean {
@@ -47,12 +47,15 @@ class Filling {
   }
 
   fillFrom(sourceText: string, source: PoFile): string {
-    const own = new Map(this.file.entries.map((entry) => [keyOf(entry), entry]));
+    const own =
+      source === this.file
+        ? undefined
+        : new Map(this.file.entries.map((entry) => [keyOf(entry), entry]));
     const obsolete = new Set(this.file.obsoleteIds);
     const edits = this.headerEdits();
     const end = (this.file.entries.at(-1) ?? this.file.header)?.end ?? this.text.trimEnd().length;
     for (const entry of source.entries) {
-      const target = source === this.file ? entry : own.get(keyOf(entry));
+      const target = own === undefined ? entry : own.get(keyOf(entry));
       const place = { offset: entry.flagsStart, id: entry.id };
       if (target !== undefined && isTranslated(target) && !this.changesLanguage) {
         this.drafter.tell(place, 'kept');
@@ -81,7 +84,8 @@ class Filling {
 
   private draft(entry: PoEntry, target: PoEntry, source: PoFile): string[] | undefined {
     const place = { offset: entry.flagsStart, id: entry.id };
-    let [one, many] = [entry.id, entry.plural ?? entry.id];
+    let one = entry.id;
+    let many = entry.plural ?? one;
     if (this.drafter.options.fromTranslation) {
       const { singular = 0 } = readPluralForms(headerField(source.header, 'Plural-Forms')) ?? {};
       const { translations } = entry;
@@ -99,15 +103,15 @@ class Filling {
       placeholdersIn(one, isFormat).length < placeholdersIn(many, isFormat).length
     )
       one = many;
-    const texts =
-      target.plural === undefined
-        ? [one]
-        : Array.from({ length: count }, (_, form) => (form === singular ? one : many));
     const doublesApostrophes = target.flags.includes('java-format');
-    return this.drafter.draft(
+    const texts =
+      target.plural === undefined ? [one] : singular === undefined ? [many] : [one, many];
+    const drafts = this.drafter.draft(
       place,
       texts.map((text) => ({ read: (atoms) => atoms.text(text), isFormat, doublesApostrophes })),
     );
+    if (drafts === undefined || texts.length === 1) return drafts;
+    return Array.from({ length: count }, (_, form) => drafts[form === singular ? 0 : 1]);
   }
 
   /** With no drafts, the entry is left empty. */

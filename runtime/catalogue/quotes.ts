@@ -8,6 +8,7 @@ const PAIRS = ['""', '«»', '“”', '‘’', "''", "`'"];
 
 /** Ties quotation marks to what they enclose, and brackets to a placeholder that they enclose. */
 export function bindQuotes(message: string, atoms: Atoms, leavesApostrophes: boolean): string {
+  if (!/["«“‘'`(]/.test(message)) return message;
   return message.replace(QUOTED, (whole, open: string, inside: string, close: string) => {
     const isPair = PAIRS.includes(open + close) && !(leavesApostrophes && close === "'");
     const atom = /^[\ue000-\uf8ff]$/.test(inside) ? atoms.get(inside) : undefined;

@@ -26,7 +26,7 @@ function openParagraphs(
   let translated = '';
   const input = translate({ write: (text) => void (translated += text), end: () => undefined });
   const filter = (stream: string): string => {
-    if (kept.has(stream)) return stream;
+    if (kept.size > 0 && kept.has(stream)) return stream;
     translated = '';
     input.write(closeSentences ? `${stream}.[]\0` : `${stream}\0`);
     return translated.slice(0, translated.lastIndexOf('\0'));

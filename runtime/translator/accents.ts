@@ -12,6 +12,7 @@ function compose(text: string): string {
 
 /** Where a last letter starts, with its accents so far, if the next piece may add to them. */
 function unsettledFrom(text: string): number {
+  if (text.endsWith('\0')) return text.length;
   const tail = text.slice(-MOST_ACCENTS);
   return text.length - (/\p{L}[\u0300-\u036f]*$/u.exec(tail)?.[0].length ?? 0);
 }

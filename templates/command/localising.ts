@@ -108,10 +108,11 @@ export class Bookkeeper {
   }
 
   private note(file: string, message: MessageEvent): void {
-    const { outcome, ...facts } = message;
     this.counts.total++;
-    this.counts[outcome]++;
-    if (outcome === 'skipped' && this.skipped.push({ file, ...facts }) <= MOST_NAMED_MESSAGES)
+    this.counts[message.outcome]++;
+    if (message.outcome !== 'skipped') return;
+    const { line, id, reason } = message;
+    if (this.skipped.push({ file, line, id, reason }) <= MOST_NAMED_MESSAGES)
       warnIfSkipped(file, message);
   }
 

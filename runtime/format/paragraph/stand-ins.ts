@@ -1,5 +1,6 @@
 // Protected text goes through the stages as a word that stands in for it, and is put back after.
 
+import { isWordCharacterAt } from '../../text/letters.js';
 import type { Piece, TranslatedPiece, WordClass } from './pieces.js';
 
 /**
@@ -11,11 +12,37 @@ const NUMBERS = ['738', '649', '527', '863', '479', '956', '384'];
 const NONCE_WORDS = [...'bcdfghjklmnprstv'].map((letter) => `zqx${letter}q`);
 const POOLS: Record<WordClass, string[]> = { name: NAMES, number: NUMBERS, unknown: NONCE_WORDS };
 
-const ENDS_IN_WORD = /[\p{L}\p{M}\p{N}]$/u;
+/** Any of them, with the mark that the stages may have put before it. */
+export const STAND_IN = new RegExp(`[*#@]?(${Object.values(POOLS).flat().join('|')})`, 'gi');
+
 /** The text's own `#` before a stand-in could not be told from a mark that the stages put there. */
 const ENDS_IN_MARK = /[*#@]$/;
-const STARTS_WITH_WORD = /^[\p{L}\p{M}\p{N}]/u;
 const CLITIC = /^['’]\p{L}/u;
+
+function touchesWord(before: string, after: string): boolean {
+  return isWordCharacterAt(before, before.length - 1) || isWordCharacterAt(after, 0);
+}
+
+/** What touches a letter or a digit is no word of its own, and so stays a blank. */
+export function classBetween(
+  before: string,
+  like: WordClass,
+  after: string,
+): WordClass | undefined {
+  if (touchesWord(before, after) || ENDS_IN_MARK.test(before.slice(-1))) return undefined;
+  return /^['’]/.test(after) && CLITIC.test(after) ? 'name' : like;
+}
+
+/** Hands out, in turn, the stand-ins that some prose does not use itself. */
+export function freeStandIns(prose: string): (like: WordClass) => string {
+  const taken = prose.search(STAND_IN) < 0 ? undefined : prose.toLowerCase();
+  const used = { name: 0, number: 0, unknown: 0 };
+  return (like) => {
+    const pool = POOLS[like];
+    const free = taken ? pool.filter((word) => !taken.includes(word.toLowerCase())) : pool;
+    return free[used[like]++ % free.length] ?? pool[0];
+  };
+}
 
 export function isStandIn(word: string): boolean {
   return NAMES.includes(word) || NUMBERS.includes(word) || NONCE_WORDS.includes(word);
@@ -39,7 +66,6 @@ function isSpace(piece: Piece | undefined): boolean {
   return piece?.kind === 'text' && /^\s+$/.test(piece.text);
 }
 
-/** What touches a letter or a digit is no word of its own, and so stays a blank. */
 function groupsIn(pieces: readonly Piece[]): Group[] {
   const groups: Group[] = [];
   for (let start = 0; start < pieces.length; start++) {
@@ -47,11 +73,8 @@ function groupsIn(pieces: readonly Piece[]): Group[] {
     if (like === undefined) continue;
     let end = start + 1;
     while (pieces[end]?.like || (isSpace(pieces[end]) && pieces[end + 1]?.like)) end++;
-    const before = textBeside(pieces, start, -1).slice(-4);
-    const after = textBeside(pieces, end - 1, 1);
-    if (!ENDS_IN_WORD.test(before) && !ENDS_IN_MARK.test(before) && !STARTS_WITH_WORD.test(after)) {
-      groups.push({ start, end, like: CLITIC.test(after) ? 'name' : like });
-    }
+    const seen = classBetween(textBeside(pieces, start, -1), like, textBeside(pieces, end - 1, 1));
+    if (seen !== undefined) groups.push({ start, end, like: seen });
     start = end - 1;
   }
   return groups;
@@ -78,12 +101,10 @@ export class StandIns {
 
   private constructor(originals: readonly Piece[], groups: readonly Group[]) {
     const texts = originals.map(({ kind, text }) => (kind === 'text' ? text : ''));
-    const prose = texts.join(' ').toLowerCase();
-    const used = { name: 0, number: 0, unknown: 0 };
+    const nextStandIn = freeStandIns(texts.join(' '));
     let next = 0;
     for (const { start, end, like } of groups) {
-      const free = POOLS[like].filter((word) => !prose.includes(word.toLowerCase()));
-      const text = free[used[like]++ % free.length] ?? POOLS[like][0];
+      const text = nextStandIn(like);
       const [key, word] = [text.toLowerCase(), originals.slice(start, end)];
       if (this.words.get(key)?.push(word) === undefined) this.words.set(key, [word]);
       while (next < start) this.pieces.push(originals[next++]);
@@ -109,9 +130,7 @@ export class StandIns {
           continue;
         }
         const word = this.words.get(text.toLowerCase())?.shift();
-        const isInflected =
-          ENDS_IN_WORD.test(parts[index - 1].slice(-2)) || STARTS_WITH_WORD.test(parts[index + 1]);
-        if (word === undefined || isInflected) return undefined;
+        if (word === undefined || touchesWord(parts[index - 1], parts[index + 1])) return undefined;
         restored.push(...word.map((part) => ({ ...part, sources: part.span ? [part.span] : [] })));
       }
     }

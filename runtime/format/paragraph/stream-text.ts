@@ -1,12 +1,19 @@
-import { escapeText } from '../../stream/escapes.js';
+import { escapeText, RESERVED_CLASS } from '../../stream/escapes.js';
 import { hasWords, type Piece, type Span, type TranslatedPiece } from './pieces.js';
 
 /** All white space but one plain space, and the tilde, which would wake the post-generator. */
 const HIDDEN = /[\t\n\r ~]{2,}|[\t\n\r~]/g;
+const NEEDS_SPELLING = new RegExp(`[${RESERVED_CLASS}\t\n\r~]| {2}`);
 const STREAM_TOKEN = /\[\[([^\]]*)\]\]|\[([^\]]*)\]|\\([^])|[^[\\]+|[^]/g;
 
 export function toStreamText(text: string): string {
-  return escapeText(text).replace(HIDDEN, '[$&]');
+  return NEEDS_SPELLING.test(text) ? escapeText(text).replace(HIDDEN, '[$&]') : text;
+}
+
+/** Reads the translation of `toStreamText`, less the full stop that was added to it. */
+export function fromStreamText(stream: string): string {
+  const text = stream.endsWith('.[]') ? stream.slice(0, -'.[]'.length) : stream;
+  return /[[\\]/.test(text) ? stream.replace(/\\([^])|\.?\[\]|\[([^\]]*)\]/g, '$1$2') : text;
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { Segments } from '../../stream/format.js';
+import { hasLetter } from '../../text/letters.js';
 import { nest, type InlineEvent } from './nesting.js';
 import { adoptWords, emptyElements } from './orphans.js';
 import { commonSpan, hasWords } from './pieces.js';
@@ -7,9 +8,9 @@ import { closeGaps, Placement } from './placement.js';
 import { Recollection } from './recall.js';
 import { render } from './render.js';
 import { StandIns } from './stand-ins.js';
-import { fromStream, toStream } from './stream-text.js';
+import { fromStream, fromStreamText, toStream, toStreamText } from './stream-text.js';
 import { restoreSymbolSpans } from './symbols.js';
-import { joinWords, protectAddresses } from './words.js';
+import { hasAddress, joinWords, protectAddresses } from './words.js';
 
 /** Translates the stream text of one paragraph. */
 export interface ParagraphFilter {
@@ -54,13 +55,23 @@ function inPlace(piece: Piece): TranslatedPiece {
   return { ...piece, sources: piece.span ? [piece.span] : [] };
 }
 
+/** A word that the rules drop at an edge leaves its space behind. */
+function trimmed(stream: string): string {
+  const isLoose = stream[0] === ' ' || stream.endsWith(' .[]') || stream.endsWith(' ');
+  return isLoose ? stream.replace(/^ +| (?=\.\[\]$|$)/g, '') : stream;
+}
+
 function throughStages(
   body: readonly Piece[],
   shared: Span | undefined,
   filter: ParagraphFilter,
 ): TranslatedPiece[] {
-  // A word that the rules drop at an edge leaves its space behind.
-  return fromStream(filter(toStream(body, shared)).replace(/^ +| (?=\.\[\]$|$)/g, ''), body);
+  return fromStream(trimmed(filter(toStream(body, shared))), body);
+}
+
+/** Translates text that has no markup, and no white space at its ends. */
+export function translateWords(text: string, filter: ParagraphFilter): string {
+  return fromStreamText(trimmed(filter(toStreamText(text))));
 }
 
 /** Each protected word comes back exactly once: if no stand-in survives, it goes as a blank. */
@@ -106,7 +117,16 @@ function translatePieces(
 }
 
 function hasLetters({ kind, text }: Piece): boolean {
-  return kind === 'text' && /\p{L}/u.test(text);
+  return kind === 'text' && hasLetter(text);
+}
+
+/** A paragraph that is only text needs no pieces, unless it has an address to protect. */
+function translateBare(text: string, filter: ParagraphFilter | undefined): string | undefined {
+  if (filter === undefined || !hasLetter(text)) return text;
+  if (hasAddress(text)) return undefined;
+  const words = text.trim();
+  const start = text.indexOf(words);
+  return text.slice(0, start) + translateWords(words, filter) + text.slice(start + words.length);
 }
 
 /** Without a filter, the paragraph is only spelled again. */
@@ -115,15 +135,17 @@ export function translateParagraph(
   escape: (text: string) => string,
   filter: ParagraphFilter | undefined,
 ): Translation {
+  const [only] = events;
+  if (events.length === 1 && only.kind === 'text' && only.run === undefined && !filter?.segments) {
+    const markup = translateBare(only.text, filter);
+    if (markup !== undefined) return { markup: escape(markup), keptWords: true };
+  }
   const { pieces, spans, plainRun } = nest(events);
   if (filter === undefined || !pieces.some(hasLetters))
     return { markup: render(pieces, plainRun, escape), keptWords: true };
   const { segments } = filter;
-  const translateWords = (text: string): string =>
-    throughStages([{ kind: 'text', text, span: undefined }], undefined, filter)
-      .map((piece) => piece.text)
-      .join('');
-  const recollection = segments && new Recollection(segments, escape, translateWords);
+  const recollection =
+    segments && new Recollection(segments, escape, (words) => translateWords(words, filter));
   const joined = joinWords(pieces);
   const source = recollection?.textOf(joined) ?? '';
   const prepared = protectAddresses(recollection?.recall(joined) ?? joined, escape);

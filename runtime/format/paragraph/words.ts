@@ -1,19 +1,24 @@
+import { isWordCharacterAt } from '../../text/letters.js';
 import { commonSpan, isWithin, lineage, type Piece, type Span } from './pieces.js';
 
 const LONGEST_WORD = 64;
 const WORD_END = /[\p{L}\p{M}]+$/u;
 const WORD_START = /^[\p{L}\p{M}]+/u;
 const ADDRESS_HINT = /[/@_\\]|\.[a-z]|(?<!\S)--?[a-z]/i;
+/** Close enough to `\p{L}`, with which the pattern of addresses would take 30 ms to compile. */
+const LETTER = String.raw`a-zA-Z\xaa\xb5\xba\xc0-\xd6\xd8-\xf6\xf8-\u1fff\u2c00-\u2dff\u3040-\ud7ff`;
+const ENDINGS =
+  'txt|md|html?|xml|json|ya?ml|pdf|png|jpe?g|svg|css|js|ts|py|sh|conf|zip|docx?|xlsx?|csv|com|org|net';
 const ADDRESSES = [
   // A URL, less the punctuation of the sentence around it; an e-mail address.
-  /(?:\b[a-z][a-z\d+]{1,15}:\/\/|\bwww\.)(?:[^\s<>"“”«»()]|\([^\s()]*\))+(?<![.,;:!?'’\]])/u,
-  /(?<![\p{L}\d._+-])[\p{L}\d._+-]+@[\p{L}\d-]+(?:\.[\p{L}\d-]+)+/u,
+  String.raw`\b(?:[a-zA-Z][a-zA-Z\d+]{1,15}://|[wW]{3}\.)(?:[^\s<>"“”«»()]|\([^\s()]*\))+(?<![.,;:!?'’\]])`,
+  String.raw`(?<![${LETTER}\d._+-])[${LETTER}\d._+-]+@[${LETTER}\d-]+(?:\.[${LETTER}\d-]+)+`,
   // A path from the root, the home or the current folder; an option of a command.
-  /(?<=^|[\s("“])(?:(?:~|\.\.?)?\/|[a-z]:\\)[\p{L}\d._][\p{L}\d._/\\-]*(?<!\.)/u,
-  /(?<=^|[\s("“])--[a-z][a-z\d-]*[a-z\d](?:=[\w./-]*\w)?(?![\p{L}-])/u,
+  String.raw`(?<![^\s("“])(?:(?:~|\.\.?)?/|[a-zA-Z]:\\)[${LETTER}\d._][${LETTER}\d._/\\-]*(?<!\.)`,
+  String.raw`(?<![^\s("“])--[a-zA-Z][a-zA-Z\d-]*[a-zA-Z\d](?:=[\w./-]*\w)?(?![${LETTER}-])`,
   // A file's name; an identifier with underscores.
-  /(?<![\p{L}\w./-])[\w./-]+\.(?:txt|md|html?|xml|json|ya?ml|pdf|png|jpe?g|svg|css|js|ts|py|sh|conf|zip|docx?|xlsx?|csv|com|org|net)(?![\p{L}\w])/u,
-  /(?<![\p{L}\w])[a-z][a-z\d]*(?:_[a-z\d]+)+(?![\p{L}\w])/u,
+  String.raw`(?<![${LETTER}\w./-])[\w./-]+\.(?:${ENDINGS}|${ENDINGS.toUpperCase()})(?![${LETTER}\w])`,
+  String.raw`(?<![${LETTER}\w])[a-zA-Z][a-zA-Z\d]*(?:_[a-zA-Z\d]+)+(?![${LETTER}\w])`,
 ];
 let address: RegExp | undefined;
 
@@ -47,6 +52,8 @@ function shareWord(left: Piece, right: Piece, start: string, end: string): boole
 
 /** Moves a word that lies in two pieces into one of them: the inner one, or that with more of it. */
 function joinWord(left: Piece, right: Piece): void {
+  if (!isWordCharacterAt(right.text, 0) || !isWordCharacterAt(left.text, left.text.length - 1))
+    return;
   const end = WORD_START.exec(right.text)?.[0];
   const start = end && WORD_END.exec(left.text.slice(-LONGEST_WORD))?.[0];
   if (!end || !start || !mayShareWord(left.span, right.span)) return;
@@ -76,17 +83,24 @@ export function joinWords(pieces: readonly Piece[]): Piece[] {
   return pieces.filter(({ kind, text }) => kind !== 'text' || text !== '');
 }
 
+function addressPattern(): RegExp {
+  return (address ??= new RegExp(`(${ADDRESSES.join('|')})`));
+}
+
+export function hasAddress(text: string): boolean {
+  return ADDRESS_HINT.test(text) && addressPattern().test(text);
+}
+
 /** Keeps addresses, paths, options and identifiers from being translated. */
 export function protectAddresses(
   pieces: readonly Piece[],
   escape: (text: string) => string,
 ): Piece[] {
   return pieces.flatMap((piece) => {
-    if (piece.kind !== 'text' || !ADDRESS_HINT.test(piece.text)) return piece;
+    if (piece.kind !== 'text' || !hasAddress(piece.text)) return piece;
     const { span } = piece;
-    address ??= new RegExp(`(${ADDRESSES.map(({ source }) => source).join('|')})`, 'iu');
     return piece.text
-      .split(address)
+      .split(addressPattern())
       .map((text, index): Piece =>
         index % 2 === 0
           ? { kind: 'text', text, span }
