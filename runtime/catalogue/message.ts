@@ -15,6 +15,7 @@ import { bindQuotes } from './quotes.js';
 /** A line end or a column's gap ends a sentence, unless the sentence is only wrapped there. */
 const GAP = /((?<![\p{L},])\n\s*|\n(?![ \t]*\p{Ll})\s*|(?<!\s)[ \t]*\t[ \t]*|(?<![\s.]) {2,})/u;
 
+const PROSE = /[^\n\ue000-\uf8ff]+/g;
 /** A sign that starts a placeholder, or an atom that touches more than the end of a phrase. */
 const MAY_FUSE = /[%$]|(?<![a-z])-|\S[\ue000-\uf8ff]|[\ue000-\uf8ff](?![:,.]?(?:\s|$))/;
 
@@ -50,14 +51,10 @@ function signatureOf(text: string, atoms: Atoms): string {
 }
 
 function isSound(source: string, translated: string, atoms: Atoms, isFormat: boolean): boolean {
-  const both = `${source} ${translated}`;
-  if (
-    /[\n\ue000-\uf8ff]/.test(both) &&
-    signatureOf(source, atoms) !== signatureOf(translated, atoms)
-  )
-    return false;
+  const isInOrder = source.replace(PROSE, '') === translated.replace(PROSE, '');
+  if (!isInOrder && signatureOf(source, atoms) !== signatureOf(translated, atoms)) return false;
   // A word that moves up to a percent sign, a placeholder or an option may become part of it.
-  if (!MAY_FUSE.test(both)) return true;
+  if (!MAY_FUSE.test(source) && !MAY_FUSE.test(translated)) return true;
   const spelt = (text: string): string =>
     placeholdersIn(atoms.spell(text), isFormat)
       .filter((found) => /^[%$-]/.test(found))

@@ -66,11 +66,10 @@ export class Pipeline implements TextSink {
   write(text: string): void {
     let start = 0;
     for (let nul = text.indexOf('\0'); nul >= 0; nul = text.indexOf('\0', start)) {
-      this.feed(text, start, nul);
-      this.advance('nul');
+      this.feed(text, start, nul, 'nul');
       start = nul + 1;
     }
-    this.feed(text, start, text.length);
+    if (start < text.length) this.feed(text, start, text.length, undefined);
   }
 
   end(): void {
@@ -78,14 +77,15 @@ export class Pipeline implements TextSink {
     this.output = DISCARD;
   }
 
-  private feed(text: string, start: number, end: number): void {
-    while (start < end) {
+  /** The last piece and the ending go down the stages together, as a document may be a few words. */
+  private feed(text: string, start: number, end: number, ending: Ending | undefined): void {
+    do {
       let cut = Math.min(start + PIECE_LENGTH, end);
       if (cut < end && endsInsideSurrogatePair(text, cut)) cut++;
       this.boundaries[0].text(text.slice(start, cut));
-      this.advance(undefined);
+      this.advance(cut === end ? ending : undefined);
       start = cut;
-    }
+    } while (start < end);
   }
 
   private advance(ending: Ending | undefined): void {

@@ -15,7 +15,11 @@ const MULTI_BYTE = new Set(['shift_jis', 'euc-jp', 'euc-kr', 'gbk', 'gb18030', '
 export function binaryText(bytes: Uint8Array): string {
   let text = '';
   for (let start = 0; start < bytes.length; start += PIECE_BYTES)
-    text += String.fromCharCode(...bytes.subarray(start, start + PIECE_BYTES));
+    text += Reflect.apply(
+      String.fromCharCode,
+      undefined,
+      bytes.subarray(start, start + PIECE_BYTES),
+    ) as string;
   return text;
 }
 

@@ -30,7 +30,9 @@ function needsWords({ kind }: Span): boolean {
 
 /** A link or an emphasis whose words the rules have dropped takes the word that now stands about there. */
 export function adoptWords(translated: TranslatedPiece[], originals: readonly Piece[]): void {
-  const present = new Set(translated.flatMap(({ sources }) => sources.flatMap(lineage)));
+  const present = new Set<Span>();
+  for (const { sources } of translated)
+    for (const source of sources) for (const span of lineage(source)) present.add(span);
   const growth = textLength(translated) / textLength(originals);
   let offset = 0;
   for (const { kind, text, span } of originals) {
@@ -45,6 +47,7 @@ export function adoptWords(translated: TranslatedPiece[], originals: readonly Pi
 
 /** Empty copies of elements that have found no place, to go between two pieces: they may be anchors. */
 export function emptyElements(lost: readonly Span[], before?: Piece, after?: Piece): Piece[] {
+  if (lost.length === 0) return [];
   const outer = commonSpan(before?.span, after?.span);
   const copies = new Map<Span | undefined, Span>();
   return lost

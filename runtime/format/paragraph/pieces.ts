@@ -53,6 +53,20 @@ export interface TranslatedPiece extends Piece {
   sources: readonly Span[];
 }
 
+/** All pieces of a translation have this one shape, which keeps the code that reads them quick. */
+export function withSources(
+  { kind, text, span, like }: Piece,
+  sources: readonly Span[],
+  ownText = text,
+): TranslatedPiece {
+  return { kind, text: ownText, span, like, sources };
+}
+
+/** A piece that stays in the span that it had. */
+export function inPlace(piece: Piece): TranslatedPiece {
+  return withSources(piece, piece.span ? [piece.span] : []);
+}
+
 /** A span and those around it, from the inside out. */
 export function lineage(span: Span | undefined): Span[] {
   const spans: Span[] = [];

@@ -11,10 +11,12 @@ function excludes(one: Span, other: Span): boolean {
 function positionsBySpan(pieces: readonly TranslatedPiece[]): Map<Span, number[]> {
   const positions = new Map<Span, number[]>();
   pieces.forEach(({ sources }, position) => {
-    for (const span of sources.flatMap((source) => lineage(source).reverse())) {
-      const own = positions.get(span);
-      if (own === undefined) positions.set(span, [position]);
-      else if (own.at(-1) !== position) own.push(position);
+    for (const source of sources) {
+      for (const span of lineage(source).reverse()) {
+        const own = positions.get(span);
+        if (own === undefined) positions.set(span, [position]);
+        else if (own.at(-1) !== position) own.push(position);
+      }
     }
   });
   return positions;
@@ -40,7 +42,7 @@ export class Placement {
   layAll(): Map<Span, Span> {
     // Of two that are equally wide, the outer one is in the map first.
     const widestFirst = [...positionsBySpan(this.pieces)].sort(
-      ([, one], [, other]) => width(other) - width(one),
+      (one, other) => width(other[1]) - width(one[1]),
     );
     for (const [span, positions] of widestFirst) {
       const stretches = this.stretches(span, positions);
@@ -48,7 +50,9 @@ export class Placement {
         stretches.sort((one, other) => this.weight(other) - this.weight(one)).splice(1);
       stretches.forEach((stretch, part) => this.lay(span, stretch, part));
     }
-    return new Map([...this.originals].map(([laid, original]) => [original, laid]));
+    const copies = new Map<Span, Span>();
+    this.originals.forEach((original, laid) => copies.set(original, laid));
+    return copies;
   }
 
   private stretches(span: Span, positions: readonly number[]): Stretch[] {
@@ -83,7 +87,8 @@ export class Placement {
       const { kind, text, like, sources, span: around } = this.pieces[position];
       if (kind === 'barrier' || around !== outer) return false;
       if (span.kind === 'exact' && (kind === 'text' ? /\p{L}/u.test(text) : like)) return false;
-      if (sources.flatMap(lineage).some((other) => excludes(span, other))) return false;
+      if (sources.some((source) => lineage(source).some((other) => excludes(span, other))))
+        return false;
     }
     return this.pieces[to].span === outer;
   }

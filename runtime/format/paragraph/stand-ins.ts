@@ -1,7 +1,13 @@
 // Protected text goes through the stages as a word that stands in for it, and is put back after.
 
 import { isWordCharacterAt } from '../../text/letters.js';
-import type { Piece, TranslatedPiece, WordClass } from './pieces.js';
+import {
+  inPlace,
+  withSources,
+  type Piece,
+  type TranslatedPiece,
+  type WordClass,
+} from './pieces.js';
 
 /**
  * Rules pass over a word that they do not know, so a name must be one that dictionaries have. These
@@ -124,14 +130,15 @@ export class StandIns {
         continue;
       }
       const parts = piece.text.split(standIn);
-      for (const [index, text] of parts.entries()) {
+      for (let index = 0; index < parts.length; index++) {
+        const text = parts[index];
         if (index % 2 === 0) {
-          if (text !== '') restored.push({ ...piece, text });
+          if (text !== '') restored.push(withSources(piece, piece.sources, text));
           continue;
         }
         const word = this.words.get(text.toLowerCase())?.shift();
         if (word === undefined || touchesWord(parts[index - 1], parts[index + 1])) return undefined;
-        restored.push(...word.map((part) => ({ ...part, sources: part.span ? [part.span] : [] })));
+        restored.push(...word.map(inPlace));
       }
     }
     return [...this.words.values()].every((left) => left.length === 0) ? restored : undefined;

@@ -1,5 +1,5 @@
 import { escapeText, RESERVED_CLASS } from '../../stream/escapes.js';
-import { hasWords, type Piece, type Span, type TranslatedPiece } from './pieces.js';
+import { hasWords, inPlace, type Piece, type Span, type TranslatedPiece } from './pieces.js';
 
 /** All white space but one plain space, and the tilde, which would wake the post-generator. */
 const HIDDEN = /[\t\n\r ~]{2,}|[\t\n\r~]/g;
@@ -47,21 +47,21 @@ export function fromStream(stream: string, originals: readonly Piece[]): Transla
 
   const addObjectsUpTo = (number: number): void => {
     for (; nextOriginal <= Math.min(number, originals.length - 1); nextOriginal++) {
-      const { kind, text, span, like } = originals[nextOriginal];
-      if (kind !== 'text') pieces.push({ kind, text, span, like, sources: span ? [span] : [] });
+      if (originals[nextOriginal].kind !== 'text') pieces.push(inPlace(originals[nextOriginal]));
     }
   };
   const addText = (text: string): void => {
     const last = pieces.at(-1);
     if (last?.kind === 'text' && last.sources === sources) last.text += text;
-    else pieces.push({ kind: 'text', text, span: undefined, sources });
+    else pieces.push({ kind: 'text', text, span: undefined, like: undefined, sources });
   };
 
-  for (const [token, bound, blank, escaped] of stream.matchAll(STREAM_TOKEN)) {
+  for (let found; (found = STREAM_TOKEN.exec(stream));) {
+    const { 0: token, 1: bound, 2: blank, 3: escaped } = found;
     if (bound !== undefined) {
-      const bases = (bound.match(/\d+/g) ?? []).flatMap((number) => originals[+number] ?? []);
-      sources = bases.flatMap(({ span }) => span ?? []);
-      share = bases[0]?.share;
+      const bases = (bound.match(/\d+/g) ?? []).map((number) => originals[+number]);
+      sources = bases.map((base) => base?.span).filter((span) => span !== undefined);
+      share = bases.find((base) => base !== undefined)?.share;
     } else if (blank === '') {
       removeAddedStop(pieces);
     } else if (blank !== undefined && /^\d+$/.test(blank)) {

@@ -1,4 +1,4 @@
-import type { Piece, Span, TranslatedPiece } from './pieces.js';
+import { withSources, type Piece, type Span, type TranslatedPiece } from './pieces.js';
 
 const SYMBOL = /([^\p{L}\p{M}\p{N}\s])/u;
 const SYMBOLS = new RegExp(SYMBOL, 'gu');
@@ -24,6 +24,9 @@ export function restoreSymbolSpans(
   originals: readonly Piece[],
   shared: Span | undefined,
 ): TranslatedPiece[] {
+  const isAtRisk = ({ kind, text, span }: Piece): boolean =>
+    kind === 'text' && span !== shared && /[^a-zA-Z\d\s]/.test(text);
+  if (!originals.some(isAtRisk)) return translated;
   const before = occurrences(originals);
   const after = occurrences(translated);
   for (const [symbol, pieces] of before) {
@@ -32,13 +35,14 @@ export function restoreSymbolSpans(
     else pieces.reverse();
   }
   if (before.size === 0) return translated;
-  return translated.flatMap((piece) => {
-    if (piece.kind !== 'text') return piece;
-    const parts = piece.text.split(SYMBOL).filter((text) => text !== '');
-    return parts.map((text) => {
-      const span = before.get(text)?.pop()?.span;
+  const restored: TranslatedPiece[] = [];
+  for (const piece of translated) {
+    for (const text of piece.kind === 'text' ? piece.text.split(SYMBOL) : [piece.text]) {
+      if (piece.kind === 'text' && text === '') continue;
+      const span = piece.kind === 'text' ? before.get(text)?.pop()?.span : undefined;
       const isLost = span !== undefined && span !== shared && piece.sources.length === 0;
-      return { ...piece, text, sources: isLost ? [span] : piece.sources };
-    });
-  });
+      restored.push(withSources(piece, isLost ? [span] : piece.sources, text));
+    }
+  }
+  return restored;
 }

@@ -2,7 +2,7 @@ import type { Segments } from '../../stream/format.js';
 import { hasLetter } from '../../text/letters.js';
 import { nest, type InlineEvent } from './nesting.js';
 import { adoptWords, emptyElements } from './orphans.js';
-import { commonSpan, hasWords } from './pieces.js';
+import { commonSpan, hasWords, inPlace } from './pieces.js';
 import type { Piece, Span, TranslatedPiece } from './pieces.js';
 import { closeGaps, Placement } from './placement.js';
 import { Recollection } from './recall.js';
@@ -35,11 +35,9 @@ function cutAroundWords(pieces: readonly Piece[]): Parts {
   const start = pieces.findIndex(hasWords);
   let end = pieces.length;
   while (!hasWords(pieces[end - 1])) end--;
-  const [before, body, after] = [
-    pieces.slice(0, start),
-    pieces.slice(start, end),
-    pieces.slice(end),
-  ];
+  const before = pieces.slice(0, start);
+  const body = pieces.slice(start, end);
+  const after = pieces.slice(end);
   const first = body[0];
   const indent = first.kind === 'text' ? first.text.slice(0, first.text.search(/\S/)) : '';
   first.text = first.text.slice(indent.length);
@@ -49,10 +47,6 @@ function cutAroundWords(pieces: readonly Piece[]): Parts {
   if (words !== last.text) after.unshift({ ...last, text: last.text.slice(words.length) });
   last.text = words;
   return { before, body, after };
-}
-
-function inPlace(piece: Piece): TranslatedPiece {
-  return { ...piece, sources: piece.span ? [piece.span] : [] };
 }
 
 /** A word that the rules drop at an edge leaves its space behind. */
@@ -99,7 +93,7 @@ function translatePieces(
   const shared = worded.reduce(commonSpan);
   const [fromStages, keptWords] = translateBody(body, shared, filter);
   let translated = fromStages;
-  if (spans.length === 0) return [[...before, ...translated, ...after], keptWords];
+  if (spans.length === 0) return [before.concat(translated, after), keptWords];
 
   if (worded.some((span) => span !== shared))
     translated = restoreSymbolSpans(translated, body, shared);
@@ -107,13 +101,14 @@ function translatePieces(
     if (shared !== undefined && piece.sources.length === 0) piece.sources = [shared];
   }
   adoptWords(translated, body);
-  const [head, tail] = [before.map(inPlace), after.map(inPlace)];
-  const laid = new Placement([...head, ...translated, ...tail]).layAll();
+  const head = before.map(inPlace);
+  const tail = after.map(inPlace);
+  const laid = new Placement(head.concat(translated, tail)).layAll();
   if (!body.some(({ kind, span }) => kind === 'text' && span === shared))
     closeGaps(translated, shared && laid.get(shared));
   const lost = spans.filter((span) => !laid.has(span));
   const empty = emptyElements(lost, translated.at(-1) ?? head.at(-1), tail[0]);
-  return [[...head, ...translated, ...empty, ...tail], keptWords];
+  return [(head as Piece[]).concat(translated, empty, tail), keptWords];
 }
 
 function hasLetters({ kind, text }: Piece): boolean {
@@ -135,7 +130,7 @@ export function translateParagraph(
   escape: (text: string) => string,
   filter: ParagraphFilter | undefined,
 ): Translation {
-  const [only] = events;
+  const only = events[0];
   if (events.length === 1 && only.kind === 'text' && only.run === undefined && !filter?.segments) {
     const markup = translateBare(only.text, filter);
     if (markup !== undefined) return { markup: escape(markup), keptWords: true };

@@ -95,7 +95,8 @@ export function hasAddress(text: string): boolean {
 export function protectAddresses(
   pieces: readonly Piece[],
   escape: (text: string) => string,
-): Piece[] {
+): readonly Piece[] {
+  if (!pieces.some(({ kind, text }) => kind === 'text' && hasAddress(text))) return pieces;
   return pieces.flatMap((piece) => {
     if (piece.kind !== 'text' || !hasAddress(piece.text)) return piece;
     const { span } = piece;
