@@ -1,6 +1,5 @@
-import { type Dfa, DfaWriter, NO_STATE } from './dfa.js';
-import type { Graph } from './graph.js';
-import { type Grouping, groupIndices } from './grouping.js';
+import { type Dfa, DfaWriter } from './dfa.js';
+import { type Graph, graphOf, type Rooted } from './graph.js';
 import { IntList } from './int-list.js';
 import { EPSILON_LABEL, type Nfa, REJECT, START_STATE } from './nfa.js';
 import { SequenceTable } from './sequence-table.js';
@@ -27,61 +26,56 @@ export class StateLimitError extends Error {
 
 /** The subset construction. The result is not minimal: see `minimise`. */
 export function determinise(nfa: Nfa, options: DeterminiseOptions = {}): Dfa {
-  return subsetsOf(nfa, groupIndices(nfa.sources, nfa.stateCount), options);
+  return determiniseGraph(graphOf(nfa), options);
 }
 
 export function determiniseGraph(graph: Graph, options: DeterminiseOptions = {}): Dfa {
-  const members = new Int32Array(graph.labels.length);
-  for (let arc = 0; arc < members.length; arc++) members[arc] = arc;
-  return subsetsOf(graph, { first: graph.firstArc, members }, options);
-}
-
-type Arcs = Pick<Nfa, 'labels' | 'targets' | 'values'>;
-
-function subsetsOf(nfa: Arcs, bySource: Grouping, options: DeterminiseOptions): Dfa {
-  const limit = options.maxStates ?? STATE_ALLOWANCE + GROWTH_ALLOWANCE * nfa.values.length;
-  return new SubsetConstruction(nfa, bySource, options.resolve ?? least).run(limit);
+  const construction = new SubsetConstruction(options.resolve, graph);
+  return construction.run({ graph, start: START_STATE }, options.maxStates).graph;
 }
 
 function least(values: readonly number[]): number {
   return values.reduce((best, value) => Math.min(best, value));
 }
 
-/** A subset is named by its kernel, the states before closure, which is mostly a single state. */
-class SubsetConstruction {
-  private readonly nfa: Arcs;
+const NO_GRAPH: Graph = new DfaWriter().finish();
+const NO_NUMBERS = new Int32Array(0);
+const NO_MOVES = new Float64Array(0);
+
+/**
+ * A subset is named by its kernel, the states before closure, which is mostly a single state. The
+ * construction can run again when its input has gained states, and then makes only new subsets.
+ */
+export class SubsetConstruction {
+  private nfa = NO_GRAPH;
   private readonly output: DfaWriter;
   /** For each output state its one input state, or the complement of a number in `largeKernels`. */
   private readonly kernels: IntList;
   private readonly largeKernels = new SequenceTable();
   private readonly stateOfLargeKernel: number[] = [];
-  private readonly stateOfSingleKernel: Int32Array;
-  private readonly lastClosedIn: Int32Array;
-  private readonly pending: Int32Array;
+  /** These two hold a subset's number plus one. */
+  private stateOfSingleKernel = NO_NUMBERS;
+  private lastClosedIn = NO_NUMBERS;
+  private pending = NO_NUMBERS;
   private pendingCount = 0;
   /** The arcs that leave the subset in hand. */
-  private readonly moves: Float64Array;
+  private moves = NO_MOVES;
   private moveCount = 0;
 
   constructor(
-    nfa: Arcs,
-    private readonly arcs: Grouping,
-    private readonly resolve: (values: readonly number[]) => number,
+    private readonly resolve: (values: readonly number[]) => number = least,
+    { values, labels }: Graph = NO_GRAPH,
   ) {
-    const stateCount = nfa.values.length;
-    this.nfa = { labels: nfa.labels, targets: nfa.targets, values: nfa.values };
     // Closing over empty arcs copies arcs, so the result tends to have more of them.
-    this.output = new DfaWriter(stateCount, 2 * nfa.labels.length);
-    this.kernels = new IntList(stateCount);
-    this.stateOfSingleKernel = new Int32Array(stateCount).fill(NO_STATE);
-    this.lastClosedIn = new Int32Array(stateCount).fill(NO_STATE);
-    this.pending = new Int32Array(stateCount);
-    this.moves = new Float64Array(nfa.labels.length);
+    this.output = new DfaWriter(values.length, 2 * labels.length);
+    this.kernels = new IntList(values.length);
   }
 
-  run(limit: number): Dfa {
-    this.singleKernelState(START_STATE);
-    for (let state = 0; state < this.kernels.length; state++) {
+  run({ graph, start }: Rooted, maxStates?: number): Rooted {
+    const limit = maxStates ?? STATE_ALLOWANCE + GROWTH_ALLOWANCE * graph.values.length;
+    this.makeRoom(graph);
+    const first = this.singleKernelState(start);
+    for (let state = this.output.stateCount; state < this.kernels.length; state++) {
       if (this.kernels.length > limit) throw new StateLimitError(limit);
       this.enqueueKernel(state);
       const value = this.collectMoves(state);
@@ -89,7 +83,20 @@ class SubsetConstruction {
       this.writeArcs();
       this.output.closeState(value);
     }
-    return this.output.finish();
+    return { graph: this.output.finish(), start: first };
+  }
+
+  private makeRoom({ firstArc, labels, targets, values }: Graph): void {
+    this.nfa = { firstArc, labels, targets, values };
+    // Pages that are never written cost nothing.
+    const spare = this.output.stateCount === 0 ? 1 : 2;
+    if (this.moves.length < labels.length) this.moves = new Float64Array(spare * labels.length);
+    if (this.pending.length >= values.length) return;
+    const known = this.stateOfSingleKernel;
+    this.stateOfSingleKernel = new Int32Array(spare * values.length);
+    this.stateOfSingleKernel.set(known);
+    this.lastClosedIn = new Int32Array(spare * values.length);
+    this.pending = new Int32Array(spare * values.length);
   }
 
   private enqueueKernel(subset: number): void {
@@ -105,22 +112,20 @@ class SubsetConstruction {
   }
 
   private enqueue(state: number, subset: number): void {
-    if (this.lastClosedIn[state] === subset) return;
-    this.lastClosedIn[state] = subset;
+    if (this.lastClosedIn[state] === subset + 1) return;
+    this.lastClosedIn[state] = subset + 1;
     this.pending[this.pendingCount++] = state;
   }
 
   /** Closes the pending states over empty arcs, fills `moves`, and returns the subset's value. */
   private collectMoves(subset: number): number {
-    const { labels, targets, values } = this.nfa;
-    const { first, members } = this.arcs;
+    const { firstArc, labels, targets, values } = this.nfa;
     let accepted: number[] | undefined;
     this.moveCount = 0;
     while (this.pendingCount > 0) {
       const state = this.pending[--this.pendingCount];
       if (values[state] !== REJECT) (accepted ??= []).push(values[state]);
-      for (let index = first[state]; index < first[state + 1]; index++) {
-        const arc = members[index];
+      for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
         if (labels[arc] === EPSILON_LABEL) this.enqueue(targets[arc], subset);
         else this.moves[this.moveCount++] = labels[arc] * LABEL_UNIT + targets[arc];
       }
@@ -167,9 +172,6 @@ class SubsetConstruction {
   }
 
   private singleKernelState(state: number): number {
-    if (this.stateOfSingleKernel[state] === NO_STATE) {
-      this.stateOfSingleKernel[state] = this.kernels.push(state);
-    }
-    return this.stateOfSingleKernel[state];
+    return (this.stateOfSingleKernel[state] ||= this.kernels.push(state) + 1) - 1;
   }
 }

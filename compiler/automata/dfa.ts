@@ -28,6 +28,10 @@ export class DfaWriter {
     this.firstArc.push(0);
   }
 
+  get stateCount(): number {
+    return this.values.length;
+  }
+
   addArc(label: number, target: number): void {
     this.labels.push(label);
     this.targets.push(target);
@@ -36,6 +40,16 @@ export class DfaWriter {
   closeState(value: number): void {
     this.firstArc.push(this.labels.length);
     this.values.push(value);
+  }
+
+  /** Adds states whose targets are numbered as here already. */
+  append({ firstArc, labels, targets, values }: Dfa): void {
+    const base = this.labels.length;
+    for (let state = 1; state < firstArc.length; state++)
+      this.firstArc.push(base + firstArc[state]);
+    this.labels.append(labels);
+    this.targets.append(targets);
+    this.values.append(values);
   }
 
   finish(): Dfa {

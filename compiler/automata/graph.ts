@@ -5,6 +5,12 @@ import { type Nfa, REJECT, START_STATE } from './nfa.js';
 /** An automaton laid out like a `Dfa`, but its arcs may be empty, unsorted or of equal labels. */
 export type Graph = Dfa;
 
+/** A graph that starts at some state, and may hold much that cannot be reached from there. */
+export interface Rooted {
+  readonly graph: Graph;
+  readonly start: number;
+}
+
 /** No automaton of a morphology comes near this, and one that passes it would fill the memory. */
 export const MOST_STATES = 8_000_000;
 
@@ -53,6 +59,33 @@ export function relabel(graph: Graph, replacements: readonly (readonly number[])
     output.closeState(values[state]);
   }
   return output.finish();
+}
+
+/** The states from `first` on, and the arcs between them. */
+export function statesFrom({ firstArc, labels, targets, values }: Graph, first: number): Graph {
+  const output = new DfaWriter(values.length - first, labels.length - firstArc[first]);
+  for (let state = first; state < values.length; state++) {
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+      if (targets[arc] >= first) output.addArc(labels[arc], targets[arc] - first);
+    }
+    output.closeState(values[state]);
+  }
+  return output.finish();
+}
+
+/** The labels of arcs and then those of final states, as they first come. All lie below `count`. */
+export function labelsInUse({ labels, values }: Graph, count: number): number[] {
+  const isSeen = new Uint8Array(count);
+  const found: number[] = [];
+  for (const list of [labels, values]) {
+    for (let index = 0; index < list.length; index++) {
+      const label = list[index];
+      if (label === REJECT || isSeen[label]) continue;
+      isSeen[label] = 1;
+      found.push(label);
+    }
+  }
+  return found;
 }
 
 export function arcSources({ firstArc, targets, values }: Graph): Int32Array {
@@ -117,11 +150,51 @@ export function acceptsNothing(graph: Graph): boolean {
   return connect(graph).values.every((value) => value === REJECT);
 }
 
-/** Sorts each state's arcs, stably, by the `ranks` of their labels, which are not negative. */
-export function sortArcs(graph: Graph, ranks: readonly number[]): Graph {
-  const rankCount = ranks.reduce((most, rank) => Math.max(most, rank), 0) + 1;
-  const byRank = groupIndices(gather(ranks, graph.labels), rankCount).members;
-  const bySource = groupIndices(gather(arcSources(graph), byRank), graph.values.length).members;
-  const arcs = gather(byRank, bySource);
-  return { ...graph, labels: gather(graph.labels, arcs), targets: gather(graph.targets, arcs) };
+/** Sorts each state's arcs, stably, by the `ranks` of their labels, or else by their labels. */
+export function sortArcs(graph: Graph, ranks?: ArrayLike<number>): Graph {
+  const sorted = { ...graph, labels: graph.labels.slice(), targets: graph.targets.slice() };
+  const table = ranks && Int32Array.from(ranks);
+  for (let state = 0; state < graph.values.length; state++) sortArcsOf(sorted, state, table);
+  return sorted;
+}
+
+const INSERTION_SORT_LIMIT = 256;
+
+/** The same for one state, in place. Says whether any arc moved. */
+export function sortArcsOf(graph: Graph, state: number, ranks: Int32Array | undefined): boolean {
+  const { firstArc, labels, targets } = graph;
+  const first = firstArc[state];
+  const end = firstArc[state + 1];
+  let hasMoved = false;
+  for (let next = first + 1; next < end; next++) {
+    const label = labels[next];
+    const rank = rankOf(label, ranks);
+    if (rankOf(labels[next - 1], ranks) <= rank) continue;
+    if (end - first > INSERTION_SORT_LIMIT) {
+      sortMany(labels.subarray(first, end), targets.subarray(first, end), ranks);
+      return true;
+    }
+    const target = targets[next];
+    let place = next;
+    for (; place > first && rankOf(labels[place - 1], ranks) > rank; place--) {
+      labels[place] = labels[place - 1];
+      targets[place] = targets[place - 1];
+    }
+    labels[place] = label;
+    targets[place] = target;
+    hasMoved = true;
+  }
+  return hasMoved;
+}
+
+function rankOf(label: number, ranks: Int32Array | undefined): number {
+  return ranks === undefined ? label : ranks[label];
+}
+
+function sortMany(labels: Int32Array, targets: Int32Array, ranks: Int32Array | undefined): void {
+  const arcs = labels
+    .map((_, arc) => arc)
+    .sort((one, other) => rankOf(labels[one], ranks) - rankOf(labels[other], ranks) || one - other);
+  labels.set(gather(labels, arcs));
+  targets.set(gather(targets, arcs));
 }

@@ -14,9 +14,15 @@ export class IntList {
 
   /** Returns the item's index. */
   push(item: number): number {
-    if (this.length === this.items.length) this.grow();
+    if (this.length === this.items.length) this.grow(this.length);
     this.items[this.length] = item;
     return this.length++;
+  }
+
+  append(items: Int32Array): void {
+    if (this.length + items.length > this.items.length) this.grow(this.length + items.length);
+    this.items.set(items, this.length);
+    this.length += items.length;
   }
 
   /** The items so far, without a copy. */
@@ -24,10 +30,10 @@ export class IntList {
     return this.items.subarray(0, this.length);
   }
 
-  private grow(): void {
+  private grow(needed: number): void {
     // Pages that are never written cost nothing, so a generous step only saves copying.
-    const larger = new Int32Array(this.length * GROWTH);
-    larger.set(this.items);
+    const larger = new Int32Array(needed * GROWTH);
+    larger.set(this.view());
     this.items = larger;
   }
 }

@@ -20,6 +20,10 @@ type Classes = Int32Array;
  * are classified after their successors, by their value and their arcs, in linear time.
  */
 export function minimise(dfa: Dfa): Dfa {
+  return mergeClasses(dfa, classify(dfa));
+}
+
+export function classify(dfa: Dfa): Classes {
   const { ahead, behind } = splitAtCycles(dfa);
   const classes = new Int32Array(dfa.values.length).fill(NO_STATE);
   const signatures = new SequenceTable();
@@ -27,7 +31,7 @@ export function minimise(dfa: Dfa): Dfa {
   for (let index = ahead.length - 1; index >= 0; index--) {
     classes[ahead[index]] = classOf(dfa, ahead[index], classes, signatures);
   }
-  return mergeClasses(dfa, classes);
+  return classes;
 }
 
 /** `ahead` has the states that no cycle leads to, each before its successors. */
@@ -90,7 +94,13 @@ function restrict({ firstArc, labels, targets, values }: Dfa, states: Int32Array
   return output.finish();
 }
 
-function classOf(dfa: Dfa, state: number, classes: Classes, signatures: SequenceTable): number {
+/** The class of a state whose targets have theirs. */
+export function classOf(
+  dfa: Dfa,
+  state: number,
+  classes: Classes,
+  signatures: SequenceTable,
+): number {
   const { firstArc, labels, targets, values } = dfa;
   let live = values[state] !== REJECT;
   for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {

@@ -18,6 +18,16 @@ export class PairTable {
     return this.halves.items[2 * id + 1];
   }
 
+  /** The number of a pair, or -1 if it has not come yet. */
+  find(first: number, second: number): number {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    for (let slot = hash(first, second) & mask; ; slot = (slot + 1) & mask) {
+      const id = slots[slot] - 1;
+      if (id < 0 || (this.firstOf(id) === first && this.secondOf(id) === second)) return id;
+    }
+  }
+
   intern(first: number, second: number): number {
     const { slots } = this;
     const { items } = this.halves;

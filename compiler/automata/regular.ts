@@ -4,7 +4,7 @@ import { type Dfa, DfaWriter, follow, NO_STATE } from './dfa.js';
 import { embed, type Graph, graphOf, MOST_STATES } from './graph.js';
 import { minimise } from './minimise.js';
 import { EPSILON_LABEL, Nfa, REJECT, START_STATE } from './nfa.js';
-import { PairTable } from './pair-table.js';
+import { PairGraph } from './pair-graph.js';
 
 export function reduce(graph: Graph): Dfa {
   return minimise(determiniseGraph(graph));
@@ -117,22 +117,33 @@ export function reverse({ firstArc, labels, targets, values }: Graph): Graph {
   });
 }
 
-/** The paths of `graph` that `filter` accepts. It sees each label as `seenAs` says, if given. */
-export function intersect(graph: Graph, filter: Dfa, seenAs?: readonly number[]): Graph {
-  return select(graph, filter, true, seenAs);
+/** The paths of `graph` that `filter` accepts. */
+export function intersect(graph: Graph, filter: Dfa): Graph {
+  return selection(graph, filter, true);
 }
 
 /** The paths of `graph` that `filter` does not accept. */
-export function subtract(graph: Graph, filter: Dfa, seenAs?: readonly number[]): Graph {
-  return select(graph, filter, false, seenAs);
+export function subtract(graph: Graph, filter: Dfa): Graph {
+  return selection(graph, filter, false);
 }
 
-function select(graph: Graph, filter: Dfa, wanted: boolean, seenAs?: readonly number[]): Graph {
-  const { firstArc, labels, targets, values } = graph;
-  const output = new DfaWriter(values.length, labels.length);
-  const states = new PairTable();
-  states.intern(START_STATE, START_STATE);
-  for (let id = 0; id < states.size; id++) {
+function selection(graph: Graph, filter: Dfa, wanted: boolean): Graph {
+  const output = new PairGraph(graph.values.length, graph.labels.length);
+  output.states.intern(START_STATE, START_STATE);
+  select(graph, filter, wanted, output);
+  return output.finish();
+}
+
+/** Completes `output` for either of the two. The filter sees each label as `seenAs` says, if given. */
+export function select(
+  { firstArc, labels, targets, values }: Graph,
+  filter: Dfa,
+  wanted: boolean,
+  output: PairGraph,
+  seenAs?: Int32Array,
+): void {
+  const { states } = output;
+  for (let id = output.stateCount; id < states.size; id++) {
     if (id > MOST_STATES) throw new StateLimitError(MOST_STATES);
     const state = states.firstOf(id);
     const other = states.secondOf(id);
@@ -146,7 +157,6 @@ function select(graph: Graph, filter: Dfa, wanted: boolean, seenAs?: readonly nu
     const accepted = other !== NO_STATE && filter.values[other] !== REJECT;
     output.closeState(accepted === wanted ? values[state] : REJECT);
   }
-  return output.finish();
 }
 
 /** Makes the arcs of one label empty. */

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { compose } from '../../compiler/automata/fst/compose.js';
 import { composeIntersect } from '../../compiler/automata/fst/compose-intersect.js';
 import { loopWithoutInput, withWeightlessEpsilons } from '../../compiler/automata/fst/epsilons.js';
+import { intersect, subtract } from '../../compiler/automata/fst/filter.js';
 import * as operations from '../../compiler/automata/fst/operations.js';
 import { replace } from '../../compiler/automata/fst/replace.js';
 import { ruleSetOf } from '../../compiler/automata/fst/rule-set.js';
@@ -10,8 +11,7 @@ import { readHfst } from '../../compiler/formalisms/morphology/files/binary.js';
 import { writeHfst } from '../../compiler/formalisms/morphology/files/write-binary.js';
 import { relationOf } from '../support/morphology.js';
 
-const { concatenate, crossProduct, intersect, invert, pathOf, repeat, subtract, unite } =
-  operations;
+const { concatenate, crossProduct, invert, pathOf, repeat, unite } = operations;
 
 type Path = [string, string][];
 
@@ -76,7 +76,12 @@ describe('transducers, beside sets of strings', () => {
         fstOf([...common, own as Path]),
       );
       expect(relationOf(composeIntersect(fstOf(words), ruleSetOf(rules)))).toEqual(
-        relationOf(compose(fstOf(words), rules.reduce(intersect))),
+        relationOf(
+          compose(
+            fstOf(words),
+            rules.reduce((all, rule) => intersect(all, rule)),
+          ),
+        ),
       );
     }));
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { type Fst, minimal } from '../../compiler/automata/fst/fst.js';
-import { haveSamePaths, intersect } from '../../compiler/automata/fst/operations.js';
+import { haveSamePaths, intersect } from '../../compiler/automata/fst/filter.js';
 import { fstOfRule } from '../../compiler/automata/fst/rule-set.js';
 import { decodeSource } from '../../compiler/core/source/decode.js';
 import { CompileError } from '../../compiler/core/source/diagnostic.js';

@@ -1,15 +1,18 @@
 import { StateLimitError } from '../determinise.js';
-import { DfaWriter } from '../dfa.js';
-import { connect, gather, type Graph, MOST_STATES, sortArcs } from '../graph.js';
+import { type Graph, MOST_STATES, type Rooted, sortArcs } from '../graph.js';
 import { IntList } from '../int-list.js';
-import { REJECT, START_STATE } from '../nfa.js';
+import { REJECT } from '../nfa.js';
 import { PairTable } from '../pair-table.js';
 import { EMPTY, type Fst, IDENTITY, isFlag, type Labels } from './fst.js';
-import { harmonise } from './harmonise.js';
+import { adopt, symbolsOf } from './harmonise.js';
+import { orderedFamilyOf } from './lineage.js';
+import { type Memory, resume } from './memory.js';
 import { unknownFor } from './operations.js';
+import { Pairing } from './pairing.js';
 
 /** The right side of a composition, which may make its states only when they are reached. */
 export interface Matcher {
+  readonly start: number;
   /** The first move from `state` that reads `input`. The moves run up to `end`. */
   find(state: number, input: number): number;
   readonly end: number;
@@ -18,28 +21,36 @@ export interface Matcher {
   valueOf(state: number): number;
 }
 
+/** As a `GraphMatcher` needs it. */
+export function sortedByInput(graph: Graph, labels: Labels): Graph {
+  return sortArcs(graph, labels.inputs.map(unknownFor));
+}
+
 export class GraphMatcher implements Matcher {
+  readonly start: number;
   end = 0;
+  /** By label. */
   private readonly inputs: Int32Array;
   private readonly graph: Graph;
 
-  constructor(graph: Graph, labels: Labels) {
-    const inputs = labels.inputs.map(unknownFor);
-    this.graph = sortArcs(graph, inputs);
-    this.inputs = gather(inputs, this.graph.labels);
+  constructor({ graph, start }: Rooted, labels: Labels) {
+    this.inputs = Int32Array.from(labels.inputs, unknownFor);
+    this.graph = graph;
+    this.start = start;
   }
 
   find(state: number, input: number): number {
     const { inputs } = this;
-    const last = this.graph.firstArc[state + 1];
-    let first = this.graph.firstArc[state];
-    for (let above = last; first < above;) {
+    const { firstArc, labels } = this.graph;
+    const last = firstArc[state + 1];
+    let first = firstArc[state];
+    for (let above = input === EMPTY ? first : last; first < above;) {
       const middle = (first + above) >> 1;
-      if (inputs[middle] < input) first = middle + 1;
+      if (inputs[labels[middle]] < input) first = middle + 1;
       else above = middle;
     }
     let end = first;
-    while (end < last && inputs[end] === input) end++;
+    while (end < last && inputs[labels[end]] === input) end++;
     this.end = end;
     return first;
   }
@@ -64,29 +75,40 @@ export interface Meeting {
   readonly passes?: (name: string) => boolean;
 }
 
-export function compose(left: Fst, right: Fst, passesFlags = false): Fst {
-  const { labels, graphs } = harmonise([left, right]);
-  const passes = (name: string): boolean => passesFlags && isUnknownFlag(name, right.labels);
-  const matcher = new GraphMatcher(graphs[1], labels);
-  const graph = product(graphs[0], matcher, labels, { filtersEpsilons: true, passes });
-  return { labels, graph: connect(graph) };
+export function compose(left: Fst, right: Fst, passesFlags = false, memory?: Memory): Fst {
+  const symbols = symbolsOf([left, right]);
+  const conditions = [...orderedFamilyOf(left), ...orderedFamilyOf(right), ...symbols];
+  const begin = (): Pairing => new Pairing(symbols, left.graph, memory);
+  return resume(memory, 'compose', conditions, begin, (pairing) => {
+    const { labels } = pairing;
+    const first = pairing.take(0, left, (fresh) => adopt(fresh, labels));
+    const second = pairing.take(1, right, (fresh) => sortedByInput(adopt(fresh, labels), labels));
+    const passes = (name: string): boolean => passesFlags && isUnknownFlag(name, right.labels);
+    const matcher = new GraphMatcher(second, labels);
+    const start = product(first, matcher, pairing, { filtersEpsilons: true, passes });
+    return pairing.resultFrom(start, 'connected');
+  });
 }
 
 export function isUnknownFlag(name: string, labels: Labels): boolean {
   return isFlag(name) && labels.find(name) === undefined;
 }
 
-/** The states that the two sides reach together, breadth first, with those that lead nowhere. */
-export function product(left: Graph, right: Matcher, labels: Labels, meeting: Meeting): Graph {
+/** Adds the states that the two sides reach together, and gives the first. */
+export function product(
+  { graph: left, start }: Rooted,
+  right: Matcher,
+  { labels, output }: Pairing,
+  meeting: Meeting,
+): number {
   const { firstArc, targets, values } = left;
   const passing = labels.symbols.map((name) => meeting.passes?.(name) ?? false);
   const written = Int32Array.from(labels.outputs, (it) => (passing[it] ? EMPTY : unknownFor(it)));
   const joined = new JoinedLabels(labels);
-  const output = new DfaWriter(2 * values.length, 2 * targets.length);
   // The second half is the right state, doubled, plus 1 while the left may not move alone.
-  const states = new PairTable();
-  states.intern(START_STATE, START_STATE);
-  for (let id = 0; id < states.size; id++) {
+  const { states } = output;
+  const first = states.intern(start, right.start << 1);
+  for (let id = output.stateCount; id < states.size; id++) {
     if (id > MOST_STATES) throw new StateLimitError(MOST_STATES);
     const state = states.firstOf(id);
     const other = states.secondOf(id) >> 1;
@@ -110,7 +132,7 @@ export function product(left: Graph, right: Matcher, labels: Labels, meeting: Me
     const value = values[state] === REJECT ? REJECT : right.valueOf(other);
     output.closeState(value === REJECT ? REJECT : joined.of(values[state], value));
   }
-  return output.finish();
+  return first;
 }
 
 /** The label that two labels make in a row. */

@@ -1,6 +1,6 @@
 import { StateLimitError } from '../determinise.js';
 import { DfaWriter } from '../dfa.js';
-import { MOST_STATES, relabel } from '../graph.js';
+import { type Graph, MOST_STATES } from '../graph.js';
 import { splitAtCycles } from '../minimise.js';
 import { EPSILON_LABEL, REJECT, START_STATE } from '../nfa.js';
 import { PairTable } from '../pair-table.js';
@@ -31,12 +31,20 @@ export function withWeightlessEpsilons(fst: Fst): Fst {
   return { labels, graph: output.finish() };
 }
 
+function arcsWithoutInput({ firstArc, labels, targets, values }: Graph, inputs: Int32Array): Graph {
+  const output = new DfaWriter(values.length, labels.length);
+  for (let state = 0; state < values.length; state++) {
+    for (let arc = firstArc[state], end = firstArc[state + 1]; arc < end; arc++) {
+      if (inputs[labels[arc]] === EMPTY) output.addArc(labels[arc], targets[arc]);
+    }
+    output.closeState(values[state]);
+  }
+  return output.finish();
+}
+
 /** What a loop that reads nothing writes in one round, if there is such a loop. */
 export function loopWithoutInput({ labels, graph }: Fst): string | undefined {
-  const silent = relabel(
-    graph,
-    labels.inputs.map((input, label) => (input === EMPTY ? [label] : [])),
-  );
+  const silent = arcsWithoutInput(graph, Int32Array.from(labels.inputs));
   const behind = new Set(splitAtCycles(silent).behind);
   // Each state on or behind a cycle has such a state before it, so walking back must come round.
   const before = new Map<number, [state: number, label: number]>();

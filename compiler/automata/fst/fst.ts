@@ -1,9 +1,10 @@
 /** Weighted transducers over named symbols, with an open alphabet, as in the Xerox calculus. */
 import { determiniseGraph } from '../determinise.js';
-import { type Graph, relabel } from '../graph.js';
+import { gather, type Graph, relabel } from '../graph.js';
 import { minimise } from '../minimise.js';
 import { REJECT } from '../nfa.js';
 import { PairTable } from '../pair-table.js';
+import type { Lineage } from './lineage.js';
 
 export const EMPTY = 0;
 /** Any symbol that the transducer does not name. On both sides, two different such symbols. */
@@ -16,6 +17,12 @@ export const UNKNOWN_NAME = '@_UNKNOWN_SYMBOL_@';
 export const IDENTITY_NAME = '@_IDENTITY_SYMBOL_@';
 
 const SYMBOL_BITS = 20;
+const NO_SYMBOL = (1 << SYMBOL_BITS) - 1;
+
+// The number of a label's weight is spread over the spare bits of its two symbols.
+const withLow = (symbol: number, kind: number): number => symbol | (kind << SYMBOL_BITS);
+const withHigh = (symbol: number, kind: number): number =>
+  symbol | ((kind >> (32 - SYMBOL_BITS)) << SYMBOL_BITS);
 
 /** Numbers symbols, and the labels of arcs: an input, an output and a weight. Label 0 is empty. */
 export class Labels {
@@ -46,11 +53,7 @@ export class Labels {
   /** Added if new. */
   label(input: number, output: number, weight = 0): number {
     const kind = weight === 0 ? 0 : this.numberOf(weight);
-    // The number of the weight is spread over the spare bits of both halves.
-    const label = this.pairs.intern(
-      input | (kind << SYMBOL_BITS),
-      output | ((kind >> (32 - SYMBOL_BITS)) << SYMBOL_BITS),
-    );
+    const label = this.pairs.intern(withLow(input, kind), withHigh(output, kind));
     if (label === this.inputs.length) {
       this.inputs.push(input);
       this.outputs.push(output);
@@ -61,6 +64,28 @@ export class Labels {
 
   named(input: string, output: string, weight = 0): number {
     return this.label(this.symbol(input), this.symbol(output), weight);
+  }
+
+  copy(): Labels {
+    const copy = new Labels(this.symbols);
+    this.inputs.forEach((input, label) =>
+      copy.label(input, this.outputs[label], this.weights[label]),
+    );
+    return copy;
+  }
+
+  /** The number here of each label of `other`. One that is not here gets the empty label's. */
+  numbersOf(other: Labels): Int32Array {
+    const symbols = other.symbols.map((name) => this.find(name) ?? NO_SYMBOL);
+    return Int32Array.from(other.inputs, (input, label) => {
+      const kind = this.weightNumbers.get(other.weights[label]);
+      if (kind === undefined) return EMPTY;
+      const output = symbols[other.outputs[label]];
+      return Math.max(
+        EMPTY,
+        this.pairs.find(withLow(symbols[input], kind), withHigh(output, kind)),
+      );
+    });
   }
 
   private numberOf(weight: number): number {
@@ -74,6 +99,7 @@ export interface Fst {
   readonly labels: Labels;
   readonly graph: Graph;
   readonly isMinimal?: boolean;
+  readonly lineage?: Lineage;
 }
 
 const FLAG = /^@[PNRDCU]\.[^.@]+(\.[^@]*)?@$/;
@@ -87,9 +113,14 @@ export function isFlag(name: string): boolean {
 export function minimal(fst: Fst): Fst {
   if (fst.isMinimal) return fst;
   const { labels } = fst;
-  const resolve = (values: readonly number[]): number =>
-    values.reduce((best, value) => (labels.weights[value] < labels.weights[best] ? value : best));
+  const resolve = lightestOf(labels);
   return { labels, graph: minimise(determiniseGraph(fst.graph, { resolve })), isMinimal: true };
+}
+
+/** Chooses among the values of final states that become one. */
+export function lightestOf({ weights }: Labels): (values: readonly number[]) => number {
+  return (values) =>
+    values.reduce((best, value) => (weights[value] < weights[best] ? value : best));
 }
 
 /** The graph over other labels. `replace` gives them for each label, and one for an empty label. */
@@ -100,10 +131,27 @@ export function translate(
   const replacements = labels.inputs.map((input, label) =>
     replace(input, labels.outputs[label], labels.weights[label]),
   );
-  const values = graph.values.some((value) => value > 0)
-    ? graph.values.map((value) => (value === REJECT ? REJECT : replacements[value][0]))
-    : graph.values;
-  return { ...relabel(graph, replacements), values };
+  const firsts = Int32Array.from(replacements, (list) => list[0]);
+  const isOneForOne = replacements.every((list) => list.length === 1);
+  if (isOneForOne) return renumber(graph, firsts);
+  return { ...relabel(graph, replacements), values: renumberedValues(graph.values, firsts) };
+}
+
+/** The graph with `numbers[label]` for each label. */
+export function renumber(graph: Graph, numbers: Int32Array): Graph {
+  if (numbers.every((number, label) => number === label)) return graph;
+  const labels = gather(numbers, graph.labels);
+  return { ...graph, labels, values: renumberedValues(graph.values, numbers) };
+}
+
+function renumberedValues(values: Int32Array, numbers: Int32Array): Int32Array {
+  let result = values;
+  for (let state = 0; state < values.length; state++) {
+    if (values[state] === REJECT || numbers[values[state]] === values[state]) continue;
+    if (result === values) result = values.slice();
+    result[state] = numbers[values[state]];
+  }
+  return result;
 }
 
 /** The same graph, with each label's input, output and weight changed. */

@@ -1,9 +1,13 @@
 import type { Graph } from '../graph.js';
 import { FIRST_NAMED, type Fst, IDENTITY, isFlag, Labels, translate, UNKNOWN } from './fst.js';
 
+export function symbolsOf(fsts: readonly Fst[]): string[] {
+  return [...new Set(fsts.flatMap((fst) => fst.labels.symbols))];
+}
+
 /** Puts transducers over one set of labels. */
 export function harmonise(fsts: readonly Fst[]): { labels: Labels; graphs: Graph[] } {
-  const labels = new Labels(fsts.flatMap((fst) => fst.labels.symbols));
+  const labels = new Labels(symbolsOf(fsts));
   return { labels, graphs: fsts.map((fst) => adopt(fst, labels)) };
 }
 
@@ -19,6 +23,9 @@ export function adopt(fst: Fst, labels: Labels): Graph {
   const meanings = (symbol: number): number[] =>
     symbol === UNKNOWN ? [UNKNOWN, ...fresh] : [numbers[symbol]];
   return translate(fst, (input, output, weight) => {
+    if (input !== IDENTITY && input !== UNKNOWN && output !== UNKNOWN) {
+      return [labels.label(numbers[input], numbers[output], weight)];
+    }
     if (input === IDENTITY) return [IDENTITY, ...fresh].map((it) => labels.label(it, it, weight));
     const differ = input === UNKNOWN && output === UNKNOWN;
     return meanings(input).flatMap((upper) =>

@@ -1,11 +1,12 @@
 /** The operations on transducers that treat a label as one letter. */
 import { DfaWriter } from '../dfa.js';
-import { connect, type Graph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { REJECT, START_STATE } from '../nfa.js';
 import { PairTable } from '../pair-table.js';
 import * as regular from '../regular.js';
 import { EMPTY, type Fst, IDENTITY, Labels, mapLabels, minimal, UNKNOWN } from './fst.js';
 import { harmonise } from './harmonise.js';
+import { joinedLineage } from './lineage.js';
 
 export type Side = 'input' | 'output';
 
@@ -32,11 +33,17 @@ function combine(fsts: readonly Fst[], operation: (graphs: Graph[]) => Graph): F
 }
 
 export function unite(fsts: readonly Fst[]): Fst {
-  return combine(fsts, regular.unite);
+  return { ...combine(fsts, regular.unite), lineage: joinedLineage(fsts, 1) };
 }
 
 export function concatenate(fsts: readonly Fst[]): Fst {
-  return combine(fsts, regular.concatenate);
+  const whole = combine(fsts, regular.concatenate);
+  const lineage = joinedLineage(fsts, 0);
+  // What can be reached from a part changes with any later part.
+  return {
+    ...whole,
+    lineage: lineage && { ...lineage, family: [...lineage.family, ...fsts.slice(1)] },
+  };
 }
 
 export function ignore(fst: Fst, ignored: Fst): Fst {
@@ -53,42 +60,21 @@ export function reverse({ labels, graph }: Fst): Fst {
 
 export function invert(fst: Fst): Fst {
   const { labels, graph } = mapLabels(fst, (input, output, weight) => [output, input, weight]);
-  return { labels, graph, isMinimal: fst.isMinimal };
+  return { labels, graph, isMinimal: fst.isMinimal, lineage: fst.lineage };
 }
 
 export function project(fst: Fst, side: Side): Fst {
-  return mapLabels(fst, (input, output, weight) => {
+  const projected = mapLabels(fst, (input, output, weight) => {
     const symbol = side === 'input' ? input : output;
     const kept = symbol === UNKNOWN ? IDENTITY : symbol;
     return [kept, kept, weight];
   });
+  return { ...projected, lineage: fst.lineage };
 }
 
 export function unweighted(fst: Fst): Fst {
   if (fst.labels.weights.every((weight) => weight === 0)) return fst;
-  return mapLabels(fst, (input, output) => [input, output, 0]);
-}
-
-/** Paths are compared pair by pair, and keep the weights of `fst`. */
-export function intersect(fst: Fst, other: Fst): Fst {
-  return filter(fst, other, regular.intersect);
-}
-
-export function subtract(fst: Fst, other: Fst): Fst {
-  return filter(fst, other, regular.subtract);
-}
-
-function filter(fst: Fst, other: Fst, operation: typeof regular.intersect): Fst {
-  const { labels, graphs } = harmonise([fst, unweighted(other)]);
-  const seenAs = labels.inputs.map((input, label) => labels.label(input, labels.outputs[label]));
-  return { labels, graph: connect(operation(graphs[0], regular.reduce(graphs[1]), seenAs)) };
-}
-
-/** Whether both have the same paths, pair by pair, whatever their weights. */
-export function haveSamePaths(one: Fst, other: Fst): boolean {
-  const isWithin = (part: Fst, whole: Fst): boolean =>
-    subtract(part, whole).graph.values.every((value) => value === REJECT);
-  return isWithin(one, other) && isWithin(other, one);
+  return { ...mapLabels(fst, (input, output) => [input, output, 0]), lineage: fst.lineage };
 }
 
 /** Relates each string of `upper` to each of `lower`, symbol by symbol from the left. */

@@ -52,8 +52,17 @@ export interface Walker {
   accepts(state: number): boolean;
 }
 
+const walkers = new WeakMap<RuleSet, Walker>();
+
+/** Lexicons that meet the same rules share what has been walked of them. */
+export function walkerFor(rules: RuleSet): Walker {
+  const walker = walkers.get(rules) ?? walkerOf(rules.tables, rules.pairs.length);
+  walkers.set(rules, walker);
+  return walker;
+}
+
 /** A balanced tree of products: most steps end in a small cache near the top. */
-export function walkerOf(tables: readonly RuleTable[], pairCount: number): Walker {
+function walkerOf(tables: readonly RuleTable[], pairCount: number): Walker {
   if (tables.length === 1) return new TableWalker(tables[0]);
   if (tables.length === 0) {
     const [targets, values] = [Int32Array.of(START_STATE), Int32Array.of(0)];

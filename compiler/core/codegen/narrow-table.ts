@@ -5,6 +5,7 @@ import type { Table } from '../../../runtime/tables.js';
  * and code that meets fewer kinds of array runs faster.
  */
 export function narrowTable(values: ArrayLike<number>): Table {
-  const wide = Uint32Array.from(values);
-  return wide.every((value) => value <= 0xffff) ? new Uint16Array(wide) : wide;
+  const wide = new Uint32Array(values);
+  for (let index = 0; index < wide.length; index++) if (wide[index] > 0xffff) return wide;
+  return new Uint16Array(wide);
 }

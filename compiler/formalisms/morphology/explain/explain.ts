@@ -10,7 +10,7 @@ import {
 } from '../../../core/made-file.js';
 import { lineOf, type SourceFile } from '../../../core/source/source-file.js';
 import { isStepFile, type LexiconStep, stepOf } from '../../shared/hfst/step.js';
-import { compileLexc } from '../lexc/compile.js';
+import { compileLexcWithTrail } from '../lexc/compile.js';
 import { readLexc } from '../lexc/read.js';
 import { compileLexd } from '../lexd/compile.js';
 import { readLexd } from '../lexd/read.js';
@@ -73,7 +73,7 @@ async function load(
   const lexicon = withinLimits(source.path, () =>
     name === 'lexd'
       ? compileLexd(readLexd(kept), true)
-      : compileLexc(readLexc(kept), fileReader(source, context), true),
+      : compileLexcWithTrail(readLexc(kept), fileReader(source, context)),
   );
   const constraints: Rules[] = [];
   let spelling: Rules | undefined;

@@ -4,6 +4,7 @@ import { graphOf } from '../../../automata/graph.js';
 import { Nfa, REJECT } from '../../../automata/nfa.js';
 import { CompileError } from '../../../core/source/diagnostic.js';
 import type { SourceFile } from '../../../core/source/source-file.js';
+import type { Listing } from '../../shared/hfst/listing-file.js';
 import { malformedTransducer } from '../diagnostics.js';
 
 /** One transducer for each part of the text between lines of `--`. */
@@ -47,16 +48,23 @@ const DIGIT_ZERO = 0x30;
 /** Two states and the tab between them. */
 const LONGEST_HEAD = 21;
 
-export function writeAttText({ labels, graph }: Fst): Uint8Array {
+export function listingOf({ labels, graph }: Fst): Listing {
+  const { symbols, inputs, outputs, weights } = labels;
+  const fields = symbols.map(
+    (name) => name.replaceAll(' ', '@_SPACE_@').replaceAll('\t', '@_TAB_@') || '@0@',
+  );
+  const tails = weights.map(
+    (weight, label) => `${fields[inputs[label]]}\t${fields[outputs[label]]}\t${weight.toFixed(6)}`,
+  );
+  return { tails, graph };
+}
+
+export function writeAttText(fst: Fst): Uint8Array {
+  const { graph, tails: texts } = listingOf(fst);
   const { firstArc, targets, values } = graph;
   const encoder = new TextEncoder();
-  const fieldOf = (symbol: number): string =>
-    labels.symbols[symbol].replaceAll(' ', '@_SPACE_@').replaceAll('\t', '@_TAB_@') || '@0@';
-  const ends = labels.weights.map((weight) => `\t${weight.toFixed(6)}\n`);
-  const finalTails = ends.map((end) => encoder.encode(end));
-  const tails = ends.map((end, label) =>
-    encoder.encode(`\t${fieldOf(labels.inputs[label])}\t${fieldOf(labels.outputs[label])}${end}`),
-  );
+  const finalTails = texts.map((text) => encoder.encode(`${text.slice(text.lastIndexOf('\t'))}\n`));
+  const tails = texts.map((text) => encoder.encode(`\t${text}\n`));
   const longest = tails.reduce((most, tail) => Math.max(most, tail.length), 0);
   const bytes = new Uint8Array((LONGEST_HEAD + longest) * (targets.length + values.length));
   let length = 0;

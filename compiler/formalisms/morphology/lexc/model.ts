@@ -9,15 +9,18 @@ export interface Span {
   readonly end: number;
 }
 
+/** Its places move when the text before it is edited. */
 export interface LexcEntry {
-  readonly offset: number;
+  offset: number;
+  /** Where whatever follows it begins. */
+  end: number;
   /** Both sides as written, with their escapes. */
   readonly upper: string;
   readonly lower: string;
-  readonly regex: Span | undefined;
+  regex: Span | undefined;
   /** The lexicon in which the word goes on. */
   readonly next: string;
-  readonly nextOffset: number;
+  nextOffset: number;
   readonly weight: number;
 }
 

@@ -2,29 +2,53 @@ import { CompileError } from '../../../core/source/diagnostic.js';
 import type { SourceFile } from '../../../core/source/source-file.js';
 import { lexiconRedefined } from '../diagnostics.js';
 import { Scanner, unescaped } from '../scanner.js';
+import { KeptEntries } from './kept-entries.js';
 import type { Lexc, LexcEntry, LexcLexicon, Span } from './model.js';
 
 const BLANK = /(?:[ \t\n]+|!.*)*/y;
-const WORD = /(?:[^ \t\n!%:;<"]+|%.)(?:[^ \t\n!%:;<"]|%.)*/y;
+const WORD = /(?:[^ \t\n!%:;<"]|%.)+/y;
+/** Nearly every entry of a large lexicon has this form, and one pattern reads it much sooner. */
+const PLAIN_ENTRY = new RegExp(
+  `(${WORD.source}):(${WORD.source})[ \\t]+(${WORD.source})([ \\t]*;${BLANK.source})`,
+  'y',
+);
 const SYMBOL = /(?:[^ \t\n!%]|%.)+/y;
 const LEXICON = /(?:LEXICON|Lexicon)[ \t]+(?=[^\s;:])/y;
 const SECTION = /(?:LEXICON|Lexicon|Definitions|Declarations|NOFLAGS|NoFlags|END)(?!\S)/y;
 const END = /END(?=[ \t]*(?:!.*)?$)/my;
 const REST_OF_ENTRY = /.*/y;
 
-export function readLexc(source: SourceFile): Lexc {
+/** `earlier` is the model of the text before an edit. It gives up its entries if this succeeds. */
+export function readLexc(source: SourceFile, earlier?: Lexc): Lexc {
   const scanner = new Scanner(source, BLANK);
   const lexc: Lexc = { source, multichars: [], definitions: [], lexicons: new Map() };
   readDeclarations(scanner, lexc);
   if (!scanner.sees(LEXICON)) scanner.fail('Multichar_Symbols, Definitions or LEXICON');
+  const kept = earlier && new KeptEntries(earlier, source.text);
   let entries: LexcEntry[] = [];
+  const add = (entry: LexcEntry): void => {
+    // A slice of a text keeps all of it alive, and each edit brings a new text.
+    entries.push(kept ? { ...entry, ...copiesOf(entry) } : entry);
+  };
   const readNext = (): void => {
-    if (scanner.takeAdjacent(LEXICON) === undefined) entries.push(readEntry(scanner));
+    if (scanner.takeAdjacent(LEXICON) === undefined) add(readEntry(scanner));
     else ({ entries } = openLexicon(scanner, lexc));
   };
-  while (!scanner.atEnd() && !scanner.sees(END)) scanner.recover(REST_OF_ENTRY, readNext);
+  for (;;) {
+    if (kept) scanner.offset = kept.take(scanner.offset, entries);
+    const entry = readPlainEntry(scanner);
+    if (entry) add(entry);
+    else if (scanner.atEnd() || scanner.sees(END)) break;
+    else scanner.recover(REST_OF_ENTRY, readNext);
+    if (!entry) scanner.skip();
+  }
   scanner.finish();
+  kept?.settle();
   return lexc;
+}
+
+function copiesOf({ upper, lower, next }: LexcEntry): Partial<LexcEntry> {
+  return JSON.parse(JSON.stringify({ upper, lower, next })) as Partial<LexcEntry>;
 }
 
 function readDeclarations(scanner: Scanner, { multichars, definitions }: Lexc): void {
@@ -70,6 +94,26 @@ function openLexicon(scanner: Scanner, { lexicons, source }: Lexc): LexcLexicon 
   return lexicon;
 }
 
+function readPlainEntry(scanner: Scanner): LexcEntry | undefined {
+  const { offset } = scanner;
+  PLAIN_ENTRY.lastIndex = offset;
+  const found = PLAIN_ENTRY.exec(scanner.text);
+  if (found === null) return undefined;
+  const { 1: upper, 2: lower, 3: next, 4: rest } = found;
+  const end = (scanner.offset = PLAIN_ENTRY.lastIndex);
+  const nextOffset = end - rest.length - next.length;
+  return {
+    offset,
+    end,
+    upper,
+    lower,
+    regex: undefined,
+    next: unescaped(next),
+    nextOffset,
+    weight: 0,
+  };
+}
+
 /** `[UPPER][:[LOWER]] NEXT ["GLOSS"] ;`, or `<REGEX> NEXT ["GLOSS"] ;`. */
 function readEntry(scanner: Scanner): LexcEntry {
   const { offset } = scanner;
@@ -95,5 +139,7 @@ function readEntry(scanner: Scanner): LexcEntry {
   const gloss = scanner.take(/"[^"\n]*"/y);
   scanner.expect(';', '";" at the end of the entry');
   const weight = gloss === undefined ? 0 : Number(/weight:\s*(-?[\d.]+)/.exec(gloss)?.[1]) || 0;
-  return { offset, upper, lower, regex, next: unescaped(next), nextOffset, weight };
+  scanner.skip();
+  const { offset: end } = scanner;
+  return { offset, end, upper, lower, regex, next: unescaped(next), nextOffset, weight };
 }

@@ -1,4 +1,5 @@
 import { EMPTY, type Labels } from '../../../automata/fst/fst.js';
+import type { IntList } from '../../../automata/int-list.js';
 
 interface Node {
   readonly children: Map<number, Node>;
@@ -7,10 +8,13 @@ interface Node {
 
 const ESCAPE = 0x25;
 const ZERO = 0x30;
+const FIRST_SURROGATE = 0xd800;
 
 /** Cuts the side of an entry into symbols, taking the longest declared one at each place. */
 export class Tokeniser {
   private readonly root: Node = { children: new Map() };
+  /** By code: the symbol of each letter that has come, if no longer symbol begins with it. */
+  private readonly plain = new Int32Array(FIRST_SURROGATE);
 
   constructor(
     private readonly labels: Labels,
@@ -20,10 +24,16 @@ export class Tokeniser {
     this.declare('@0@', EMPTY);
   }
 
-  /** A bare `0` gives the empty symbol, which holds a place in the alignment. */
-  symbolsOf(written: string): number[] {
-    const symbols: number[] = [];
+  /** Fills `symbols`. A bare `0` gives the empty symbol, which holds a place in the alignment. */
+  cut(written: string, symbols: IntList): IntList {
+    symbols.length = 0;
     for (let start = 0; start < written.length;) {
+      const first = written.charCodeAt(start);
+      if (first < FIRST_SURROGATE && this.plain[first] !== EMPTY) {
+        symbols.push(this.plain[first]);
+        start++;
+        continue;
+      }
       let node: Node | undefined = this.root;
       let symbol: number | undefined;
       let end = start;
@@ -46,10 +56,14 @@ export class Tokeniser {
   }
 
   private letter(code: number): Node {
-    return this.root.children.get(code) ?? this.declare(String.fromCodePoint(code));
+    const known = this.root.children.get(code);
+    if (known !== undefined) return known;
+    const symbol = this.labels.symbol(String.fromCodePoint(code));
+    if (code < FIRST_SURROGATE && code !== ESCAPE && code !== ZERO) this.plain[code] = symbol;
+    return this.declare(String.fromCodePoint(code), symbol);
   }
 
-  private declare(name: string, symbol = this.labels.symbol(name)): Node {
+  private declare(name: string, symbol: number): Node {
     let node = this.root;
     for (const letter of name) {
       const code = letter.codePointAt(0) ?? 0;

@@ -1,11 +1,11 @@
 /** The operators of Xerox regular expressions that are defined through others. */
 import { compose } from '../../../automata/fst/compose.js';
+import { intersect, subtract } from '../../../automata/fst/filter.js';
 import { type Fst, mapLabels, minimal } from '../../../automata/fst/fst.js';
 import * as operations from '../../../automata/fst/operations.js';
 import { type ReplaceContext, WORD_EDGE } from '../../../automata/fst/replace.js';
 
-const { anyString, anySymbol, concatenate, intersect, pathOf, project, subtract, unite } =
-  operations;
+const { anyString, anySymbol, concatenate, pathOf, project, unite } = operations;
 
 export function symbolOf(name: string): Fst {
   return pathOf([[name, name]]);

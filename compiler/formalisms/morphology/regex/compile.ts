@@ -1,5 +1,6 @@
 /** Reads Xerox regular expressions, and builds each part's transducer as soon as it is read. */
 import { compose } from '../../../automata/fst/compose.js';
+import { intersect, subtract } from '../../../automata/fst/filter.js';
 import { type Fst, minimal } from '../../../automata/fst/fst.js';
 import * as operations from '../../../automata/fst/operations.js';
 import { WORD_EDGE } from '../../../automata/fst/replace.js';
@@ -35,8 +36,8 @@ const COMPOSITIONS: Operators<[Fst, Fst]> = [
 ];
 const BOOLEANS: Operators<[Fst, Fst]> = [
   [/\|(?!\|)/y, (first, second) => operations.unite([first, second])],
-  [/&/y, operations.intersect],
-  [/-(?!>)/y, operations.subtract],
+  [/&/y, intersect],
+  [/-(?!>)/y, subtract],
   [/\.P\./y, calculus.priorityUnion],
   [/\.p\./y, (first, second) => invert(calculus.priorityUnion(invert(first), invert(second)))],
 ];

@@ -1,8 +1,10 @@
 /** Works out a tree of steps in memory. Each result is kept until a file under it changes. */
 import { composeIntersect } from '../../../automata/fst/compose-intersect.js';
 import { loopWithoutInput } from '../../../automata/fst/epsilons.js';
+import { intersect } from '../../../automata/fst/filter.js';
 import { type Fst, minimal } from '../../../automata/fst/fst.js';
-import { intersect, invert, unite } from '../../../automata/fst/operations.js';
+import type { Memory } from '../../../automata/fst/memory.js';
+import { invert, unite } from '../../../automata/fst/operations.js';
 import { fstOfRule, type RuleSet, ruleSetOf } from '../../../automata/fst/rule-set.js';
 import type { BuildContext } from '../../../core/context.js';
 import type { MadeFile } from '../../../core/made-file.js';
@@ -61,7 +63,10 @@ export class Evaluator {
     const step = stepOf(file);
     const [first, second] = file.recipe.inputs;
     if (step.name === 'att' && isStepFile(first)) return this.allOf(first).map(asReadBack);
-    if (isSourceStep(step)) return compileSource(step, first, context, this.ready.get(file.path));
+    const memory = context.retained<Memory>(`step ${file.path}`, () => new Map());
+    if (isSourceStep(step)) {
+      return compileSource(step, first, context, { ready: this.ready.get(file.path), memory });
+    }
     switch (step.name) {
       case 'substitute': {
         const { from, to } = step;
@@ -79,7 +84,7 @@ export class Evaluator {
         return this.allOf(first).map((lexicon) =>
           step.isInverted
             ? invert(composeIntersect(invert(lexicon), ruleSetOf(this.allOf(second).map(invert))))
-            : composeIntersect(lexicon, this.rulesOf(second)),
+            : composeIntersect(lexicon, this.rulesOf(second), memory),
         );
       case 'unite':
       case 'concatenate':
@@ -87,7 +92,7 @@ export class Evaluator {
       case 'subtract':
       case 'priority-unite':
       case 'compose':
-        return [applyBinary(step, this.wholeOf(first), this.wholeOf(second))];
+        return [applyBinary(step, this.wholeOf(first), this.wholeOf(second), memory)];
       case 'copy':
         return this.contentsOf(first);
       case 'optimise':
@@ -96,7 +101,7 @@ export class Evaluator {
         }
         return this.allOf(first).map((fst) => applyUnary(step, fst));
       default:
-        return this.allOf(first).map((fst) => applyUnary(step, fst));
+        return this.allOf(first).map((fst) => applyUnary(step, fst, memory));
     }
   }
 }

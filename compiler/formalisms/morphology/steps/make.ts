@@ -1,15 +1,19 @@
 import { digest } from '../../../core/digest.js';
 import type { MadeContent, MadeFile, MakerContext } from '../../../core/made-file.js';
-import { writeAttText } from '../files/att.js';
+import { listingOf, writeAttText } from '../files/att.js';
 import { writeHfst } from '../files/write-binary.js';
 import { Evaluator, pathOf } from './evaluate.js';
 import { compileRules, type Contents } from './sources.js';
+import { packListing } from '../../shared/hfst/listing-file.js';
 import { filesUnder, isStepFile, stepOf } from '../../shared/hfst/step.js';
 
 export async function makeTransducer(file: MadeFile, context: MakerContext): Promise<MadeContent> {
   const evaluator = new Evaluator(context, await prepare(file, context));
-  if (stepOf(file).name !== 'print') return { content: writeHfst(evaluator.wholeOf(file)) };
-  const texts = evaluator.allOf(file).map(writeAttText);
+  const { name } = stepOf(file);
+  if (name !== 'print' && name !== 'pack') return { content: writeHfst(evaluator.wholeOf(file)) };
+  const fsts = evaluator.allOf(file);
+  if (name === 'pack' && fsts.length === 1) return { content: packListing(listingOf(fsts[0])) };
+  const texts = fsts.map(writeAttText);
   if (texts.length === 1) return { content: texts[0] };
   return { content: texts.map((text) => new TextDecoder().decode(text)).join('--\n') };
 }

@@ -1,5 +1,6 @@
 /** The steps that compile text. */
 import { type Fst, minimal } from '../../../automata/fst/fst.js';
+import type { Memory } from '../../../automata/fst/memory.js';
 import { unite } from '../../../automata/fst/operations.js';
 import type { RuleSet } from '../../../automata/fst/rule-set.js';
 import type { BuildContext } from '../../../core/context.js';
@@ -12,6 +13,7 @@ import { readHfst } from '../files/binary.js';
 import { readStrings } from '../files/strings.js';
 import { checkLexc, undefinedLexicons } from '../lexc/check.js';
 import { compileLexc } from '../lexc/compile.js';
+import type { Lexc } from '../lexc/model.js';
 import { readLexc } from '../lexc/read.js';
 import { checkLexd } from '../lexd/check.js';
 import { compileLexd } from '../lexd/compile.js';
@@ -25,12 +27,17 @@ import type { SourceStep, TwolOptions } from '../../shared/hfst/step.js';
 /** What an `.hfst` file holds. */
 export type Contents = readonly Fst[] | RuleSet;
 
-/** `ready` is the result, if it is at hand; the source is then read only so that it is watched. */
+export interface Help {
+  /** The result, if it is at hand; the source is then read only so that it is watched. */
+  readonly ready: Contents | undefined;
+  readonly memory: Memory | undefined;
+}
+
 export function compileSource(
   step: SourceStep,
   input: Resource,
   context: BuildContext,
-  ready?: Contents,
+  { ready, memory }: Help,
 ): Contents {
   const source = context.readSource(filesOf(input)[0].path);
   if (context.linting) lint(step, input, context);
@@ -40,9 +47,12 @@ export function compileSource(
   const joined = (fsts: Fst[], unites: boolean): Fst[] => (unites ? [minimal(unite(fsts))] : fsts);
   switch (step.name) {
     case 'lexc': {
-      const lexc = readLexc(withoutLines(source, step.without));
+      const key = `lexc ${step.without} ${source.path}`;
+      const history = context.retained<{ last?: Lexc }>(key, () => ({})) ?? {};
+      const lexc = readLexc(withoutLines(source, step.without), history.last);
+      history.last = lexc;
       for (const warning of undefinedLexicons(lexc)) context.report(warning);
-      return [compileLexc(lexc, readFile)];
+      return [compileLexc(lexc, readFile, memory)];
     }
     case 'lexd':
       return [compileLexd(readLexd(withoutLines(source, step.without)))];
@@ -72,11 +82,18 @@ export function compileRules(
 
 /** Blanks the lines that hold `mark`, so that all else keeps its place. */
 export function withoutLines(source: SourceFile, mark: string | undefined): SourceFile {
-  if (mark === undefined || !source.text.includes(mark)) return source;
-  const lines = source.text
-    .split('\n')
-    .map((line) => (line.includes(mark) ? ' '.repeat(line.length) : line));
-  return Object.assign(new SourceFile(source.path, lines.join('\n')), {
+  const { text } = source;
+  if (mark === undefined || !text.includes(mark)) return source;
+  const parts: string[] = [];
+  let end = 0;
+  for (let place = text.indexOf(mark); place >= 0; place = text.indexOf(mark, end)) {
+    const start = text.lastIndexOf('\n', place) + 1;
+    parts.push(text.slice(end, start));
+    end = text.indexOf('\n', place);
+    if (end < 0) end = text.length;
+    parts.push(' '.repeat(end - start));
+  }
+  return Object.assign(new SourceFile(source.path, [...parts, text.slice(end)].join('')), {
     originOf: source.originOf.bind(source),
   });
 }

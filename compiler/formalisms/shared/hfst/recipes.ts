@@ -60,7 +60,7 @@ export function lookUpOf(lexicon: Resource, rules: readonly Resource[], use: Use
 
 /** As `lt-proc` takes it, which knows nothing of flag diacritics. */
 export function asLtDictionary(lookUp: MadeFile): CompiledDictionaryResource {
-  const source = after({ name: 'print' }, after({ name: 'eliminate-flags' }, lookUp));
+  const source = after({ name: 'pack' }, after({ name: 'eliminate-flags' }, lookUp));
   return { ...dictionaryResource(source.path, 'lr'), source };
 }
 

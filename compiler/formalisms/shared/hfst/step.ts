@@ -1,6 +1,6 @@
 import type { Side } from '../../../automata/fst/operations.js';
-import { isMade, type MadeFile } from '../../../core/made-file.js';
-import type { Resource } from '../../../core/resource.js';
+import { isMade, type MadeFile, madeFile } from '../../../core/made-file.js';
+import type { FileResource, Resource } from '../../../core/resource.js';
 
 export const MAKER = 'hfst';
 
@@ -47,7 +47,8 @@ export type UnaryStep =
   | { readonly name: 'repeat'; readonly least: number; readonly most?: number }
   | { readonly name: 'eliminate-flags'; readonly feature?: string }
   | { readonly name: 'add-final-weight'; readonly weight: number }
-  | { readonly name: 'print' };
+  // AT&T text, and the same in the form of `listing-file.ts`.
+  | { readonly name: 'print' | 'pack' };
 
 export type BinaryStep =
   | { readonly name: 'unite' | 'concatenate' | 'intersect' | 'subtract' | 'priority-unite' }
@@ -63,6 +64,12 @@ export function isStepFile(resource: Resource): resource is MadeFile {
 
 export function stepOf(file: MadeFile): Step {
   return file.recipe.options as Step;
+}
+
+/** For a reader of `listing-file.ts`, which can do without the text that `hfst-fst2txt` would write. */
+export function packed(file: FileResource): FileResource {
+  if (!isStepFile(file) || stepOf(file).name !== 'print') return file;
+  return madeFile({ ...file.recipe, options: { name: 'pack' } }, file.path);
 }
 
 const SOURCE_STEPS: readonly Step['name'][] = ['lexc', 'lexd', 'twol', 'regex', 'att', 'strings'];

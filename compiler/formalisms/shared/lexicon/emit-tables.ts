@@ -3,6 +3,7 @@ import * as layout from '../../../../runtime/dictionary/layout.js';
 import type { Table } from '../../../../runtime/tables.js';
 import { narrowTable } from '../../../core/codegen/narrow-table.js';
 import { EPSILON, type Alphabet } from '../../../automata/alphabet.js';
+import { sortArcsOf } from '../../../automata/graph.js';
 import type { Transducer } from '../../../automata/transducer.js';
 import type { CompiledDictionary, CompiledSection } from './compiled.js';
 
@@ -27,19 +28,19 @@ class Labels {
   readonly inputs = [layout.NO_INPUT];
   readonly outputs = [EPSILON];
   readonly weights = [0];
+  readonly inputOfPair: Int32Array;
   private readonly unweighted: Int32Array;
   private readonly weighted = new Map<string, number>();
 
   constructor(private readonly alphabet: Alphabet) {
     this.unweighted = new Int32Array(alphabet.pairCount);
-  }
-
-  inputOf(pair: number): number {
-    return this.alphabet.inputs[pair] === EPSILON ? layout.NO_INPUT : this.alphabet.inputs[pair];
+    this.inputOfPair = Int32Array.from(alphabet.inputs, (input) =>
+      input === EPSILON ? layout.NO_INPUT : input,
+    );
   }
 
   ofArc(pair: number, weight: number): number {
-    const input = this.inputOf(pair);
+    const input = this.inputOfPair[pair];
     const output = this.alphabet.outputs[pair];
     if (weight !== 0) return this.ofWeighted(input, output, weight);
     return (this.unweighted[pair] ||= this.add(input, output, 0));
@@ -88,43 +89,52 @@ class Slots {
   /** Lays states out depth first, so that most lie right behind the arc that leads to them. */
   addSection(transducer: Transducer, ending: layout.Ending, entryArc: number): void {
     const { firstTransition, finals, finalWeights, weights } = transducer;
+    const { numbering, labels, targets } = this;
+    const byInput = transitionsByInput(transducer, numbering.inputOfPair);
     const places = new Int32Array(transducer.stateCount).fill(UNPLACED);
-    const pendingArcs = [entryArc];
-    const pendingStates = [transducer.initial];
-    for (let arc = pendingArcs.pop(); arc !== undefined; arc = pendingArcs.pop()) {
-      const state = pendingStates.pop() ?? 0;
+    // Until a pending arc gets its place, its slot holds the state that it leads to.
+    const pending = new Int32Array(byInput.length + 1);
+    pending[0] = entryArc;
+    targets[entryArc] = transducer.initial;
+    for (let depth = 1; depth > 0;) {
+      const arc = pending[--depth];
+      const state = targets[arc];
       if (places[state] !== UNPLACED) {
-        this.targets[arc] = ~places[state];
+        targets[arc] = ~places[state];
         continue;
       }
-      const arcCount = firstTransition[state + 1] - firstTransition[state];
-      let slot = (places[state] = this.addState(
-        arcCount,
-        finals[state] ? ending : layout.NOT_FINAL,
-      ));
-      this.targets[arc] = slot - arc;
-      for (const transition of this.transitionsByInput(transducer, state)) {
-        const weight = weights?.[transition] ?? 0;
-        this.labels[slot] = this.numbering.ofArc(transducer.labels[transition], weight);
-        pendingArcs.push(slot++);
-        pendingStates.push(transducer.targets[transition]);
+      const first = firstTransition[state];
+      const end = firstTransition[state + 1];
+      let slot = this.addState(end - first, finals[state] ? ending : layout.NOT_FINAL);
+      places[state] = slot;
+      targets[arc] = slot - arc;
+      for (let index = first; index < end; index++) {
+        const transition = byInput[index];
+        const weight = weights === undefined ? 0 : weights[transition];
+        labels[slot] = numbering.ofArc(transducer.labels[transition], weight);
+        targets[slot] = transducer.targets[transition];
+        pending[depth++] = slot++;
       }
-      if (finals[state]) this.labels[slot] = this.numbering.ofFinal(finalWeights?.[state] ?? 0);
+      if (finals[state]) labels[slot] = numbering.ofFinal(finalWeights?.[state] ?? 0);
     }
   }
+}
 
-  /** Those with the same input keep their order, which is the order of their results. */
-  private transitionsByInput({ firstTransition, labels }: Transducer, state: number): number[] {
-    const transitions: number[] = [];
-    for (let each = firstTransition[state]; each < firstTransition[state + 1]; each++) {
-      transitions.push(each);
-    }
-    if (transitions.length < 2) return transitions;
-    const { numbering } = this;
-    return transitions.sort(
-      (left, right) => numbering.inputOf(labels[left]) - numbering.inputOf(labels[right]),
-    );
-  }
+/** Those with the same input keep their order, which is the order of their results. */
+function transitionsByInput(transducer: Transducer, inputOfPair: Int32Array): Int32Array {
+  const { firstTransition, labels, stateCount } = transducer;
+  const numbers = new Int32Array(labels.length);
+  for (let transition = 0; transition < numbers.length; transition++)
+    numbers[transition] = transition;
+  const firstArc = new Int32Array(firstTransition);
+  const graph = {
+    firstArc,
+    labels: labels.slice(),
+    targets: numbers,
+    values: firstArc.subarray(1),
+  };
+  for (let state = 0; state < stateCount; state++) sortArcsOf(graph, state, inputOfPair);
+  return numbers;
 }
 
 /** The tables from which the runtime makes a `Lexicon`. */

@@ -1,9 +1,11 @@
 import { dequal } from 'dequal';
 import type { BuildContext } from '../../../core/context.js';
-import { everyVariant, filesOf } from '../../../core/resource.js';
+import { authorFilesOf, everyVariant, filesOf } from '../../../core/resource.js';
 import type { CompiledDictionaryResource, FileResource, Resource } from '../../../core/resource.js';
 import { looksLikeXml } from '../../../core/source/decode.js';
 import { CompileError, type Diagnostic } from '../../../core/source/diagnostic.js';
+import { isListingFile, unpackListing } from '../hfst/listing-file.js';
+import { isStepFile } from '../hfst/step.js';
 import { checkDictionary } from './check.js';
 import { appendDictionary } from './combine/append.js';
 import { composeDictionaries } from './combine/compose.js';
@@ -17,6 +19,7 @@ import type { Dictionary, Direction } from './model.js';
 import { readDictionary } from './read.js';
 import { readEquivalents } from './source/acx.js';
 import { looksLikeAtt, readAtt } from './source/att.js';
+import { readListing } from './source/att-listing.js';
 import { withPrefixes } from './source/prefixes.js';
 
 export interface LoadOptions {
@@ -70,6 +73,9 @@ function compileFile(
   const { source, direction, variants, acx, keepBoundaries } = recipe;
   const { path } = source;
   const bytes = context.readBytes(path);
+  if (isStepFile(source) && isListingFile(bytes)) {
+    return readListing(unpackListing(bytes), direction, authorFilesOf(source).at(0) ?? path);
+  }
   if (looksLikeAtt(bytes)) return readAtt(context.readSource(path), direction);
   if (!looksLikeXml(bytes) && !/\.((meta)?dix|lsx)$/.test(path))
     return importDictionary(bytes, path);

@@ -2,6 +2,7 @@ import { parseFlags, type FlagTable } from '../../../core/flags.js';
 import { settled, type MakeCommand, type Product } from '../../../core/make-command.js';
 import type { FileResource } from '../../../core/resource.js';
 import { UsageError } from '../../../core/source/diagnostic.js';
+import { packed } from '../hfst/step.js';
 
 const TEXT = { value: 'text' } as const;
 
@@ -40,7 +41,7 @@ export const compileDictionary: MakeCommand = (call) => {
   call.write(output, {
     resource: {
       kind: 'lt-comp',
-      source: sourceOf(product),
+      source: packed(sourceOf(product)),
       direction,
       variants,
       allTranslations: !defaultsOnly,

@@ -1,8 +1,7 @@
 /** AT&T text has no sections, so its words and its punctuation are told apart by what they read. */
 import type { Graph } from '../../../../automata/graph.js';
 import { REJECT } from '../../../../automata/nfa.js';
-import { CompileError } from '../../../../core/source/diagnostic.js';
-import type { Location } from '../../../../core/source/source-file.js';
+import { CompileError, type Place } from '../../../../core/source/diagnostic.js';
 import { attEpsilonLoop } from '../diagnostics.js';
 
 export const WORD = 1;
@@ -21,26 +20,40 @@ export interface AttTransducer {
   readonly labels: readonly AttLabel[];
   readonly start: number;
   /** The last line that leads to a state. */
-  readonly placeOf: (state: number) => Location;
+  readonly placeOf: (state: number) => Place;
 }
 
 /**
  * One sweep and no closure, since the reference's sections lack what a second would add. It goes
  * depth first, and takes the targets of later arcs before those of earlier ones.
  */
-function kindsBehind({ graph, labels, start }: AttTransducer): Uint8Array {
-  const behind = new Uint8Array(graph.values.length);
-  const isVisited = new Uint8Array(graph.values.length);
-  const stack = [start];
-  for (let state = stack.pop(); state !== undefined; state = stack.pop()) {
+function kindsBehind({ graph, start }: AttTransducer, own: Uint8Array): Uint8Array {
+  const { firstArc, labels, targets, values } = graph;
+  const behind = new Uint8Array(values.length);
+  const isVisited = new Uint8Array(values.length);
+  const stack = new Int32Array(targets.length + 1);
+  stack[0] = start;
+  for (let depth = 1; depth > 0;) {
+    const state = stack[--depth];
     if (isVisited[state]) continue;
     isVisited[state] = 1;
-    for (let arc = graph.firstArc[state]; arc < graph.firstArc[state + 1]; arc++) {
-      behind[graph.targets[arc]] |= behind[state] | labels[graph.labels[arc]].kinds;
-      stack.push(graph.targets[arc]);
+    for (let arc = firstArc[state], end = firstArc[state + 1]; arc < end; arc++) {
+      behind[targets[arc]] |= behind[state] | own[labels[arc]];
+      if (!isVisited[targets[arc]]) stack[depth++] = targets[arc];
     }
   }
   return behind;
+}
+
+function kindsOfArcs(graph: Graph, own: Uint8Array, behind: Uint8Array): Uint8Array {
+  const { firstArc, labels } = graph;
+  const kinds = new Uint8Array(labels.length);
+  for (let state = 0; state < behind.length; state++) {
+    for (let arc = firstArc[state], end = firstArc[state + 1]; arc < end; arc++) {
+      kinds[arc] = own[labels[arc]] | behind[state];
+    }
+  }
+  return kinds;
 }
 
 function arcsOf({ firstArc }: Graph, state: number): number[] {
@@ -71,13 +84,8 @@ function leadingStates({ graph, start, placeOf }: AttTransducer, kinds: Uint8Arr
 /** The sections of each arc: its own kind and those that lead to it, or else those that follow it. */
 export function classifyArcs(transducer: AttTransducer): Uint8Array {
   const { graph, labels } = transducer;
-  const behind = kindsBehind(transducer);
-  const kinds = new Uint8Array(graph.labels.length);
-  for (let state = 0; state < graph.values.length; state++) {
-    for (let arc = graph.firstArc[state]; arc < graph.firstArc[state + 1]; arc++) {
-      kinds[arc] = labels[graph.labels[arc]].kinds | behind[state];
-    }
-  }
+  const own = Uint8Array.from(labels, (label) => label.kinds);
+  const kinds = kindsOfArcs(graph, own, kindsBehind(transducer, own));
   const ahead = new Map<number, number>();
   for (const state of leadingStates(transducer, kinds).reverse()) {
     const arcs = arcsOf(graph, state);
