@@ -1,7 +1,5 @@
+import { commonEnds } from '../../../core/source/common-ends.js';
 import type { Lexc, LexcEntry } from './model.js';
-
-/** Texts are compared in pieces this long, which is far quicker than letter by letter. */
-const PIECES = [1 << 14, 1 << 7, 1];
 
 /** The entries of an earlier text that stand before or after all that has changed since. */
 export class KeptEntries {
@@ -15,17 +13,10 @@ export class KeptEntries {
 
   constructor(earlier: Lexc, text: string) {
     const old = earlier.source.text;
-    const most = Math.min(old.length, text.length);
-    const same = sameLength(most, (from, to) => old.slice(from, to) === text.slice(from, to));
-    const sameEnd = sameLength(
-      most - same,
-      (from, to) =>
-        old.slice(old.length - to, old.length - from) ===
-        text.slice(text.length - to, text.length - from),
-    );
+    const { head, tail } = commonEnds(old, text);
     // The reader may look ahead as far as the end of a line.
-    this.start = old.lastIndexOf('\n', same - 1);
-    this.end = old.length - sameEnd;
+    this.start = old.lastIndexOf('\n', head - 1);
+    this.end = old.length - tail;
     this.shift = text.length - old.length;
     const lists = Array.from(earlier.lexicons.values(), ({ entries }) => entries);
     this.entries = ([] as LexcEntry[]).concat(...lists);
@@ -58,12 +49,4 @@ export class KeptEntries {
       entry.regex &&= { start: entry.regex.start + shift, end: entry.regex.end + shift };
     }
   }
-}
-
-function sameLength(most: number, isSame: (from: number, to: number) => boolean): number {
-  let length = 0;
-  for (const piece of PIECES) {
-    while (length + piece <= most && isSame(length, length + piece)) length += piece;
-  }
-  return length;
 }
