@@ -1,5 +1,6 @@
 import type { TreeNode } from './node.js';
 import type { ParseState } from './parse-states.js';
+import type { Debt } from './parser.js';
 import type { Variables } from './variables.js';
 
 /** One live parse: the top of a stack of trees and blanks, whose lower entries it shares. */
@@ -8,8 +9,11 @@ export class Branch {
   /** The span by which `-F` compares parses, as the reference counts it. */
   spanStart: number;
   spanEnd: number;
-  /** Equal for stacks that no rule can tell apart; 0 until `Pruner` needs it. */
+  /** A hash that is equal for stacks that no rule can tell apart; 0 until `Pruner` needs it. */
   signature = 0;
+  /** While it waits for `Parser` to list it: what it must yet read, and the next that waits. */
+  owed: Debt | undefined = undefined;
+  nextResting: Branch | undefined = undefined;
 
   constructor(
     readonly below: Branch | undefined,
@@ -54,11 +58,4 @@ export class Branch {
 /** Negative if `left` is the better parse: it has fewer pieces, or else more weight. */
 export function compareBranches(left: Branch, right: Branch): number {
   return left.length - right.length || right.weight - left.weight;
-}
-
-/** Of equally good parses the last wins. */
-export function bestOf(branches: readonly Branch[]): Branch {
-  let best = branches[0];
-  for (const branch of branches) if (compareBranches(branch, best) <= 0) best = branch;
-  return best;
 }

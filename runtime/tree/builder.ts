@@ -1,7 +1,9 @@
 import { joinBonds } from '../stream/blanks.js';
-import type { Attribute, FormPool } from './form.js';
+import { Form, type FormPool } from './form.js';
+import type { Lemma } from './lemma.js';
 import { NodeKind, TreeNode } from './node.js';
-import { Recollection } from './recollection.js';
+import type { TagsPool } from './tags-pool.js';
+import type { Attribute, Tags } from './tags.js';
 import { Variables } from './variables.js';
 
 /**
@@ -12,34 +14,36 @@ export class TreeBuilder {
   variables = new Variables();
   /** The phrase that is being expanded. */
   parent: TreeNode;
-  emitted: TreeNode[] = [];
+  /** The latest rule's results. The array is reused: read it up to `emittedCount`. */
+  readonly emitted: TreeNode[] = [];
+  emittedCount = 0;
+  /** All plain spaces are this one node. */
+  readonly space: TreeNode;
+  readonly tags: TagsPool;
   private inputs: readonly TreeNode[] = [];
   private current: TreeNode | undefined = undefined;
   private readonly suspended: TreeNode[] = [];
   /** The formats of the lemmas written since the last node was closed. */
   private boundBlank = '';
-  /** Waits for the form that the next `writeTarget` makes. */
-  private recollection: Recollection | undefined = undefined;
 
   constructor(private readonly forms: FormPool) {
+    this.tags = forms.tags;
     this.parent = this.create(NodeKind.Absent);
+    this.space = this.blank(' ');
   }
 
   /** Makes ready for the next rule. */
   prepare(inputs: readonly TreeNode[]): void {
     this.inputs = inputs;
-    this.emitted = [];
+    this.emittedCount = 0;
     this.current = undefined;
     if (this.suspended.length > 0) this.suspended.length = 0;
   }
 
   /** Counts from 1. A position past the end means the last node. */
   input(position: number): TreeNode {
-    const { inputs } = this;
     const index = 2 * (position - 1);
-    if (index < inputs.length) return inputs[index];
-    const constituents = inputs.filter(({ kind }) => kind === NodeKind.Constituent);
-    return constituents[position - 1] ?? inputs.at(-1) ?? this.create(NodeKind.Absent);
+    return index < this.inputs.length ? this.inputs[index] : this.inputPastEnd(position);
   }
 
   get inputCount(): string {
@@ -54,9 +58,9 @@ export class TreeBuilder {
     return this.create(NodeKind.Constituent);
   }
 
-  space(): TreeNode {
+  blank(text: string): TreeNode {
     const node = this.create(NodeKind.Blank);
-    node.blank = ' ';
+    node.blank = text;
     return node;
   }
 
@@ -66,37 +70,26 @@ export class TreeBuilder {
 
   open(node: TreeNode): void {
     if (this.current !== undefined) this.suspended.push(this.current);
-    this.current = node;
+    this.current = node === this.space ? this.blank(' ') : node;
   }
 
-  /**
-   * Writes what this place in the rules last wrote from the forms of these nodes. If it returns
-   * false, the rule must work the form out, and call `writeTarget`.
-   */
-  writeAgain(place: number, node: TreeNode, other = node): boolean {
-    if (this.current?.target !== this.forms.empty) return false;
-    const recollection = Recollection.at(place, node, other);
-    if (recollection.written === undefined) this.recollection = recollection;
-    else this.current.target = recollection.written;
-    return recollection.written !== undefined;
+  /** Opens a new word or phrase with this target. */
+  start(lemma: Lemma, tags: Tags): void {
+    const { forms } = this;
+    const target =
+      lemma.isPlain && tags.arePlain ? new Form(lemma, tags) : forms.of(lemma.text + tags.text);
+    if (this.current !== undefined) this.suspended.push(this.current);
+    this.current = new TreeNode(NodeKind.Constituent, forms.empty, target, forms.empty);
   }
 
-  writeTarget(lemma: string, tags = ''): void {
+  lemma(text: string): Lemma {
+    return this.forms.lemma(text);
+  }
+
+  /** Adds text to a side of the open node. */
+  write(side: 'source' | 'target' | 'reference', text: string): void {
     const node = this.current;
-    if (node === undefined) return;
-    node.target = this.forms.extend(node.target, lemma, tags);
-    if (this.recollection !== undefined) this.recollection.written = node.target;
-    this.recollection = undefined;
-  }
-
-  writeSource(lemma: string, tags = ''): void {
-    const node = this.current;
-    if (node !== undefined) node.source = this.forms.extend(node.source, lemma, tags);
-  }
-
-  writeReference(lemma: string, tags = ''): void {
-    const node = this.current;
-    if (node !== undefined) node.reference = this.forms.extend(node.reference, lemma, tags);
+    if (node !== undefined) node[side] = this.forms.of(node[side].text + text);
   }
 
   /** Changes a part of a node's target. */
@@ -124,17 +117,14 @@ export class TreeBuilder {
     if (this.current !== undefined) this.current.expansion = expansion;
   }
 
-  /** The open node stands for `node` from now on. */
-  takeSubtree(node: TreeNode): void {
-    this.adopt(node.children);
-    this.expandBy(node.expansion);
+  /** Emits the open node in the place of `node`, with its children. */
+  emitFor(node: TreeNode): void {
+    this.emitOver(node.children, node.expansion);
   }
 
   /** Emits the open node as the phrase over all that the rule matched. */
   emitPhrase(expansion: number): void {
-    this.expandBy(expansion);
-    this.adoptInputs();
-    this.emit();
+    this.emitOver(this.inputs, expansion);
   }
 
   emit(): void {
@@ -144,7 +134,7 @@ export class TreeBuilder {
 
   /** Emits a node as it is. */
   put(node: TreeNode): void {
-    if (node.kind !== NodeKind.Absent) this.emitted.push(this.seal(node));
+    if (node.kind !== NodeKind.Absent) this.emitted[this.emittedCount++] = this.seal(node);
   }
 
   /** Makes the open node the last child of the one that was open before it. */
@@ -162,6 +152,19 @@ export class TreeBuilder {
 
   assign(index: number, text: string, blank: string): void {
     this.variables = this.variables.withText(index, { text, blank });
+  }
+
+  private emitOver(children: readonly TreeNode[], expansion: number): void {
+    const node = this.close();
+    if (node === undefined) return;
+    node.children = node.children.length === 0 ? children : node.children.concat(children);
+    node.expansion = expansion;
+    this.put(node);
+  }
+
+  private inputPastEnd(position: number): TreeNode {
+    const constituents = this.inputs.filter(({ kind }) => kind === NodeKind.Constituent);
+    return constituents[position - 1] ?? this.inputs.at(-1) ?? this.create(NodeKind.Absent);
   }
 
   private close(): TreeNode | undefined {

@@ -5,6 +5,7 @@ import type { PatternTable } from './pattern-table.js';
 
 const LESS_THAN = 0x3c;
 const FIRST_NON_ASCII = 0x80;
+const MOST_PREFIXES = 20_000;
 
 /** The forms that no pattern tells apart: for each state where a word starts, where it can end. */
 export type Category = ReadonlyMap<number, readonly number[]>;
@@ -38,21 +39,15 @@ export class Categoriser {
     this.start = new Prefix(table.wordStarts().flatMap((state) => [state, state]));
   }
 
-  get size(): number {
-    return this.prefixes.size;
-  }
-
-  categoryOf(form: Form): Category {
-    return (form.category ??= this.categorise(form));
-  }
-
-  private categorise({ lemma, tags }: Form): Category {
+  categoryOf({ lemma, tags }: Form): Category {
     // The `<` that ends this lemma may be an escaped one.
-    if (lemma.endsWith('\\')) return this.categoryAt(this.read(this.start, lemma + tags.text));
-    const prefix = this.readLemma(lemma);
+    if (lemma.prefix === undefined && lemma.text.endsWith('\\')) {
+      return this.categoryAfter(this.start, this.labelsOf(lemma.text + tags.text));
+    }
+    const prefix = (lemma.prefix ??= this.readLemma(lemma.text));
     if (tags.lastCategory === undefined || tags.lastLemma !== prefix) {
       tags.lastLemma = prefix;
-      tags.lastCategory = this.categoryAt(this.read(prefix, tags.text));
+      tags.lastCategory = this.categoryAfter(prefix, (tags.labels ??= this.labelsOf(tags.text)));
     }
     return tags.lastCategory;
   }
@@ -67,23 +62,25 @@ export class Categoriser {
     return prefix;
   }
 
-  private read(start: Prefix, text: string): Prefix {
-    let prefix = start;
+  private labelsOf(text: string): number[] {
+    const labels: number[] = [];
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
       if (code !== LESS_THAN) {
-        prefix = this.step(prefix, lower(code === BACKSLASH ? text.charCodeAt(++index) : code));
+        labels.push(lower(code === BACKSLASH ? text.charCodeAt(++index) : code));
         continue;
       }
       const end = text.indexOf('>', index);
       if (end < 0) continue;
-      prefix = this.step(prefix, this.tagLabels.get(text.slice(index, end + 1)) ?? ANY_TAG);
+      labels.push(this.tagLabels.get(text.slice(index, end + 1)) ?? ANY_TAG);
       index = end;
     }
-    return prefix;
+    return labels;
   }
 
-  private categoryAt(prefix: Prefix): Category {
+  private categoryAfter(start: Prefix, labels: readonly number[]): Category {
+    let prefix = start;
+    for (let index = 0; index < labels.length; index++) prefix = this.step(prefix, labels[index]);
     return (prefix.category ??= this.close(prefix));
   }
 
@@ -127,8 +124,18 @@ export class Categoriser {
   private prefixWith(threads: number[]): Prefix {
     const key = threads.join();
     let prefix = this.prefixes.get(key);
-    if (prefix === undefined) this.prefixes.set(key, (prefix = new Prefix(threads)));
+    if (prefix === undefined) {
+      if (this.prefixes.size === MOST_PREFIXES) this.forget();
+      this.prefixes.set(key, (prefix = new Prefix(threads)));
+    }
     return prefix;
+  }
+
+  /** Lemmas hold on to their prefixes, which must not hold on to all others. */
+  private forget(): void {
+    for (const prefix of [this.start, ...this.prefixes.values()]) prefix.next.clear();
+    this.prefixes.clear();
+    this.categories.clear();
   }
 
   private close(prefix: Prefix): Category {

@@ -25,6 +25,7 @@ export class Expander {
 
   write(root: TreeNode, derivation: Derivation | undefined, lineage?: Lineage): void {
     const { pending } = this;
+    const { emitted } = this.builder;
     let expansionsLeft = MOST_EXPANSIONS;
     for (let node: TreeNode | undefined = root; node !== undefined; node = pending.pop()) {
       if (node.isLeaf && node.expansion === NO_EXPANSION) {
@@ -33,22 +34,31 @@ export class Expander {
         continue;
       }
       if (expansionsLeft-- === 0) this.giveUp();
-      const parts = this.expand(node);
-      derivation?.set(node, parts);
-      lineage?.noteExpansion(node, parts);
-      for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
+      const count = this.expand(node);
+      if (derivation !== undefined) {
+        const parts = emitted.slice(0, count);
+        derivation.set(node, parts);
+        lineage?.noteExpansion(node, parts);
+      }
+      for (let index = count - 1; index >= 0; index--) pending.push(emitted[index]);
     }
   }
 
-  private expand(phrase: TreeNode): readonly TreeNode[] {
-    for (const child of phrase.children) {
-      child.target = this.forms.settle(child.target, phrase.target);
+  /** Returns the number of parts, which are with the builder. */
+  private expand(phrase: TreeNode): number {
+    const { builder } = this;
+    const { children, expansion } = phrase;
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index];
+      if (!child.target.tags.areSettled)
+        child.target = this.forms.settle(child.target, phrase.target);
+      if (expansion === NO_EXPANSION) builder.emitted[index] = child;
     }
-    if (phrase.expansion === NO_EXPANSION) return phrase.children;
-    this.builder.prepare(phrase.children);
-    this.builder.parent = phrase;
-    this.grammar.expansions[phrase.expansion].apply(this.builder);
-    return this.builder.emitted;
+    if (expansion === NO_EXPANSION) return children.length;
+    builder.prepare(children);
+    builder.parent = phrase;
+    this.grammar.expansions[expansion].apply(builder);
+    return builder.emittedCount;
   }
 
   private giveUp(): never {

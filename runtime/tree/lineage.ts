@@ -1,7 +1,7 @@
 import { wordsOf, type TreeNode } from './node.js';
 
 function hasSameHead(one: TreeNode, other: TreeNode): boolean {
-  return one.target.head.toLowerCase() === other.target.head.toLowerCase();
+  return one.target.lemma.head.text.toLowerCase() === other.target.lemma.head.text.toLowerCase();
 }
 
 /**

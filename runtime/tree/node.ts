@@ -22,8 +22,6 @@ export class TreeNode {
   expansion = NO_EXPANSION;
   /** The word-bound blank of a word, or the text of a blank. */
   blank = '';
-  /** Equal for nodes that no rule can tell apart; 0 until `Pruner` needs it. */
-  likeness = 0;
   /** What rules have made of runs of nodes that end in this one. */
   outcomes: Outcome | undefined = undefined;
 
@@ -40,7 +38,7 @@ export class TreeNode {
 
   /** Patterns see the source side of a word, and the target side of a phrase. */
   get matchedForm(): Form {
-    return this.isLeaf ? this.source : this.target;
+    return this.children.length === 0 ? this.source : this.target;
   }
 }
 

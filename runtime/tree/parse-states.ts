@@ -1,10 +1,15 @@
 import { Categoriser, type Category } from './categories.js';
-import type { Form } from './form.js';
-import type { TreeGrammar } from './grammar.js';
+import type { Reduction, TreeGrammar } from './grammar.js';
+import { NodeKind, type TreeNode } from './node.js';
 import { LOOK_AHEAD, WORD_GAP, WORD_START } from './pattern-table.js';
 import type { Candidate, PatternTable } from './pattern-table.js';
 
 const MOST_CACHED_STATES = 20_000;
+
+/** A rule whose pattern has matched, with the weight of that match. */
+export interface ReadyRule extends Reduction {
+  readonly weight: number;
+}
 
 /** All the patterns that are under way at the top of a stack. */
 export class ParseState {
@@ -12,16 +17,16 @@ export class ParseState {
   readonly welcomes = new Map<Category, boolean>();
   afterBlank: ParseState | undefined = undefined;
 
-  /** @param candidates The rules that match here, in the order in which to try them. */
+  /** @param rules Those that match here, in the order in which to try them. */
   constructor(
     readonly positions: readonly number[],
-    readonly candidates: readonly Candidate[],
+    readonly rules: readonly ReadyRule[],
   ) {}
 }
 
 /** The parser's shift, reduce and look-ahead table, by category. It is filled as it is used. */
 export class ParseStates {
-  readonly start = new ParseState([], []);
+  start = new ParseState([], []);
   private readonly states = new Map<string, ParseState>();
   private readonly categoriser: Categoriser;
 
@@ -32,33 +37,36 @@ export class ParseStates {
     this.categoriser = new Categoriser(table, grammar.tags);
   }
 
-  get isFull(): boolean {
-    return this.states.size + this.categoriser.size > MOST_CACHED_STATES;
-  }
-
-  afterBlank(state: ParseState): ParseState {
-    return (state.afterBlank ??= this.stateAt(this.table.followAll(state.positions, WORD_GAP)));
+  categoryOf(node: TreeNode): Category {
+    const form = node.matchedForm;
+    return (form.category ??= this.categoriser.categoryOf(form));
   }
 
   /** A word continues the patterns under way, and may also begin any pattern. */
-  afterWord(state: ParseState, form: Form): ParseState {
-    const category = this.categoriser.categoryOf(form);
-    let next = state.afterWord.get(category);
-    if (next === undefined) {
-      next = this.stateAt(this.across([...state.positions, 0], category));
-      state.afterWord.set(category, next);
+  after(state: ParseState, node: TreeNode): ParseState {
+    if (node.kind !== NodeKind.Constituent) {
+      return (state.afterBlank ??= this.stateAt(this.table.followAll(state.positions, WORD_GAP)));
     }
+    const category = this.categoryOf(node);
+    return state.afterWord.get(category) ?? this.addStep(state, category);
+  }
+
+  /** Whether a word can begin something that a pattern under way is waiting for. */
+  welcomes(state: ParseState, category: Category | undefined): boolean {
+    if (category === undefined) return false;
+    return state.welcomes.get(category) ?? this.addAnswer(state, category);
+  }
+
+  private addStep(state: ParseState, category: Category): ParseState {
+    const next = this.stateAt(this.across([...state.positions, 0], category));
+    state.afterWord.set(category, next);
     return next;
   }
 
-  /** Whether `form` can begin something that a pattern under way is waiting for. */
-  welcomes(state: ParseState, form: Form): boolean {
-    const category = this.categoriser.categoryOf(form);
-    let answer = state.welcomes.get(category);
-    if (answer === undefined) {
-      answer = this.across(this.table.followAll(state.positions, LOOK_AHEAD), category).length > 0;
-      state.welcomes.set(category, answer);
-    }
+  private addAnswer(state: ParseState, category: Category): boolean {
+    const awaited = this.table.followAll(state.positions, LOOK_AHEAD);
+    const answer = this.across(awaited, category).length > 0;
+    state.welcomes.set(category, answer);
     return answer;
   }
 
@@ -73,6 +81,7 @@ export class ParseStates {
     const key = positions.join();
     let state = this.states.get(key);
     if (state === undefined) {
+      if (this.states.size === MOST_CACHED_STATES) this.forget();
       const matched = positions.flatMap((position) => this.table.candidatesAt(position));
       state = new ParseState(positions, this.rank(matched));
       this.states.set(key, state);
@@ -80,12 +89,19 @@ export class ParseStates {
     return state;
   }
 
+  /** The stacks that stand keep their states, which go when they do. */
+  private forget(): void {
+    this.states.clear();
+    this.start = new ParseState([], []);
+  }
+
   /** The reference's preference is not a total order, so this cannot be a sort. */
-  private rank(matched: readonly Candidate[]): Candidate[] {
-    const ranked: Candidate[] = [];
+  private rank(matched: readonly Candidate[]): ReadyRule[] {
+    const ranked: ReadyRule[] = [];
     for (let left = matched; left.length > 0;) {
       const best = left.reduce((held, next) => (this.displaces(next, held) ? next : held));
-      ranked.push(best);
+      const { length, apply } = this.grammar.reductions[best.rule];
+      ranked.push({ length, apply, weight: best.weight });
       left = left.filter(({ rule }) => rule !== best.rule);
     }
     return ranked;

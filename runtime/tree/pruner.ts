@@ -1,5 +1,7 @@
 import { compareBranches, type Branch } from './branch.js';
+import type { Form } from './form.js';
 import type { TreeNode } from './node.js';
+import { hashOf } from './text.js';
 import type { Variables } from './variables.js';
 
 const MOST_LIVE_PARSES = 512;
@@ -12,83 +14,92 @@ export const FEWEST_TO_PRUNE = 24;
 
 const MOST_FILTERED_PARSES = 100;
 
-/** Numbers are given out afresh past this many, which only costs some merges. */
-const MOST_REMEMBERED = 50_000;
-
-/** More than the different nodes that one parse can make, so that two numbers fit in one. */
-const LIKENESS_RANGE = 2 ** 26;
-
-/** Gives equal keys the same number, from 1 up, and never the same number to different keys. */
-class Numbering<Key> {
-  private readonly numbers = new Map<Key, number>();
-  private count = 0;
-
-  of(key: Key): number {
-    const known = this.numbers.get(key);
-    if (known !== undefined) return known;
-    if (this.numbers.size === MOST_REMEMBERED) this.numbers.clear();
-    this.numbers.set(key, ++this.count);
-    return this.count;
-  }
-}
-
-/** Keeps the number of live parses within bounds, for the length of one parse. */
+/** Keeps the number of live parses within bounds. */
 export class Pruner {
-  private readonly likenesses = new Numbering<string>();
-  private readonly signatures = new Numbering<number>();
-  private hasOverflowed = false;
+  /** Whether the parse under way has met a limit. */
+  hasOverflowed = false;
 
   prune(branches: readonly Branch[], isOverworked: boolean): Branch[] {
-    const distinct = this.withoutOutdone(branches);
+    const distinct = withoutOutdone(branches);
     if (isOverworked || distinct.length > MOST_LIVE_PARSES) this.hasOverflowed = true;
     return this.hasOverflowed ? mostPromising(distinct) : distinct;
   }
-
-  /**
-   * Stacks that look the same to the rules have the same future, so only the best of them can win.
-   * Dropping the others never changes the output.
-   */
-  private withoutOutdone(branches: readonly Branch[]): Branch[] {
-    const keys = branches.map((branch) => this.keyOf(branch));
-    const best = new Map<number, Branch>();
-    branches.forEach((branch, index) => {
-      const rival = best.get(keys[index]);
-      if (rival === undefined || branch.weight >= rival.weight) best.set(keys[index], branch);
-    });
-    return branches.filter((branch, index) => best.get(keys[index]) === branch);
-  }
-
-  private keyOf(branch: Branch): number {
-    const signature = this.signatureOf(branch);
-    const variables = variablesKey(branch.variables);
-    return variables === '' ? signature : this.stacked(signature, this.likenesses.of(variables));
-  }
-
-  private signatureOf(branch: Branch): number {
-    const unsigned: Branch[] = [];
-    for (let entry: Branch | undefined = branch; entry?.signature === 0; entry = entry.below) {
-      unsigned.push(entry);
-    }
-    for (let entry = unsigned.pop(); entry !== undefined; entry = unsigned.pop()) {
-      entry.node.likeness ||= this.likenesses.of(nodeKey(entry.node));
-      entry.signature = this.stacked(entry.below?.signature ?? 0, entry.node.likeness);
-    }
-    return branch.signature;
-  }
-
-  private stacked(signature: number, likeness: number): number {
-    return this.signatures.of(signature * LIKENESS_RANGE + likeness);
-  }
 }
 
-function nodeKey({ kind, isLeaf, source, target, reference }: TreeNode): string {
-  return `${kind}${isLeaf ? '.' : ':'}${source.text}\0${target.text}\0${reference.text}`;
+/**
+ * Stacks that look the same to the rules have the same future, so only the best of them can win.
+ * Dropping the others never changes the output.
+ */
+function withoutOutdone(branches: readonly Branch[]): Branch[] {
+  const best = new Map<number, Branch>();
+  const keys = branches.map((branch) => {
+    let key = signatureOf(branch) ^ hashOfVariables(branch.variables);
+    let rival = best.get(key);
+    while (rival !== undefined && !areAlike(rival, branch)) rival = best.get(++key);
+    if (rival === undefined || branch.weight >= rival.weight) best.set(key, branch);
+    return key;
+  });
+  return branches.filter((branch, index) => best.get(keys[index]) === branch);
 }
 
-function variablesKey({ texts, nodes }: Variables): string {
-  if (texts.length + nodes.length === 0) return '';
-  const values = texts.map((value) => value?.text);
-  return ['=', ...values, ...nodes.map((node) => node && nodeKey(node))].join('\0');
+function signatureOf(branch: Branch): number {
+  const unsigned: Branch[] = [];
+  for (let entry: Branch | undefined = branch; entry?.signature === 0; entry = entry.below) {
+    unsigned.push(entry);
+  }
+  for (let entry = unsigned.pop(); entry !== undefined; entry = unsigned.pop()) {
+    entry.signature = mix(entry.below?.signature ?? 0, hashOfNode(entry.node)) || 1;
+  }
+  return branch.signature;
+}
+
+function mix(hash: number, more: number): number {
+  return Math.imul(hash + more, 0x9e3779b1) >>> 3;
+}
+
+function hashOfNode({ source, target, reference }: TreeNode): number {
+  return hashOf(target.lemma.text) + target.tags.hash + (source.tags.hash ^ reference.tags.hash);
+}
+
+function hashOfVariables({ texts, nodes }: Variables): number {
+  let hash = 0;
+  for (const value of texts) if (value !== undefined) hash = mix(hash, hashOf(value.text));
+  for (const node of nodes) if (node !== undefined) hash = mix(hash, hashOfNode(node));
+  return hash;
+}
+
+function areAlike(one: Branch, other: Branch): boolean {
+  let left: Branch | undefined = one;
+  let right: Branch | undefined = other;
+  for (; left !== right; left = left.below, right = right.below) {
+    if (!left || !right || !areAlikeNodes(left.node, right.node)) return false;
+  }
+  return areAlikeVariables(one.variables, other.variables);
+}
+
+function areAlikeNodes(one: TreeNode | undefined, other: TreeNode | undefined): boolean {
+  if (one === other || one === undefined || other === undefined) return one === other;
+  return (
+    one.kind === other.kind &&
+    one.isLeaf === other.isLeaf &&
+    areEqualForms(one.target, other.target) &&
+    areEqualForms(one.source, other.source) &&
+    areEqualForms(one.reference, other.reference)
+  );
+}
+
+function areEqualForms(one: Form, other: Form): boolean {
+  return one.lemma.text === other.lemma.text && one.tags.text === other.tags.text;
+}
+
+function areAlikeVariables(one: Variables, other: Variables): boolean {
+  if (one === other) return true;
+  return (
+    one.texts.length === other.texts.length &&
+    one.nodes.length === other.nodes.length &&
+    one.texts.findIndex((value, index) => value?.text !== other.texts[index]?.text) < 0 &&
+    one.nodes.findIndex((node, index) => !areAlikeNodes(node, other.nodes[index])) < 0
+  );
 }
 
 function mostPromising(branches: readonly Branch[]): Branch[] {

@@ -11,7 +11,6 @@ import { Lineage } from './lineage.js';
 import { Parser } from './parser.js';
 import { PatternTable } from './pattern-table.js';
 import { printTree } from './print.js';
-import { Reducer } from './reducer.js';
 import { SentenceCheck } from './sentence-check.js';
 import { eventsOf } from './trace.js';
 import { Variables } from './variables.js';
@@ -49,11 +48,7 @@ export class TreeTransfer implements UnitStage {
     this.variables = this.initialVariables;
     this.builder = new TreeBuilder(forms);
     this.reader = new WordReader(forms, grammar.readsReferences);
-    this.parser = new Parser(
-      grammar,
-      new PatternTable(context.tables),
-      new Reducer(grammar, this.builder),
-    );
+    this.parser = new Parser(grammar, new PatternTable(context.tables), this.builder);
     this.writer = new WordWriter(context.out, forms, (text) => this.writeBlank(text));
     this.expander = new Expander(grammar, this.builder, forms, this.writer);
   }
@@ -81,7 +76,7 @@ export class TreeTransfer implements UnitStage {
   }
 
   private parseWaitingWord(next: TreeNode | undefined): void {
-    const { waitingWord: word, waitingBlank: blank, parser } = this;
+    const { waitingWord: word, waitingBlank: blank, parser, builder } = this;
     if (word === undefined) return;
     let parse: Branch | undefined;
     if (parser.isIdle) {
@@ -89,7 +84,7 @@ export class TreeTransfer implements UnitStage {
       parse = parser.begin(word, next, this.variables);
     } else {
       this.writer.keepBlank(blank);
-      parse = parser.extend(this.reader.blank(blank), word, next);
+      parse = parser.extend(blank === ' ' ? builder.space : builder.blank(blank), word, next);
     }
     if (parse !== undefined) this.writeParse(parse);
   }
@@ -113,7 +108,7 @@ export class TreeTransfer implements UnitStage {
     const roots = parse.top(parse.length);
     if (!this.grammar.reparsesLoneWords || !roots.some(isLone)) return roots;
     return roots.flatMap((root) => {
-      const alone = isLone(root) ? this.parser.alone(root, this.variables) : undefined;
+      const alone = isLone(root) ? this.parser.begin(root, undefined, this.variables) : undefined;
       return alone?.top(alone.length) ?? root;
     });
   }

@@ -5,6 +5,22 @@ export function untag(text: string): string {
   return inner.includes('><') ? inner.replaceAll('><', '.') : inner;
 }
 
+const QUEUE = /#[- _][^<]+/;
+
+/** The invariable end of a multiword, such as `# de`, or nothing. */
+export function queueIn(text: string): string {
+  return text.includes('#') ? (QUEUE.exec(text)?.[0] ?? '') : '';
+}
+
+/** Of 24 bits, so that a sum of several is still a small integer to V8. */
+export function hashOf(text: string): number {
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) {
+    hash = (61 * hash + text.charCodeAt(index)) & 0xffffff;
+  }
+  return hash;
+}
+
 /** A list that conditions look values up in. */
 export class ValueList {
   private readonly members: ReadonlySet<string>;

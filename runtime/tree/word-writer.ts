@@ -1,12 +1,22 @@
-import { BoundedCache, ownCopy } from '../stream/bounded-cache.js';
 import type { StreamWriter } from '../stream/stage.js';
-import { Unit } from '../stream/unit.js';
+import { Unit, UnitPool } from '../stream/unit.js';
 import { joinBonds } from '../stream/blanks.js';
 import type { Form, FormPool } from './form.js';
 import { NodeKind, type TreeNode } from './node.js';
+import type { Tags } from './tags.js';
 
 const WHOLE_UNIT = /^[^\\${]*(?:\\.[^\\${]*)*$/s;
 const BEFORE_LEMMA_QUEUE = /^(?:\\.|[^\\#])*/s;
+
+/** A lemma keeps this many of its words. Any others are found by their text. */
+const MOST_SPELLINGS = 12;
+
+/** A word that has been written with some lemma. */
+export interface Spelling {
+  readonly tags: Tags;
+  readonly unit: Unit;
+  readonly next: Spelling | undefined;
+}
 
 function isWord({ kind }: TreeNode): boolean {
   return kind !== NodeKind.Joiner;
@@ -17,8 +27,9 @@ function isWord({ kind }: TreeNode): boolean {
  * writes is the next one of the source, or a space once those have run out.
  */
 export class WordWriter {
-  private readonly units = new BoundedCache<string, Unit>();
-  private blanks: string[] = [];
+  private readonly units = new UnitPool();
+  private readonly blanks: string[] = [];
+  private blankCount = 0;
   private blanksUsed = 0;
   /** The words and joiners since the last blank, up to `runLength`. */
   private readonly run: TreeNode[] = [];
@@ -32,7 +43,7 @@ export class WordWriter {
 
   /** An empty blank is not kept: it would stand where a rule asks for a space. */
   keepBlank(text: string): void {
-    if (text !== '') this.blanks.push(text);
+    if (text !== '') this.blanks[this.blankCount++] = text;
   }
 
   write(leaf: TreeNode): void {
@@ -41,18 +52,16 @@ export class WordWriter {
       return;
     }
     this.writeRun();
-    this.writeBlank(this.blanksUsed < this.blanks.length ? this.blanks[this.blanksUsed++] : ' ');
+    this.writeBlank(this.blanksUsed < this.blankCount ? this.blanks[this.blanksUsed++] : ' ');
   }
 
   /** Ends a parse: the blanks that no rule used follow it, except plain spaces. */
   finish(): void {
     this.writeRun();
-    if (this.blanks.length === 0) return;
-    for (let index = this.blanksUsed; index < this.blanks.length; index++) {
+    for (let index = this.blanksUsed; index < this.blankCount; index++) {
       if (this.blanks[index] !== ' ') this.writeBlank(this.blanks[index]);
     }
-    this.blanks = [];
-    this.blanksUsed = 0;
+    this.blankCount = this.blanksUsed = 0;
   }
 
   /** The first word that a joiner follows makes one unit with all the rest of the run. */
@@ -82,19 +91,21 @@ export class WordWriter {
   }
 
   private writeWord(bond: string, form: Form): void {
-    if (form.unit !== undefined) return this.out.unit(bond, form.unit);
-    const { text } = this.forms.settle(form, this.forms.empty);
-    if (text === '') return;
-    form.unit = this.units.get(text) ?? this.newUnit(text);
-    if (form.unit === undefined) this.out.text(`${bond}^${text}$`);
-    else this.out.unit(bond, form.unit);
+    let count = 0;
+    for (let known = form.lemma.spellings; known !== undefined; known = known.next, count++) {
+      if (known.tags === form.tags) return this.out.unit(bond, known.unit);
+    }
+    this.writeNewWord(bond, form, count < MOST_SPELLINGS);
   }
 
-  /** A rule may write text that is no unit, such as a lemma that ends in half an escape. */
-  private newUnit(text: string): Unit | undefined {
-    if (!WHOLE_UNIT.test(text)) return undefined;
-    const unit = new Unit(ownCopy(text));
-    this.units.set(unit.text, unit);
-    return unit;
+  private writeNewWord(bond: string, form: Form, hasRoom: boolean): void {
+    const { lemma, tags } = form;
+    const { text } = tags.areSettled ? form : this.forms.settle(form, this.forms.empty);
+    if (text === '') return;
+    // A rule may write text that is no unit, such as a lemma that ends in half an escape.
+    if (!WHOLE_UNIT.test(text)) return this.out.text(`${bond}^${text}$`);
+    const unit = hasRoom ? new Unit(text) : this.units.intern(text);
+    if (hasRoom) lemma.spellings = { tags, unit, next: lemma.spellings };
+    this.out.unit(bond, unit);
   }
 }

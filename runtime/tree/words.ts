@@ -14,7 +14,7 @@ interface WordForms {
   readonly wrapper: Form | undefined;
 }
 
-/** Makes the leaves of trees from the stream's units and blanks. */
+/** Makes the leaves of trees from the stream's units. */
 export class WordReader {
   private readonly memo = new UnitMemo((text) => this.formsOf(text));
 
@@ -33,21 +33,17 @@ export class WordReader {
     return phrase;
   }
 
-  blank(text: string): TreeNode {
-    const { empty } = this.forms;
-    const node = new TreeNode(NodeKind.Blank, empty, empty, empty);
-    node.blank = text;
-    return node;
-  }
-
   private formsOf(text: string): WordForms {
-    const [source, target = '', ...others] = fieldsOf(text);
+    const fields = fieldsOf(text);
+    const source = fields[0];
+    const target = fields.length > 1 ? fields[1] : '';
+    const hasReference = this.readsReferences && fields.length > 2;
     const isUnknown = source.startsWith('*') && target.startsWith('*');
     return {
-      source: this.forms.of(source),
-      target: this.forms.of(target),
-      reference: this.forms.of(this.readsReferences ? (others.at(-1) ?? '') : ''),
-      wrapper: isUnknown ? this.forms.of(`${target.slice(1)}<${UNKNOWN_TAG}>`) : undefined,
+      source: this.forms.ofNew(source),
+      target: this.forms.ofNew(target),
+      reference: hasReference ? this.forms.of(fields[fields.length - 1]) : this.forms.empty,
+      wrapper: isUnknown ? this.forms.ofNew(`${target.slice(1)}<${UNKNOWN_TAG}>`) : undefined,
     };
   }
 }

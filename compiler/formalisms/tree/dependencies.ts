@@ -1,4 +1,5 @@
-import type { NodeValue, Test, Text } from './model.js';
+import { clipsTags } from './attributes.js';
+import type { Action, Clip, Test, Text, TreeModel } from './model.js';
 
 function partsOf(expression: Text | Test): readonly (Text | Test)[] {
   switch (expression.kind) {
@@ -24,18 +25,28 @@ function partsOf(expression: Text | Test): readonly (Text | Test)[] {
   }
 }
 
-/** The nodes whose forms decide the texts, inputs first; undefined if anything else has a say. */
-export function nodesDeciding(texts: readonly Text[]): NodeValue[] | undefined {
-  const nodes = new Map<number, NodeValue>();
+/** The clips that decide the texts, if they read nothing but the tags and queues of nodes. */
+export function tagClipsDeciding(texts: readonly Text[]): Clip[] | undefined {
+  const clips: Clip[] = [];
   const pending: (Text | Test)[] = [...texts];
   for (const expression of pending) {
-    if (expression.kind === 'variable' || expression.kind === 'inputCount') return undefined;
-    if ('node' in expression) {
-      const { node } = expression;
-      if (node.kind !== 'input' && node.kind !== 'parent') return undefined;
-      nodes.set(node.kind === 'input' ? node.position : Infinity, node);
+    const { kind } = expression;
+    if (kind === 'variable' || kind === 'inputCount' || kind === 'whole') return undefined;
+    if (kind === 'clip') {
+      if (!clipsTags(expression.attribute) && expression.attribute !== 'lemq') return undefined;
+      clips.push(expression);
     }
     for (const part of partsOf(expression)) pending.push(part);
   }
-  return [...nodes].sort(([left], [right]) => left - right).map(([, node]) => node);
+  return clips;
+}
+
+function writesReference(action: Action): boolean {
+  if (action.kind === 'part') return action.actions.some(writesReference);
+  if (action.kind === 'if') return [...action.yes, ...action.no].some(writesReference);
+  return action.kind === 'write' && action.side === 'reference';
+}
+
+export function writesReferences({ reductions, expansions }: TreeModel): boolean {
+  return [...reductions, ...expansions].some(({ actions }) => actions.some(writesReference));
 }

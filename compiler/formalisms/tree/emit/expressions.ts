@@ -1,15 +1,27 @@
 import { quote } from '../../../core/codegen/quote.js';
 import { carriesBoundBlank, clipsTags } from '../attributes.js';
+import { tagClipsDeciding } from '../dependencies.js';
 import { literal, tagText, takesList } from '../model.js';
-import type { Amended, Amendment, Choice, Comparison, Relation, Test, Text } from '../model.js';
+import type {
+  Amended,
+  Amendment,
+  Choice,
+  Clip,
+  Comparison,
+  Relation,
+  Test,
+  Text,
+} from '../model.js';
 import type { Frame } from './frame.js';
 import { call, guarded, List, type Code } from './layout.js';
 
-const LEMMA_FIELDS: ReadonlyMap<string, string> = new Map([
+const LEMMAS: ReadonlyMap<string, string> = new Map([
   ['lem', 'lemma'],
-  ['lemh', 'head'],
-  ['lemq', 'queue'],
+  ['lemh', 'lemma.head'],
 ]);
+
+/** The most tags that the runtime's `recall` takes. */
+const MOST_RECALLED_TAGS = 4;
 
 const METHODS: Readonly<Record<Exclude<Relation, 'equals'>, string>> = {
   startsWith: 'startsWith',
@@ -28,13 +40,14 @@ export class Expressions {
     private readonly subject?: Text,
   ) {}
 
-  text(text: Text): Code {
+  text(given: Text): Code {
     const { frame } = this;
+    const text = this.simplified(given);
     switch (text.kind) {
       case 'literal':
         return quote(text.text);
       case 'clip':
-        return this.clip(`${frame.node(text.node)}.${text.side}`, text.attribute);
+        return this.clip(text);
       case 'whole':
         return `${frame.node(text.node)}.${text.side}.text`;
       case 'variable':
@@ -42,27 +55,59 @@ export class Expressions {
       case 'inputCount':
         return `${frame.tree}.inputCount`;
       case 'untagged':
-        return isNeverTags(text.value)
-          ? this.text(text.value)
-          : call('untag', this.text(text.value));
+        return call('untag', this.text(text.value));
       case 'caseOf':
-        return call('caseOf', this.text(text.value));
+        return isLemma(this.simplified(text.value))
+          ? [this.lemma(text.value), '.case']
+          : call('caseOf', this.text(text.value));
       case 'recased':
         return call('copyCase', this.text(text.model), this.text(text.value));
       case 'joined':
-        return new List(
-          '(',
-          text.parts.length === 0 ? ['""'] : text.parts.map((part) => this.text(part)),
-          ' +',
-          ')',
-        );
+        return new List('(', [this.joined(text.parts)], '', ')');
       case 'choice':
         return this.choice(text, 'choose', (inner, arm) => inner.text(arm));
       case 'amended':
-        return text.amendments.every(changesNothing) ? this.text(text.value) : this.amended(text);
+        return this.amended(text);
       case 'subject':
         return this.subject === undefined ? frame.scope.refuse('a stray copy of a value') : 'value';
     }
+  }
+
+  /** A text as the runtime's `Lemma`. */
+  lemma(given: Text): Code {
+    const text = this.simplified(given);
+    if (isLemma(text)) return `${this.form(text)}.${LEMMAS.get(text.attribute)}`;
+    return text.kind === 'recased'
+      ? [this.lemma(text.value), call('.inCaseOf', this.text(text.model))]
+      : call(`${this.frame.tree}.lemma`, this.text(text));
+  }
+
+  /** Texts as the runtime's `Tags`. Those that come of tags alone are worked out once for each. */
+  tags(texts: readonly Text[]): Code {
+    const { frame } = this;
+    const pool = `${frame.tree}.tags`;
+    const clips = tagClipsDeciding(texts)?.filter((clip) => !this.isEmpty(clip));
+    const read = [...new Set(clips?.map((clip) => `${this.form(clip)}.tags`))];
+    if (clips === undefined || read.length > MOST_RECALLED_TAGS) {
+      return call(`${pool}.of`, this.joined(texts));
+    }
+    // Apart, so that the code that runs for every word stays small.
+    const spelt =
+      read.length === 0
+        ? this.joined(texts)
+        : frame.callShared({ verb: 'spell', topic: 'tags', result: 'string' }, (inner) => [
+            ['return ', new List('(', [new Expressions(inner).joined(texts)], '', ')'), ';'],
+          ]);
+    const place = frame.scope.placeOf([spelt, read.join()]);
+    const recalled = call(`${pool}.recall`, String(place), ...read);
+    return new List('', [recalled, call(`${pool}.remember`, spelt)], ' ??', '');
+  }
+
+  joined(texts: readonly Text[]): Code {
+    const parts = texts
+      .filter((text) => text.kind !== 'literal' || text.text !== '')
+      .map((text) => this.text(text));
+    return parts.length === 0 ? '""' : new List('', parts, ' +', '');
   }
 
   /** The word-bound blank that goes with a text. */
@@ -82,6 +127,22 @@ export class Expressions {
       : new List('(', [this.operand(test)], '', ')');
   }
 
+  /** Without what changes nothing, such as an empty default. */
+  private simplified(text: Text): Text {
+    if (text.kind === 'untagged') {
+      const value = this.simplified(text.value);
+      return isNeverTags(value) ? value : text;
+    }
+    if (text.kind !== 'amended') return text;
+    const isIdle = ({ when, text: instead }: Amendment): boolean =>
+      restates(when, this.isEmpty(instead) ? literal('') : instead);
+    return text.amendments.every(isIdle) ? this.simplified(text.value) : text;
+  }
+
+  private isEmpty(text: Text): boolean {
+    return text.kind === 'clip' && text.side === 'reference' && !this.frame.scope.hasReferences;
+  }
+
   private operands(test: Test, operator: 'and' | 'or'): Code[] {
     const rights: Test[] = [];
     let first = test;
@@ -98,11 +159,19 @@ export class Expressions {
     return [denied.relation === 'equals' ? '' : '!', this.comparison(denied, '!==')];
   }
 
-  private clip(form: string, attribute: string): string {
-    const field = LEMMA_FIELDS.get(attribute);
-    if (field !== undefined) return `${form}.${field}`;
+  private form({ node, side }: Clip): string {
+    return `${this.frame.node(node)}.${side}`;
+  }
+
+  private clip(clip: Clip): string {
+    const { attribute } = clip;
+    const form = this.form(clip);
+    if (LEMMAS.has(attribute)) return `${form}.${LEMMAS.get(attribute)}.text`;
+    if (attribute === 'lemq') return `${form}.tags.queue`;
     const constant = this.frame.scope.attribute(attribute);
-    return clipsTags(attribute) ? `${form}.part(${constant})` : `${constant}.findIn(${form}.text)`;
+    return clipsTags(attribute)
+      ? `${form}.tags.part(${constant})`
+      : `${constant}.findIn(${form}.text)`;
   }
 
   private comparison({ relation, caseless, left, right }: Comparison, equals: string): Code {
@@ -131,7 +200,7 @@ export class Expressions {
     }
     // A macro's arguments are often constants, which the type checker would not let us compare.
     return [
-      isClosed(left) ? ['(', this.text(left), ' as string)'] : this.text(left),
+      isClosed(this.simplified(left)) ? ['(', this.text(left), ' as string)'] : this.text(left),
       this.text(right),
     ];
   }
@@ -194,8 +263,12 @@ export function hasBoundBlank(text: Text): boolean {
   return text.kind === 'variable';
 }
 
-/** Such as an empty default. */
-function changesNothing({ when, text }: Amendment): boolean {
+function isLemma(text: Text): text is Clip & { readonly attribute: 'lem' | 'lemh' } {
+  return text.kind === 'clip' && LEMMAS.has(text.attribute);
+}
+
+/** Whether the test is that the value is this text already. */
+function restates(when: Test, text: Text): boolean {
   if (when.kind !== 'compare' || when.relation !== 'equals' || when.caseless) return false;
   const { left, right } = when;
   return (
@@ -213,13 +286,12 @@ function topicOf(text: Text): string {
 
 /** Whether its type is a union of literals. */
 function isClosed(text: Text): boolean {
-  if (text.kind === 'untagged') return isNeverTags(text.value);
   return text.kind === 'literal' || text.kind === 'caseOf' || text.kind === 'joined';
 }
 
 function isNeverTags(text: Text): boolean {
   if (text.kind === 'literal') return !text.text.startsWith('<');
-  if (text.kind === 'clip') return text.attribute === 'lem' || text.attribute === 'lemh';
+  if (text.kind === 'clip') return isLemma(text);
   return text.kind === 'caseOf' || text.kind === 'inputCount';
 }
 

@@ -24,7 +24,8 @@ export class Frame {
   node(node: NodeValue): string {
     if (node.kind === 'input') return this.input(node.position);
     if (node.kind === 'stored') return `${this.tree}.stored(${node.index})`;
-    return node.kind === 'parent' ? `${this.tree}.parent` : `${this.tree}.${node.kind}()`;
+    const isMade = node.kind === 'fresh' || node.kind === 'joiner';
+    return `${this.tree}.${node.kind}${isMade ? '()' : ''}`;
   }
 
   /** Calls the shared function whose body `write` gives. It is passed what that body names. */

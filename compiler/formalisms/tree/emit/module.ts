@@ -3,6 +3,7 @@ import type { TreeGrammar } from '../../../../runtime/tree/grammar.js';
 import { comment, quote } from '../../../core/codegen/quote.js';
 import { writeValue } from '../../../core/codegen/stage-module.js';
 import { importRuntime, writeModule, type CodeBlockWriter } from '../../../core/codegen/writer.js';
+import { writesReferences } from '../dependencies.js';
 import type { PatternAutomaton, Procedure, TreeModel } from '../model.js';
 import { Frame } from './frame.js';
 import { array, Block, List, writeStatement, type Code } from './layout.js';
@@ -24,10 +25,10 @@ const IMPORTS = [
   importRuntime('stream/stage', ['type StageFactory']),
   importRuntime('text/case', ['caseOf', 'copyCase']),
   importRuntime('tree/builder', ['type TreeBuilder']),
-  importRuntime('tree/form', ['Attribute']),
   importRuntime('tree/grammar', ['type TreeGrammar']),
   importRuntime('tree/node', ['type TreeNode']),
   importRuntime('tree/stage', ['TreeTransfer']),
+  importRuntime('tree/tags', ['Attribute']),
   importRuntime('tree/text', ['untag', 'ValueList']),
 ];
 
@@ -54,7 +55,7 @@ function functionOf(
 
 /** The module of a grammar that was read from `path`. */
 export function emitTreeModule(model: TreeModel, settings: TreeSettings, path: string): string {
-  const scope = new ModuleScope(model, path);
+  const scope = new ModuleScope(model, path, settings.readsReferences || writesReferences(model));
   const reductions = model.reductions.map((rule) => functionOf(rule, 'reduce', model.file, scope));
   const expansions = model.expansions.map((rule) => functionOf(rule, 'expand', model.file, scope));
   const lines = [...model.reductions, ...model.expansions].map(({ line }) => line);
@@ -117,12 +118,16 @@ function offsetsOf(groups: readonly (readonly unknown[])[]): Int32Array {
 export function emitTreeTables({ states }: PatternAutomaton): Record<string, Table> {
   const arcs = states.map((state) => state.arcs);
   const candidates = states.map((state) => state.candidates);
+  const weights = candidates.flat().map(({ weight }) => weight);
   return {
     firstArc: offsetsOf(arcs),
     labels: Int32Array.from(arcs.flat(), ({ label }) => label),
     targets: Int32Array.from(arcs.flat(), ({ target }) => target),
     firstCandidate: offsetsOf(candidates),
     rules: Int32Array.from(candidates.flat(), ({ rule }) => rule),
-    weights: Float64Array.from(candidates.flat(), ({ weight }) => weight),
+    // V8 adds whole numbers without boxing them.
+    weights: weights.every((weight) => weight === (weight | 0))
+      ? new Int32Array(weights)
+      : new Float64Array(weights),
   };
 }

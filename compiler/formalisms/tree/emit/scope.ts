@@ -38,9 +38,11 @@ export class ModuleScope {
   private readonly places = new Map<string, number>();
   private hasListFinder = false;
 
+  /** @param hasReferences False if the reference side of every node is empty. */
   constructor(
     private readonly model: TreeModel,
     private readonly path: string,
+    readonly hasReferences: boolean,
   ) {}
 
   /** For what only a damaged compiled file can hold. */

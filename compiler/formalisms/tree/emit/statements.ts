@@ -1,14 +1,19 @@
-import { nodesDeciding } from '../dependencies.js';
+import { quote } from '../../../core/codegen/quote.js';
 import { not, type Action, type Branching, type Side, type Text } from '../model.js';
 import { Expressions, hasBoundBlank } from './expressions.js';
 import type { Frame } from './frame.js';
-import { Block, call, List, type Code } from './layout.js';
+import { Block, call, type Code } from './layout.js';
 
-const WRITERS: Readonly<Record<Side, string>> = {
-  source: 'writeSource',
-  target: 'writeTarget',
-  reference: 'writeReference',
-};
+/** What the actions from `start` on write to one side, up to any that does something else. */
+function writtenFrom(actions: readonly Action[], start: number, side: Side): Text[] {
+  const texts: Text[] = [];
+  for (let index = start; index < actions.length; index++) {
+    const action = actions[index];
+    if (action.kind !== 'write' || action.side !== side) break;
+    texts.push(action.text);
+  }
+  return texts;
+}
 
 /** The statements of one generated function. */
 export class Statements {
@@ -24,30 +29,35 @@ export class Statements {
 
   of(actions: readonly Action[]): Code[] {
     const statements: Code[] = [];
-    let texts: Text[] = [];
     for (let index = 0; index < actions.length; index++) {
       const action = actions[index];
       const next = actions.at(index + 1);
+      const isEmitted = actions.at(index + 2)?.kind === 'emit';
       if (action.kind === 'write') {
-        texts.push(action.text);
-        if (next?.kind === 'write' && next.side === action.side) continue;
+        const texts = writtenFrom(actions, index, action.side);
         statements.push(...this.write(action.side, texts));
-        texts = [];
+        index += texts.length - 1;
+      } else if (
+        action.kind === 'open' &&
+        action.node.kind === 'fresh' &&
+        next?.kind === 'write' &&
+        next.side === 'target'
+      ) {
+        const texts = writtenFrom(actions, index + 1, 'target');
+        statements.push(...this.start(texts));
+        index += texts.length;
       } else if (action.kind === 'open' && next?.kind === 'emit') {
         statements.push(this.tell('put', this.frame.node(action.node)));
         index++;
       } else if (
         action.kind === 'adoptChildren' &&
         next?.kind === 'expandLike' &&
-        next.node === action.node
+        this.frame.node(next.node) === this.frame.node(action.node) &&
+        isEmitted
       ) {
-        statements.push(this.tell('takeSubtree', this.frame.node(action.node)));
-        index++;
-      } else if (
-        action.kind === 'expandBy' &&
-        next?.kind === 'adoptInputs' &&
-        actions.at(index + 2)?.kind === 'emit'
-      ) {
+        statements.push(this.tell('emitFor', this.frame.node(action.node)));
+        index += 2;
+      } else if (action.kind === 'expandBy' && next?.kind === 'adoptInputs' && isEmitted) {
         statements.push(this.tell('emitPhrase', String(action.index)));
         index += 2;
       } else {
@@ -107,30 +117,25 @@ export class Statements {
     }
   }
 
-  /** A form is written at once: its lemma, and all that follows. */
-  private write(side: Side, texts: readonly Text[]): Code[] {
-    const [lemma, ...tags] = texts
-      .filter((text, index) => index === 0 || text.kind !== 'literal' || text.text !== '')
-      .map((text) => this.expressions.text(text));
-    const writing = this.tell(
-      WRITERS[side],
-      lemma,
-      ...(tags.length > 0 ? [new List('', tags, ' +', '')] : []),
-    );
-    const bound = side === 'reference' ? [] : texts.filter(hasBoundBlank);
+  /** A new node's target is written at once: its lemma, and all that follows. */
+  private start(texts: readonly Text[]): Code[] {
+    const { expressions } = this;
+    const [lemma, ...tags] = texts;
     return [
-      side === 'target' ? this.unlessRecalled(writing, texts) : writing,
-      ...bound.map((text) => this.tell('bind', this.expressions.boundBlank(text))),
+      this.tell('start', expressions.lemma(lemma), expressions.tags(tags)),
+      ...this.bind(texts),
     ];
   }
 
-  /** A form that depends on one or two nodes is worked out once for each word. */
-  private unlessRecalled(writing: Code, texts: readonly Text[]): Code {
-    const { frame } = this;
-    const nodes = nodesDeciding(texts)?.map((node) => frame.node(node)) ?? [];
-    if (nodes.length === 0 || nodes.length > 2) return writing;
-    const place = frame.scope.placeOf([nodes.join(), writing]);
-    return [`if (!${frame.tree}.writeAgain(${place}, ${nodes.join(', ')})) `, new Block([writing])];
+  private write(side: Side, texts: readonly Text[]): Code[] {
+    const writing = this.tell('write', quote(side), this.expressions.joined(texts));
+    return side === 'reference' ? [writing] : [writing, ...this.bind(texts)];
+  }
+
+  private bind(texts: readonly Text[]): Code[] {
+    return texts
+      .filter(hasBoundBlank)
+      .map((text) => this.tell('bind', this.expressions.boundBlank(text)));
   }
 
   private branching({ test, yes, no }: Branching): Code {
