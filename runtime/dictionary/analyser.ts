@@ -1,4 +1,5 @@
-import type { StageContext, StreamWriter, TextStage } from '../stream/stage.js';
+import type { TextStage, UnitWriter } from '../stream/stage.js';
+import type { Tables } from '../tables.js';
 import { Unit, UnitPool } from '../stream/unit.js';
 import { isSpace } from '../text/characters.js';
 import { Backlog } from './backlog.js';
@@ -40,7 +41,7 @@ const SHORT_SEARCH = LONGEST_CACHED_WORD + 2;
 /** `lt-proc -a`: cuts text into the longest entries of the dictionary, and unknown words. */
 export class Analyser implements TextStage {
   readonly reads = 'text';
-  private readonly out: StreamWriter;
+  private readonly out: UnitWriter;
   private readonly lexicon: Lexicon;
   private readonly tree: PrefixTree;
   private readonly match: LongestMatch;
@@ -50,17 +51,18 @@ export class Analyser implements TextStage {
   private readonly dictionaryCase: boolean;
   private readonly text: SurfaceText;
   private readonly backlog = new Backlog();
-  private readonly words = new WordCache();
+  private readonly words: WordCache;
   /** With compounding, one form may be both an entry and an unknown word, by what follows it. */
   private readonly notCompounds = new UnitPool();
   private isLast = false;
   private blank = '';
   private runawayEnd = 0;
 
-  constructor({ tables, out }: Pick<StageContext, 'tables' | 'out'>, options: AnalyserOptions) {
+  constructor({ tables, out }: { tables: Tables; out: UnitWriter }, options: AnalyserOptions) {
     const { matching = matchFolding, ignored = [] } = options;
     this.out = out;
     this.lexicon = new Lexicon(tables);
+    this.words = new WordCache(this.lexicon);
     this.compounds = options.compounds?.(this.lexicon, matching);
     this.tree = new PrefixTree(this.lexicon, this.compounds?.matchingOfWords ?? matching);
     this.match = new LongestMatch(this.lexicon, this.tree);
@@ -95,48 +97,61 @@ export class Analyser implements TextStage {
 
   /** Returns the position up to which the text is settled. */
   private writeTokens(): number {
-    const text = this.text;
+    const { text, words, match } = this;
     const { symbols, length } = text;
     let position = 0;
     while (position < length) {
       if (symbols[position] === SPACE) {
         const blank = position === text.nextSuperblank ? text.takeSuperblank() : ' ';
         this.blank = this.blank === '' ? blank : this.blank + blank;
-        this.match.length = 0;
+        match.length = 0;
         position++;
-      } else {
-        const end = this.writeToken(position);
-        if (end === UNSETTLED) break;
-        position = end;
+        continue;
       }
+      // Most tokens are a word or a sign that no entry reads beyond, as earlier searches have shown.
+      const entry = words.tokenAt(symbols, position);
+      let end = words.tokenEnd;
+      const unit = words.unitOf(entry);
+      const standsAlone =
+        words.endsBefore(entry, symbols[end]) || this.startsNoLongerEntry(entry, end);
+      if (unit !== undefined && standsAlone) {
+        this.write(unit, position, end);
+        match.length = end - position;
+      } else {
+        end = this.writeToken(position, end, entry);
+        if (end === UNSETTLED) break;
+      }
+      position = end;
     }
     return position;
   }
 
-  /** Most tokens are a word or a sign that no entry reads beyond: the second time, one probe does. */
-  private writeToken(start: number): number {
-    const { words, match, text } = this;
-    const { symbols } = text;
-    const end = Math.max(start + 1, text.wordEnd(start, start + LONGEST_CACHED_WORD + 1));
-    words.makeRoom();
-    const entry = words.entryFor(symbols, start, end);
-    const unit = words.unitBefore(entry, symbols[end]);
-    if (unit !== undefined) {
-      match.length = end - start;
-      return this.write(unit, start, end);
-    }
-    const tokenEnd = this.lookUp(start, end, entry);
-    const keepsUnknown =
-      this.compounds === undefined && this.lexicon.isWordCharacter(symbols[start]);
-    const wroteEntry = tokenEnd === end && (match.prefix !== ROOT || keepsUnknown);
-    if (wroteEntry && match.stop <= end && !match.wantsSpace)
-      words.noteEndsBefore(entry, symbols[end]);
-    return tokenEnd;
+  private startsNoLongerEntry(entry: number, end: number): boolean {
+    const { tree } = this;
+    const prefix = this.words.prefixOf(entry, tree.generation);
+    return prefix !== ROOT && tree.leadsNowhere(prefix, this.text.symbols, end);
   }
 
-  private lookUp(start: number, wordEnd: number, wordEntry: number): number {
+  /** Searches the dictionary, and notes what may spare the next search for this token. */
+  private writeToken(start: number, end: number, entry: number): number {
+    const { words, match, text, tree, compounds } = this;
+    const recurs = words.recurs(entry);
+    if (!this.search(start, recurs)) return UNSETTLED;
+    const tokenEnd = this.writeMatch(start, end, entry);
+    if (tokenEnd !== end || match.wantsSpace) return tokenEnd;
+    const isWord = this.lexicon.isWordCharacter(text.symbols[start]);
+    const isEntry = match.prefix !== ROOT && match.length === end - start;
+    if (match.stop <= end && (match.prefix !== ROOT || (isWord && compounds === undefined))) {
+      words.noteEndsBefore(entry, text.symbols[end]);
+    }
+    if (recurs && isEntry && isWord && compounds === undefined) {
+      words.notePrefix(entry, match.prefix, tree.generation);
+    }
+    return end;
+  }
+
+  private writeMatch(start: number, wordEnd: number, wordEntry: number): number {
     const { match, text, words, compounds } = this;
-    if (!this.search(start, words.recurs(wordEntry))) return UNSETTLED;
     const compoundEnd = compounds === undefined ? start : this.writeCompound(compounds, start);
     if (compoundEnd > start) return compoundEnd;
     if (match.prefix === ROOT) return this.writeUnknown(start, wordEntry);

@@ -1,7 +1,7 @@
 import { ESCAPE, SUPERBLANK } from '../stream/blanks.js';
 import { escapeText, unescape } from '../stream/escapes.js';
 import { fieldsOf } from '../stream/fields.js';
-import type { StageContext, StreamWriter, TextStage } from '../stream/stage.js';
+import type { StageContext, UnitWriter, TextStage } from '../stream/stage.js';
 import { Analyser, type AnalyserOptions } from './analyser.js';
 
 export type AnnotatorOptions = AnalyserOptions;
@@ -31,7 +31,7 @@ export class Annotator implements TextStage {
 
   constructor({ tables, out }: StageContext, options: AnnotatorOptions) {
     const writeBlank = (blank: string): void => out.text(fromBlank(blank));
-    const converter: StreamWriter = {
+    const converter: UnitWriter = {
       unit: (blank, unit) => out.text(fromBlank(blank) + fromUnit(unit.text)),
       blank: writeBlank,
       text: writeBlank,

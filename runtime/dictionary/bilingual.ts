@@ -20,20 +20,20 @@ export interface BilingualOptions extends ResultOptions {
   readonly unmarkedStyle?: Style;
 }
 
-/** A unit with its translations. */
-export class TranslatedUnit extends Unit {
+/** What a unit becomes if it held superblanks, or a tag that is never closed. */
+export class IrregularUnit extends Unit {
   constructor(
     text: string,
     /** The superblanks that stood inside the source unit. */
-    readonly blanks = '',
-    readonly endsInTag = false,
+    readonly blanks: string,
+    readonly endsInTag: boolean,
   ) {
     super(text);
   }
 }
 
 export interface UnitTranslator {
-  translate(text: string, style: Style): TranslatedUnit;
+  translate(text: string, style: Style): Unit;
   /** The stream text for a unit in one of whose tags the input ends. */
   translateUnclosed(text: string, style: Style): string;
 }
@@ -44,8 +44,11 @@ export class Bilingual implements UnitStage {
   private readonly form: LexicalForm;
   private readonly translator: UnitTranslator;
   private readonly style: Style;
-  private readonly marked: UnitMemo<TranslatedUnit>;
-  private readonly unmarked: UnitMemo<TranslatedUnit>;
+  private readonly marked: UnitMemo<Unit>;
+  private readonly unmarked: UnitMemo<Unit>;
+  private translated: Unit[] = [];
+  /** Until then, a batch is handed on as it is, with other units. */
+  private hasMetIrregular = false;
   /** The reference reads an unclosed tag on through the next units, and makes one of them all. */
   private openUnit = '';
 
@@ -59,24 +62,19 @@ export class Bilingual implements UnitStage {
     this.translator = translator;
     this.style = style;
     this.form = new LexicalForm(lexicon);
-    this.marked = new UnitMemo((text) => translator.translate(text, style));
-    this.unmarked = new UnitMemo((text) => translator.translate(text, unmarkedStyle));
+    this.marked = new UnitMemo((text) => this.translate(text, style));
+    this.unmarked = new UnitMemo((text) => this.translate(text, unmarkedStyle));
   }
 
-  process({ blanks, units, length }: Batch): void {
+  process(batch: Batch): void {
     const { out, options } = this.context;
+    const { translated } = this;
     const translations = options.markUnknown ? this.marked : this.unmarked;
-    for (let index = 0; index < length; index++) {
-      const unit = translations.of(units[index]);
-      if (this.openUnit !== '') {
-        this.readOn(`$${blanks[index]}^${units[index].text}`, translations);
-      } else if (unit.endsInTag) {
-        out.blank(blanks[index]);
-        this.openUnit = units[index].text;
-      } else {
-        out.unit(unit.blanks === '' ? blanks[index] : blanks[index] + unit.blanks, unit);
-      }
-    }
+    translations.ofAll(batch, translated);
+    if (this.hasMetIrregular) return this.writeEach(batch, translations);
+    this.translated = batch.units;
+    batch.units = translated;
+    out.batch(batch);
   }
 
   finish(tail: string): void {
@@ -87,12 +85,35 @@ export class Bilingual implements UnitStage {
     this.openUnit = '';
   }
 
-  private readOn(text: string, translations: UnitMemo<TranslatedUnit>): void {
+  private translate(text: string, style: Style): Unit {
+    const unit = this.translator.translate(text, style);
+    if (unit instanceof IrregularUnit) this.hasMetIrregular = true;
+    return unit;
+  }
+
+  private writeEach({ blanks, units, length }: Batch, translations: UnitMemo<Unit>): void {
+    const { out } = this.context;
+    for (let index = 0; index < length; index++) {
+      const unit = this.translated[index];
+      if (this.openUnit !== '') {
+        this.readOn(`$${blanks[index]}^${units[index].text}`, translations);
+      } else if (!(unit instanceof IrregularUnit)) {
+        out.unit(blanks[index], unit);
+      } else if (unit.endsInTag) {
+        out.blank(blanks[index]);
+        this.openUnit = units[index].text;
+      } else {
+        out.unit(blanks[index] + unit.blanks, unit);
+      }
+    }
+  }
+
+  private readOn(text: string, translations: UnitMemo<Unit>): void {
     this.openUnit += text;
     this.form.read(`<${text}`);
     if (this.form.endsInTag) return;
     const unit = translations.of(new Unit(this.openUnit));
-    this.context.out.text(`${unit.blanks}^${unit.text}$`);
+    this.context.out.text(`${unit instanceof IrregularUnit ? unit.blanks : ''}^${unit.text}$`);
     this.openUnit = '';
   }
 }

@@ -1,7 +1,8 @@
 import { fieldsOf } from '../stream/fields.js';
 import { withoutMark } from '../stream/marks.js';
+import { Unit } from '../stream/unit.js';
 import { isUpper, toLower } from '../text/characters.js';
-import { TranslatedUnit, type BilingualOptions, type UnitTranslator } from './bilingual.js';
+import { IrregularUnit, type BilingualOptions, type UnitTranslator } from './bilingual.js';
 import type { Style } from './styles.js';
 import { DEAD, NOT_FINAL } from './layout.js';
 import { LexicalForm } from './lexical-form.js';
@@ -36,16 +37,16 @@ export class FieldTranslator implements UnitTranslator {
     this.form = new LexicalForm(lexicon, 'literally');
   }
 
-  translate(text: string, style: Style): TranslatedUnit {
-    if (this.endsInTag(text)) return new TranslatedUnit(text, '', true);
+  translate(text: string, style: Style): Unit {
+    if (this.endsInTag(text)) return new IrregularUnit(text, '', true);
     const { surfaceForms } = this.options;
     if (surfaceForms === undefined && !text.includes('/')) return this.translateField(text, style);
     const fields = fieldsOf(text, 'is part of the tag');
     if (surfaceForms === undefined) return this.translateField(fields[0], style);
     if (surfaceForms === 'dropped') return this.translateField(fields.at(1) ?? fields[0], style);
     const surface = withoutMark(fields[0]);
-    if (fields.length === 1) return new TranslatedUnit(surface);
-    return new TranslatedUnit(`${surface}/${this.translateField(fields[1], style).text}`);
+    if (fields.length === 1) return new Unit(surface);
+    return new Unit(`${surface}/${this.translateField(fields[1], style).text}`);
   }
 
   /** The reference takes the end of the input for a character that closes the tag. */
@@ -60,21 +61,21 @@ export class FieldTranslator implements UnitTranslator {
     return this.form.endsInTag;
   }
 
-  private translateField(field: string, style: Style): TranslatedUnit {
+  private translateField(field: string, style: Style): Unit {
     const { form } = this;
     if (field.startsWith('*')) {
-      return new TranslatedUnit(`${field}/${style === 'clean' ? field.slice(1) : field}`);
+      return new Unit(`${field}/${style === 'clean' ? field.slice(1) : field}`);
     }
     // A leading `#` may start the invariable part of a multiword, so it stays.
     form.read(field.startsWith('#') && field.length > 1 ? field : withoutMark(field));
-    if (form.length === 0) return new TranslatedUnit('');
+    if (form.length === 0) return new Unit('');
     const spelt = form.toStream();
     const source =
       spelt[0] === '*' || spelt[0] === '#' ? spelt.replace(/^#?(?=\*)/, '$&\\') : spelt;
     const generates = style === 'debug' || (style === 'marked' && this.options.generates === true);
     const targets =
       (generates ? this.generate() : this.lookUp()) ?? `${style === 'debug' ? '#' : '@'}${source}`;
-    return new TranslatedUnit(`${source}/${targets}`);
+    return new Unit(`${source}/${targets}`);
   }
 
   /** A form with no tags must be an entry as a whole. */

@@ -102,8 +102,10 @@ export class FormGenerator {
 /** `lt-proc -g` and its kin. */
 export class Generator implements UnitStage {
   readonly reads = 'units';
+  /** Each surface form is kept with a space before it, which is nearly always its blank. */
   private readonly marked: UnitMemo<string>;
   private readonly unmarked: UnitMemo<string>;
+  private readonly surfaces: string[] = [];
 
   constructor(
     private readonly context: StageContext,
@@ -111,15 +113,19 @@ export class Generator implements UnitStage {
   ) {
     const generator = new FormGenerator(new Lexicon(context.tables), options);
     const { style = 'marked', unmarkedStyle = style } = options;
-    this.marked = new UnitMemo((text) => generator.generate(text, style));
-    this.unmarked = new UnitMemo((text) => generator.generate(text, unmarkedStyle));
+    this.marked = new UnitMemo((text) => ` ${generator.generate(text, style)}`);
+    this.unmarked = new UnitMemo((text) => ` ${generator.generate(text, unmarkedStyle)}`);
   }
 
-  process({ blanks, units, length }: Batch): void {
-    const surfaces = this.context.options.markUnknown ? this.marked : this.unmarked;
-    let text = '';
-    for (let index = 0; index < length; index++) text += blanks[index] + surfaces.of(units[index]);
-    this.context.out.text(text);
+  process(batch: Batch): void {
+    const { surfaces } = this;
+    const { blanks, length } = batch;
+    (this.context.options.markUnknown ? this.marked : this.unmarked).ofAll(batch, surfaces);
+    surfaces.length = length;
+    for (let index = 0; index < length; index++) {
+      if (blanks[index] !== ' ') surfaces[index] = blanks[index] + surfaces[index].slice(1);
+    }
+    this.context.out.text(surfaces.join(''));
   }
 
   finish(tail: string): void {

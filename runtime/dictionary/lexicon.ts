@@ -2,9 +2,10 @@ import type { Table, Tables } from '../tables.js';
 import { BASIC_PLANE, codePointAt, isAlphanumeric } from '../text/characters.js';
 import { ENDING_BITS, ENDING_MASK, type Ending } from './layout.js';
 
-/** 0 is for a character not met yet. */
-const enum Role {
-  InWords = 1,
+export const enum Role {
+  /** For a character not met yet. */
+  Unknown,
+  InWords,
   BetweenWords,
 }
 
@@ -21,8 +22,9 @@ export class Lexicon {
   readonly tags: readonly string[];
   /** The characters of the dictionary's `<alphabet>`. */
   readonly letters: ReadonlySet<number>;
+  /** What `isWordCharacter` has found so far. */
+  readonly characterRoles = new Uint8Array(BASIC_PLANE);
   private readonly tagSymbols: ReadonlyMap<string, number>;
-  private readonly characterRoles = new Uint8Array(BASIC_PLANE);
 
   constructor(tables: Tables) {
     this.shapes = tables.numbers('shapes');

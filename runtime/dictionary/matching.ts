@@ -13,15 +13,16 @@ function folds(first: number, end: number, symbol: number): boolean {
 }
 
 export const matchExactly: Matching = (paths, first, end, symbol) => {
-  for (let path = first; path < end; path++) paths.follow(path, symbol, false);
+  paths.follow(first, end, symbol, false);
 };
 
 /** A capital also matches its small letter. */
 export const matchFolding: Matching = (paths, first, end, symbol) => {
-  const small = folds(first, end, symbol) ? toLower(symbol) : 0;
+  if (!folds(first, end, symbol)) return paths.follow(first, end, symbol, false);
+  const small = toLower(symbol);
   for (let path = first; path < end; path++) {
-    paths.follow(path, symbol, false);
-    if (small !== 0) paths.follow(path, small, true);
+    paths.follow(path, path + 1, symbol, false);
+    paths.follow(path, path + 1, small, true);
   }
 };
 
@@ -30,8 +31,8 @@ export const matchCarefully: Matching = (paths, first, end, symbol) => {
   if (!folds(first, end, symbol)) return matchExactly(paths, first, end, symbol);
   for (let path = first; path < end; path++) {
     const before = paths.count;
-    paths.follow(path, symbol, false);
-    if (paths.count === before) paths.follow(path, toLower(symbol), true);
+    paths.follow(path, path + 1, symbol, false);
+    if (paths.count === before) paths.follow(path, path + 1, toLower(symbol), true);
   }
 };
 
@@ -41,10 +42,10 @@ export const matchKeepingCapitals: Matching = (paths, first, end, symbol) => {
   const small = toLower(symbol);
   const before = paths.count;
   for (let path = first; path < end; path++) {
-    paths.follow(path, symbol, false);
+    paths.follow(path, path + 1, symbol, false);
     // The reference follows it twice, and the length of a list decides how it is sorted.
-    paths.follow(path, small, true);
-    paths.follow(path, small, true);
+    paths.follow(path, path + 1, small, true);
+    paths.follow(path, path + 1, small, true);
   }
   paths.replaceOutput(before, small, symbol);
 };
@@ -55,10 +56,10 @@ export function withWildcard(matching: Matching, wildcard: number): Matching {
   return (paths, first, end, symbol) => {
     const small = foldsCase && folds(first, end, symbol) ? toLower(symbol) : 0;
     for (let path = first; path < end; path++) {
-      paths.follow(path, symbol, false);
-      if (small !== 0) paths.follow(path, small, true);
+      paths.follow(path, path + 1, symbol, false);
+      if (small !== 0) paths.follow(path, path + 1, small, true);
       const before = paths.count;
-      paths.follow(path, wildcard, true);
+      paths.follow(path, path + 1, wildcard, true);
       if (symbol !== 0) paths.replaceOutput(before, wildcard, symbol);
     }
   };
@@ -80,8 +81,8 @@ export function matchRestoring(restorations: Restorations, caseSensitive: boolea
     others.delete(symbol);
     const ordered = [...others].sort((left, right) => left - right);
     for (let path = first; path < end; path++) {
-      paths.follow(path, symbol, false);
-      for (const other of ordered) paths.follow(path, other, true);
+      paths.follow(path, path + 1, symbol, false);
+      for (const other of ordered) paths.follow(path, path + 1, other, true);
     }
   };
 }

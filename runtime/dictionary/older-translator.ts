@@ -1,5 +1,6 @@
 import { SLASH } from '../stream/escapes.js';
-import { TranslatedUnit, type BilingualOptions, type UnitTranslator } from './bilingual.js';
+import { Unit } from '../stream/unit.js';
+import { IrregularUnit, type BilingualOptions, type UnitTranslator } from './bilingual.js';
 import type { Style } from './styles.js';
 import { DEAD, NOT_FINAL } from './layout.js';
 import { LexicalForm } from './lexical-form.js';
@@ -21,7 +22,7 @@ export class OlderTranslator implements UnitTranslator {
     this.surfaceForms = options.surfaceForms !== undefined;
   }
 
-  translate(text: string, style: Style): TranslatedUnit {
+  translate(text: string, style: Style): Unit {
     const form = this.form;
     form.read(text);
     const surface = this.surfaceForms ? this.takeSurface() : undefined;
@@ -31,7 +32,10 @@ export class OlderTranslator implements UnitTranslator {
       : this.lookUp(source);
     const shown = targets === undefined ? (surface ?? source) : source;
     const listed = targets ?? `${style === 'debug' ? '#' : '@'}${shown}`;
-    return new TranslatedUnit(`${shown}/${listed}`, form.blanks, form.endsInTag);
+    const { blanks, endsInTag } = form;
+    const translated = `${shown}/${listed}`;
+    if (blanks === '' && !endsInTag) return new Unit(translated);
+    return new IrregularUnit(translated, blanks, endsInTag);
   }
 
   translateUnclosed(): string {

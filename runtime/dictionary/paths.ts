@@ -1,5 +1,13 @@
 import { TranslationError } from '../errors.js';
-import { NO_INPUT, NOT_FINAL, START_STATE, targetOf, type Ending } from './layout.js';
+import {
+  ENDING_BITS,
+  ENDING_MASK,
+  NO_INPUT,
+  NOT_FINAL,
+  START_STATE,
+  targetOf,
+  type Ending,
+} from './layout.js';
 import type { Lexicon } from './lexicon.js';
 
 const enum Field {
@@ -14,6 +22,7 @@ const enum Field {
 /** Memory that is never written to costs nothing. */
 const INITIAL_CAPACITY = 1 << 18;
 const MOST_PATHS_IN_A_STEP = 1 << 21;
+const ENDLESS = 'The dictionary has a loop that reads nothing.';
 
 /** The path that has read and written nothing. All others descend from it. */
 export const EMPTY_PATH = 0;
@@ -81,39 +90,65 @@ export class Paths {
     return terms.reduceRight((sum, term) => sum + term, 0);
   }
 
-  /** Appends a path for each arc that reads `input` where `path` stands. */
-  follow(path: number, input: number, folds: boolean): void {
-    const { labels, targets, inputs, outputs } = this.lexicon;
-    let arc = this.stateOf(path);
-    const end = this.lexicon.arcsEnd(arc);
-    for (let above = end; arc < above;) {
-      const middle = (arc + above) >> 1;
-      if (inputs[labels[middle]] < input) arc = middle + 1;
-      else above = middle;
+  // The next two methods are where look-up spends its time, so their loops call nothing. When the
+  // records are full, they start again with more room.
+
+  /** Appends a path for each arc that reads `input`, from the paths from `first` up to `end`. */
+  follow(first: number, end: number, input: number, folds: boolean): void {
+    const { shapes, labels, targets, inputs, outputs } = this.lexicon;
+    const { records } = this;
+    let { count } = this;
+    for (let path = first; path < end; path++) {
+      let arc = records[path * Field.Count + Field.State];
+      const arcsEnd = arc + (shapes[arc] >> ENDING_BITS);
+      for (let above = arcsEnd; arc < above;) {
+        const middle = (arc + above) >> 1;
+        if (inputs[labels[middle]] < input) arc = middle + 1;
+        else above = middle;
+      }
+      for (; arc < arcsEnd; arc++) {
+        const label = labels[arc];
+        if (inputs[label] !== input) break;
+        const offset = count++ * Field.Count;
+        if (offset === records.length) return this.grown().follow(first, end, input, folds);
+        const folded = folds ? 1 : records[path * Field.Count + Field.Details] & 1;
+        records[offset + Field.State] = targetOf(arc, targets[arc]);
+        records[offset + Field.Parent] = path;
+        records[offset + Field.Output] = outputs[label];
+        records[offset + Field.Details] = (label << 1) | folded;
+      }
     }
-    const folded = folds ? 1 : this.records[path * Field.Count + Field.Details] & 1;
-    for (; arc < end && inputs[labels[arc]] === input; arc++) {
-      const label = labels[arc];
-      this.add(targetOf(arc, targets[arc]), path, outputs[label], (label << 1) | folded);
-    }
+    this.count = count;
   }
 
   /** Ends a step: follows, from the paths since `first`, the arcs that read nothing. */
   close(first: number): Ending {
-    const lexicon = this.lexicon;
-    const { labels, inputs } = lexicon;
+    const { shapes, labels, targets, inputs, outputs } = this.lexicon;
+    const { records } = this;
+    let { count } = this;
     let ending = NOT_FINAL;
-    for (let path = first; path < this.count; path++) {
-      const state = this.stateOf(path);
-      const end = lexicon.arcsEnd(state);
-      ending = Math.max(ending, lexicon.endingOf(state));
-      for (let arc = state; arc < end && inputs[labels[arc]] === NO_INPUT; arc++) {
-        this.followSilent(path, arc);
-      }
-      if (path - first > MOST_PATHS_IN_A_STEP) {
-        throw new TranslationError('The dictionary has a loop that reads nothing.');
+    for (let path = first; path < count; path++) {
+      const from = path * Field.Count;
+      const state = records[from + Field.State];
+      const shape = shapes[state];
+      if ((shape & ENDING_MASK) > ending) ending = shape & ENDING_MASK;
+      for (let arc = state, arcsEnd = state + (shape >> ENDING_BITS); arc < arcsEnd; arc++) {
+        const label = labels[arc];
+        if (inputs[label] !== NO_INPUT) break;
+        const offset = count++ * Field.Count;
+        if (offset === records.length) return this.grown().close(first);
+        const output = outputs[label];
+        const details = records[from + Field.Details];
+        // An arc that neither reads nor writes leaves no trace in the reference, not even its weight.
+        const writes = output !== 0;
+        records[offset + Field.State] = targetOf(arc, targets[arc]);
+        records[offset + Field.Parent] = writes ? path : records[from + Field.Parent];
+        records[offset + Field.Output] = writes ? output : records[from + Field.Output];
+        records[offset + Field.Details] = writes ? (label << 1) | (details & 1) : details;
+        if (path - first > MOST_PATHS_IN_A_STEP) throw new TranslationError(ENDLESS);
       }
     }
+    this.count = count;
     return ending;
   }
 
@@ -131,19 +166,9 @@ export class Paths {
     }
   }
 
-  private followSilent(path: number, arc: number): void {
-    const { labels, targets, outputs } = this.lexicon;
-    const target = targetOf(arc, targets[arc]);
-    const label = labels[arc];
-    const details = this.records[path * Field.Count + Field.Details];
-    // An arc that neither reads nor writes leaves no trace in the reference, not even its weight.
-    if (outputs[label] === 0) this.add(target, this.parentOf(path), this.outputOf(path), details);
-    else this.add(target, path, outputs[label], (label << 1) | (details & 1));
-  }
-
   private add(state: number, parent: number, output: number, details: number): void {
     const offset = this.count++ * Field.Count;
-    if (offset === this.records.length) this.grow();
+    if (offset === this.records.length) this.grown();
     const records = this.records;
     records[offset + Field.State] = state;
     records[offset + Field.Parent] = parent;
@@ -151,9 +176,10 @@ export class Paths {
     records[offset + Field.Details] = details;
   }
 
-  private grow(): void {
+  private grown(): this {
     const grown = new Int32Array(this.records.length * 2);
     grown.set(this.records);
     this.records = grown;
+    return this;
   }
 }

@@ -1,13 +1,13 @@
-import { DEAD, type Ending } from './layout.js';
+import { DEAD, NOT_FINAL, type Ending } from './layout.js';
 import type { Lexicon } from './lexicon.js';
 import { MOST_PATHS_TO_FOLD, type Matching } from './matching.js';
 import { EMPTY_PATH, Paths } from './paths.js';
+import { NOT_KEPT, StepTable } from './step-table.js';
 
 const enum Field {
   Parent,
   Symbol,
   Ending,
-  NextInBucket,
   Note,
   FirstPath,
   EndPath,
@@ -15,15 +15,11 @@ const enum Field {
   Count,
 }
 
-/** Small enough to stay in the processor's cache: the prefixes that matter are soon found again. */
+/** The prefixes that matter are soon found again. A `StepTable` has room for twice as many. */
 const enum Capacity {
-  BucketBits = 14,
   Prefixes = 1 << 15,
   Paths = 1 << 17,
 }
-
-/** The parent in the first free record. */
-const UNUSED = -1;
 
 /** The prefix of no symbols. Being no one's child, it also stands for "no prefix". */
 export const ROOT = 0;
@@ -33,6 +29,8 @@ export const LONGEST_MATCH = 2048;
 
 /** How much of a word that may not recur is worth remembering: what many others share. */
 export const SHARED_STEPS = 4;
+
+const LONGEST_GLANCE = 64;
 
 /** A step costs its paths, and at least this. The limit on the sum bounds time and memory. */
 const LEAST_EFFORT = 2048;
@@ -45,12 +43,14 @@ const MOST_EFFORT = LONGEST_MATCH * LEAST_EFFORT;
  */
 export class PrefixTree<Note = never> {
   readonly paths: Paths;
+  /** It changes when the tree forgets its prefixes. */
+  generation = 0;
   private readonly records = new Int32Array((Capacity.Prefixes + 2 * LONGEST_MATCH) * Field.Count);
-  private readonly buckets = new Int32Array(1 << Capacity.BucketBits);
+  private readonly steps = new StepTable();
   private notes: (Note | undefined)[] = [undefined];
-  /** Where the next record goes. A prefix is the offset of its record. */
-  private free: number = Field.Count;
-  private keptRecords: number = Field.Count;
+  /** A prefix is the number of its record. */
+  private count = 1;
+  private keptCount = 1;
   private keptPaths: number;
   private stepsToKeep = 0;
 
@@ -59,7 +59,7 @@ export class PrefixTree<Note = never> {
     private readonly matching: Matching,
   ) {
     this.paths = new Paths(lexicon);
-    this.records[ROOT + Field.EndPath] = this.paths.initialCount;
+    this.records[ROOT * Field.Count + Field.EndPath] = this.paths.initialCount;
     this.keptPaths = this.paths.initialCount;
   }
 
@@ -68,12 +68,11 @@ export class PrefixTree<Note = never> {
    * last until the next start, and when the tree is full none does.
    */
   start(stepsToKeep: number = LONGEST_MATCH): number {
-    if (this.keptRecords > Capacity.Prefixes * Field.Count || this.keptPaths > Capacity.Paths) {
+    if (this.keptCount > Capacity.Prefixes || this.keptPaths > Capacity.Paths) {
       this.clear();
     }
-    this.free = this.keptRecords;
+    this.count = this.keptCount;
     this.paths.count = this.keptPaths;
-    this.records[this.free + Field.Parent] = UNUSED;
     this.stepsToKeep = stepsToKeep;
     return ROOT;
   }
@@ -81,24 +80,24 @@ export class PrefixTree<Note = never> {
   /** The prefix that is one symbol longer. */
   step(prefix: number, symbol: number): number {
     if (--this.stepsToKeep < 0) return this.extend(prefix, symbol);
-    const records = this.records;
-    // The rest of a word is recorded in one run, so the next record is often the one.
-    let child = prefix + Field.Count;
-    if (records[child + Field.Symbol] === symbol && records[child + Field.Parent] === prefix) {
-      return child;
+    const slot = this.steps.find(prefix, symbol);
+    return slot === NOT_KEPT ? this.keep(this.extend(prefix, symbol)) : this.steps.childAt(slot);
+  }
+
+  /**
+   * Whether it is known that no entry ends after `prefix`, in the text that goes on at `start`. A 0
+   * ends that text, and since more may come, nothing is known then.
+   */
+  leadsNowhere(prefix: number, symbols: Int32Array, start: number): boolean {
+    const { steps } = this;
+    for (let position = start; position < start + LONGEST_GLANCE; position++) {
+      const slot = symbols[position] === 0 ? NOT_KEPT : steps.find(prefix, symbols[position]);
+      if (slot === NOT_KEPT) break;
+      const ending = steps.endingAt(slot);
+      if (ending !== NOT_FINAL) return ending === DEAD;
+      prefix = steps.childAt(slot);
     }
-    const hash = Math.imul(prefix + Math.imul(symbol, 0x2c1b3c6d), 0x9e3779b1);
-    const bucket = hash >>> (32 - Capacity.BucketBits);
-    for (
-      child = this.buckets[bucket];
-      child !== ROOT;
-      child = records[child + Field.NextInBucket]
-    ) {
-      if (records[child + Field.Symbol] === symbol && records[child + Field.Parent] === prefix) {
-        return child;
-      }
-    }
-    return this.keep(this.extend(prefix, symbol), bucket);
+    return false;
   }
 
   /** Whether some entry starts with this symbol. It records no prefix. */
@@ -110,23 +109,23 @@ export class PrefixTree<Note = never> {
   }
 
   endingOf(prefix: number): Ending {
-    return this.records[prefix + Field.Ending];
+    return this.records[prefix * Field.Count + Field.Ending];
   }
 
   parentOf(prefix: number): number {
-    return this.records[prefix + Field.Parent];
+    return this.records[prefix * Field.Count + Field.Parent];
   }
 
   symbolOf(prefix: number): number {
-    return this.records[prefix + Field.Symbol];
+    return this.records[prefix * Field.Count + Field.Symbol];
   }
 
   firstPath(prefix: number): number {
-    return this.records[prefix + Field.FirstPath];
+    return this.records[prefix * Field.Count + Field.FirstPath];
   }
 
   endPath(prefix: number): number {
-    return this.records[prefix + Field.EndPath];
+    return this.records[prefix * Field.Count + Field.EndPath];
   }
 
   /** In the order in which the reference finds them. */
@@ -155,53 +154,50 @@ export class PrefixTree<Note = never> {
   }
 
   noteOn(prefix: number): Note | undefined {
-    return this.notes[this.records[prefix + Field.Note]];
+    return this.notes[this.records[prefix * Field.Count + Field.Note]];
   }
 
   annotate(prefix: number, note: Note): Note {
-    this.records[prefix + Field.Note] = this.notes.push(note) - 1;
+    this.records[prefix * Field.Count + Field.Note] = this.notes.push(note) - 1;
     return note;
   }
 
   private extend(prefix: number, symbol: number): number {
     const { records, paths } = this;
     const first = paths.count;
-    const effort = records[prefix + Field.Effort];
+    const effort = records[prefix * Field.Count + Field.Effort];
     if (effort < MOST_EFFORT) {
       this.matching(
         paths,
-        records[prefix + Field.FirstPath],
-        records[prefix + Field.EndPath],
+        records[prefix * Field.Count + Field.FirstPath],
+        records[prefix * Field.Count + Field.EndPath],
         symbol,
       );
     }
-    const child = this.free;
-    this.free += Field.Count;
-    records[child + Field.Parent] = prefix;
-    records[child + Field.Symbol] = symbol;
-    records[child + Field.Ending] = paths.count === first ? DEAD : paths.close(first);
-    records[child + Field.Note] = 0;
-    records[child + Field.FirstPath] = first;
-    records[child + Field.EndPath] = paths.count;
-    records[child + Field.Effort] = effort + Math.max(LEAST_EFFORT, paths.count - first);
-    records[this.free + Field.Parent] = UNUSED;
+    const child = this.count++;
+    records[child * Field.Count + Field.Parent] = prefix;
+    records[child * Field.Count + Field.Symbol] = symbol;
+    records[child * Field.Count + Field.Ending] = paths.count === first ? DEAD : paths.close(first);
+    records[child * Field.Count + Field.Note] = 0;
+    records[child * Field.Count + Field.FirstPath] = first;
+    records[child * Field.Count + Field.EndPath] = paths.count;
+    records[child * Field.Count + Field.Effort] =
+      effort + Math.max(LEAST_EFFORT, paths.count - first);
     return child;
   }
 
-  private keep(child: number, bucket: number): number {
-    if (this.parentOf(child) !== child - Field.Count) {
-      this.records[child + Field.NextInBucket] = this.buckets[bucket];
-      this.buckets[bucket] = child;
-    }
-    this.keptRecords = this.free;
+  private keep(child: number): number {
+    this.steps.add(this.parentOf(child), this.symbolOf(child), child, this.endingOf(child));
+    this.keptCount = this.count;
     this.keptPaths = this.paths.count;
     return child;
   }
 
   private clear(): void {
-    this.keptRecords = Field.Count;
+    this.generation++;
+    this.keptCount = 1;
     this.keptPaths = this.paths.initialCount;
-    this.buckets.fill(ROOT);
+    this.steps.clear();
     this.notes = [undefined];
   }
 }

@@ -9,7 +9,7 @@ import { analysesOf, unitsOf, unitText } from './units.js';
 import type { Sentence } from './word.js';
 
 const ignore = (): void => undefined;
-const NOWHERE: StreamWriter = { unit: ignore, blank: ignore, text: ignore };
+const NOWHERE: StreamWriter = { unit: ignore, batch: ignore, blank: ignore, text: ignore };
 
 export type Filter = (stream: string) => string;
 

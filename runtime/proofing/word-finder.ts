@@ -61,8 +61,8 @@ export class WordFinder {
     const symbol = character.codePointAt(0) ?? 0;
     const small = character.toLowerCase().codePointAt(0) ?? 0;
     for (let path = first; path < last; path++) {
-      this.paths.follow(path, symbol, false);
-      if (small !== symbol) this.paths.follow(path, small, true);
+      this.paths.follow(path, path + 1, symbol, false);
+      if (small !== symbol) this.paths.follow(path, path + 1, small, true);
     }
   }
 

@@ -5,14 +5,25 @@ import type { Unit } from './unit.js';
  * word-bound blanks. The arrays are reused: read them up to `length`, and do not keep them.
  */
 export class Batch {
-  readonly blanks: string[] = [];
-  readonly units: Unit[] = [];
+  blanks: string[] = [];
+  units: Unit[] = [];
   length = 0;
 
   push(blank: string, unit: Unit): void {
     this.blanks[this.length] = blank;
     this.units[this.length] = unit;
     this.length++;
+  }
+
+  /** Trades contents with another batch. */
+  swapWith(other: Batch): void {
+    const { blanks, units, length } = other;
+    other.blanks = this.blanks;
+    other.units = this.units;
+    other.length = this.length;
+    this.blanks = blanks;
+    this.units = units;
+    this.length = length;
   }
 
   toString(): string {

@@ -17,11 +17,11 @@ export function boundaryBefore(reader: Stage): Boundary {
 }
 
 class UnitBoundary implements Boundary {
-  private readonly batch = new Batch();
+  private readonly held = new Batch();
   private readonly scanner: StreamScanner;
 
   constructor(private readonly reader: UnitStage) {
-    this.scanner = new StreamScanner(reader.reads === 'chunks', this.batch);
+    this.scanner = new StreamScanner(reader.reads === 'chunks', this.held);
   }
 
   unit(blank: string, unit: Unit): void {
@@ -29,10 +29,23 @@ class UnitBoundary implements Boundary {
     if (scanner.isOpen) {
       scanner.scan(`${blank}^${unit.text}$`);
     } else if (scanner.blank === '') {
-      this.batch.push(blank, unit);
+      this.held.push(blank, unit);
     } else {
-      this.batch.push(scanner.blank + blank, unit);
+      this.held.push(scanner.blank + blank, unit);
       scanner.blank = '';
+    }
+  }
+
+  batch(batch: Batch): void {
+    const { held, scanner } = this;
+    const { blanks, units, length } = batch;
+    if (held.length > 0 || length === 0 || scanner.isOpen) {
+      for (let index = 0; index < length; index++) this.unit(blanks[index], units[index]);
+      batch.length = 0;
+    } else {
+      blanks[0] = scanner.blank + blanks[0];
+      scanner.blank = '';
+      held.swapWith(batch);
     }
   }
 
@@ -46,13 +59,13 @@ class UnitBoundary implements Boundary {
   }
 
   peek(): string {
-    return this.batch.toString();
+    return this.held.toString();
   }
 
   deliver(): void {
-    if (this.batch.length === 0) return;
-    this.reader.process(this.batch);
-    this.batch.length = 0;
+    if (this.held.length === 0) return;
+    this.reader.process(this.held);
+    this.held.length = 0;
   }
 
   finish(ending: Ending): string {
@@ -69,6 +82,11 @@ class TextBoundary implements Boundary {
 
   unit(blank: string, unit: Unit): void {
     this.written += `${blank}^${unit.text}$`;
+  }
+
+  batch(batch: Batch): void {
+    this.written += batch.toString();
+    batch.length = 0;
   }
 
   blank(text: string): void {

@@ -12,6 +12,7 @@ export const CLOSE_ANGLE = 0x3e;
 export const RESERVED_CLASS = String.raw`[\]{}^$/\\@<>`;
 
 const RESERVED = new RegExp(`[${RESERVED_CLASS}]`, 'g');
+const ANY_RESERVED = new RegExp(RESERVED.source);
 
 /** Whether the stream format wants a backslash before this character. */
 export function isReserved(code: number): boolean {
@@ -21,10 +22,7 @@ export function isReserved(code: number): boolean {
 }
 
 export function escapeText(text: string): string {
-  for (let index = 0; index < text.length; index++) {
-    if (isReserved(text.charCodeAt(index))) return text.replace(RESERVED, '\\$&');
-  }
-  return text;
+  return ANY_RESERVED.test(text) ? text.replace(RESERVED, '\\$&') : text;
 }
 
 /** The index after the first unescaped `closer` past `start`, or -1. */

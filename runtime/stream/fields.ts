@@ -15,6 +15,9 @@ export function fieldEnd(
   slashInTag: SlashInTag = 'ends the field',
 ): number {
   const skipsTags = slashInTag === 'is part of the tag';
+  const slash = text.indexOf('/', start);
+  if (slash < 0) return text.length;
+  if (!skipsTags && (slash === start || text.charCodeAt(slash - 1) !== BACKSLASH)) return slash;
   for (let index = start; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code === SLASH) return index;

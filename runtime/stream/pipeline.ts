@@ -5,8 +5,11 @@ import type { TextSink } from './format.js';
 import type { Ending, RunOptions, StageDefinition, StreamWriter } from './stage.js';
 import { DEFAULT_RUN_OPTIONS } from './stage.js';
 
-/** Small enough that a batch stays in the processor's cache, and dies in the young generation. */
-const PIECE_LENGTH = 8192;
+/**
+ * Each stage pushes the others' words out of the processor's cache, so it should keep its turn for a
+ * while. A batch of this length still dies in the young generation.
+ */
+const PIECE_LENGTH = 32_768;
 
 const DISCARD: TextSink = { write: () => undefined, end: () => undefined };
 

@@ -6,8 +6,8 @@ import type { Unit } from './unit.js';
 /** What closed a document: a NUL, which the pipeline itself passes on, or the end of the input. */
 export type Ending = 'nul' | 'end';
 
-/** Where a stage writes. Any mix of calls means the text that they spell. */
-export interface StreamWriter {
+/** Any mix of calls means the text that they spell. */
+export interface UnitWriter {
   /** A well-formed blank, then a well-formed unit. */
   unit(blank: string, unit: Unit): void;
   /** Text that holds no unit and leaves no superblank or escape open. */
@@ -16,9 +16,16 @@ export interface StreamWriter {
   text(raw: string): void;
 }
 
+/** Where a stage writes. */
+export interface StreamWriter extends UnitWriter {
+  /** Writes all of a batch, mostly without a copy, and leaves it empty. */
+  batch(batch: Batch): void;
+}
+
 export interface UnitStage {
   /** A chunk is a unit that may hold other units between braces. */
   readonly reads: 'units' | 'chunks';
+  /** The stage may change the batch, and hand it on. */
   process(batch: Batch): void;
   /** Writes what was held back, and starts afresh. `tail` is the text after the last unit. */
   finish(tail: string, ending: Ending): void;

@@ -1,3 +1,4 @@
+import type { Batch } from './batch.js';
 import { BoundedCache, ownCopy } from './bounded-cache.js';
 
 /**
@@ -10,6 +11,8 @@ export class Unit {
   facts: unknown = undefined;
   /** Who last found that it is no term of the glossary, and so need not look again. */
   clearedBy: object | undefined = undefined;
+  /** Set once it is known to hold no `+`, `#` or `~`, so that pretransfer can pass it on as it is. */
+  isOneWord = false;
 
   /** @param text What stands between `^` and `$` in the stream, escapes included. */
   constructor(readonly text: string) {}
@@ -29,6 +32,17 @@ export class UnitMemo<Facts> {
       unit.owner = this;
     }
     return unit.facts as Facts;
+  }
+
+  /**
+   * Puts the facts of each unit of a batch into `facts`. Most of the time goes on waiting for memory,
+   * and in so short a loop the processor waits for many units at once.
+   */
+  ofAll({ units, length }: Batch, facts: Facts[]): void {
+    for (let index = 0; index < length; index++) {
+      const unit = units[index];
+      facts[index] = unit.owner === this ? (unit.facts as Facts) : this.of(unit);
+    }
   }
 }
 

@@ -16,6 +16,7 @@ export class HmmStage implements UnitStage {
 
   private readonly classes: AmbiguityClasses;
   private readonly tokens: UnitMemo<Token>;
+  private readonly firstTokens: Token[] = [];
   private readonly viterbi: Viterbi;
   private readonly writer: ChoiceWriter;
 
@@ -37,10 +38,13 @@ export class HmmStage implements UnitStage {
     this.anchor = [tagger.sentenceLabel];
   }
 
-  process({ blanks, units, length }: Batch): void {
+  process(batch: Batch): void {
+    const { blanks, length } = batch;
+    const { firstTokens } = this;
     this.writer.readOptions();
+    this.tokens.ofAll(batch, firstTokens);
     for (let index = 0; index < length; index++) {
-      let token: Token | undefined = this.tokens.of(units[index]);
+      let token: Token | undefined = firstTokens[index];
       for (; token !== undefined; token = token.next) this.take(blanks[index], token);
     }
   }

@@ -10,7 +10,14 @@ const BLANK_TOKEN = new RegExp(
 const CLOSING = '[[/]]';
 
 function mayHoldBond(blank: string): boolean {
-  return blank !== ' ' && blank !== '' && blank.includes('[[');
+  return blank.length > 1 && blank.includes('[[');
+}
+
+/** The index of the first blank that may hold a bond, or else the length of the batch. */
+function firstWithBond({ blanks, length }: Batch): number {
+  let index = 0;
+  while (index < length && !mayHoldBond(blanks[index])) index++;
+  return index;
 }
 
 /** The reference drops all escapes here, also those without which the blank would fall apart. */
@@ -33,11 +40,13 @@ export class BondAttacher implements UnitStage {
 
   constructor(private readonly out: StreamWriter) {}
 
-  process({ blanks, units, length }: Batch): void {
-    for (let index = 0; index < length; index++) {
+  process(batch: Batch): void {
+    const { blanks, length } = batch;
+    for (let index = this.bond === '' ? firstWithBond(batch) : 0; index < length; index++) {
       const blank = mayHoldBond(blanks[index]) ? this.takeSpans(blanks[index]) : blanks[index];
-      this.out.unit(this.bond === '' ? blank : blank + this.bond, units[index]);
+      blanks[index] = blank + this.bond;
     }
+    this.out.batch(batch);
   }
 
   finish(tail: string): void {
@@ -75,7 +84,9 @@ export class BondDetacher implements UnitStage {
 
   constructor(private readonly out: StreamWriter) {}
 
-  process({ blanks, units, length }: Batch): void {
+  process(batch: Batch): void {
+    const { blanks, units, length } = batch;
+    if (firstWithBond(batch) === length) return this.out.batch(batch);
     for (let index = 0; index < length; index++) {
       const blank = blanks[index];
       this.out.unit(blank, units[index]);

@@ -52,6 +52,7 @@ export class Chunk implements Unit {
   owner: object | undefined = undefined;
   facts: unknown = undefined;
   clearedBy: object | undefined = undefined;
+  isOneWord = false;
 
   /** @param head The name and the tags. */
   constructor(

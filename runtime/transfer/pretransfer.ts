@@ -1,4 +1,4 @@
-import type { Batch } from '../stream/batch.js';
+import { Batch } from '../stream/batch.js';
 import type { StreamWriter, UnitStage } from '../stream/stage.js';
 import { Unit, UnitMemo, UnitPool } from '../stream/unit.js';
 import { bondIn } from '../stream/blanks.js';
@@ -57,6 +57,7 @@ function splitWord(text: string, splitsCompounds: boolean): Piece[] {
 /** `apertium-pretransfer`. */
 export class Pretransfer implements UnitStage {
   readonly reads = 'units';
+  private readonly written = new Batch();
   private readonly pool = new UnitPool();
   private readonly parts = new UnitMemo((text) => this.split(text));
 
@@ -66,17 +67,31 @@ export class Pretransfer implements UnitStage {
   ) {}
 
   process({ blanks, units, length }: Batch): void {
+    const { written } = this;
+    const { hasSurfaceForms } = this.options;
     for (let index = 0; index < length; index++) {
-      const first = this.parts.of(units[index]);
-      this.out.unit(blanks[index], first.unit);
-      for (let part = first.next; part !== undefined; part = part.next) {
-        this.out.unit(part.blank + bondIn(blanks[index]), part.unit);
-      }
+      const unit = units[index];
+      if (unit.isOneWord && !hasSurfaceForms) written.push(blanks[index], unit);
+      else this.write(blanks[index], unit);
     }
+    this.out.batch(written);
   }
 
   finish(tail: string): void {
     this.out.text(tail);
+  }
+
+  private write(blank: string, unit: Unit): void {
+    const { written, parts } = this;
+    if (unit.owner !== parts && !this.options.hasSurfaceForms && !NEEDS_WORK.test(unit.text)) {
+      unit.isOneWord = true;
+      return written.push(blank, unit);
+    }
+    const first = parts.of(unit);
+    written.push(blank, first.unit);
+    for (let part = first.next; part !== undefined; part = part.next) {
+      written.push(part.blank + bondIn(blank), part.unit);
+    }
   }
 
   private split(unitText: string): Part {

@@ -3,6 +3,8 @@ import type { StreamFilter } from '../stream/format.js';
 // Only Latin, Greek and Cyrillic accents: dictionaries in other scripts are not kept in NFC.
 const ACCENT = /[\u0300-\u036f]/;
 const ACCENTED_LETTER = /\p{L}[\u0300-\u036f]+/gu;
+/** Anything beyond ASCII may be a letter: `\p{L}` would cost milliseconds at each start. */
+const LAST_LETTER = /[A-Za-z\x80-\u02ff\u0370-\u{10ffff}][\u0300-\u036f]*$/u;
 const BRACKET = /[[\]]/g;
 const MOST_ACCENTS = 8;
 
@@ -14,7 +16,7 @@ function compose(text: string): string {
 function unsettledFrom(text: string): number {
   if (text.endsWith('\0')) return text.length;
   const tail = text.slice(-MOST_ACCENTS);
-  return text.length - (/\p{L}[\u0300-\u036f]*$/u.exec(tail)?.[0].length ?? 0);
+  return text.length - (LAST_LETTER.exec(tail)?.[0].length ?? 0);
 }
 
 /** Composes letters with their accents in stream text, but not in superblanks, which hold markup. */

@@ -10,6 +10,15 @@ export class Hypothesis {
   ) {}
 }
 
+/** Whether two hypotheses of one beam choose alike from this word on. */
+export function agreeFrom(word: number, one?: Hypothesis, other?: Hypothesis): boolean {
+  for (; one !== other && one !== undefined && one.index >= word; one = one.before) {
+    if (one.reading !== other?.reading) return false;
+    other = other.before;
+  }
+  return true;
+}
+
 interface Scored {
   readonly score: number;
 }

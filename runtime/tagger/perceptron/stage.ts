@@ -2,7 +2,7 @@ import type { Batch } from '../../stream/batch.js';
 import type { StageContext, UnitStage } from '../../stream/stage.js';
 import { UnitMemo } from '../../stream/unit.js';
 import { Cohort, CohortWriter, type CohortTagger, type Reading } from '../cohort.js';
-import { Hypothesis, keepBest } from './beam.js';
+import { agreeFrom, Hypothesis, keepBest } from './beam.js';
 import { View, type CoarseLabels } from './view.js';
 
 /** A longer sentence is cut here, so that a text with no full stop takes no more memory. */
@@ -18,11 +18,21 @@ export interface Perceptron extends CohortTagger {
   readonly score: (view: View) => number;
 }
 
+/** What the readings of a word add to a hypothesis. */
+interface Scoring {
+  readonly before: Hypothesis | undefined;
+  /** The first word whose choice some feature looked at. */
+  readonly earliestChoice: number;
+  /** One for each morpheme of each reading. */
+  readonly gains: readonly number[];
+}
+
 /** Tags sentence by sentence, with a beam search over the ambiguous words. */
 export class PerceptronStage implements UnitStage {
   readonly reads = 'units';
 
   private readonly cohorts = new UnitMemo((text) => new Cohort(text));
+  private readonly arrived: Cohort[] = [];
   private readonly view: View;
   private readonly writer: CohortWriter;
   private sentence: Cohort[] = [];
@@ -36,14 +46,16 @@ export class PerceptronStage implements UnitStage {
     this.writer = new CohortWriter(context, model, 'perceptron');
   }
 
-  process({ blanks, units, length }: Batch): void {
+  process(batch: Batch): void {
+    const { blanks, length } = batch;
+    this.cohorts.ofAll(batch, this.arrived);
     const { needsEmptyLine } = this.model;
     for (let index = 0; index < length; index++) {
       const blank = blanks[index];
       if (needsEmptyLine && blank.startsWith('\n\n') && this.sentence.at(-1)?.endsSentence) {
         this.writeSentence();
       }
-      const cohort = this.cohorts.of(units[index]);
+      const cohort = this.arrived[index];
       this.blanks[this.sentence.length] = blank;
       const isFull = this.sentence.push(cohort) === LONGEST_SENTENCE;
       if (isFull || (cohort.endsSentence && !needsEmptyLine)) this.writeSentence();
@@ -76,20 +88,42 @@ export class PerceptronStage implements UnitStage {
       if (readings.length < 2) continue;
       view.word = index;
       const candidates: Hypothesis[] = [];
+      const scorings: Scoring[] = [];
       for (const before of beam) {
-        for (const reading of readings) candidates.push(this.extend(before, reading));
+        const { gains } = this.scoringAfter(before, readings, scorings);
+        let next = 0;
+        for (const reading of readings) {
+          const hypothesis = new Hypothesis(index, reading, before, before?.score ?? 0);
+          const end = next + reading.morphemes.length;
+          while (next < end) hypothesis.score += gains[next++];
+          candidates.push(hypothesis);
+        }
       }
       beam = keepBest(candidates, this.model.beamWidth);
     }
     return beam[0];
   }
 
-  private extend(before: Hypothesis | undefined, reading: Reading): Hypothesis {
+  /** Features look only a few words back, and there most hypotheses agree. */
+  private scoringAfter(
+    before: Hypothesis | undefined,
+    readings: readonly Reading[],
+    known: Scoring[],
+  ): Scoring {
+    for (const scoring of known) {
+      if (agreeFrom(scoring.earliestChoice, scoring.before, before)) return scoring;
+    }
     const { view, model } = this;
-    const hypothesis = new Hypothesis(view.word, reading, before, before?.score ?? 0);
-    view.hypothesis = hypothesis;
-    const partCount = reading.morphemes.length;
-    for (view.part = 0; view.part < partCount; view.part++) hypothesis.score += model.score(view);
-    return hypothesis;
+    const gains: number[] = [];
+    view.before = before;
+    view.earliestChoice = view.word;
+    for (const reading of readings) {
+      view.chosen = reading;
+      const partCount = reading.morphemes.length;
+      for (view.part = 0; view.part < partCount; view.part++) gains.push(model.score(view));
+    }
+    const scoring = { before, earliestChoice: view.earliestChoice, gains };
+    known.push(scoring);
+    return scoring;
   }
 }

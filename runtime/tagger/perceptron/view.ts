@@ -17,9 +17,12 @@ export interface CoarseLabels {
 /** What a feature sees: the sentence, the choices so far, and the morpheme being scored. */
 export class View {
   sentence: readonly Cohort[] = [];
-  hypothesis: Hypothesis | undefined = undefined;
+  /** The choices before `word`. */
+  before: Hypothesis | undefined = undefined;
   word = 0;
   part = 0;
+  /** The first word whose choice has been looked at. */
+  earliestChoice = 0;
 
   readonly weights: Weights;
   readonly vocabulary: Vocabulary;
@@ -29,6 +32,8 @@ export class View {
   private readonly beforeStart = new Cohort('!SURF_UNDERFLOW!/!TOK_UNDERFLOW!<!TUF!>');
   private readonly afterEnd = new Cohort('!SURF_OVERFLOW!/!TOK_OVERFLOW!<!TOF!>');
   private readonly unknown = new Reading('!UNTAGGED!<!UT!>');
+  /** The reading of `word` that is being scored. */
+  chosen = this.unknown;
 
   constructor(
     private readonly tables: Tables,
@@ -45,9 +50,11 @@ export class View {
 
   /** The reading that the hypothesis gives a word. Later words have none yet. */
   reading(word: number): Reading {
+    if (word === this.word) return this.chosen;
     const { readings } = word > this.word ? this.afterEnd : this.cohort(word);
     if (readings.length < 2) return readings.length === 0 ? this.unknown : readings[0];
-    let choice = this.hypothesis;
+    if (word < this.earliestChoice) this.earliestChoice = word;
+    let choice = this.before;
     while (choice !== undefined && choice.index > word) choice = choice.before;
     return choice?.reading ?? this.unknown;
   }

@@ -3,7 +3,7 @@ import { Analyser, type AnalyserOptions } from '../../../../runtime/dictionary/a
 import { FormGenerator } from '../../../../runtime/dictionary/generator.js';
 import type { Style } from '../../../../runtime/dictionary/styles.js';
 import { Lexicon } from '../../../../runtime/dictionary/lexicon.js';
-import type { StreamWriter } from '../../../../runtime/stream/stage.js';
+import type { UnitWriter } from '../../../../runtime/stream/stage.js';
 import { Tables } from '../../../../runtime/tables.js';
 import type { CompiledDictionary } from './compiled.js';
 import { emitTables } from './emit-tables.js';
@@ -15,7 +15,7 @@ export function createAnalyser(
 ): (text: string) => string[] {
   const units: string[] = [];
   const ignore = (): void => undefined;
-  const out: StreamWriter = {
+  const out: UnitWriter = {
     unit: (_, unit) => units.push(unit.text),
     blank: ignore,
     text: ignore,
