@@ -27,11 +27,11 @@ export class MorphTrans extends Transfer {
     super(context, ruleSet, notation);
   }
 
-  protected override read(blank: string, unit: Unit): void {
-    if (blank === ' ' || this.separates(blank)) return super.read(blank, unit);
+  protected override readUnit(blank: string, unit: Unit): void {
+    if (blank === ' ' || this.separates(blank)) return super.readUnit(blank, unit);
     const bond = bondIn(blank);
     this.addBarrier(withoutBond(blank, bond));
-    super.read(bond, unit);
+    super.readUnit(bond, unit);
   }
 
   protected override classOf(form: Form): number {

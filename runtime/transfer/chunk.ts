@@ -1,19 +1,35 @@
 import { ESCAPE, SUPERBLANK, UNIT_TEXT } from '../stream/blanks.js';
-import type { Unit, UnitPool } from '../stream/unit.js';
+import type { Unit } from '../stream/unit.js';
+import { Lemma } from './lemma.js';
+import type { Speller, Spelling } from './spelling.js';
 
 const BLANK_THEN_UNIT = new RegExp(
   String.raw`([^\\^[]*(?:(?:${ESCAPE}|${SUPERBLANK})[^\\^[]*)*)\^(${UNIT_TEXT})\$`,
   'gsy',
 );
 
-/** A word of a chunk. A list costs less than arrays for the one or two that most chunks have. */
+/**
+ * A word of a chunk, which becomes a unit only in postchunk. A list costs less than arrays for the
+ * one or two that most chunks have.
+ */
 export class Member {
   next: Member | undefined = undefined;
 
   constructor(
     readonly blank: string,
-    readonly unit: Unit,
+    readonly lemma: Lemma,
+    readonly suffix: Spelling,
   ) {}
+
+  static parse(blank: string, text: string, speller: Speller): Member {
+    const firstTag = text.indexOf('<');
+    const end = firstTag < 0 ? text.length : firstTag;
+    return new Member(blank, new Lemma(text.slice(0, end)), speller.spell(text.slice(end)));
+  }
+
+  get text(): string {
+    return this.lemma.text + this.suffix.text;
+  }
 }
 
 /** What stands between a chunk's braces. */
@@ -24,13 +40,13 @@ export class ChunkBody {
     readonly trailing: string,
   ) {}
 
-  static parse(text: string, pool: UnitPool): ChunkBody {
+  static parse(text: string, speller: Speller): ChunkBody {
     let first: Member | undefined;
     let last: Member | undefined;
     let end = 0;
     for (const match of text.matchAll(BLANK_THEN_UNIT)) {
       end += match[0].length;
-      const member = new Member(match[1], pool.intern(match[2]));
+      const member = Member.parse(match[1], match[2], speller);
       if (last === undefined) first = member;
       else last.next = member;
       last = member;
@@ -41,7 +57,7 @@ export class ChunkBody {
   get text(): string {
     let text = '';
     for (let member = this.first; member !== undefined; member = member.next) {
-      text += `${member.blank}^${member.unit.text}$`;
+      text += `${member.blank}^${member.text}$`;
     }
     return text + this.trailing;
   }

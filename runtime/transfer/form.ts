@@ -1,6 +1,8 @@
 import { caseOf, type CasePattern } from '../text/case.js';
 import type { Text } from './attributes.js';
 import type { Lemma } from './lemma.js';
+import type { Spelling } from './spelling.js';
+import { joinRun } from './tag-run.js';
 import { replaceFirst, type Tail } from './tail.js';
 
 const CONTENT = /\{.+/s;
@@ -34,6 +36,12 @@ export class Form {
     return CHUNK_NAME.exec(this.text)?.[0] ?? '';
   }
 
+  /** What a tag run of the rule file spells for this word. */
+  run(run: number): Spelling {
+    const { lemma } = this;
+    return (lemma.head === lemma && this.tail.runs[run]) || this.spellRun(run);
+  }
+
   /** As with every assignment, a part that the word lacks stays absent. */
   with(attribute: number, value: string): Form {
     const current = this.values[attribute];
@@ -53,6 +61,10 @@ export class Form {
   withLemmaHead(value: string): Form {
     const { lemma } = this;
     return lemma.head === lemma ? this.withLemma(value) : this.replacing(lemma.head.text, value);
+  }
+
+  withWhole(value: string): Form {
+    return this.lemma.text === '' && this.tail.text === '' ? this : this.tail.forms.of(value);
   }
 
   /** `<modify-case>` of the lemma. */
@@ -104,5 +116,13 @@ export class Form {
     if (this.lemma.text === '' || !tail.endsInTag) return tail.forms.of(this.lendCase(form.text));
     const recased = this.lendCaseToLemma(lemma);
     return recased === lemma ? form : new Form(recased, tail);
+  }
+
+  private spellRun(run: number): Spelling {
+    const { lemma, tail } = this;
+    const spelling = tail.forms.speller.spell(joinRun(tail.forms.runs[run], this));
+    // A multiword's lemma may bring a queue of its own.
+    if (lemma.head === lemma) tail.runs[run] = spelling;
+    return spelling;
   }
 }

@@ -1,6 +1,5 @@
 import { ChunkStage } from './chunk-stage.js';
 import type { Form } from './form.js';
-import type { Word } from './word.js';
 
 /** `apertium-interchunk`: rules over the names and tags of chunks. */
 export class Interchunk extends ChunkStage {
@@ -8,7 +7,9 @@ export class Interchunk extends ChunkStage {
     return this.classifier.classify(head);
   }
 
-  protected passUnmatched(chunk: Word): void {
+  protected passUnmatched(index: number): void {
+    const chunk = this.words[0];
+    chunk.fill(this.waiting.entries[index], this.waiting.bodies[index]);
     this.out.wholeChunk(chunk);
   }
 }

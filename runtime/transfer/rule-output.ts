@@ -1,9 +1,9 @@
-import type { StreamWriter } from '../stream/stage.js';
 import type { Unit } from '../stream/unit.js';
 import type { Text } from './attributes.js';
+import { Chunk, ChunkBody, Member } from './chunk.js';
 import type { Form } from './form.js';
 import type { Lemma } from './lemma.js';
-import { Speller, type Suffix } from './speller.js';
+import type { Spelling } from './spelling.js';
 import { StreamOutput } from './stream-output.js';
 import type { Word } from './word.js';
 
@@ -21,91 +21,90 @@ function joinMembers(members: readonly string[]): string {
 }
 
 /** What generated rules write to, with the blanks that stood between their words. */
-export class RuleOutput {
-  readonly speller = new Speller();
-  readonly stream: StreamOutput;
+export class RuleOutput extends StreamOutput {
   /** How many words the rule matched; in postchunk, how many the chunk has. */
   wordCount = 0;
   /** In the reference's first level, an `<mlu>` keeps bonds from variables until the next `<lu>`. */
   isAfterMultiword = false;
-  private readonly blanks: string[] = [];
-  private blankCount = 0;
-  private blanksTaken = 0;
+  /** The rule's blanks are those from `nextBlank` up to `blanksEnd`. */
+  private blanks: string[] = [];
+  private nextBlank = 0;
+  private blanksEnd = 0;
 
-  constructor(writer: StreamWriter) {
-    this.stream = new StreamOutput(writer, this.speller.pool);
+  /** Starts a rule over `count` words. `blanks[start]` is the one before the first. */
+  begin(blanks: string[], start: number, count: number): void {
+    this.blanks = blanks;
+    this.nextBlank = start + 1;
+    this.blanksEnd = start + count;
+    this.wordCount = count;
   }
 
-  queueBlank(blank: string): void {
-    this.blanks[this.blankCount++] = blank;
-  }
-
-  /** Ends a rule. The blanks that it did not write follow it, except for single spaces. */
-  flushBlanks(): void {
-    for (let index = this.blanksTaken; index < this.blankCount; index++) {
-      if (this.blanks[index] !== ' ') this.stream.blank(this.blanks[index]);
+  /** The blanks that the rule did not write follow it, except for single spaces. */
+  end(): void {
+    while (this.nextBlank < this.blanksEnd) {
+      const blank = this.blanks[this.nextBlank++];
+      if (blank !== ' ') this.pendingBlank += blank;
     }
-    this.blankCount = this.blanksTaken = 0;
   }
 
   /** `<b/>` outside `<out>`. The reference ignores `pos`: blanks keep their order. */
   peekBlank(): Text {
-    return this.blanksTaken < this.blankCount ? this.blanks[this.blanksTaken] : ' ';
+    return this.nextBlank < this.blanksEnd ? this.blanks[this.nextBlank] : ' ';
   }
 
   takeBlank(): Text {
-    return this.blanksTaken < this.blankCount ? this.blanks[this.blanksTaken++] : ' ';
+    return this.nextBlank < this.blanksEnd ? this.blanks[this.nextBlank++] : ' ';
   }
 
   /** MorphTrans names a blank by the word before it. */
   peekBlankAfter(position: number): Text {
-    return this.blanks[position - 1];
+    return this.blanks[this.blanksEnd - this.wordCount + position];
   }
 
   /** Leaves a space in its place, so that no format is written twice. */
   takeBlankAfter(position: number): Text {
-    const blank = this.blanks[position - 1];
-    this.blanks[position - 1] = ' ';
+    const blank = this.peekBlankAfter(position);
+    this.blanks[this.blanksEnd - this.wordCount + position] = ' ';
     return blank;
   }
 
   blank(): void {
-    this.stream.blank(this.takeBlank());
+    this.pendingBlank += this.nextBlank < this.blanksEnd ? this.blanks[this.nextBlank++] : ' ';
   }
 
-  text(raw: string): void {
-    this.stream.text(raw);
-  }
-
-  unit(bond: string, ...pieces: string[]): void {
-    const unit = this.speller.spell(pieces);
-    if (unit === undefined) this.text(this.unitText(bond, pieces.join('')));
-    else this.write(bond, unit);
+  /** An `<lu>`. Its text may well be several units, as in `a$ ^b`. */
+  unit(bond: string, spelling: Spelling): void {
+    if (spelling.words === undefined) spelling.words = this.wordsOf(spelling);
+    if (spelling.words === null) return this.text(this.unitText(bond, spelling.text));
+    this.isAfterMultiword = false;
+    this.pendingBlank += bond;
+    this.putAll(spelling.words);
   }
 
   /** A unit that starts with a word's lemma. */
-  inflected(bond: string, lemma: Lemma, ...pieces: string[]): void {
-    const unit = this.speller.spellAfter(lemma, pieces);
-    if (unit === undefined) this.text(this.unitText(bond, lemma.text + pieces.join('')));
-    else this.write(bond, unit);
+  word(bond: string, lemma: Lemma, suffix: Spelling): void {
+    this.isAfterMultiword = false;
+    if (lemma.isPlain && suffix.isPlain) this.putWord(bond, lemma, suffix);
+    else this.unit(bond, this.speller.spell(lemma.text + suffix.text));
   }
 
-  /** The commonest kind of `inflected`. `rest` is mostly a queue, and so empty. */
-  suffixed(bond: string, lemma: Lemma, suffix: Suffix, rest = ''): void {
-    const unit = rest === '' ? this.speller.spellWhole(lemma, suffix) : undefined;
-    if (unit === undefined) this.inflected(bond, lemma, suffix.text, rest);
-    else this.write(bond, unit);
+  /** `word` after some variables, which are mostly empty. */
+  prefixed(bond: string, prefix: string, lemma: Lemma, suffix: Spelling): void {
+    if (prefix === '') this.word(bond, lemma, suffix);
+    else this.unit(bond, this.speller.spell(prefix + lemma.text + suffix.text));
   }
 
-  whole(bond: string, { lemma, tail }: Form): void {
-    this.suffixed(bond, lemma, tail);
+  /** The commonest kind of `word`: the clip `lemh`, and a run of the same word's tags. */
+  inflected(bond: string, form: Form, run: number): void {
+    this.word(bond, form.lemma.head, form.run(run));
+  }
+
+  whole(bond: string, form: Form): void {
+    this.word(bond, form.lemma, form.tail.spelling);
   }
 
   multiword(bond: string, ...members: string[]): void {
-    const text = joinMembers(members);
-    const unit = this.speller.unitOf(text);
-    if (unit === undefined) this.text(this.unitText(bond, text));
-    else this.write(bond, unit);
+    this.unit(bond, this.speller.spell(joinMembers(members)));
     this.isAfterMultiword = true;
   }
 
@@ -120,38 +119,42 @@ export class RuleOutput {
     return text;
   }
 
-  open(...headPieces: string[]): void {
-    const head = this.speller.spell(headPieces);
-    if (head === undefined) this.text(`^${headPieces.join('')}{`);
-    else this.stream.openChunk(head);
-  }
-
-  close(): void {
-    this.stream.closeChunk();
+  open(spelling: Spelling): void {
+    const { head } = spelling;
+    if (head === undefined) this.text(`^${spelling.text}{`);
+    else this.openChunk(head);
   }
 
   /** Writes a new head with the clip `chcontent` of `chunk`. */
-  withContent(chunk: Word, ...headPieces: string[]): void {
-    if (chunk.tl.tail.content === '') this.withBody(chunk, ...headPieces);
-    else this.text(`^${headPieces.join('')}${chunk.content}$`);
+  withContent(chunk: Word, spelling: Spelling): void {
+    if (chunk.tl.tail.content === '') this.withBody(chunk, spelling);
+    else this.text(`^${spelling.text}${chunk.content}$`);
   }
 
-  withBody(chunk: Word, ...headPieces: string[]): void {
-    const head = this.speller.spell(headPieces);
-    if (head === undefined) this.text(`^${headPieces.join('')}${chunk.braced}$`);
-    else this.stream.chunk(head, chunk.body);
+  withBody(chunk: Word, spelling: Spelling): void {
+    const { head } = spelling;
+    if (head === undefined) this.text(`^${spelling.text}${chunk.braced}$`);
+    else this.putChunk(head, chunk.body);
   }
 
   wholeChunk(chunk: Word): void {
-    const { tl, body } = chunk;
-    const head = this.speller.spellWhole(tl.lemma, tl.tail);
-    if (head === undefined) this.text(`^${tl.text}${chunk.braced}$`);
-    else this.stream.chunk(head, body);
+    const { tl, entry } = chunk;
+    if (tl === entry.tl && entry.unchanged !== undefined) {
+      return this.putChunk(entry.unchanged, chunk.body);
+    }
+    const spelling = this.speller.spell(tl.lemma.text).plus(tl.tail.text);
+    if (tl === entry.tl) entry.unchanged = spelling.head;
+    this.withBody(chunk, spelling);
   }
 
-  private write(bond: string, unit: Unit): void {
-    this.isAfterMultiword = false;
-    if (bond !== '') this.stream.blank(bond);
-    this.stream.unit(unit);
+  /** Interchunk also passes plain units, which have no body. */
+  private putChunk(head: Unit, body: ChunkBody | undefined): void {
+    this.put(body === undefined ? head : new Chunk(head, body));
+  }
+
+  private wordsOf({ text, isPlain }: Spelling): ChunkBody | null {
+    if (text === '' || text.startsWith('[[')) return null;
+    if (isPlain) return new ChunkBody(Member.parse('', text, this.speller), '');
+    return this.wholeWordsIn(`^${text}$`);
   }
 }

@@ -1,18 +1,19 @@
 import { TranslationError } from '../errors.js';
 import type { Batch } from '../stream/batch.js';
 import type { StageContext, UnitStage } from '../stream/stage.js';
-import type { Unit } from '../stream/unit.js';
 import type { Forms } from './forms.js';
-import { Matcher } from './matcher.js';
+import { Matcher, NO_RULE } from './matcher.js';
+import { Queue } from './queue.js';
 import type { RuleOutput } from './rule-output.js';
 import { Classifier, type PatternItem } from './word-class.js';
-import type { Word, Words } from './word.js';
+import { Word, type Entry } from './word.js';
 
 /** What `<reject-current-rule>` asks for: another rule, or to go on after so many words. */
 export type Rejection = 'retry' | number;
 
 export interface Rule {
-  readonly apply: (words: Words) => Rejection | void;
+  /** In postchunk, the chunk comes before its words. */
+  readonly apply: (...words: Word[]) => Rejection | void;
   readonly length: number;
   /** The highest position that it names, which a faulty rule has past its pattern. */
   readonly reach: number;
@@ -39,15 +40,15 @@ export abstract class RuleStage implements UnitStage {
   protected readonly forms: Forms;
   protected readonly out: RuleOutput;
   protected readonly classifier: Classifier;
-  protected readonly missing: Word;
-  /** The words that are read, but not yet translated. */
-  protected waiting: Word[] = [];
-  /** The words of the rule being applied. */
-  protected readonly slots: Word[];
+  protected readonly missing: Entry;
+  protected readonly waiting = new Queue();
+  /** What a rule is called with. */
+  protected readonly words: readonly Word[];
   /** What is to follow the next blank. */
   protected displacedBlank = '';
   private readonly matcher: Matcher;
   private readonly rules: readonly Rule[];
+  private isWatched = false;
 
   constructor(
     private readonly context: StageContext,
@@ -58,99 +59,87 @@ export abstract class RuleStage implements UnitStage {
     this.rules = ruleSet.rules;
     this.classifier = new Classifier(ruleSet.items);
     this.matcher = new Matcher(context.tables, this.classifier);
-    this.missing = ruleSet.missing;
-    this.slots = [this.missing];
+    this.missing = ruleSet.missing.entry;
+    const length = 1 + this.rules.reduce((most, { reach }) => Math.max(most, reach), 0);
+    this.words = Array.from({ length }, () => new Word(this.missing));
     ruleSet.resetVariables();
   }
 
   /** Adds to `waiting`. */
-  protected abstract read(blank: string, unit: Unit): void;
-  protected abstract passUnmatched(word: Word): void;
-  /** The word as stream text, for the trace. */
-  protected abstract show(word: Word): string;
+  protected abstract read(batch: Batch): void;
+  protected abstract passUnmatched(index: number): void;
+  /** A waiting word as stream text, for the trace. */
+  protected abstract show(index: number): string;
 
   process(batch: Batch): void {
-    for (let index = 0; index < batch.length; index++) {
-      this.read(batch.blanks[index], batch.units[index]);
-    }
-    this.waiting = this.waiting.slice(this.advance(false));
-    this.out.stream.flush();
+    this.read(batch);
+    this.advance(false);
+    this.out.flush();
   }
 
   finish(tail: string): void {
+    const { out } = this;
     this.advance(true);
-    this.waiting = [];
-    this.out.stream.text(tail);
+    out.text(tail);
     this.writeDisplacedBlank();
-    this.out.stream.flush();
-    this.out.isAfterMultiword = false;
+    out.flush();
+    out.isAfterMultiword = false;
     this.ruleSet.resetVariables();
   }
 
-  /** Past its pattern, a rule sees the words that the matcher read ahead, up to `end`. */
-  protected load(rule: Rule, words: Words, start: number, end: number): void {
-    const { slots, out } = this;
-    for (let position = 1, index = start; position <= rule.reach; position++, index++) {
-      slots[position] = index < end ? words[index] : this.missing;
+  /** Past its pattern, a rule sees the words that the matcher read ahead. */
+  protected load(rule: Rule, start: number): void {
+    const { words, waiting } = this;
+    const seen = this.matcher.end - start;
+    for (let index = 0; index < rule.reach; index++) {
+      if (index < seen)
+        words[index].fill(waiting.entries[start + index], waiting.bodies[start + index]);
+      else words[index].fill(this.missing, undefined);
     }
-    for (let index = 1; index < rule.length; index++) out.queueBlank(words[start + index].blank);
-    out.wordCount = rule.length;
+    this.out.begin(waiting.blanks, start, rule.length);
   }
 
-  /** Returns how many of the waiting words are done. */
-  private advance(isAtEnd: boolean): number {
-    const { waiting, matcher } = this;
+  private advance(isAtEnd: boolean): void {
+    const { waiting } = this;
+    this.isWatched = this.context.trace !== undefined || this.ruleSet.log !== undefined;
+    this.matcher.prepare();
     let start = 0;
-    while (start < waiting.length) {
-      let state = matcher.start;
-      let end = start;
-      let rule = -1;
-      while (state.isOpen && end < waiting.length) {
-        state = matcher.step(state, waiting[end++].entry.wordClass);
-        if (state.rule >= 0) rule = state.rule;
-      }
-      if (state.isOpen && !isAtEnd) break;
-      this.out.stream.blank(waiting[start].blank);
-      if (this.displacedBlank !== '') this.writeDisplacedBlank();
-      start += this.translate(rule, start, end);
+    for (let taken = 1; taken > 0 && start < waiting.length; start += taken) {
+      taken = this.translate(start, isAtEnd);
     }
-    return start;
+    waiting.dropFirst(start);
   }
 
-  private writeDisplacedBlank(): void {
-    this.out.stream.blank(this.displacedBlank);
-    this.displacedBlank = '';
-  }
-
-  /** Returns how many words it took. */
-  private translate(firstChoice: number, start: number, end: number): number {
-    let rejected: number[] | undefined;
-    for (let index = firstChoice; index >= 0; index = this.nextChoice(rejected, start, end)) {
-      const rule = this.rules[index];
-      if (this.ruleSet.log !== undefined) this.logMatches(rejected ?? [], start, end);
-      const rejection = this.apply(rule, start, end);
+  /** Returns how many words it took: none, if it must wait for more. */
+  private translate(start: number, isAtEnd: boolean): number {
+    const { waiting, matcher, out } = this;
+    let choice = matcher.longest(waiting.classes, start, waiting.length);
+    if (matcher.wantsMore && !isAtEnd) return 0;
+    out.pendingBlank += waiting.blanks[start];
+    if (this.displacedBlank !== '') this.writeDisplacedBlank();
+    for (let rejected: number[] | undefined; choice !== NO_RULE;) {
+      const rule = this.rules[choice];
+      if (this.isWatched) this.report(rule, start, rejected ?? []);
+      this.load(rule, start);
+      const rejection = this.run(rule);
+      out.end();
       if (rejection === undefined) return rule.length;
       if (rejection !== 'retry') return Math.min(rejection, rule.length);
-      (rejected ??= []).push(index);
+      (rejected ??= []).push(choice);
+      choice = this.nextChoice(start, rejected);
     }
-    this.passUnmatched(this.waiting[start]);
+    this.passUnmatched(start);
     return 1;
   }
 
-  private apply(rule: Rule, start: number, end: number): Rejection | void {
-    if (this.context.trace !== undefined) this.report(rule, start);
-    this.load(rule, this.waiting, start, end);
-    const rejection = this.run(rule);
-    this.out.flushBlanks();
-    if (rejection !== undefined || rule.reach > rule.length) {
-      for (let index = start; index < end; index++) this.waiting[index].undoEdits();
-    }
-    return rejection;
+  private writeDisplacedBlank(): void {
+    this.out.pendingBlank += this.displacedBlank;
+    this.displacedBlank = '';
   }
 
   private run(rule: Rule): Rejection | void {
     try {
-      return rule.apply(this.slots);
+      return rule.apply(...this.words);
     } catch (cause) {
       if (!(cause instanceof RangeError)) throw cause;
       throw new TranslationError(
@@ -159,31 +148,24 @@ export abstract class RuleStage implements UnitStage {
     }
   }
 
-  private nextChoice(rejected: readonly number[], start: number, end: number): number {
-    let state = this.matcher.start;
-    let choice = -1;
-    for (let index = start; index < end; index++) {
-      state = this.matcher.step(state, this.waiting[index].entry.wordClass);
-      choice = state.rules.find((rule) => !rejected.includes(rule)) ?? choice;
-    }
-    return choice;
+  private nextChoice(start: number, rejected: readonly number[]): number {
+    const choices = this.matcher.choices(this.waiting.classes, start, rejected);
+    return choices.findLast((choice) => choice !== NO_RULE) ?? NO_RULE;
   }
 
-  private logMatches(rejected: readonly number[], start: number, end: number): void {
-    let state = this.matcher.start;
-    for (let index = start; index < end; index++) {
-      state = this.matcher.step(state, this.waiting[index].entry.wordClass);
-      const rule = state.rules.find((each) => !rejected.includes(each));
-      if (rule === undefined) continue;
-      const words = this.waiting.slice(start, index + 1).map((word) => this.show(word));
-      this.ruleSet.log?.(`Rule ${rule + 1} line ${this.rules[rule].line} ${words.join(' ')}`);
+  private report({ name, line, length }: Rule, start: number, rejected: readonly number[]): void {
+    const { file, log } = this.ruleSet;
+    const shown = (count: number): string[] =>
+      Array.from({ length: count }, (_word, index) => this.show(start + index));
+    if (log !== undefined) {
+      this.matcher.choices(this.waiting.classes, start, rejected).forEach((rule, last) => {
+        if (rule === NO_RULE) return;
+        log(`Rule ${rule + 1} line ${this.rules[rule].line} ${shown(last + 1).join(' ')}`);
+      });
     }
-  }
-
-  private report({ name, line, length }: Rule, start: number): void {
-    const words = this.waiting.slice(start, start + length);
-    const subject = words.map((word) => `^${this.show(word)}$`).join(' ');
-    const bonds = words.map(({ bond }) => bond).join('') || undefined;
-    this.context.trace?.({ rule: name, file: this.ruleSet.file, line, subject, bonds });
+    const entries = this.waiting.entries.slice(start, start + length);
+    const subject = `^${shown(length).join('$ ^')}$`;
+    const bonds = entries.map(({ bond }) => bond).join('') || undefined;
+    this.context.trace?.({ rule: name, file, line, subject, bonds });
   }
 }

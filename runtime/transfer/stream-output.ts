@@ -1,7 +1,9 @@
 import { BoundedCache, ownCopy } from '../stream/bounded-cache.js';
 import type { StreamWriter } from '../stream/stage.js';
-import type { Unit, UnitPool } from '../stream/unit.js';
+import type { Unit } from '../stream/unit.js';
 import { Chunk, ChunkBody, Member } from './chunk.js';
+import type { Lemma } from './lemma.js';
+import type { Speller, Spelling } from './spelling.js';
 
 const CACHE_SIZE = 1 << 13;
 const MAY_LEAVE_OPEN = /[\\^[]/;
@@ -9,7 +11,8 @@ const BRACE = /[{}]/;
 
 /** Writes blanks, units and raw text, and gathers into a `Chunk` what stands inside one. */
 export class StreamOutput {
-  private pendingBlank = '';
+  /** What is to stand before the next unit. Add only well-formed blanks. */
+  pendingBlank = '';
   private blankBeforeChunk = '';
   private head: Unit | undefined = undefined;
   private first: Member | undefined = undefined;
@@ -18,18 +21,21 @@ export class StreamOutput {
 
   constructor(
     private readonly writer: StreamWriter,
-    private readonly pool: UnitPool,
+    protected readonly speller: Speller,
   ) {}
 
-  blank(text: string): void {
-    this.pendingBlank = this.pendingBlank === '' ? text : this.pendingBlank + text;
+  /** Outside a chunk. */
+  put(unit: Unit): void {
+    this.writer.unit(this.pendingBlank, unit);
+    this.pendingBlank = '';
   }
 
-  unit(unit: Unit): void {
-    const blank = this.pendingBlank;
+  /** The two must spell one well-formed unit. */
+  putWord(blank: string, lemma: Lemma, suffix: Spelling): void {
+    const before = this.pendingBlank + blank;
     this.pendingBlank = '';
-    if (this.head === undefined) return this.writer.unit(blank, unit);
-    const member = new Member(blank, unit);
+    if (this.head === undefined) return this.writer.unit(before, lemma.unitWith(suffix));
+    const member = new Member(before, lemma, suffix);
     if (this.last === undefined) this.first = member;
     else this.last.next = member;
     this.last = member;
@@ -37,15 +43,15 @@ export class StreamOutput {
 
   /** Any text, even half a unit. */
   text(raw: string): void {
-    if (raw === '' || (this.head !== undefined && this.addMembers(raw))) return;
-    if (this.head !== undefined) this.spill(this.head);
+    if (raw === '') return;
+    if (this.head !== undefined) {
+      // Rules often gather a chunk's words in a variable.
+      const words = this.parsedTexts.get(raw) ?? this.wholeWordsIn(ownCopy(raw));
+      if (words !== null) return this.putAll(words);
+      this.writer.text(`${this.blankBeforeChunk}^${this.head.text}{${this.takeBody().text}`);
+    }
     this.flush();
     this.writer.text(raw);
-  }
-
-  /** Interchunk also passes plain units, which have no body. */
-  chunk(head: Unit, body: ChunkBody | undefined): void {
-    this.unit(body === undefined ? head : new Chunk(head, body));
   }
 
   openChunk(head: Unit): void {
@@ -54,10 +60,11 @@ export class StreamOutput {
     this.head = head;
   }
 
-  closeChunk(): void {
-    const head = this.head;
-    if (head === undefined) return this.text('}$');
-    this.writer.unit(this.blankBeforeChunk, new Chunk(head, this.takeBody()));
+  /** A chunk that `text` has spilt goes on as text, for the next stage to parse. */
+  close(): void {
+    const { head } = this;
+    if (head === undefined) this.text('}$');
+    else this.writer.unit(this.blankBeforeChunk, new Chunk(head, this.takeBody()));
   }
 
   flush(): void {
@@ -65,26 +72,20 @@ export class StreamOutput {
     this.pendingBlank = '';
   }
 
-  /** Rules often gather a chunk's words in a variable. Fails unless they are whole. */
-  private addMembers(raw: string): boolean {
-    let body = this.parsedTexts.get(raw);
-    if (body === undefined) {
-      if (BRACE.test(raw)) return false;
-      body = ChunkBody.parse(ownCopy(raw), this.pool);
-      if (MAY_LEAVE_OPEN.test(body.trailing)) return false;
-      this.parsedTexts.set(raw, body);
+  protected putAll(words: ChunkBody): void {
+    for (let member = words.first; member !== undefined; member = member.next) {
+      this.putWord(member.blank, member.lemma, member.suffix);
     }
-    for (let member = body.first; member !== undefined; member = member.next) {
-      this.blank(member.blank);
-      this.unit(member.unit);
-    }
-    this.blank(body.trailing);
-    return true;
+    this.pendingBlank += words.trailing;
   }
 
-  /** Goes on with the open chunk as text, for the next stage to parse. */
-  private spill(head: Unit): void {
-    this.writer.text(`${this.blankBeforeChunk}^${head.text}{${this.takeBody().text}`);
+  /** Null if the text is more than whole units and blanks. */
+  protected wholeWordsIn(raw: string): ChunkBody | null {
+    if (BRACE.test(raw)) return null;
+    const words = ChunkBody.parse(raw, this.speller);
+    if (MAY_LEAVE_OPEN.test(words.trailing)) return null;
+    this.parsedTexts.adopt(raw, words);
+    return words;
   }
 
   private takeBody(): ChunkBody {

@@ -1,24 +1,21 @@
-import type { Text } from './attributes.js';
 import type { Form } from './form.js';
-import type { Suffix } from './speller.js';
-import type { Tail } from './tail.js';
 
-const MOST_TAILS = 1 << 11;
+/** The clips `tags` and `lemq`, which a run may hold beside attributes. */
+export const TAGS = -1;
+export const QUEUE = -2;
 
-/** Neighbouring clips of one word's attributes, and literals: joined once for each tail. */
-export class TagRun {
-  private suffixes: Map<Tail, Suffix> | undefined = undefined;
+/** A literal, an attribute, or the link that stands for an attribute if the word has it. */
+export type RunPiece = string | number | readonly [attribute: number, link: string];
 
-  constructor(private readonly join: (values: readonly Text[]) => string) {}
+/** Neighbouring clips of one word's tags, and literals. They are joined once for each tail. */
+export type TagRun = readonly RunPiece[];
 
-  of({ tail }: Form): Suffix {
-    return this.suffixes?.get(tail) ?? this.learn(tail);
-  }
+export function joinRun(run: TagRun, form: Form): string {
+  return run.map((piece) => textOf(piece, form)).join('');
+}
 
-  private learn(tail: Tail): Suffix {
-    if (this.suffixes === undefined || this.suffixes.size >= MOST_TAILS) this.suffixes = new Map();
-    const suffix = tail.forms.suffix(this.join(tail.values));
-    this.suffixes.set(tail, suffix);
-    return suffix;
-  }
+function textOf(piece: RunPiece, form: Form): string {
+  if (typeof piece === 'string') return piece;
+  if (typeof piece !== 'number') return form.values[piece[0]] && piece[1];
+  return piece === TAGS ? form.tail.tags : piece === QUEUE ? form.queue : form.values[piece];
 }

@@ -1,13 +1,15 @@
+import type { Batch } from '../stream/batch.js';
 import { fieldsOf, type SlashInTag } from '../stream/fields.js';
 import type { TransferLookup } from '../dictionary/transfer-lookup.js';
 import type { StageContext } from '../stream/stage.js';
-import { UnitMemo, type Unit } from '../stream/unit.js';
+import { Unit, UnitMemo } from '../stream/unit.js';
 import { bondIn, ESCAPE, SUPERBLANK, withoutBond } from '../stream/blanks.js';
 import { indexOfUnescaped } from '../stream/escapes.js';
-import type { Form } from './form.js';
+import { Form } from './form.js';
+import { Lemma } from './lemma.js';
 import { spellUnit } from './rule-output.js';
 import { RuleStage, type RuleSet } from './rule-stage.js';
-import { Entry, Word } from './word.js';
+import { Entry } from './word.js';
 
 export interface TransferOptions {
   /** Where a word's target side comes from: the stream (`-b`), the word (`-n`) or a dictionary. */
@@ -24,12 +26,16 @@ const UP_TO_DELIMITER = new RegExp(
   'gsy',
 );
 
+/** Most words: a lemma and its tags on each of two sides, and perhaps an empty third. */
+const SIDE = String.raw`([^\\^/<]*)((?:<[^\\^/>]*>)*)`;
+const TWO_SIDES = new RegExp(`^${SIDE}/${SIDE}/?$`);
+
 /** `apertium-transfer`: rules over words. */
 export class Transfer extends RuleStage {
   readonly reads = 'units';
-  private readonly entries = new UnitMemo((text) =>
-    text.includes('^') && indexOfUnescaped(text, '^') >= 0 ? undefined : this.entryFor(text),
-  );
+  private readonly entries = new UnitMemo((text) => this.parse(text));
+  private readonly unknownChunk = new Unit('unknown<unknown>');
+  private readonly defaultChunk = new Unit('default<default>');
 
   constructor(
     context: StageContext,
@@ -39,10 +45,14 @@ export class Transfer extends RuleStage {
     super(context, ruleSet);
   }
 
-  protected read(blank: string, unit: Unit): void {
+  protected read({ blanks, units, length }: Batch): void {
+    for (let index = 0; index < length; index++) this.readUnit(blanks[index], units[index]);
+  }
+
+  protected readUnit(blank: string, unit: Unit): void {
     const entry = this.entries.of(unit);
     if (entry !== undefined && (blank === ' ' || blank === '')) {
-      this.waiting.push(new Word(entry, blank, '', undefined));
+      this.waiting.push(blank, entry, undefined);
     } else if (entry !== undefined && !blank.includes('$')) {
       this.readWord(blank, entry);
     } else {
@@ -50,25 +60,26 @@ export class Transfer extends RuleStage {
     }
   }
 
-  protected passUnmatched({ entry, bond }: Word): void {
+  protected passUnmatched(index: number): void {
+    const entry = this.waiting.entries[index];
+    if (entry.unchanged !== undefined) return this.out.put(entry.unchanged);
     const { out } = this;
     const { extension, makesChunks } = this.options;
     const target = extension === undefined ? entry.tl : this.extended(entry, extension);
-    if (makesChunks) {
-      if (target.lemma.text === '' && target.tail.text === '') return;
-      out.open(target.lemma.text.startsWith('*') ? 'unknown<unknown>' : 'default<default>');
-    }
-    const unit = (entry.unmatched ??= out.speller.spellWhole(target.lemma, target.tail));
-    if (unit !== undefined) {
-      if (bond !== '') out.stream.blank(bond);
-      out.stream.unit(unit);
-    } else if (target.text !== '') {
-      out.text(spellUnit(bond, target.text));
+    const { lemma, tail } = target;
+    if (lemma.text === '' && tail.text === '') return;
+    if (makesChunks) out.openChunk(lemma.text[0] === '*' ? this.unknownChunk : this.defaultChunk);
+    if (lemma.isPlain && tail.spelling.isPlain) {
+      out.putWord(entry.bond, lemma, tail.spelling);
+      if (!makesChunks && entry.bond === '') entry.unchanged = lemma.unitWith(tail.spelling);
+    } else {
+      out.text(spellUnit(entry.bond, target.text));
     }
     if (makesChunks) out.close();
   }
 
-  protected show({ sl, tl, ref }: Word): string {
+  protected show(index: number): string {
+    const { sl, tl, ref } = this.waiting.entries[index];
     if (sl === tl) return sl.text;
     return ref.text === '' ? `${sl.text}/${tl.text}` : `${sl.text}/${tl.text}/${ref.text}`;
   }
@@ -79,7 +90,7 @@ export class Transfer extends RuleStage {
 
   /** Keeps a pattern from reaching over `blank`. */
   protected addBarrier(blank: string): void {
-    this.waiting.push(new Word(this.missing.entry, blank, '', undefined));
+    this.waiting.push(blank, this.missing, undefined);
   }
 
   /** A translation from the second dictionary is marked with `%`. */
@@ -91,16 +102,15 @@ export class Transfer extends RuleStage {
 
   private readWord(blank: string, entry: Entry): void {
     const bond = bondIn(blank);
-    const before = withoutBond(blank, bond);
-    if (bond === '' || this.options.target !== 'same') {
-      this.waiting.push(new Word(entry, before, bond, undefined));
-      return;
-    }
+    const word = bond === '' ? entry : this.withBond(entry, bond);
+    this.waiting.push(withoutBond(blank, bond), word, undefined);
+  }
+
+  private withBond({ wordClass, sl, tl, ref, queueLength }: Entry, bond: string): Entry {
+    if (this.options.target !== 'same') return new Entry(wordClass, sl, tl, ref, queueLength, bond);
     // Under -n the reference leaves the bond in the lemma, where rules see it.
-    const form = this.forms.of(`${bond}^${entry.sl.text}`);
-    this.waiting.push(
-      new Word(new Entry(entry.wordClass, form, form, entry.ref), before, '', undefined),
-    );
+    const form = this.forms.of(`${bond}^${sl.text}`);
+    return new Entry(wordClass, form, form, ref);
   }
 
   /** To the reference each `^` ends a blank and each `$` a word, which mends `^^word$$`. */
@@ -113,21 +123,37 @@ export class Transfer extends RuleStage {
     }
   }
 
+  /** Undefined if the unit holds a `^` of its own. */
+  private parse(text: string): Entry | undefined {
+    const sides = this.options.target === 'stream' ? TWO_SIDES.exec(text) : null;
+    if (sides === null) {
+      return text.includes('^') && indexOfUnescaped(text, '^') >= 0
+        ? undefined
+        : this.entryFor(text);
+    }
+    const { forms } = this;
+    const lemma = new Lemma(sides[1]);
+    const source = new Form(lemma, forms.tail(sides[2]));
+    const target = new Form(
+      sides[3] === sides[1] ? lemma : new Lemma(sides[3]),
+      forms.tail(sides[4]),
+    );
+    return new Entry(this.classOf(source), source, target, forms.empty);
+  }
+
   private entryFor(text: string): Entry {
     const { forms } = this;
     const { target } = this.options;
-    const sides = fieldsOf(text, this.options.slashInTag);
+    const sides = text.includes('/') ? fieldsOf(text, this.options.slashInTag) : [text];
     const matched = forms.parse(sides[0]);
     const wordClass = this.classOf(matched);
     if (target === 'stream') {
       const referent = sides.length > 2 ? forms.parse(sides[sides.length - 1]) : forms.empty;
-      return new Entry(wordClass, matched, forms.parse(sides[1] ?? '', matched.lemma), referent);
+      return new Entry(wordClass, matched, forms.parse(sides[1] ?? ''), referent);
     }
     const source = sides.length === 1 ? matched : forms.parse(text);
     if (target === 'same') return new Entry(wordClass, source, source, forms.empty);
-    const translation = target.translate(text);
-    const entry = new Entry(wordClass, source, forms.parse(translation.target), forms.empty);
-    entry.queueLength = translation.queueLength;
-    return entry;
+    const found = target.translate(text);
+    return new Entry(wordClass, source, forms.parse(found.target), forms.empty, found.queueLength);
   }
 }

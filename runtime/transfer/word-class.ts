@@ -14,8 +14,6 @@ export type PatternItem = readonly [symbol: number, lemma: string | Glob, tags: 
 /** Words that match the same items are one class, known by its number. These match none. */
 export const NO_CLASS = 0;
 
-/** What makes a lemma's lower case differ from the matcher's. */
-const IRREGULAR = /[\\İΣ\ud800-\udbff]/;
 const UNCLOSED_TAG = /(\\.)|</gs;
 
 export function matchesGlob(glob: Glob, subject: string | Glob): boolean {
@@ -74,13 +72,8 @@ export class Classifier {
 
   classify(form: Form): number {
     const { lemma, tail } = form;
-    if (tail.endsInTag && !IRREGULAR.test(lemma.text)) return this.classOfParts(lemma.lower, tail);
-    // The reference skips a `<` that is never closed.
-    const end = form.text.lastIndexOf('>') + 1;
-    const text = form.text.slice(0, end) + form.text.slice(end).replace(UNCLOSED_TAG, '$1');
-    const firstTag = indexOfUnescaped(`${text}<`, '<');
-    const lower = lowerEach(unescape(text.slice(0, firstTag)));
-    return this.classOfParts(lower, tail.forms.tail(text.slice(firstTag)));
+    if (tail.endsInTag && lemma.isPlain) return this.classOfParts(lemma.lower, tail);
+    return this.classOfText(form);
   }
 
   classOf(matched: readonly number[]): number {
@@ -91,11 +84,26 @@ export class Classifier {
     return wordClass;
   }
 
+  private classOfText({ text: whole, tail }: Form): number {
+    // The reference skips a `<` that is never closed.
+    const end = whole.lastIndexOf('>') + 1;
+    const text = whole.slice(0, end) + whole.slice(end).replace(UNCLOSED_TAG, '$1');
+    const firstTag = indexOfUnescaped(`${text}<`, '<');
+    const lower = lowerEach(unescape(text.slice(0, firstTag)));
+    return lower === ''
+      ? NO_CLASS
+      : this.classOfParts(lower, tail.forms.tail(text.slice(firstTag)));
+  }
+
   private classOfParts(lemma: string, tail: Tail): number {
-    const { tags, common, partial } = (tail.tagFacts ??= this.factsOf(tail.text));
-    if (tags === undefined || lemma === '') return NO_CLASS;
+    const facts = (tail.tagFacts ??= this.factsOf(tail.text));
+    if (facts.partial.length === 0 && !this.byLemma.has(lemma)) return facts.common;
+    return this.classByLemma(lemma, facts);
+  }
+
+  private classByLemma(lemma: string, { tags, common, partial }: TagFacts): number {
+    if (tags === undefined) return NO_CLASS;
     const named = this.byLemma.get(lemma);
-    if (named === undefined && partial.length === 0) return common;
     const symbols: number[] = [];
     for (const item of named ?? []) if (matchesGlob(item[2], tags)) symbols.push(item[0]);
     for (const item of partial) if (matchesGlob(item[1] as Glob, lemma)) symbols.push(item[0]);

@@ -7,32 +7,34 @@ import { NO_CLASS } from './word-class.js';
 
 /** What a stage works out once for each distinct word or chunk head. */
 export class Entry {
-  /** What is written when no rule matches, once that has happened. */
-  unmatched: Unit | undefined = undefined;
-  /** The length of the tags that a bilingual dictionary copied without translating. */
-  queueLength = 0;
+  /** What is written when no rule changes it, once that has happened. */
+  unchanged: Unit | undefined = undefined;
 
   constructor(
     readonly wordClass: number,
     readonly sl: Form,
     readonly tl: Form,
     readonly ref: Form,
+    /** The length of the tags that a bilingual dictionary copied without translating. */
+    readonly queueLength = 0,
+    /** A word with a word-bound blank has an entry of its own. */
+    readonly bond = '',
   ) {}
 }
 
-/** A word or chunk in the stream, as rules see and change it. A chunk's head is its `tl`. */
+/**
+ * One position of a pattern, as rules see and change it. A stage has one for each position, and
+ * fills them anew for each rule. A chunk's head is its `tl`.
+ */
 export class Word {
   sl: Form;
   tl: Form;
   ref: Form;
+  /** The word-bound blank. */
+  bond = '';
+  body: ChunkBody | undefined = undefined;
 
-  constructor(
-    readonly entry: Entry,
-    readonly blank: string,
-    /** The word-bound blank. */
-    readonly bond: string,
-    readonly body: ChunkBody | undefined,
-  ) {
+  constructor(public entry: Entry) {
     this.sl = entry.sl;
     this.tl = entry.tl;
     this.ref = entry.ref;
@@ -40,7 +42,7 @@ export class Word {
 
   /** Stands at every position past the last word: all its clips are empty. */
   static missing({ missing }: Forms): Word {
-    return new Word(new Entry(NO_CLASS, missing, missing, missing), '', '', undefined);
+    return new Word(new Entry(NO_CLASS, missing, missing, missing));
   }
 
   /** The body with its braces. */
@@ -55,17 +57,17 @@ export class Word {
 
   /** A chunk's head for the clips `lem` and `lemh`, which run on into the body if it has no tag. */
   get named(): Form {
-    const { tail, lemma } = this.tl;
-    if (tail.text !== '' || this.body === undefined) return this.tl;
-    return tail.forms.of(lemma.text + this.braced);
+    const { tl } = this;
+    if (tl.tail.text !== '' || this.body === undefined) return tl;
+    return tl.tail.forms.of(tl.lemma.text + this.braced);
   }
 
-  undoEdits(): void {
-    this.sl = this.entry.sl;
-    this.tl = this.entry.tl;
-    this.ref = this.entry.ref;
+  fill(entry: Entry, body: ChunkBody | undefined): void {
+    this.entry = entry;
+    this.sl = entry.sl;
+    this.tl = entry.tl;
+    this.ref = entry.ref;
+    this.bond = entry.bond;
+    this.body = body;
   }
 }
-
-/** A rule's words, counted from 1. In postchunk, 0 is the chunk. */
-export type Words = readonly Word[];

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { attributeValues } from '../../compiler/formalisms/transfer/read/patterns.js';
-import { UnitPool } from '../../runtime/stream/unit.js';
 import { AttributeFinder } from '../../runtime/transfer/attributes.js';
+import { Cases } from '../../runtime/transfer/cases.js';
 import { ChunkBody } from '../../runtime/transfer/chunk.js';
+import { Speller } from '../../runtime/transfer/spelling.js';
 import { ANY, matchesGlob } from '../../runtime/transfer/word-class.js';
 import { loadStages } from '../support/stage.js';
 import { bilingualStream, THREE_COMMANDS, threeLevels } from './arbitraries.js';
@@ -45,7 +46,7 @@ test('an attribute takes its leftmost, longest value', () => {
 test('any chunk body is spelt as it was read', () => {
   fc.assert(
     fc.property(textOf('^', '$', '\\', '[', ']', 'a', ' '), (text) => {
-      expect(ChunkBody.parse(text, new UnitPool()).text).toBe(text);
+      expect(ChunkBody.parse(text, new Speller(new Cases())).text).toBe(text);
     }),
     { numRuns: 1000 },
   );

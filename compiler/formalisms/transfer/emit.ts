@@ -21,6 +21,7 @@ export function emitRules(
     writeImports(writer, file, settings.target === 'dictionary');
     writeItems(writer, automaton);
     writeAttributes(writer, file, functions.names);
+    writeRuns(writer, functions.names);
     writer.blankLine().write('export const createStage: StageFactory = (context) => ');
     writer.inlineBlock(() => {
       writeConstants(writer, file, functions.names);
@@ -86,8 +87,8 @@ function writeImports(writer: CodeBlockWriter, file: TransferRules, looksUp: boo
     'transfer/forms': ['Forms'],
     'transfer/rule-output': ['RuleOutput'],
     'transfer/rule-stage': ['type Rejection', 'type Rule'],
-    'transfer/tag-run': ['TagRun'],
-    'transfer/word': ['Word', 'type Words'],
+    'transfer/tag-run': ['QUEUE', 'TAGS', 'type TagRun'],
+    'transfer/word': ['Word'],
     'transfer/word-class': ['ANY', 'type PatternItem'],
     'transfer/word-list': ['WordList'],
     [stageClass.module]: [stageClass.name],
@@ -125,17 +126,20 @@ function writeAttributes(writer: CodeBlockWriter, file: TransferRules, names: Na
   writeArray(writer.blankLine(), 'const attributes: AttributeTable', rows);
 }
 
+function writeRuns(writer: CodeBlockWriter, { tagRuns }: Names): void {
+  writer.blankLine().write('const enum Run');
+  writer.block(() => tagRuns.forEach((identifier) => writer.writeLine(`${identifier},`)));
+  writeArray(writer.blankLine(), 'const runs: TagRun[]', [...tagRuns.keys()]);
+}
+
 function writeConstants(writer: CodeBlockWriter, file: TransferRules, names: Names): void {
-  writer.writeLine('const out = new RuleOutput(context.out);');
-  writer.writeLine('const forms = new Forms(attributes);');
-  writer.writeLine('const cases = forms.cases;');
+  writer.writeLine('const forms = new Forms(attributes, runs);');
+  writer.writeLine('const { cases, speller } = forms;');
+  writer.writeLine('const out = new RuleOutput(context.out, speller);');
   writer.writeLine('const missing = Word.missing(forms);');
   writer.writeLine('const nothing: Text = "";');
   for (const { identifier, items } of names.lists.values()) {
     writer.writeLine(`const ${identifier} = new WordList(${arrayOf(items)});`);
-  }
-  for (const [code, identifier] of names.tagRuns) {
-    writer.writeLine(`const ${identifier} = new TagRun((values) => ${code});`);
   }
   for (const [name, identifier] of names.expressions) {
     const table = file.attributes.get(name)?.expression;

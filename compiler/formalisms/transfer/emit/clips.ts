@@ -74,6 +74,7 @@ function editedForm(form: string, clip: Clip, value: string, scope: Scope): stri
   }
   if (builtInPart(clip, scope) === 'lem') return `${form}.withLemma(${value})`;
   if (builtInPart(clip, scope) === 'lemh') return `${form}.withLemmaHead(${value})`;
+  if (builtInPart(clip, scope) === 'whole') return `${form}.withWhole(${value})`;
   return `${form}.replacing(${partOf(form, part, scope)}, ${value})`;
 }
 

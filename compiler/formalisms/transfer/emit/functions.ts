@@ -8,6 +8,14 @@ import { Names } from './names.js';
 import { Scope } from './scope.js';
 import { StatementEmitter } from './statements.js';
 
+function parametersUpTo(last: number, scope: Scope): string {
+  const parameters: string[] = [];
+  for (let position = scope.firstPosition; position <= last; position++) {
+    parameters.push(`${scope.word(position)}: Word`);
+  }
+  return parameters.join(', ');
+}
+
 /** The rules and macros of a file as functions. */
 export class Functions {
   readonly names: Names;
@@ -30,26 +38,21 @@ export class Functions {
 
   private addMacro(macro: Macro): void {
     const { scope, body } = this.emitBody(macro);
-    const parameters: string[] = [];
-    for (let position = scope.firstPosition; position <= macro.parameterCount; position++) {
-      parameters.push(`${scope.word(position)}: Word`);
-    }
-    const signature = `function ${this.names.macro(macro)}(${parameters.join(', ')}): void`;
+    const parameters = parametersUpTo(macro.parameterCount, scope);
+    const signature = `function ${this.names.macro(macro)}(${parameters}): void`;
     this.definitions.push(`${originComment(macro.at, macro.name)}\n${signature} ${body}`);
   }
 
   private addRule(rule: Rule): string {
     const { scope, body } = this.emitBody(rule);
-    const positions = [...scope.positions].sort((left, right) => left - right);
+    const reach = Math.max(0, ...scope.positions);
     let name = this.ruleByBody.get(body);
     if (name === undefined) {
       this.ruleByBody.set(body, (name = this.names.rule(rule.description)));
-      const words = positions.map((position) => `${position}: ${scope.word(position)}`);
-      const parameter = words.length === 0 ? '' : `{ ${words.join(', ')} }: Words`;
-      const signature = `function ${name}(${parameter}): Rejection | void`;
+      const signature = `function ${name}(${parametersUpTo(reach, scope)}): Rejection | void`;
       this.definitions.push(`${originComment(rule.at, rule.description)}\n${signature} ${body}`);
     }
-    const shape = `length: ${rule.pattern.length}, reach: ${positions.at(-1) ?? 0}`;
+    const shape = `length: ${rule.pattern.length}, reach: ${reach}`;
     return `{ apply: ${name}, ${shape}, line: ${lineOf(rule.at)}, name: ${quote(rule.description)} }`;
   }
 

@@ -13,7 +13,7 @@ export class Names {
   readonly attributes = new Map<string, string>();
   /** The attributes that are regular expressions. */
   readonly expressions = new Map<string, string>();
-  /** By the code that joins the run. */
+  /** By the code of their pieces. */
   readonly tagRuns = new Map<string, string>();
   readonly variables = new Map<string, string>();
   readonly lists = new Map<string, NamedList>();
@@ -43,7 +43,7 @@ export class Names {
   }
 
   tagRun(code: string, description: string): string {
-    return this.identify(this.tagRuns, 'tags', code, description);
+    return `Run.${this.identify(this.tagRuns, 'tags', code, description)}`;
   }
 
   variable(name: string): string {

@@ -1,23 +1,21 @@
 import type { Expression, LexicalUnit } from '../model.js';
 import { builtInPart, formOf } from './clips.js';
 import { ExpressionEmitter, flatten } from './expressions.js';
-import { emitPieces, piecesOfForm, type Piece } from './pieces.js';
 import type { Scope } from './scope.js';
+import { SpellingEmitter } from './spellings.js';
 
 function call(method: string, ...parameters: string[]): string {
   return `out.${method}(${parameters.join(', ')});`;
 }
 
-function textsOf(pieces: readonly Piece[]): string[] {
-  return pieces.map(({ text }) => text);
-}
-
 /** Emits the items of an `<out>`. What may not be whole units goes out as text. */
 export class OutputEmitter {
   private readonly values: ExpressionEmitter;
+  private readonly spellings: SpellingEmitter;
 
   constructor(private readonly scope: Scope) {
     this.values = new ExpressionEmitter(scope, true);
+    this.spellings = new SpellingEmitter(scope, this.values);
   }
 
   emit(items: readonly Expression[]): string[] {
@@ -26,11 +24,11 @@ export class OutputEmitter {
         case 'blank':
           return call('blank');
         case 'numbered-blank':
-          return call('stream.blank', this.values.emit(item));
+          return `out.pendingBlank += ${this.values.emit(item)};`;
         case 'unit':
           return this.unit(item);
         case 'chunk': {
-          const opening = call('open', ...textsOf(this.pieces(item.head)));
+          const opening = call('open', this.spellings.emit(item.head));
           return [opening, ...this.emit(item.content), call('close')];
         }
         case 'spelt-chunk':
@@ -48,17 +46,30 @@ export class OutputEmitter {
       return call('multiword', bond, ...unit.members.map((member) => values.joined(member)));
     }
     const pieces = flatten(unit.members[0]);
-    if (pieces.length === 0) return call('unit', bond);
-    const form = values.wholeFormOf(pieces[0]);
-    if (form !== undefined && pieces.length === 1) return call('whole', bond, form);
-    const lemma = form === undefined ? values.lemmaOf(pieces[0]) : `${form}.lemma`;
-    if (lemma === undefined) return call('unit', bond, ...textsOf(this.pieces(pieces)));
-    const rest = this.pieces(pieces).slice(1);
-    const suffix = rest.at(0)?.suffix;
-    if (suffix === undefined || rest.length > 2) {
-      return call('inflected', bond, lemma, ...textsOf(rest));
+    const start = pieces.findIndex(({ kind }) => kind !== 'variable');
+    const word = start < 0 ? undefined : this.word(pieces.slice(start));
+    if (word === undefined) return call('unit', bond, this.spellings.emit(pieces));
+    if (start > 0) return call('prefixed', bond, values.joined(pieces.slice(0, start)), ...word);
+    return this.shortWord(bond, pieces) ?? call('word', bond, ...word);
+  }
+
+  /** Code for a lemma and its suffix, if the pieces start with a word's lemma. */
+  private word([first, ...rest]: readonly Expression[]): [string, string] | undefined {
+    const form = this.values.wholeFormOf(first);
+    if (form !== undefined) {
+      return [`${form}.lemma`, this.spellings.after(`${form}.tail.spelling`, rest)];
     }
-    return call('suffixed', bond, lemma, suffix, ...textsOf(rest.slice(1)));
+    const lemma = this.values.lemmaOf(first);
+    return lemma === undefined ? undefined : [lemma, this.spellings.emit(rest)];
+  }
+
+  /** The two commonest kinds of unit have methods of their own, which keeps rules short. */
+  private shortWord(bond: string, [first, ...rest]: readonly Expression[]): string | undefined {
+    const form = this.values.wholeFormOf(first);
+    if (form !== undefined && rest.length === 0) return call('whole', bond, form);
+    const run = this.spellings.runOf(rest);
+    const isOfHead = run !== undefined && this.values.lemmaOf(first) === `${run.form}.lemma.head`;
+    return isOfHead ? call('inflected', bond, run.form, run.name) : undefined;
   }
 
   /** Most chunks that interchunk writes end with the body of one that it read. */
@@ -69,14 +80,13 @@ export class OutputEmitter {
     if (last?.kind !== 'clip') return undefined;
     const part = builtInPart(last, scope);
     const chunk = scope.word(last.position);
-    if (part === 'chcontent') return call('withContent', chunk, ...textsOf(this.pieces(head)));
+    if (part === 'chcontent') return call('withContent', chunk, this.spellings.emit(head));
     if (part !== 'whole') return undefined;
     if (head.length === 0) return call('wholeChunk', chunk);
-    const pieces = [...this.pieces(head), ...piecesOfForm(formOf(last, scope))];
-    return call('withBody', chunk, ...textsOf(pieces));
-  }
-
-  private pieces(expressions: readonly Expression[]): Piece[] {
-    return emitPieces(expressions, this.values, this.scope);
+    return call(
+      'withBody',
+      chunk,
+      `${this.spellings.emit(head)}.plus(${formOf(last, scope)}.text)`,
+    );
   }
 }

@@ -115,6 +115,6 @@ export class StatementEmitter {
     // Postchunk drops a call that names a word which the chunk lacks.
     const needed = [...new Set(given)].filter((word) => word !== scope.word(0));
     if (needed.length === 0) return [code];
-    return [`if (${needed.map((word) => `${word} !== missing`).join(' && ')}) ${code}`];
+    return [`if (${needed.map((word) => `${word}.tl !== missing.tl`).join(' && ')}) ${code}`];
   }
 }
