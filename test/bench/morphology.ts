@@ -3,12 +3,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { artefactCommand, output, PAIRSMITH, pairsmith } from '../support/command.js';
-import { makeCommand, TURKIC_MODES, turkicFolder } from '../support/morphology.js';
+import { artefactCommand, attempt, output, PAIRSMITH, pairsmith } from '../support/command.js';
+import { MAKE, makeCommand, targetsOf, TURKIC_MODES, turkicFolder } from '../support/morphology.js';
 import { withNewerReference } from '../support/newer-reference.js';
 import { readShared } from '../support/reference.js';
 import { fileWith } from './subjects.js';
-import { type Benchmark, measure, median, sideBySide } from './suite.js';
+import { type Benchmark, type Cost, inTurn, measure, median, sideBySide } from './suite.js';
 
 const EDITS = {
   'new stem': {
@@ -33,10 +33,27 @@ const EDITS = {
 
 const modesOf = (code: string) => [`${code}-morph`, `${code}-gener`];
 const flagsOf = (code: string) => modesOf(code).flatMap((mode) => ['--mode', mode]);
-const make = (cwd: string, ...modes: string[]) =>
-  measure(withNewerReference(makeCommand(...modes)), { cwd });
 
-/** The reference takes minutes, so it builds once. */
+let referenceFolder: string | undefined;
+const referenceCosts = new Map<string, Map<string, Cost>>();
+
+/** The reference takes minutes, so all the benchmarks share one build, which is timed file by file. */
+function referenceBuild(code: string) {
+  const cwd = (referenceFolder ??= turkicFolder());
+  const make = (target: string) => measure(withNewerReference([...MAKE, target]), { cwd });
+  const costs = referenceCosts.get(code) ?? new Map(targetsOf(code).map((it) => [it, make(it)]));
+  referenceCosts.set(code, costs);
+  return { cwd, costs };
+}
+
+/** The cost of the files that `make` itself says it would make again. */
+function costAfterEditing(file: string, code: string) {
+  const { cwd, costs } = referenceBuild(code);
+  const isStale = (target: string) =>
+    attempt([...MAKE, '--question', '--what-if', file, target], '', { cwd }).status === 1;
+  return inTurn([...costs].flatMap(([target, cost]) => (isStale(target) ? [cost] : [])));
+}
+
 export const coldBuild =
   (subject: string): Benchmark =>
   (report, runs) => {
@@ -44,7 +61,7 @@ export const coldBuild =
     const [ours] = sideBySide(runs, () =>
       measure([...PAIRSMITH, 'build', '--no-cache', ...flagsOf(subject)], { cwd }),
     );
-    const reference = make(cwd, ...modesOf(subject));
+    const reference = inTurn([...referenceBuild(subject).costs.values()]);
     const what = 'a cold build of the analyser and the generator';
     report({
       measure: `CPU for ${what}`,
@@ -67,8 +84,10 @@ export const coldBuild =
 export const editing =
   (subject: string): Benchmark =>
   async (report, runs) => {
-    const [cwd, referenceFolder] = [turkicFolder(), turkicFolder()];
-    make(referenceFolder, ...modesOf(subject));
+    const cwd = turkicFolder();
+    referenceBuild(subject);
+    const tables = () =>
+      modesOf(subject).map((mode) => readFileSync(join(cwd, 'out', mode, 'tables.bin')));
     const [program, ...args] = [...PAIRSMITH, 'watch', ...flagsOf(subject)];
     const watch = spawn(program, args, {
       cwd,
@@ -88,14 +107,17 @@ export const editing =
       if (edit(original, 0) === original) throw new Error(`${file} has no place for a ${name}`);
       const times: number[] = [];
       for (let round = 0; round < runs; round++) {
+        const before = tables();
         await sleep(500);
         const started = performance.now();
         writeFileSync(join(cwd, file), edit(original, round));
         await built();
         times.push((performance.now() - started) / 1000);
+        if (tables().some((bytes, index) => bytes.equals(before[index]))) {
+          throw new Error(`the ${name} did not reach both artefacts`);
+        }
       }
-      writeFileSync(join(referenceFolder, file), edit(original, 0));
-      const reference = make(referenceFolder, ...modesOf(subject)).wall;
+      const reference = costAfterEditing(file, subject).wall;
       report({
         measure: `From saving a ${name} to the artefacts`,
         subject,
@@ -109,14 +131,15 @@ export const editing =
   };
 
 export const kazakhToTatar: Benchmark = (report, runs) => {
-  const cwd = turkicFolder();
-  pairsmith(['build', '--mode', 'kaz-tat'], '', { cwd });
+  const ourFolder = turkicFolder();
+  pairsmith(['build', '--mode', 'kaz-tat'], '', { cwd: ourFolder, timeout: 600_000 });
+  const [{ cwd }] = ['kaz', 'tat'].map(referenceBuild);
   output(withNewerReference(makeCommand('kaz-tat')), '', { cwd, timeout: 3_600_000 });
   const input = fileWith(readShared('corpora/news/kaz.txt'));
   const pipeline = ['apertium-destxt', ...TURKIC_MODES['kaz-tat'], 'apertium-retxt'].join(' | ');
   const [ours, reference] = sideBySide(
     runs,
-    () => measure(artefactCommand(join(cwd, 'out/kaz-tat')), { input }),
+    () => measure(artefactCommand(join(ourFolder, 'out/kaz-tat')), { input }),
     () => measure(withNewerReference(['bash', '-c', pipeline]), { input, cwd }),
   );
   report({

@@ -21,6 +21,21 @@ export function relationOf(fst: Fst, most = 12) {
   return [...found].sort();
 }
 
+/** Kazakh's analyser also reads the Arabic script. */
+const ARABIC_SCRIPT = `
+kaz.letters.hfst: apertium-kaz.Cyrl-Arab.lexc apertium-kaz.Cyrl-Arab.twol
+\thfst-twolc -q apertium-kaz.Cyrl-Arab.twol -o kaz.letter-rules.hfst
+\thfst-lexc -q $< | hfst-compose-intersect -1 - -2 kaz.letter-rules.hfst -o $@
+kaz.relax.hfst: apertium-kaz.kaz_Arab.spellrelax
+\thfst-regexp2fst -S $< -o $@
+kaz.all.hfst: kaz.norm.hfst kaz.wrong.hfst kaz.letters.hfst kaz.relax.hfst
+\thfst-compose $< kaz.letters.hfst | hfst-compose-intersect -1 - -2 kaz.relax.hfst -o kaz.arabic.hfst
+\thfst-union $< kaz.wrong.hfst | hfst-union -1 - -2 kaz.arabic.hfst | hfst-invert | hfst-minimise -o $@`;
+
+const ONE_SCRIPT = `
+tat.all.hfst: tat.norm.hfst tat.wrong.hfst
+\thfst-union $^ | hfst-invert -o $@`;
+
 /** The steps by which Turkic languages are built: misspelt forms join the analyser, with a tag. */
 const languageRules = (code: string) => `
 ${code}.twol.hfst: apertium-${code}.${code}.twol
@@ -42,8 +57,9 @@ ${code}.wrong.hfst: ${code}.loose.hfst ${code}.norm.hfst
 \thfst-invert $< | hfst-compose -1 ${code}.forms.hfst -2 - | hfst-invert -o ${code}.both.hfst
 \thfst-subtract $< ${code}.both.hfst -o ${code}.only.hfst
 \techo "<err_orth>:0" | hfst-strings2fst -e 0 -S | hfst-concatenate -1 ${code}.only.hfst -2 - -o $@
-${code}.automorf.att: ${code}.norm.hfst ${code}.wrong.hfst
-\thfst-union $^ | hfst-invert | hfst-fst2fst -w | hfst-fst2txt > $@
+${code === 'kaz' ? ARABIC_SCRIPT : ONE_SCRIPT}
+${code}.automorf.att: ${code}.all.hfst
+\thfst-fst2fst -w $< | hfst-fst2txt > $@
 ${code}.autogen.att: ${code}.written.hfst ${code}.twol.hfst
 \thfst-compose-intersect $^ | hfst-fst2fst -w | hfst-fst2txt > $@
 ${code}.automorf.bin: ${code}.automorf.att
@@ -51,6 +67,11 @@ ${code}.automorf.bin: ${code}.automorf.att
 ${code}.autogen.bin: ${code}.autogen.att
 \tlt-comp lr $< $@
 `;
+
+/** What the makefile makes for a language, each file after those that it needs. */
+export const targetsOf = (code: string) => languageRules(code).match(/^[\w.]+(?=:)/gm)!;
+
+export const MAKE = ['make', '-s', '-f', 'Makefile.am'];
 
 const PAIR_RULES = `
 kaz-tat.autobil.bin: apertium-kaz-tat.kaz-tat.dix
@@ -126,5 +147,5 @@ export function makeCommand(...modes: string[]) {
   const words = modes
     .flatMap((mode) => TURKIC_MODES[mode])
     .flatMap((command) => command.split(' '));
-  return ['make', '-s', '-f', 'Makefile.am', ...words.filter((word) => word.endsWith('.bin'))];
+  return [...MAKE, ...words.filter((word) => word.endsWith('.bin'))];
 }

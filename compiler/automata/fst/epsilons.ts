@@ -2,29 +2,40 @@ import { StateLimitError } from '../determinise.js';
 import { DfaWriter } from '../dfa.js';
 import { type Graph, MOST_STATES } from '../graph.js';
 import { splitAtCycles } from '../minimise.js';
-import { EPSILON_LABEL, REJECT, START_STATE } from '../nfa.js';
+import { EPSILON_LABEL, REJECT } from '../nfa.js';
 import { PairTable } from '../pair-table.js';
-import { EMPTY, type Fst, Labels, translate } from './fst.js';
+import { EMPTY, type Fst } from './fst.js';
 
-/** Moves the weight of each arc that neither reads nor writes on to the next arc that does. */
+/**
+ * Moves the weight of each arc that neither reads nor writes on to the next arc that does. The
+ * states keep their order. After them come their copies for when a weight is owed.
+ */
 export function withWeightlessEpsilons(fst: Fst): Fst {
-  if (fst.labels.weights.every((weight) => weight === 0)) return fst;
-  const labels = new Labels(fst.labels.symbols);
-  const graph = translate(fst, (...label) => [labels.label(...label)]);
+  const { graph } = fst;
+  const labels = fst.labels.copy();
   const { inputs, outputs, weights } = labels;
+  const isSilent = (label: number): boolean => inputs[label] === EMPTY && outputs[label] === EMPTY;
+  if (inputs.every((_, label) => label === EPSILON_LABEL || !isSilent(label))) return fst;
+  const copies = new PairTable();
+  const stateOwing = (state: number, owed: number): number =>
+    owed === EPSILON_LABEL ? state : graph.values.length + copies.intern(state, owed);
+  const output = new DfaWriter(2 * graph.values.length, 2 * graph.labels.length);
+  output.append(graph);
+  const own = output.finish();
+  for (let arc = 0; arc < own.labels.length; arc++) {
+    if (!isSilent(own.labels[arc])) continue;
+    own.targets[arc] = stateOwing(own.targets[arc], own.labels[arc]);
+    own.labels[arc] = EPSILON_LABEL;
+  }
   const plus = (label: number, owed: number): number =>
     labels.label(inputs[label], outputs[label], weights[label] + weights[owed]);
-  const output = new DfaWriter();
-  const states = new PairTable();
-  states.intern(START_STATE, EPSILON_LABEL);
-  for (let id = 0; id < states.size; id++) {
+  for (let id = 0; id < copies.size; id++) {
     if (id > MOST_STATES) throw new StateLimitError(MOST_STATES);
-    const [state, owed] = [states.firstOf(id), states.secondOf(id)];
+    const [state, owed] = [copies.firstOf(id), copies.secondOf(id)];
     for (let arc = graph.firstArc[state]; arc < graph.firstArc[state + 1]; arc++) {
-      const label = plus(graph.labels[arc], owed);
-      const isSilent = inputs[label] === EMPTY && outputs[label] === EMPTY;
-      const target = states.intern(graph.targets[arc], isSilent ? label : EPSILON_LABEL);
-      output.addArc(isSilent ? EPSILON_LABEL : label, target);
+      const [label, target] = [plus(graph.labels[arc], owed), graph.targets[arc]];
+      if (isSilent(label)) output.addArc(EPSILON_LABEL, stateOwing(target, label));
+      else output.addArc(label, target);
     }
     output.closeState(graph.values[state] === REJECT ? REJECT : plus(graph.values[state], owed));
   }

@@ -2,7 +2,7 @@
 import * as layout from '../../../../runtime/dictionary/layout.js';
 import type { Table } from '../../../../runtime/tables.js';
 import { narrowTable } from '../../../core/codegen/narrow-table.js';
-import { EPSILON, type Alphabet } from '../../../automata/alphabet.js';
+import { EPSILON, EPSILON_PAIR, type Alphabet } from '../../../automata/alphabet.js';
 import { sortArcsOf } from '../../../automata/graph.js';
 import type { Transducer } from '../../../automata/transducer.js';
 import type { CompiledDictionary, CompiledSection } from './compiled.js';
@@ -30,7 +30,8 @@ class Labels {
   readonly weights = [0];
   readonly inputOfPair: Int32Array;
   private readonly unweighted: Int32Array;
-  private readonly weighted = new Map<string, number>();
+  /** By weight, then by pair. */
+  private readonly weighted = new Map<number, Map<number, number>>();
 
   constructor(private readonly alphabet: Alphabet) {
     this.unweighted = new Int32Array(alphabet.pairCount);
@@ -40,26 +41,25 @@ class Labels {
   }
 
   ofArc(pair: number, weight: number): number {
-    const input = this.inputOfPair[pair];
-    const output = this.alphabet.outputs[pair];
-    if (weight !== 0) return this.ofWeighted(input, output, weight);
-    return (this.unweighted[pair] ||= this.add(input, output, 0));
+    if (weight !== 0) return this.ofWeighted(pair, weight);
+    return (this.unweighted[pair] ||= this.add(pair, 0));
   }
 
   ofFinal(weight: number): number {
-    return weight === 0 ? SILENT : this.ofWeighted(layout.NO_INPUT, EPSILON, weight);
+    return weight === 0 ? SILENT : this.ofWeighted(EPSILON_PAIR, weight);
   }
 
-  private ofWeighted(input: number, output: number, weight: number): number {
-    const key = `${input} ${output} ${weight}`;
-    const label = this.weighted.get(key) ?? this.add(input, output, weight);
-    this.weighted.set(key, label);
+  private ofWeighted(pair: number, weight: number): number {
+    let labels = this.weighted.get(weight);
+    if (labels === undefined) this.weighted.set(weight, (labels = new Map()));
+    let label = labels.get(pair);
+    if (label === undefined) labels.set(pair, (label = this.add(pair, weight)));
     return label;
   }
 
-  private add(input: number, output: number, weight: number): number {
-    this.inputs.push(input);
-    this.outputs.push(output);
+  private add(pair: number, weight: number): number {
+    this.inputs.push(this.inputOfPair[pair]);
+    this.outputs.push(this.alphabet.outputs[pair]);
     return this.weights.push(weight) - 1;
   }
 }

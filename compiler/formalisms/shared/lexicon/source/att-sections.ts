@@ -1,4 +1,4 @@
-import { gather, type Graph, sortArcsOf } from '../../../../automata/graph.js';
+import { gather, type Graph, type Rooted, sortArcsOf } from '../../../../automata/graph.js';
 import { REJECT } from '../../../../automata/nfa.js';
 import type { Transducer } from '../../../../automata/transducer.js';
 import type { CompiledSection } from '../compiled.js';
@@ -14,7 +14,7 @@ export function splitIntoSections(whole: AttTransducer): CompiledSection[] {
 function extract(whole: AttTransducer, kinds: Uint8Array, kind: number): Transducer {
   const { labels } = whole;
   const pairs = Int32Array.from(labels, ({ pair }) => pair);
-  const section = sectionOf(whole, pairs, kinds, kind);
+  const { graph: section, start } = sectionOf(whole, pairs, kinds, kind);
   const isWeighted = Uint8Array.from(labels, ({ weight }) => Number(weight !== 0));
   const weightsOf = (indices: Int32Array): Float64Array | undefined => {
     if (!isWeighted.includes(1)) return undefined;
@@ -26,15 +26,19 @@ function extract(whole: AttTransducer, kinds: Uint8Array, kind: number): Transdu
     return weights;
   };
   return {
-    initial: 0,
+    initial: start,
     stateCount: section.values.length,
-    firstTransition: new Uint32Array(section.firstArc),
+    firstTransition: unsigned(section.firstArc),
     labels: gather(pairs, section.labels),
-    targets: new Uint32Array(section.targets),
+    targets: unsigned(section.targets),
     weights: weightsOf(section.labels),
     finals: finalsOf(section.values),
     finalWeights: weightsOf(section.values),
   };
+}
+
+function unsigned({ buffer, byteOffset, length }: Int32Array): Uint32Array {
+  return new Uint32Array(buffer, byteOffset, length);
 }
 
 function finalsOf(values: Int32Array): Uint8Array {
@@ -44,61 +48,85 @@ function finalsOf(values: Int32Array): Uint8Array {
   return finals;
 }
 
+/** By state: its number among those that arcs of one kind lead to from the start, plus one. */
+function numberStates(
+  { graph, start }: AttTransducer,
+  kinds: Uint8Array,
+  kind: number,
+): Int32Array {
+  const { firstArc, targets, values } = graph;
+  const numbers = new Int32Array(values.length);
+  const pending = [start];
+  numbers[start] = 1;
+  for (let state = pending.pop(); state !== undefined; state = pending.pop()) {
+    for (let arc = firstArc[state], end = firstArc[state + 1]; arc < end; arc++) {
+      if ((kinds[arc] & kind) === 0 || numbers[targets[arc]] !== 0) continue;
+      numbers[targets[arc]] = 1;
+      pending.push(targets[arc]);
+    }
+  }
+  // They keep their order, in which states that lead to each other lie close together.
+  for (let state = 0, count = 0; state < numbers.length; state++) {
+    if (numbers[state] !== 0) numbers[state] = ++count;
+  }
+  return numbers;
+}
+
 /** Of arcs with the same pair and target only the first is kept, and the rest are sorted by pair. */
 function sectionOf(
-  { graph, start }: AttTransducer,
+  whole: AttTransducer,
   pairs: Int32Array,
   kinds: Uint8Array,
   kind: number,
-): Graph {
-  const stateCount = graph.values.length;
-  const firstArc = new Int32Array(stateCount + 1);
+): Rooted {
+  const { graph } = whole;
+  const numbers = numberStates(whole, kinds, kind);
+  const firstArc = new Int32Array(numbers.length + 1);
   const labels = new Int32Array(graph.labels.length);
   const targets = new Int32Array(graph.labels.length);
-  const values = new Int32Array(stateCount);
+  const values = new Int32Array(numbers.length);
   const section = { firstArc, labels, targets, values };
-  // These two hold a state's number plus one.
-  const numbers = new Int32Array(stateCount);
-  const lastReachedFrom = new Int32Array(stateCount);
-  const reached = new Int32Array(stateCount);
-  let count = (numbers[start] = 1);
+  let count = 0;
   let arcCount = 0;
-  reached[0] = start;
-  for (let state = 0; state < count; state++) {
-    const origin = reached[state];
+  for (let origin = 0; origin < numbers.length; origin++) {
+    if (numbers[origin] === 0) continue;
     for (let arc = graph.firstArc[origin], end = graph.firstArc[origin + 1]; arc < end; arc++) {
       if ((kinds[arc] & kind) === 0) continue;
-      const target = graph.targets[arc];
-      if (numbers[target] === 0) {
-        reached[count] = target;
-        numbers[target] = ++count;
-      }
       labels[arcCount] = graph.labels[arc];
-      targets[arcCount] = numbers[target] - 1;
-      const mayRepeat = lastReachedFrom[target] === state + 1;
-      lastReachedFrom[target] = state + 1;
-      if (!mayRepeat || !repeats(section, firstArc[state], arcCount, pairs)) arcCount++;
+      targets[arcCount++] = numbers[graph.targets[arc]] - 1;
     }
-    firstArc[state + 1] = arcCount;
-    values[state] = graph.values[origin];
-    sortArcsOf(section, state, pairs);
+    firstArc[count + 1] = arcCount;
+    if (arcCount - firstArc[count] > 1) {
+      sortArcsOf(section, count, pairs);
+      firstArc[count + 1] = arcCount = dropRepeats(section, count, pairs);
+    }
+    values[count++] = graph.values[origin];
   }
-  return {
+  const used = {
     firstArc: firstArc.subarray(0, count + 1),
     labels: labels.subarray(0, arcCount),
     targets: targets.subarray(0, arcCount),
     values: values.subarray(0, count),
   };
+  return { graph: used, start: numbers[whole.start] - 1 };
 }
 
-function repeats(
-  { labels, targets }: Graph,
-  first: number,
-  arc: number,
+/** Gives the new end of the state's sorted arcs. */
+function dropRepeats(
+  { firstArc, labels, targets }: Graph,
+  state: number,
   pairs: Int32Array,
-): boolean {
-  for (let other = first; other < arc; other++) {
-    if (targets[other] === targets[arc] && pairs[labels[other]] === pairs[labels[arc]]) return true;
+): number {
+  const first = firstArc[state];
+  let end = first + 1;
+  for (let arc = end; arc < firstArc[state + 1]; arc++) {
+    const pair = pairs[labels[arc]];
+    let other = end - 1;
+    while (other >= first && pairs[labels[other]] === pair && targets[other] !== targets[arc])
+      other--;
+    if (other >= first && pairs[labels[other]] === pair) continue;
+    labels[end] = labels[arc];
+    targets[end++] = targets[arc];
   }
-  return false;
+  return end;
 }
