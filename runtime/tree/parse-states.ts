@@ -17,16 +17,20 @@ export class ParseState {
   readonly welcomes = new Map<Category, boolean>();
   afterBlank: ParseState | undefined = undefined;
 
-  /** @param rules Those that match here, in the order in which to try them. */
+  /**
+   * @param awaited Where the patterns of the words that may come next begin.
+   * @param rules Those that match here, in the order in which to try them.
+   */
   constructor(
     readonly positions: readonly number[],
+    readonly awaited: readonly number[],
     readonly rules: readonly ReadyRule[],
   ) {}
 }
 
 /** The parser's shift, reduce and look-ahead table, by category. It is filled as it is used. */
 export class ParseStates {
-  start = new ParseState([], []);
+  start = new ParseState([], [], []);
   private readonly states = new Map<string, ParseState>();
   private readonly categoriser: Categoriser;
 
@@ -53,37 +57,36 @@ export class ParseStates {
 
   /** Whether a word can begin something that a pattern under way is waiting for. */
   welcomes(state: ParseState, category: Category | undefined): boolean {
-    if (category === undefined) return false;
+    if (category === undefined || state.awaited.length === 0) return false;
     return state.welcomes.get(category) ?? this.addAnswer(state, category);
   }
 
   private addStep(state: ParseState, category: Category): ParseState {
-    const next = this.stateAt(this.across([...state.positions, 0], category));
+    const reached: number[] = [];
+    for (const start of this.table.followAll([...state.positions, 0], WORD_START)) {
+      for (const end of category.get(start) ?? []) reached.push(end);
+    }
+    const next = this.stateAt(reached);
     state.afterWord.set(category, next);
     return next;
   }
 
   private addAnswer(state: ParseState, category: Category): boolean {
-    const awaited = this.table.followAll(state.positions, LOOK_AHEAD);
-    const answer = this.across(awaited, category).length > 0;
+    const answer = state.awaited.some((start) => category.has(start));
     state.welcomes.set(category, answer);
     return answer;
   }
 
-  private across(positions: readonly number[], category: Category): number[] {
-    return this.table
-      .followAll(positions, WORD_START)
-      .flatMap((start) => category.get(start) ?? []);
-  }
-
   private stateAt(reached: readonly number[]): ParseState {
+    const { table } = this;
     const positions = [...new Set(reached)];
     const key = positions.join();
     let state = this.states.get(key);
     if (state === undefined) {
       if (this.states.size === MOST_CACHED_STATES) this.forget();
-      const matched = positions.flatMap((position) => this.table.candidatesAt(position));
-      state = new ParseState(positions, this.rank(matched));
+      const matched = positions.flatMap((position) => table.candidatesAt(position));
+      const awaited = table.followAll(table.followAll(positions, LOOK_AHEAD), WORD_START);
+      state = new ParseState(positions, awaited, this.rank(matched));
       this.states.set(key, state);
     }
     return state;
@@ -92,7 +95,7 @@ export class ParseStates {
   /** The stacks that stand keep their states, which go when they do. */
   private forget(): void {
     this.states.clear();
-    this.start = new ParseState([], []);
+    this.start = new ParseState([], [], []);
   }
 
   /** The reference's preference is not a total order, so this cannot be a sort. */

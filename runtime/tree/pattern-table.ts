@@ -58,7 +58,12 @@ export class PatternTable {
   }
 
   followAll(states: readonly number[], label: number): number[] {
-    return states.map((state) => this.follow(state, label)).filter((state) => state !== NO_STATE);
+    const reached: number[] = [];
+    for (const state of states) {
+      const target = this.follow(state, label);
+      if (target !== NO_STATE) reached.push(target);
+    }
+    return reached;
   }
 
   candidatesAt(state: number): Candidate[] {
