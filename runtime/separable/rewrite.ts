@@ -2,7 +2,7 @@ import { isReserved } from '../stream/escapes.js';
 import { sortByWeight } from '../dictionary/weight-order.js';
 import { TranslationError } from '../errors.js';
 import { isUpper, toUpper } from '../text/characters.js';
-import { EMPTY, FIELD_END_KEY, UNIT_END_KEY, type Input, type SeparableRules } from './rules.js';
+import { EMPTY, FIELD_END, UNIT_END, type Input, type SeparableRules } from './rules.js';
 
 const MAX_PATHS = 200_000;
 
@@ -10,41 +10,49 @@ const MAX_PATHS = 200_000;
 interface Path {
   readonly state: number;
   readonly previous: Path | undefined;
-  /** The character or tag that the last arc wrote. */
-  readonly written: string;
+  /** The symbol that the last arc wrote, and what it read. */
+  readonly output: number;
+  readonly input: Input | undefined;
   readonly weight: number;
   /** Whether it has read nothing by a wildcard or in another case. Such a path keeps its case. */
   readonly isExact: boolean;
 }
 
-function follow(rules: SeparableRules, path: Path, arc: number, input?: Input): Path {
-  const output = rules.outputs[arc];
-  // The reference loses the weight of an arc that neither reads nor writes.
-  const weight = input === undefined && output === EMPTY ? 0 : (rules.weights?.[arc] ?? 0);
-  return {
-    state: rules.targets[arc],
-    previous: path,
-    written: output === input?.wildcard ? input.text : rules.textOf(output),
-    weight: path.weight + weight,
-    isExact: path.isExact && (input === undefined || rules.inputs[arc] === input.symbols[0]),
-  };
+/** Adds to `paths` those that go on from `path` by reading `input` as `symbol`. */
+function follow(
+  rules: SeparableRules,
+  path: Path,
+  symbol: number,
+  input: Input | undefined,
+  paths: Path[],
+): void {
+  const isExact = path.isExact && (input === undefined || symbol === input.symbols[0]);
+  for (let arc = rules.arcFor(path.state, symbol); rules.reads(path.state, arc, symbol); arc++) {
+    const output = rules.outputs[arc];
+    // The reference loses the weight of an arc that neither reads nor writes.
+    const isSilent = input === undefined && output === EMPTY;
+    const weight = path.weight + (isSilent ? 0 : (rules.weights?.[arc] ?? 0));
+    paths.push({ state: rules.targets[arc], previous: path, output, input, weight, isExact });
+  }
 }
 
 function withEmptyArcs(rules: SeparableRules, paths: Path[]): Path[] {
-  for (const path of paths) {
+  for (let index = 0; index < paths.length; index++) {
     if (paths.length > MAX_PATHS) {
       throw new TranslationError(`The separable rules match in more than ${MAX_PATHS} ways.`);
     }
-    rules.forEachArc(path.state, EMPTY, (arc) => paths.push(follow(rules, path, arc)));
+    follow(rules, paths[index], EMPTY, undefined, paths);
   }
   return paths;
 }
 
 function step(rules: SeparableRules, paths: readonly Path[], input: Input): Path[] {
+  const { symbols } = input;
   const next: Path[] = [];
-  for (const path of paths) {
-    const take = (arc: number): number => next.push(follow(rules, path, arc, input));
-    for (const symbol of input.symbols) rules.forEachArc(path.state, symbol, take);
+  for (let index = 0; index < paths.length; index++) {
+    for (let way = 0; way < symbols.length; way++) {
+      follow(rules, paths[index], symbols[way], input, next);
+    }
   }
   return withEmptyArcs(rules, next);
 }
@@ -61,10 +69,11 @@ function capital(character: string): string {
   return String.fromCodePoint(toUpper(character.codePointAt(0) ?? 0));
 }
 
-function spell(last: Path, inCapitals: boolean): string {
+function spell(rules: SeparableRules, last: Path, inCapitals: boolean): string {
   let text = '';
   for (let path: Path | undefined = last; path !== undefined; path = path.previous) {
-    const { written } = path;
+    const { output, input } = path;
+    const written = output === input?.wildcard ? input.text : rules.textOf(output);
     if (written.length !== 1) text = written + text;
     else if (isReserved(written.charCodeAt(0))) text = `\\${written}${text}`;
     else text = (inCapitals ? capital(written) : written) + text;
@@ -79,24 +88,29 @@ export function rewrite(
   copiesCase: boolean,
 ): string {
   const starts = Array.from(rules.starts, (state): Path => {
-    return { state, previous: undefined, written: '', weight: 0, isExact: true };
+    return {
+      state,
+      previous: undefined,
+      output: EMPTY,
+      input: undefined,
+      weight: 0,
+      isExact: true,
+    };
   });
   let paths = withEmptyArcs(rules, starts);
-  const read = (key: number | string): boolean =>
-    (paths = step(rules, paths, rules.inputFor(key))).length > 0;
   for (const fields of units) {
     const waiting = paths;
     for (const [index, field] of fields.entries()) {
-      if (index > 0) paths = read(FIELD_END_KEY) ? paths.concat(waiting) : waiting;
-      rules.scan(field, read);
+      if (index > 0) paths = step(rules, paths, FIELD_END).concat(waiting);
+      for (const input of rules.inputsIn(field)) paths = step(rules, paths, input);
     }
-    read(UNIT_END_KEY);
+    paths = step(rules, paths, UNIT_END);
   }
   const best = lightest(rules, paths);
-  if (best.isExact || !copiesCase) return spell(best, false);
+  if (best.isExact || !copiesCase) return spell(rules, best, false);
   const [[opening]] = units;
   // The second character alone decides on capitals throughout.
-  const text = spell(best, isUpper(opening.charCodeAt(1)));
+  const text = spell(rules, best, isUpper(opening.charCodeAt(1)));
   if (!isUpper(opening.charCodeAt(0))) return text;
   return text.replace(/^(~?)(.)/s, (_, mark: string, first: string) => mark + capital(first));
 }

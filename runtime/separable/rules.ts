@@ -1,4 +1,5 @@
-import { BACKSLASH } from '../stream/escapes.js';
+import { BoundedCache, ownCopy } from '../stream/bounded-cache.js';
+import { BACKSLASH, OPEN_ANGLE } from '../stream/escapes.js';
 import type { Table, Tables } from '../tables.js';
 import { lowerBound } from '../selection/pattern-trie.js';
 import { toLower } from '../text/characters.js';
@@ -11,7 +12,7 @@ const [ANY_CHARACTER, ANY_TAG, SEPARATOR, ...UNIT_ENDS] = RESERVED_TAGS.map(
 );
 
 const UNKNOWN_TAG = -1;
-const TAG_START = 0x3c;
+const CACHE_SIZE = 1 << 10;
 
 /** A character, a tag or the end of a unit, as the rules read it. */
 export interface Input {
@@ -23,12 +24,9 @@ export interface Input {
   readonly wildcard: number | undefined;
 }
 
-/** The keys for the slash between two fields, and for the end of a unit. */
-export const FIELD_END_KEY = '/';
-export const UNIT_END_KEY = '';
-
-const FIELD_END: Input = { text: '', symbols: [SEPARATOR], wildcard: undefined };
-const UNIT_END: Input = { text: '', symbols: UNIT_ENDS, wildcard: undefined };
+/** The slash between two fields. */
+export const FIELD_END: Input = { text: '', symbols: [SEPARATOR], wildcard: undefined };
+export const UNIT_END: Input = { text: '', symbols: UNIT_ENDS, wildcard: undefined };
 
 /** The transducer of separable multiwords. A state's arcs are sorted by the symbol that they read. */
 export class SeparableRules {
@@ -43,6 +41,7 @@ export class SeparableRules {
   readonly finalWeights: Table | undefined;
   private readonly tags: readonly string[];
   private readonly tagSymbols: ReadonlyMap<string, number>;
+  private readonly known = new BoundedCache<string | number, Input>(CACHE_SIZE);
 
   constructor(tables: Tables, ownTags: readonly string[]) {
     this.starts = tables.numbers('starts');
@@ -57,10 +56,17 @@ export class SeparableRules {
     this.tagSymbols = new Map(this.tags.map((tag, index) => [tag, index + 1]));
   }
 
-  forEachArc(state: number, symbol: number, visit: (arc: number) => void): void {
-    const end = this.firstArc[state + 1];
-    let arc = lowerBound(this.inputs, this.firstArc[state], end, symbol);
-    for (; arc < end && this.inputs[arc] === symbol; arc++) visit(arc);
+  /** Where the arcs that read `symbol` begin. They go on while `reads` holds. */
+  arcFor(state: number, symbol: number): number {
+    return lowerBound(this.inputs, this.firstArc[state], this.firstArc[state + 1], symbol);
+  }
+
+  reads(state: number, arc: number, symbol: number): boolean {
+    return arc < this.firstArc[state + 1] && this.inputs[arc] === symbol;
+  }
+
+  namesCharacter(state: number): boolean {
+    return this.arcFor(state, this.tags.length + 1) < this.firstArc[state + 1];
   }
 
   textOf(symbol: number): string {
@@ -69,34 +75,43 @@ export class SeparableRules {
     return code > 0 ? String.fromCodePoint(code) : this.tags[symbol - 1];
   }
 
-  /**
-   * Gives `read` a key for each character and tag of a unit or a field, until it returns false.
-   * A key is a character's code, or a tag's text.
-   */
-  scan(unit: string, read: (key: number | string) => boolean): void {
-    for (let index = 0; index < unit.length; index++) {
-      const code = unit.charCodeAt(index);
-      if (code === TAG_START) {
-        const start = index;
-        index = unit.indexOf('>', start);
-        if (index < 0) index = unit.length;
-        if (!read(unit.slice(start, index + 1))) return;
-      } else if (!read(code === BACKSLASH ? unit.charCodeAt(++index) : code)) {
-        return;
+  /** The characters and tags of a unit or a field. */
+  inputsIn(field: string): Input[] {
+    const inputs: Input[] = [];
+    for (let index = 0; index < field.length; index++) {
+      const code = field.charCodeAt(index);
+      if (code === OPEN_ANGLE) {
+        const end = field.indexOf('>', index) + 1 || field.length;
+        inputs.push(this.tag(field.slice(index, end)));
+        index = end - 1;
+      } else {
+        inputs.push(this.character(code === BACKSLASH ? field.charCodeAt(++index) : code));
       }
     }
+    return inputs;
   }
 
-  inputFor(key: number | string): Input {
-    if (key === UNIT_END_KEY) return UNIT_END;
-    if (key === FIELD_END_KEY) return FIELD_END;
-    if (typeof key === 'string') {
-      const symbols = [this.tagSymbols.get(key) ?? UNKNOWN_TAG, ANY_TAG];
-      return { text: key, symbols, wildcard: ANY_TAG };
+  character(code: number): Input {
+    let input = this.known.get(code);
+    if (input === undefined) {
+      const lower = toLower(code);
+      const cases = (lower === code ? [code] : [code, lower]).map(
+        (each) => this.tags.length + each,
+      );
+      const symbols = [...cases, ANY_CHARACTER];
+      input = { text: String.fromCharCode(code), symbols, wildcard: ANY_CHARACTER };
+      this.known.set(code, input);
     }
-    const lower = toLower(key);
-    const cases = (lower === key ? [key] : [key, lower]).map((code) => this.tags.length + code);
-    const symbols = [...cases, ANY_CHARACTER];
-    return { text: String.fromCharCode(key), symbols, wildcard: ANY_CHARACTER };
+    return input;
+  }
+
+  private tag(text: string): Input {
+    let input = this.known.get(text);
+    if (input === undefined) {
+      const symbols = [this.tagSymbols.get(text) ?? UNKNOWN_TAG, ANY_TAG];
+      input = { text: ownCopy(text), symbols, wildcard: ANY_TAG };
+      this.known.set(text, input);
+    }
+    return input;
   }
 }

@@ -32,6 +32,9 @@ interface Word {
   readonly fields: readonly string[];
   /** Where the rules stand when they start at this word. */
   readonly opening: Front;
+  /** Where they stood when they last went on into this word, and where that led. */
+  before: Front;
+  after: Front;
 }
 
 interface Replacement {
@@ -47,11 +50,8 @@ export class SeparableStage implements UnitStage {
   private readonly memo = new UnitMemo((text): Word => {
     const { recogniser } = this;
     const fields = this.options.layout.fieldsOf(text);
-    return {
-      unit: new Unit(text),
-      fields,
-      opening: recogniser.afterUnit(recogniser.start, fields),
-    };
+    const opening = recogniser.afterUnit(recogniser.start, fields);
+    return { unit: new Unit(text), fields, opening, before: recogniser.start, after: opening };
   });
   private readonly written = new UnitPool(CACHE_SIZE);
   private readonly replacements = new BoundedCache<string, Replacement>(CACHE_SIZE);
@@ -75,11 +75,18 @@ export class SeparableStage implements UnitStage {
   }
 
   process({ blanks, units, length }: Batch): void {
+    const { out } = this.context;
     for (let index = 0; index < length; index++) {
-      this.words.push(this.memo.of(units[index]));
-      this.blanks.push(index === 0 ? this.tail + blanks[0] : blanks[index]);
+      const word = this.memo.of(units[index]);
+      const blank = this.tail + blanks[index];
+      this.tail = '';
+      if (this.words.length === 0 && word.opening === this.recogniser.dead) {
+        out.unit(blank, word.unit);
+      } else {
+        this.words.push(word);
+        this.blanks.push(blank);
+      }
     }
-    this.tail = '';
     this.advance(false);
   }
 
@@ -117,7 +124,12 @@ export class SeparableStage implements UnitStage {
     for (let next = position + 1; front !== recogniser.dead; next++) {
       if (front.accepts) longest = next - position;
       if (next === words.length) return isAtEnd ? longest : undefined;
-      front = recogniser.afterUnit(front, words[next].fields);
+      const word = words[next];
+      if (word.before !== front) {
+        word.after = recogniser.afterUnit(front, word.fields);
+        word.before = front;
+      }
+      front = word.after;
     }
     return longest;
   }
