@@ -2,7 +2,6 @@
 
 import type { ParagraphFilter } from '../format/paragraph/translate.js';
 import { translateSentence, type SentencePart } from '../format/sentence.js';
-import { codePointAt, isLetter, isLower } from '../text/characters.js';
 import { hasLetter } from '../text/letters.js';
 import { withoutAccelerator } from './accelerator.js';
 import { ATOM, Untranslatable, type Atoms } from './atoms.js';
@@ -10,6 +9,7 @@ import { ChoiceTranslator } from './choices.js';
 import { hasChoice, protectChoices } from './icu.js';
 import { placeholdersIn, protectPlaceholders } from './placeholders.js';
 import { translatePlainClause } from './plain-clause.js';
+import { polish } from './polish.js';
 import { bindQuotes } from './quotes.js';
 
 /** A line end or a column's gap ends a sentence, unless the sentence is only wrapped there. */
@@ -55,12 +55,12 @@ function isSound(source: string, translated: string, atoms: Atoms, isFormat: boo
   if (!isInOrder && signatureOf(source, atoms) !== signatureOf(translated, atoms)) return false;
   // A word that moves up to a percent sign, a placeholder or an option may become part of it.
   if (!MAY_FUSE.test(source) && !MAY_FUSE.test(translated)) return true;
-  const spelt = (text: string): string =>
-    placeholdersIn(atoms.spell(text), isFormat)
-      .filter((found) => /^[%$-]/.test(found))
-      .sort()
-      .join();
-  return spelt(source) === spelt(translated);
+  const spelt = (text: string): string[] =>
+    placeholdersIn(atoms.spell(text), isFormat).filter((found) => /^[%$-]/.test(found));
+  const wanted = spelt(source);
+  // A hyphen that the rules part from its word only looks like an option.
+  const found = spelt(translated).filter((each) => each[0] !== '-' || wanted.includes(each));
+  return wanted.sort().join() === found.sort().join();
 }
 
 function translateClause(
@@ -74,7 +74,8 @@ function translateClause(
   for (const hold of HOLDS) {
     const plain = hold === 'as words' ? translatePlainClause(source, atoms, filter) : undefined;
     // A word that the rules drop at an edge leaves its space behind.
-    const words = (plain ?? translateSentence(partsOf(source, atoms, hold), filter).text).trim();
+    const drafted = (plain ?? translateSentence(partsOf(source, atoms, hold), filter).text).trim();
+    const words = polish(source, drafted);
     if (words !== '' && isSound(source, words, atoms, isFormat))
       return text.slice(0, start) + words + text.slice(start + source.length);
     if (source.search(ATOM) < 0) break;
@@ -82,22 +83,6 @@ function translateClause(
   // The rules may drop a lone word, such as "do".
   if (text.search(ATOM) < 0 && !text.includes('\n')) return text;
   throw new Untranslatable('its placeholders could not be kept');
-}
-
-/** The rules may capitalise a word, or lower it, as they move others. */
-function withFirstLetterOf(source: string, translated: string): string {
-  const [from, to] = [source.search(/\S/), translated.search(/\S/)];
-  const [first, own] = [source.charCodeAt(from), translated.charCodeAt(to)];
-  const isSmall = isLower(first);
-  if (isSmall === isLower(own) || !isLetter(first) || !isLetter(own)) return translated;
-  if (!isLower(codePointAt(source, from + 1))) return translated;
-  const rest = translated.slice(to + 1);
-  if (!isLower(codePointAt(rest, 0)) && !/^[\s']/.test(rest)) return translated;
-  let end = to;
-  while (isLetter(codePointAt(translated, end))) end++;
-  if (isSmall && source.includes(translated.slice(to, end))) return translated;
-  const letter = isSmall ? translated[to].toLowerCase() : translated[to].toUpperCase();
-  return translated.slice(0, to) + letter + rest;
 }
 
 function translatePlain(
@@ -114,9 +99,7 @@ function translatePlain(
   const clauses = /[\n\t]| {2}/.test(quoted) ? quoted.split(GAP) : [quoted];
   let translated = '';
   for (const clause of clauses) {
-    translated += hasLetter(clause)
-      ? withFirstLetterOf(clause, translateClause(clause, atoms, filter, syntax))
-      : clause;
+    translated += hasLetter(clause) ? translateClause(clause, atoms, filter, syntax) : clause;
   }
   return label?.restore(translated) ?? translated;
 }

@@ -13,16 +13,21 @@ const PATTERNS = [
   /<\/?[\w:.-]+(?:\s+[\w:-]+\s*=\s*(?:"[^"]*"|'[^']*'|[^\s<>]+))*\s*\/?>|&#?\w+;|`[^`'\n]+`|\\[a-zA-Z0-9]/,
   // Options of a command.
   /(?<![\p{L}\d-])(?:--[\w[][\w[\]-]*(?<![[-])(?:=[^\s,;)'"»”’]*(?<![.:]))?|-[a-zA-Z]\w*(?:-\w+)*(?![\p{L}]))/u,
+  // Keys to press; a qualified name; a call.
+  /\b(?:Ctrl|CTRL|Control|Alt|Shift|Meta|Super|Cmd|Command)(?:\+(?:\w+|[^\s\p{L}\ue000-\uf8ff%${<]))+/u,
+  /(?<![\p{L}\w/@.:\\-])[a-zA-Z_]\w+(?:\.[a-z_]\w+|\.[A-Z]\w+(?=\.\w))(?:\.[a-zA-Z_]\w+)*(?![\p{L}\w/@-]|\.\w)/u,
+  /(?<![\p{L}\w.])(?:\w+\(\)|[a-z]+[A-Z_]\w*\([\w., ]*\))/u,
   /[\0-\x08\x0b\x0c\x0e-\x1f]+/,
 ];
 /** Each of them has one of these. */
-const HINT = /[%${@<&`\\\0-\x08\x0b\x0c\x0e-\x1f]|(?<![a-z])-/;
+const HINT = /[%${@<&`\\\0-\x08\x0b\x0c\x0e-\x1f]|(?<![a-z])-|\w[+(]|\w\w\.\w\w/;
 /** The space is a flag only where a catalogue says that the message is a format: "50% of" is none. */
 const SPACE_FLAG = /% [-+#0]*\d*(?:\.\d+)?[hl]*[a-zA-Z]/;
 
 const NUMBER =
   /^%(?!\w{3})[^a-zA-Z]*(?:<PRI|[hlLqjzt]*[diuf]$)|^%\(\w+\)d|^\{+\s*(?:count|n|num\w*|\w+Count|\w+, *number\b.*)\s*\}+$/;
 const ORDERED = /^%(?![%(\d{]|L\d|[A-Z_]{3})|^%\d+(?![\d$]|$)|^\{(?:[:!][^}]*)?\}$/;
+const OPTION_VALUE = /(?<=--[\w-]+\[?=)\p{Lu}{2,}/gu;
 const TAG = /^<(\/?)([\w:.-]+)[^]*?(\/?)>$/;
 
 const patterns: (RegExp | undefined)[] = [];
@@ -60,5 +65,13 @@ export function placeholdersIn(message: string, isFormat: boolean): string[] {
 /** The message with an atom for each placeholder. */
 export function protectPlaceholders(message: string, atoms: Atoms, isFormat: boolean): string {
   if (!HINT.test(message)) return message;
-  return message.replace(patternFor(isFormat), (markup) => atoms.add(atomFor(markup, message)));
+  const guarded = message.replace(patternFor(isFormat), (markup) =>
+    atoms.add(atomFor(markup, message)),
+  );
+  const values = message.includes('=') ? message.match(OPTION_VALUE) : null;
+  if (values === null) return guarded;
+  // The help for `--file=NAME` speaks of NAME.
+  return guarded.replace(/(?<![\p{L}\w])\p{Lu}{2,}(?![\p{L}\w])/gu, (word) =>
+    values.includes(word) ? atoms.add({ word, like: 'name', isText: true }) : word,
+  );
 }

@@ -4,6 +4,8 @@ import type { Atoms } from './atoms.js';
 
 const QUOTED =
   /(?<![\p{L}\d])(["«“‘'`(])((?:[^"«»“”‘’'`()\n\t ]| (?! ))+)(["»”’')])(?![\p{L}\d])/gu;
+/** In single quotation marks, this is what the user types, as in "the default is 'auto'". */
+const KEYWORD = /^[a-z][\w.=-]*$/;
 const PAIRS = ['""', '«»', '“”', '‘’', "''", "`'"];
 
 /** Ties quotation marks to what they enclose, and brackets to a placeholder that they enclose. */
@@ -21,6 +23,8 @@ export function bindQuotes(message: string, atoms: Atoms, leavesApostrophes: boo
       return atoms.add({ ...atom, word: whole, isText: true });
     }
     if (!isPair || inside !== inside.trim()) return whole;
+    if (/['’]/.test(close) && KEYWORD.test(inside))
+      return atoms.add({ word: whole, like: 'unknown', isText: true });
     const [name, isText] = ['quotation', true];
     return atoms.add({ open, name, isText }) + inside + atoms.add({ close, name, isText });
   });

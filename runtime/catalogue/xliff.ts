@@ -23,6 +23,7 @@ class Filling {
   readonly edits: Edit[] = [];
   /** True where the file's own targets are the source, and give way to the drafts. */
   private changesLanguage = false;
+  private isMonolingual = false;
 
   constructor(
     private readonly drafter: Drafter,
@@ -45,7 +46,9 @@ class Filling {
     const names = this.isVersion2 ? ['srcLang', 'trgLang'] : ['source-language', 'target-language'];
     const [source, target] = names.map((name) => element.attribute(name));
     const isDone = languages !== undefined && isSameLanguage(target ?? '', languages.target);
-    this.changesLanguage = fromTranslation && !isDone;
+    // Symfony's source catalogues have keys as sources, and their texts as targets.
+    this.isMonolingual = !isDone && !!target && isSameLanguage(target, source ?? '');
+    this.changesLanguage = (fromTranslation || this.isMonolingual) && !isDone;
     if (languages === undefined) return;
     const from = this.changesLanguage ? target : source;
     const isForeign =
@@ -54,7 +57,7 @@ class Filling {
       !fromTranslation &&
       !isDone &&
       target &&
-      !isSameLanguage(target, source ?? '') &&
+      !this.isMonolingual &&
       element.find('target').some(({ content }) => content !== '');
     if (hasOthers || (isForeign && !isDone)) {
       const advice = languages.isSource(target ?? '')
@@ -81,7 +84,7 @@ class Filling {
       isCopy ||
       (target.text().trim() === '' && target.children.every(({ name }) => name === 'mrk'));
     if (!isEmpty && !this.changesLanguage) return this.drafter.tell(place, 'kept');
-    const source = this.changesLanguage ? target : original;
+    const source = this.changesLanguage && !(this.isMonolingual && isEmpty) ? target : original;
     if (source === undefined || (this.drafter.options.fromTranslation && isEmpty)) {
       return this.drafter.tell(place, 'skipped', 'it has no translation to start from');
     }
@@ -91,7 +94,7 @@ class Filling {
         { read: (atoms) => readInline(source, atoms, INLINE), escape: isData ? String : escapeXml },
       ]) ?? [];
     if (draft !== undefined) this.write(unit, original, target, isData ? asData(draft) : draft);
-    else if (this.changesLanguage) this.edits.push(source.settingContent(''));
+    else if (this.changesLanguage && target) this.edits.push(target.settingContent(''));
   }
 
   private write(

@@ -11,15 +11,18 @@ import { shareOut } from './share-out.js';
 const LONGEST_PAUSE_SECONDS = 3;
 const MOST_LINES = 12;
 
-const MARKUP = /<\/?[a-z][^<>]*>|<[\d:.]+>|\{\\[^{}]*\}|&#?\w+;/gi;
+const MARKUP = /<\/?[a-z][^<>]*>|<[\d:.]+>|\{\\[^{}]*\}|&#?\w+;|\\[nh]/gi;
 const LEADING = /^(?:\s+|\{\\[^{}]*\}|[-–—♪]+|<([a-z]+)[^<>]*>)/i;
 const TRAILING = /(?:\s+|♪+|<\/([a-z]+)>)$/i;
 const SENTENCE_END = /[.!?…\])]['"’”»]*$/;
+const COLOUR = /<font[^<>]*color[^<>]*>|<c\.[^<>]*>/i;
 const NEW_SPEAKER = /[-–—♪]|<v[\s.]/;
 
 /** The part of a line that is translated, without the markup that is about all of it. */
 interface Words extends Edit {
   readonly startsSentence: boolean;
+  /** The colour of the whole line, which tells speakers apart. */
+  readonly colour: string | undefined;
 }
 
 function wordsOf(line: CueLine): Words {
@@ -40,7 +43,14 @@ function wordsOf(line: CueLine): Words {
   const startsSentence =
     line.pause > LONGEST_PAUSE_SECONDS ||
     NEW_SPEAKER.test(line.text.slice(0, start).replace(/<(?!v)[^>]*>/g, ''));
-  return { start: line.start + start, end: line.start + start + text.length, text, startsSentence };
+  const colour = COLOUR.exec(line.text.slice(0, start))?.[0];
+  return {
+    start: line.start + start,
+    end: line.start + start + text.length,
+    text,
+    startsSentence,
+    colour,
+  };
 }
 
 function sentencesOf(lines: readonly Words[]): Words[][] {
@@ -50,6 +60,7 @@ function sentencesOf(lines: readonly Words[]): Words[][] {
     const isOver =
       last === undefined ||
       last.length === MOST_LINES ||
+      (line.colour !== undefined && line.colour !== (last[0].colour ?? line.colour)) ||
       SENTENCE_END.test(last[last.length - 1].text.replace(MARKUP, ''));
     if (isOver || line.startsSentence) sentences.push([line]);
     else last.push(line);
