@@ -1,21 +1,56 @@
-/**
- * V8 is tuned for programs that run for hours. On a text of a few megabytes, compiling and handing
- * work between threads take much of the CPU time, which these settings cut.
- */
+// V8 is tuned for programs that run for hours. On a text of a few megabytes, compiling and handing
+// work between threads take much of the CPU time, which these settings cut. They are for the command
+// alone: a library must leave its host's process as it is.
+
+/** V8 complains of a setting that it lacks, so a Node later than any that was tried gets none. */
+const NEWEST_TRIED = 26;
+
+/** From this Node on, V8 has a quick optimiser, and lets the young heap grow far past `YOUNG_MB`. */
+const FIRST_MODERN = 24;
+
+/** Each half of the young heap. More saves no time, as what a translator keeps it keeps for long. */
+export const YOUNG_MB = 16;
+
 const SETTINGS = [
   '--max-inlined-bytecode-size-cumulative=100',
   '--no-turbo-loop-peeling',
   '--no-parallel-scavenge',
-  '--semi-space-growth-factor=16',
   // By default the heap grows to four times what is live before it is collected.
   '--heap-growing-percent=50',
 ];
 
-/** They were measured on this one, and a later V8 complains of a setting that it has dropped. */
-const MEASURED_VERSION = '11.';
+/** The young heap starts at a megabyte, and so reaches its limit in one step. */
+const OLDER_SETTINGS = [`--semi-space-growth-factor=${YOUNG_MB}`];
 
-/** For the command alone: a library must leave its host's process as it is. */
+/** The slow optimiser can wait, where the quick one has done most of the good. */
+const MODERN_SETTINGS = ['--invocation-count-for-turbofan=20000'];
+
+const USUAL_GROWTH = 2;
+
+let modern: typeof import('node:v8') | undefined;
+let growth = USUAL_GROWTH;
+
+function setGrowth(factor: number): void {
+  if (factor !== growth) modern?.setFlagsFromString(`--semi-space-growth-factor=${factor}`);
+  growth = factor;
+}
+
 export function tuneEngine(): void {
-  if (!process.versions.v8.startsWith(MEASURED_VERSION)) return;
-  process.getBuiltinModule('node:v8').setFlagsFromString(SETTINGS.join(' '));
+  const { node, bun, deno } = process.versions;
+  const version = Number.parseInt(node);
+  if (bun !== undefined || deno !== undefined || version > NEWEST_TRIED) return;
+  const engine = process.getBuiltinModule('node:v8');
+  if (version >= FIRST_MODERN) modern = engine;
+  const settings = [...SETTINGS, ...(modern ? MODERN_SETTINGS : OLDER_SETTINGS)];
+  engine.setFlagsFromString(settings.join(' '));
+  // Cached bytecode is good only under the settings that it was saved with.
+  process.once('exit', () => setGrowth(USUAL_GROWTH));
+}
+
+/** The young heap's limit cannot be set once V8 runs, but its growth can. Call this now and then. */
+export function holdYoungHeap(): void {
+  const young = modern?.getHeapSpaceStatistics().find((each) => each.space_name === 'new_space');
+  if (young === undefined) return;
+  const megabytes = (young.space_used_size + young.space_available_size) / 2 ** 20;
+  setGrowth(Math.max(1, Math.round(YOUNG_MB / megabytes)));
 }

@@ -1,5 +1,6 @@
 import type { DocumentOptions, Translator } from '../../runtime/api.js';
 import { refuseBinary } from '../../runtime/document/file-kinds.js';
+import { holdYoungHeap } from './engine.js';
 import { readWhole, say, withOutput, type Write } from './files.js';
 import { isReadWhole, withFormat } from './formats.js';
 import { guessAnnouncer, readText } from './input.js';
@@ -18,7 +19,10 @@ function translateText(
   vet?: (head: Uint8Array) => void,
 ): void {
   const session = translator.createSession(options);
-  for (const text of readText(input, options.encoding, vet)) write(session.write(text));
+  for (const text of readText(input, options.encoding, vet)) {
+    write(session.write(text));
+    holdYoungHeap();
+  }
   write(session.end());
 }
 
@@ -27,6 +31,7 @@ export function translateFile(
   { input, output }: FilePair,
   given: DocumentOptions,
 ): Promise<void> {
+  holdYoungHeap();
   const settled = withFormat(given, input, translator.formats);
   const onWarning = (message: string): void => say(`warning: ${input ?? 'the input'}: ${message}`);
   const options = { ...settled, onGuess: guessAnnouncer(input), onWarning };

@@ -1,16 +1,12 @@
-// npm run bench -- [--runs N] [--chart FILE.svg] [BENCHMARK...]
+// npm run bench -- [--runs N] [--chart FILE.svg] [--node PROGRAM] [--apertium 3.9] [BENCHMARK...]
 
+import { OPTIONS } from './options.js';
 import { cpus } from 'node:os';
-import { parseArgs } from 'node:util';
 import { writeAtomically } from '../../compiler/core/host/atomic-write.js';
+import { output } from '../support/command.js';
 import { drawChart } from './chart.js';
 import { advantage, type Figure } from './suite.js';
 import { BENCHMARKS } from './suites.js';
-
-const { values, positionals } = parseArgs({
-  options: { runs: { type: 'string', default: '3' }, chart: { type: 'string' } },
-  allowPositionals: true,
-});
 
 const rounded = (value: number) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
 
@@ -23,12 +19,18 @@ function row(figure: Figure) {
 }
 
 const names =
-  positionals.length > 0 ? positionals : Object.keys(BENCHMARKS).filter((name) => name !== 'quick');
+  OPTIONS.names.length > 0
+    ? OPTIONS.names
+    : Object.keys(BENCHMARKS).filter((name) => name !== 'quick');
 const unknown = names.find((name) => !(name in BENCHMARKS));
 if (unknown) throw new Error(`no benchmark ${unknown}: ${Object.keys(BENCHMARKS).join(', ')}`);
 
-const machine = `${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}`;
-console.log(`${machine}; medians of ${values.runs} runs\n`);
+const machine = `${cpus().length} cores of ${cpus()[0].model}`;
+const versions = [
+  [OPTIONS.node, '-p', '`Node ${process.versions.node}`'],
+  ['apertium', '-V'],
+].map((words) => output(words).trim());
+console.log(`${[machine, ...versions].join(', ')}; medians of ${OPTIONS.runs} runs\n`);
 console.log('| measure | of | Pairsmith | beside | times better | target |');
 console.log('| --- | --- | --- | --- | --- | --- |');
 const figures: Figure[] = [];
@@ -36,5 +38,5 @@ const report = (figure: Figure) => {
   figures.push(figure);
   console.log(row(figure));
 };
-for (const name of names) await (await BENCHMARKS[name]())(report, Number(values.runs));
-if (values.chart) writeAtomically(values.chart, drawChart(figures));
+for (const name of names) await (await BENCHMARKS[name]())(report, Number(OPTIONS.runs));
+if (OPTIONS.chart) writeAtomically(OPTIONS.chart, drawChart(figures));

@@ -4,6 +4,7 @@ import { artefactCommand } from '../support/command.js';
 import { folderWith } from '../support/files.js';
 import { buildMode, shared } from '../support/reference.js';
 import { survivableText } from '../support/survivable.js';
+import { OPTIONS } from './options.js';
 
 const LANGUAGES = {
   'es-pt': 'spa',
@@ -21,8 +22,11 @@ export const ES_PT_FLAGS = ['--mode', 'es-pt', '--variant', 'pt', '--variant', '
 function subject(mode: string, language: string) {
   let built: string | undefined;
   let long: string | undefined;
+  // The shared sources are those of Debian 12's es-pt.
   const source =
-    mode === 'es-pt' ? [shared('pairs/apertium-es-pt'), ...ES_PT_FLAGS] : ['--installed', mode];
+    mode === 'es-pt' && OPTIONS.apertium === '3.8'
+      ? [shared('pairs/apertium-es-pt'), ...ES_PT_FLAGS]
+      : ['--installed', mode];
   const folder = () => (built ??= buildMode(mode, [...source, '--demo']));
   return {
     mode,

@@ -50,7 +50,7 @@ export function pairsmith(args: readonly string[], input: Input = '', options?: 
   return attempt([...PAIRSMITH, ...args], input, options);
 }
 
-/** The words that start an artefact's command. */
+/** The words that start an artefact's command. `PAIRSMITH_NODE` names another Node for it. */
 export function artefactCommand(folder: string, ...args: string[]) {
-  return [process.execPath, join(folder, 'cli.mjs'), ...args];
+  return [process.env.PAIRSMITH_NODE ?? process.execPath, join(folder, 'cli.mjs'), ...args];
 }
