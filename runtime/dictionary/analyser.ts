@@ -7,12 +7,12 @@ import type { Compounds } from './compounds.js';
 import { escapeText, SPACE } from '../stream/escapes.js';
 import { Lexicon } from './lexicon.js';
 import { LongestMatch } from './longest-match.js';
-import { matchFolding, type Matching } from './matching.js';
+import { matchExactly, matchFolding, type Matching } from './matching.js';
 import { LONGEST_MATCH, PrefixTree, ROOT, SHARED_STEPS } from './prefix-tree.js';
 import { AS_WRITTEN, casingOfSurface, Results, type ResultOptions } from './results.js';
 import { SmallLetters } from './small-letters.js';
 import { SurfaceText } from './surface-text.js';
-import { LONGEST_CACHED_WORD, WordCache } from './word-cache.js';
+import { followerBit, LONGEST_CACHED_WORD, WordCache } from './word-cache.js';
 
 export interface AnalyserOptions extends ResultOptions {
   readonly matching?: Matching;
@@ -49,6 +49,8 @@ export class Analyser implements TextStage {
   private readonly compounds: Compounds | undefined;
   private readonly smallLetters: SmallLetters | undefined;
   private readonly dictionaryCase: boolean;
+  /** False where an `.rcx` file may let one sign stand for another. */
+  private readonly readsSignsAsWritten: boolean;
   private readonly text: SurfaceText;
   private readonly backlog = new Backlog();
   private readonly words: WordCache;
@@ -70,6 +72,7 @@ export class Analyser implements TextStage {
     this.smallLetters = options.triesSmallLetters
       ? new SmallLetters(this.tree, matching)
       : undefined;
+    this.readsSignsAsWritten = matching === matchFolding || matching === matchExactly;
     this.dictionaryCase = options.dictionaryCase ?? false;
     this.text = new SurfaceText(this.lexicon, ignored);
   }
@@ -139,12 +142,15 @@ export class Analyser implements TextStage {
     if (!this.search(start, recurs)) return UNSETTLED;
     const tokenEnd = this.writeMatch(start, end, entry);
     if (tokenEnd !== end || match.wantsSpace) return tokenEnd;
-    const isWord = this.lexicon.isWordCharacter(text.symbols[start]);
-    const isEntry = match.prefix !== ROOT && match.length === end - start;
-    if (match.stop <= end && (match.prefix !== ROOT || (isWord && compounds === undefined))) {
-      words.noteEndsBefore(entry, text.symbols[end]);
+    const isPlainWord =
+      compounds === undefined && this.lexicon.isWordCharacter(text.symbols[start]);
+    if (match.stop <= end && (match.prefix !== ROOT || isPlainWord)) {
+      words.noteEndsBefore(entry, followerBit(text.symbols[end]));
     }
-    if (recurs && isEntry && isWord && compounds === undefined) {
+    if (isPlainWord && this.readsSignsAsWritten) {
+      words.noteEndsBefore(entry, match.signsThatStopAt(end));
+    }
+    if (isPlainWord && recurs && match.prefix !== ROOT && match.length === end - start) {
       words.notePrefix(entry, match.prefix, tree.generation);
     }
     return end;

@@ -89,6 +89,7 @@ export class LexicalForm {
 
   /** With no escapes, and without the tags that the dictionary lacks. */
   toText(): string {
+    if (this.isPlain && !this.hasTags) return this.source;
     let text = '';
     for (let index = 0; index < this.length; index++) {
       text += this.lexicon.textOf(this.symbols[index]);

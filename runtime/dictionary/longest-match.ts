@@ -1,3 +1,4 @@
+import { SPACE } from '../stream/escapes.js';
 import { DEAD, NOT_FINAL, POSTBLANK, PREBLANK, STANDARD } from './layout.js';
 import type { Lexicon } from './lexicon.js';
 import { ROOT, type PrefixTree } from './prefix-tree.js';
@@ -29,6 +30,17 @@ export class LongestMatch {
 
   get wantsSpaceBefore(): boolean {
     return (this.sections & (1 << PREBLANK)) !== 0 && !this.wantsSpaceAfter;
+  }
+
+  /** The `followerBit` of each character that would have stopped the last search at `position`. */
+  signsThatStopAt(position: number): number {
+    const { tree } = this;
+    if (this.stop < position) return ~0;
+    let prefix = this.lastPrefix;
+    // The last prefix is one longer than the stop, if it is dead.
+    let reached = tree.endingOf(prefix) === DEAD ? this.stop + 1 : this.stop;
+    for (; reached > position; reached--) prefix = tree.parentOf(prefix);
+    return ~tree.paths.readableFrom(tree.firstPath(prefix), tree.endPath(prefix), SPACE);
   }
 
   find(symbols: Int32Array, start: number, end: number, stepsToKeep: number): void {

@@ -152,6 +152,22 @@ export class Paths {
     return ending;
   }
 
+  /** A bit for each of the 32 symbols from `least` on that some of these paths can read. */
+  readableFrom(first: number, end: number, least: number): number {
+    const { lexicon } = this;
+    const { labels, inputs } = lexicon;
+    let bits = 0;
+    for (let path = first; path < end; path++) {
+      const state = this.stateOf(path);
+      for (let arc = state, arcsEnd = lexicon.arcsEnd(state); arc < arcsEnd; arc++) {
+        const input = inputs[labels[arc]];
+        if (input >= least + 32) break;
+        if (input >= least) bits |= 1 << (input - least);
+      }
+    }
+    return bits;
+  }
+
   /** Appends the paths that write `output` after `path`, and stand at the start of the dictionary. */
   startAgain(path: number, output: number): void {
     for (let start = EMPTY_PATH; start < this.initialCount; start++) {

@@ -30,7 +30,7 @@ export const LONGEST_CACHED_WORD = 64;
 const UNCACHED = 0;
 
 /** A bit for each of the 32 characters from the space on, which end nearly every word. */
-function followerBit(symbol: number): number {
+export function followerBit(symbol: number): number {
   return symbol >> 5 === 1 ? 1 << symbol : 0;
 }
 
@@ -96,8 +96,8 @@ export class WordCache {
     return (this.records[entry + Field.Followers] & followerBit(follower)) !== 0;
   }
 
-  noteEndsBefore(entry: number, follower: number): void {
-    this.records[entry + Field.Followers] |= followerBit(follower);
+  noteEndsBefore(entry: number, followerBits: number): void {
+    this.records[entry + Field.Followers] |= followerBits;
   }
 
   /** `ROOT` unless it was noted in this generation of the tree. */

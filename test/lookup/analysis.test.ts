@@ -74,6 +74,21 @@ describe('analysis', async () => {
     );
   });
 
+  it('gives a text the same analyses after any other text', async () => {
+    const { translator } = await ltProc('-a', WORDS);
+    const parts = fc.constantFrom(...'in|front|of|cat|s|.com|.|,| | | |[x]|1|@|zz'.split('|'));
+    const text = fc.array(parts, { maxLength: 30 }).map((chosen) => chosen.join(''));
+    fc.assert(
+      fc.property(text, text, (earlier, later) => {
+        // A session that is never ended keeps its stages, so the next one starts with new ones.
+        const session = translator.createSession({ format: 'none' });
+        const first = session.write(`${later}\0`);
+        session.write(`${`${earlier} ${later} `.repeat(5)}\0`);
+        expect(session.write(`${later}\0`)).toBe(first);
+      }),
+    );
+  });
+
   it('takes a very long word, number and superblank', () => {
     const [word, number, superblank] = ['x', '1', ' '].map((each) => each.repeat(300_000));
     const expected = `^${word}/*${word}$[${superblank}]^${number}/*${number}$`;
