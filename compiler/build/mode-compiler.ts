@@ -54,6 +54,9 @@ export class ModeCompiler {
     const chosen: ChosenMode[] = [];
     for (const target of targetsOf(options, this.workspace.host)) {
       const project = await openProject(target, this.workspace.createContext());
+      for (const { leftOut } of options.modes?.length ? [] : project.modes) {
+        if (leftOut && !isSilenced(leftOut, project.configuration)) options.onLeftOut?.(leftOut);
+      }
       for (const entry of chooseModes(project, options.modes ?? [])) {
         chosen.push({
           name: entry.name,

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../core/source/diagnostic.js';
 import type { ApertiumVersion } from '../core/versions.js';
 
 /** Which modes to compile. */
@@ -16,6 +17,8 @@ export interface SourceOptions {
   readonly until?: string;
   /** Lets the commands of the pair's makefile run, where Pairsmith cannot do their work itself. */
   readonly runScripts?: boolean;
+  /** Hears of each mode that is marked for install but is not among the default ones. */
+  readonly onLeftOut?: (warning: Diagnostic) => void;
 }
 
 export interface BuildOptions extends SourceOptions {

@@ -2,13 +2,18 @@ import type { BuildOptions } from '../build/options.js';
 import type { Command } from './commands.js';
 import { Progress } from './progress.js';
 import { buildOptions, withBuildFlags } from './source-options.js';
-import { builtLine, printSomeWarnings, stageTable } from './summary.js';
+import { builtLine, printSomeWarnings, stageTable, warningPrinter } from './summary.js';
 
 async function build(options: BuildOptions): Promise<void> {
   const { Builder } = await import('../build/builder.js');
   const progress = new Progress();
+  const builder = new Builder({
+    ...options,
+    onProgress: progress.update,
+    onLeftOut: warningPrinter(),
+  });
   try {
-    await new Builder({ ...options, onProgress: progress.update }).buildAll((artefact) => {
+    await builder.buildAll((artefact) => {
       progress.clear();
       printSomeWarnings(artefact.warnings);
       console.log(stageTable(artefact));

@@ -12,6 +12,15 @@ export function printSomeWarnings(warnings: readonly Diagnostic[]): void {
   if (more > 0) console.error(`${more} more warning(s); "pairsmith check" shows them all`);
 }
 
+/** Prints each warning once, however often it comes. */
+export function warningPrinter(): (warning: Diagnostic) => void {
+  const told = new Set<string>();
+  return (warning) => {
+    if (!told.has(warning.message)) printDiagnostics([warning]);
+    told.add(warning.message);
+  };
+}
+
 /** Which source fed each stage. */
 export function stageTable({ mode, folder, stages }: Artefact): string {
   const widest = (texts: string[]): number => Math.max(...texts.map((text) => text.length));

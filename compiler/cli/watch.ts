@@ -4,7 +4,7 @@ import type { Command } from './commands.js';
 import { explain } from './explain.js';
 import { Progress } from './progress.js';
 import { buildOptions, withBuildFlags } from './source-options.js';
-import { builtLine, printSomeWarnings, stageTable } from './summary.js';
+import { builtLine, printSomeWarnings, stageTable, warningPrinter } from './summary.js';
 
 async function watch(given: BuildOptions, input: string | undefined): Promise<void> {
   const { watchBuild } = await import('../build/watch-build.js');
@@ -30,7 +30,7 @@ async function watch(given: BuildOptions, input: string | undefined): Promise<vo
       await preview?.show(builder).finally(() => progress.clear());
     },
   };
-  const options = { ...given, onProgress: progress.update };
+  const options = { ...given, onProgress: progress.update, onLeftOut: warningPrinter() };
   const watcher = await watchBuild(options, listener, input === undefined ? [] : [input]);
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void watcher.close());
 }

@@ -48,6 +48,8 @@ export interface Formalism {
   readonly name: string;
   /** By the name that modes call them. */
   readonly programs: Readonly<Record<string, Program>>;
+  /** Its toolkit's other programs. Modes that call one are aids, which are built only if named. */
+  readonly otherTools?: readonly string[];
   readonly sources?: readonly SourceKind[];
   /** The makefile commands that make its files, by the name of their program. */
   readonly makeCommands?: Readonly<Record<string, MakeCommand>>;

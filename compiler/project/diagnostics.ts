@@ -1,4 +1,4 @@
-import { error } from '../core/source/diagnostic.js';
+import { error, warning } from '../core/source/diagnostic.js';
 
 export const noModes = error(
   'no-modes',
@@ -19,6 +19,12 @@ export const shellSyntax = error(
 );
 
 export const unsupportedCommand = error('unsupported-command', (cause: string) => cause);
+
+export const modeLeftOut = warning(
+  'mode-left-out',
+  (mode: string, program: string) =>
+    `${mode} is left out, as it needs "${program}", which is not supported; no other mode depends on it`,
+);
 
 export const noSource = error(
   'no-source',

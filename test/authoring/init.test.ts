@@ -22,6 +22,16 @@ describe('init', () => {
     expect(pairsmith(['test', '--vocabulary'], '', { cwd: dir }).stdout).toContain('all pass');
   });
 
+  it('writes a pair in lexd and twol that passes its own workflow', async () => {
+    const dir = folderWith();
+    const { written } = await initPair(dir, 'fao-nor', 'pairsmith', true);
+    const ofSource = written.map((path) => /\bfao\.(\w+)$/.exec(path)?.[1]);
+    expect(ofSource).toEqual(expect.arrayContaining(['lexd', 'twol']));
+    expect(ofSource).not.toContain('dix');
+    expect((await checkPair({ dir })).diagnostics).toEqual([]);
+    expect((await runRegression({ dir })).results.map(corpusPasses)).toEqual([true]);
+  });
+
   it('writes nothing if a source is in the way', async () => {
     const dir = folderWith({ 'modes.xml': 'mine' });
     const diagnostics = [expect.objectContaining({ code: 'would-overwrite' })];

@@ -55,6 +55,8 @@ describe('regular expressions', () => {
     ['a -> b || c _ .#.', 'acaca', ['acacb']],
     ['a (->) b', 'aa', ['aa', 'ab', 'ba', 'bb']],
     ['a -> b // b _', 'baa', ['bbb']],
+    ['a -> b \\/ b _ b', 'baabab', ['bbbbbb']],
+    ['a -> b \\/ a _ a', 'aaaa', ['aaba', 'abaa']],
     ['a -> b , b -> a', 'abz', ['baz']],
     ['a+ @-> x', 'aabaa', ['xbx']],
     ['a+ @> x', 'aab', ['xxb']],

@@ -5,6 +5,7 @@ import { Workspace } from '../../compiler/build/workspace.js';
 import { expandMorphology } from '../../compiler/formalisms/morphology/expand.js';
 import { instantiate } from '../../compiler/link/instantiate.js';
 import { explainForm } from '../../compiler/tools/explain/form.js';
+import { fault } from '../support/fault.js';
 import { folderWith } from '../support/files.js';
 import { modesXml } from '../support/morphology.js';
 import { diagnose, loadStages } from '../support/stage.js';
@@ -108,6 +109,32 @@ a.automorf.bin: words.hfst relax.regex
     expect(await (await open('gener')).run('^fox<n><many>$')).toBe('foxes');
   });
 
+  it.each([
+    ['lexicon-undefined', 'x Missing ;'],
+    ['lexicon-unreachable', 'LEXICON Spare\n# ;'],
+  ])('stops at %s only under --Werror', async (code, more) => {
+    const files = { 'a.lexc': LEXC + more };
+    expect(await (await open('gener', files)).run('^cat<n>$')).toBe('cat');
+    const strict = PAIR['Makefile.am'].replace('hfst-lexc', 'hfst-lexc --Werror');
+    const { run } = await open('gener', { ...files, 'Makefile.am': strict });
+    await expect(run('')).rejects.toEqual(fault(code, 'a.lexc:11'));
+  });
+
+  it("leaves out the modes of HFST's other tools unless they are named, and says so", async () => {
+    const modes = modesXml({
+      morph: ['lt-proc a.automorf.bin'],
+      spell: ['hfst-ospell -S a.zhfst'],
+    });
+    const dir = folderWith({ ...PAIR, 'modes.xml': modes });
+    const compiler = new ModeCompiler(new Workspace());
+    const told = [];
+    const chosen = await compiler.choose({ dir, onLeftOut: (warning) => told.push(warning) });
+    expect(chosen.map(({ name }) => name)).toEqual(['morph']);
+    expect(told).toMatchObject([{ code: 'mode-left-out', line: 2 }]);
+    const { plan } = await compiler.chooseOne({ dir, modes: ['spell'] });
+    expect(plan).toThrow(fault('unsupported-command', 'hfst-ospell'));
+  });
+
   it('explains a form by the lines that its author wrote', async () => {
     const text = await (await open('morph')).explain('fox<n><pl>', 'foxs');
     expect(text).toMatch(/a.lexc:4 +Root +fox N ;\n +a.lexc:10 +N/);
@@ -134,6 +161,7 @@ describe('check', () => {
     ['lexicon-unreachable', 11, { 'a.lexc': `${LEXC}LEXICON Spare\n# ;` }],
     ['lexicon-duplicate-entry', 11, { 'a.lexc': `${LEXC}%<n%>: # ;` }],
     ['undeclared-multichar', 11, { 'a.lexc': `${LEXC}%<du%>:x # ;` }],
+    ['one-sided-flag', 11, { 'a.lexc': `${LEXC.replace('%<n%>', '@P.F.x@ $&')}@P.F.x@x:x # ;` }],
     ['endless-results', undefined, { 'a.lexc': `${LEXC}%<v%>: N ;` }],
     ['twol-undeclared-symbol', 5, { 'a.twol': `${TWOL}"r" k:c => Vowel _ ;` }],
     ['twol-conflict', 5, { 'a.twol': `${TWOL}"r" %{E%}:0 <= _ s ;` }],

@@ -2,9 +2,11 @@
  * Replace rules. Each way to rewrite a string is first spelt as a path in which brackets enclose
  * what is replaced. Contexts, obligation and direction then forbid paths, and the brackets go.
  */
-import { type Graph, relabel } from '../graph.js';
+import { arcSources, type Graph, relabel } from '../graph.js';
+import { REJECT, START_STATE } from '../nfa.js';
+import { PairGraph } from '../pair-graph.js';
 import * as regular from '../regular.js';
-import { EMPTY, FIRST_NAMED, type Fst, IDENTITY, Labels, minimal } from './fst.js';
+import { EMPTY, FIRST_NAMED, type Fst, IDENTITY, Labels, minimal, UNKNOWN } from './fst.js';
 import { adopt } from './harmonise.js';
 import { project, type Side, unknownFor, unweighted } from './operations.js';
 
@@ -89,6 +91,7 @@ class Replacer {
         paths = minus(paths, faults);
       }
     });
+    if (this.looksBothWays()) paths = this.withoutLesser(paths);
     const result = new Labels(labels.symbols.filter((name) => name !== WORD_EDGE));
     const kept = [0, ...this.all].map((label) => {
       if (label >= close || touchesEdge(label)) return [EMPTY];
@@ -96,6 +99,42 @@ class Replacer {
       return [result.named(labels.symbols[input], labels.symbols[output], labels.weights[label])];
     });
     return minimal({ labels: result, graph: relabel(paths, kept) });
+  }
+
+  /** Only then can replacements be each other's context, so that all or none of them could be made. */
+  private looksBothWays(): boolean {
+    return this.replacements.some(({ sides }) => !sides.includes('input'));
+  }
+
+  /** Drops a path if another reads the same, and makes its replacements and more that must be made. */
+  private withoutLesser(paths: Graph): Graph {
+    const { labels, close, opens, replacements } = this;
+    const reading = Int32Array.from([EMPTY, ...this.all], (label) => {
+      if (label >= close) return label;
+      const input = labels.inputs[label] === UNKNOWN ? IDENTITY : labels.inputs[label];
+      return labels.label(input, input);
+    });
+    const isDemanded = (label: number): boolean =>
+      opens.includes(label) && replacements[opens.indexOf(label)].choice !== 'optional';
+    // Three copies of the paths: before any brackets are dropped, between such brackets, and after.
+    const lesser = regular.between((nfa, end) => {
+      const [before, between, after] = [0, 1, 2].map(() => paths.values.map(() => nfa.addState()));
+      nfa.addEpsilon(START_STATE, before[START_STATE]);
+      paths.values.forEach((value, state) => value === REJECT || nfa.addEpsilon(after[state], end));
+      arcSources(paths).forEach((state, arc) => {
+        const [label, target] = [paths.labels[arc], paths.targets[arc]];
+        for (const copy of [before, after]) {
+          nfa.addArc(copy[state], reading[label], copy[target]);
+          if (isDemanded(label)) nfa.addEpsilon(copy[state], between[target]);
+        }
+        if (label === close) nfa.addEpsilon(between[state], after[target]);
+        else nfa.addArc(between[state], reading[label], between[target]);
+      });
+    });
+    const output = new PairGraph();
+    output.states.intern(START_STATE, START_STATE);
+    regular.select(paths, reduce(lesser), false, output, reading);
+    return output.finish();
   }
 
   /** The sets of paths that one replacement forbids. */

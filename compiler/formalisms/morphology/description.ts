@@ -12,6 +12,7 @@ export const morphology: Formalism = {
     'hfst-proc': HFST_PROC,
     'hfst-apertium-proc': HFST_PROC,
   },
+  otherTools: ['hfst-ospell', 'hfst-lookup', 'hfst-strings2fst', 'hfst-fst2strings'],
   sources: [
     {
       name: 'lexc lexicon',

@@ -49,6 +49,11 @@ export const undeclaredMultichar = warning(
     `${symbol} is not among the Multichar_Symbols, so it is read letter by letter; declare it`,
 );
 
+export const oneSidedFlag = warning(
+  'one-sided-flag',
+  (flag: string) => `${flag} stands on one side of this entry only; write it on both`,
+);
+
 export const lexdReference = error('lexd-reference', (cause: string) => cause);
 
 export const twolEmptyPair = error(

@@ -60,7 +60,8 @@ const lexc: MakeCommand = (call) => {
   const { flags, files } = parseFlags('hfst-lexc', args, LEXC_FLAGS);
   const parts = files.map((name) => call.read(name));
   const source = parts.length > 1 ? made('cat', parts) : (parts.at(0) ?? call.read());
-  call.write(flags.value('output'), made(MAKER, [source], { name: 'lexc' }, flags.value('output')));
+  const step: Step = { name: 'lexc', isStrict: flags.has('Werror') };
+  call.write(flags.value('output'), made(MAKER, [source], step, flags.value('output')));
 };
 
 const LEXD_FLAGS = flagTable(

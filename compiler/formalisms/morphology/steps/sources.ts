@@ -11,7 +11,7 @@ import { SourceFile } from '../../../core/source/source-file.js';
 import { readAttText } from '../files/att.js';
 import { readHfst } from '../files/binary.js';
 import { readStrings } from '../files/strings.js';
-import { checkLexc, undefinedLexicons } from '../lexc/check.js';
+import { buildFaults, checkLexc } from '../lexc/check.js';
 import { compileLexc } from '../lexc/compile.js';
 import type { Lexc } from '../lexc/model.js';
 import { readLexc } from '../lexc/read.js';
@@ -47,11 +47,12 @@ export function compileSource(
   const joined = (fsts: Fst[], unites: boolean): Fst[] => (unites ? [minimal(unite(fsts))] : fsts);
   switch (step.name) {
     case 'lexc': {
-      const key = `lexc ${step.without} ${source.path}`;
+      const key = `${JSON.stringify(step)} ${source.path}`;
       const history = context.retained<{ last?: Lexc }>(key, () => ({})) ?? {};
       const lexc = readLexc(withoutLines(source, step.without), history.last);
       history.last = lexc;
-      for (const warning of undefinedLexicons(lexc)) context.report(warning);
+      for (const fault of buildFaults(lexc, step.isStrict)) context.report(fault);
+      context.stopOnErrors();
       return [compileLexc(lexc, readFile, memory)];
     }
     case 'lexd':

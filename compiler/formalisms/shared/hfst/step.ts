@@ -23,6 +23,8 @@ export interface LexiconStep {
   readonly name: 'lexc' | 'lexd';
   /** The lines that hold this text are left out. */
   readonly without?: string;
+  /** As under `hfst-lexc --Werror`. */
+  readonly isStrict?: boolean;
 }
 
 export interface StringsStep {
