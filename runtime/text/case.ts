@@ -12,8 +12,12 @@ const WORD_SOURCE =
   `(?:${LETTER}${MARKS}(?:['.·‘’․‧]${MARKS}(?=${LETTER}))?` +
   String.raw`|\p{Nd}${MARKS}(?:['.,;‘’]${MARKS}(?=\p{Nd}))?|\p{Pc}${MARKS})+`;
 const TITLE_CARRIER_SOURCE = String.raw`(?!\p{Lm})[\p{L}\p{N}]`;
-const LATIN_WORDS = /^[A-Za-zÀ-ÖØ-öø-ſ][A-Za-zÀ-ÖØ-öø-ſ_ #*-]*$/;
-const LATIN_WORD = /[A-Za-zÀ-ÖØ-öø-ſ][A-Za-zÀ-ÖØ-öø-ſ_]*/g;
+// The same for Latin text. Expressions with Unicode properties take many milliseconds to compile.
+const LATIN_TEXT = /^[ -~À-ſ‘’“”–—]*$/;
+const LATIN_WORD =
+  /(?:[@-Za-zÀ-ÖØ-öø-ſ](?:['.‘’](?=[@-Za-zÀ-ÖØ-öø-ſ]))?|\d(?:['.,;‘’](?=\d))?|_)+/g;
+const LATIN_TITLE_CARRIER = /[^@_'.‘’]/;
+const TITLED_WORD = /^[A-ZÀ-ÖØ-Þ][a-zß-öø-ÿ]*$/;
 const GEORGIAN = /[\u10d0-\u10ff]/;
 const DIGRAPHS = 'ǄǅǆǇǈǉǊǋǌǱǲǳ';
 const FORMS_PER_DIGRAPH = 3;
@@ -40,14 +44,13 @@ export function copyCase(source: string, target: string): string {
 
 /** Capitalises each word, as ICU's `u_strToTitle` does. */
 export function toTitleCase(text: string): string {
-  // Expressions with Unicode properties take milliseconds to compile, so they wait until needed.
-  if (LATIN_WORDS.test(text)) return text.replace(LATIN_WORD, (word) => titleWord(word, 0));
-  return text.replace(new RegExp(WORD_SOURCE, 'gu'), titleFromFirstLetter);
-}
-
-function titleFromFirstLetter(word: string): string {
-  const start = word.search(new RegExp(TITLE_CARRIER_SOURCE, 'u'));
-  return start < 0 ? word : titleWord(word, start);
+  if (TITLED_WORD.test(text)) return text;
+  const isLatin = LATIN_TEXT.test(text);
+  const carrier = isLatin ? LATIN_TITLE_CARRIER : new RegExp(TITLE_CARRIER_SOURCE, 'u');
+  return text.replace(isLatin ? LATIN_WORD : new RegExp(WORD_SOURCE, 'gu'), (word) => {
+    const start = word.search(carrier);
+    return start < 0 ? word : titleWord(word, start);
+  });
 }
 
 function titleWord(word: string, start: number): string {
