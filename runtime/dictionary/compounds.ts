@@ -41,15 +41,15 @@ export class Compounds {
 
   /** The matching for whole words: where one may end, the paths through a left part stop. */
   readonly matchingOfWords: Matching = (paths, first, end, symbol) => {
-    let ending = 0;
+    const before = paths.count;
+    this.matching(paths, first, end, symbol);
+    // Mostly no path goes on past a word's end, and none need be traced back.
+    if (paths.count === before || !this.mayEndBefore(paths, first, end, symbol)) return;
+    paths.count = before;
     for (let path = first; path < end; path++) {
-      ending = Math.max(ending, this.lexicon.endingOf(paths.stateOf(path)));
-    }
-    if (ending < STANDARD || (ending === STANDARD && this.lexicon.isWordCharacter(symbol))) {
-      return this.matching(paths, first, end, symbol);
-    }
-    for (let path = first; path < end; path++) {
-      if (!this.isLeftPart(paths, path)) this.matching(paths, path, path + 1, symbol);
+      const kept = paths.count;
+      this.matching(paths, path, path + 1, symbol);
+      if (paths.count > kept && this.isLeftPart(paths, path)) paths.count = kept;
     }
   };
 
@@ -84,6 +84,14 @@ export class Compounds {
       this.analysed.set(surface, unit);
     }
     return unit;
+  }
+
+  private mayEndBefore(paths: Paths, first: number, end: number, symbol: number): boolean {
+    let ending = 0;
+    for (let path = first; path < end; path++) {
+      ending = Math.max(ending, this.lexicon.endingOf(paths.stateOf(path)));
+    }
+    return ending > STANDARD || (ending === STANDARD && !this.lexicon.isWordCharacter(symbol));
   }
 
   private readingsOf(word: string): string | undefined {
