@@ -1,4 +1,5 @@
-// npm run bench -- [--runs N] [--chart FILE.svg] [--node PROGRAM] [--apertium 3.9] [BENCHMARK...]
+// npm run bench -- [--runs N] [--chart FILE.svg] [--node PROGRAM] [--apertium 3.9]
+//   [--earlier FOLDER] [BENCHMARK...]
 
 import { OPTIONS } from './options.js';
 import { cpus } from 'node:os';

@@ -1,9 +1,13 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { artefactCommand, output } from '../support/command.js';
+import { folderWith } from '../support/files.js';
+import { OPTIONS } from './options.js';
 import { referenceStageCosts } from './stage-costs.js';
 import { fileWith, SUBJECTS } from './subjects.js';
-import { measure, type Benchmark } from './suite.js';
+import { measure, sideBySide, type Benchmark } from './suite.js';
 
-const ALLOWED_MB = 200;
+const MOST_GROWTH = 1.1;
 
 /** The text with every word made one that has not come before. */
 function withNewWords(text: string) {
@@ -13,26 +17,40 @@ function withNewWords(text: string) {
   return text.replace(/\p{L}+/gu, (word) => word.slice(0, 2) + letters(count++));
 }
 
-export const memory: Benchmark = (report) => {
-  for (const { mode, command, long } of SUBJECTS) {
-    const together = referenceStageCosts(mode, long).reduce((sum, cost) => sum + cost.megabytes, 0);
-    const reference = Math.max(together, ALLOWED_MB);
-    const tenTimes = readFileSync(long, 'utf8').repeat(10);
-    const inputs = {
-      'the long text': long,
-      'ten times the text': fileWith(tenTimes),
-      'ten times the text, every word new': fileWith(withNewWords(tenTimes)),
-    };
-    for (const [name, input] of Object.entries(inputs)) {
-      const ours = measure(command(), { input }).megabytes;
+/** The command of the same mode, as an earlier Pairsmith builds it. */
+function earlierCommand(checkout: string, mode: string, source: readonly string[]) {
+  const out = folderWith();
+  output([process.execPath, join(checkout, 'dist/cli/main.js'), 'build', ...source, '--out', out]);
+  return artefactCommand(join(out, mode));
+}
+
+export const memory: Benchmark = (report, runs) => {
+  for (const { mode, source, command, long } of SUBJECTS) {
+    const row = (name: string, ours: number, reference: number, target?: number) =>
       report({
         measure: `Peak memory, ${name}`,
         subject: mode,
         unit: 'MB',
         ours,
         reference,
-        target: 1,
+        target,
       });
+    const { earlier } = OPTIONS;
+    const commands = [command(), ...(earlier ? [earlierCommand(earlier, mode, source)] : [])];
+    const contenders = commands.map((words) => () => measure(words, { input: long }));
+    const [ours, before] = sideBySide(runs, ...contenders).map(({ megabytes }) => megabytes);
+    if (earlier) {
+      row('beside the earlier Pairsmith', ours, before, 1);
+    } else {
+      const together = referenceStageCosts(mode, long).reduce(
+        (sum, cost) => sum + cost.megabytes,
+        0,
+      );
+      row("beside all of Apertium's processes", ours, together);
     }
+    const tenTimes = readFileSync(long, 'utf8').repeat(10);
+    const peakOn = (text: string) => measure(command(), { input: fileWith(text) }).megabytes;
+    row('ten times the text beside the text', peakOn(tenTimes), ours, 1 / MOST_GROWTH);
+    row('the same with every word new', peakOn(withNewWords(tenTimes)), ours, 1 / MOST_GROWTH);
   }
 };

@@ -12,6 +12,8 @@ const { values, positionals } = parseArgs({
     node: { type: 'string', default: process.execPath },
     /** 3.9 is Debian 13's programs, and its pairs. */
     apertium: { type: 'string', default: '3.8' },
+    /** A built checkout of an earlier Pairsmith, for `memory` to compare with. */
+    earlier: { type: 'string' },
   },
   allowPositionals: true,
 });

@@ -1,6 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { artefactCommand } from '../support/command.js';
+import { writeAtomically } from '../../compiler/core/host/atomic-write.js';
+import { artefactCommand, output } from '../support/command.js';
 import { folderWith } from '../support/files.js';
 import { buildMode, shared } from '../support/reference.js';
 import { survivableText } from '../support/survivable.js';
@@ -14,14 +17,24 @@ const LANGUAGES = {
   'eng-cat': 'eng',
 };
 
-/** Some lines of its long text crash the reference. Finding them takes minutes. */
+/** Some lines of its long text crash the reference. */
 const CRASHING = 'eng-cat';
+
+/** Finding the lines to leave out takes minutes, so the result is kept for this text and reference. */
+function survivableFile(mode: string, whole: string) {
+  const text = readFileSync(whole, 'utf8');
+  const digest = createHash('sha256')
+    .update(output(['apertium', '-V']) + text)
+    .digest('hex');
+  const path = join(tmpdir(), `pairsmith-${mode}-${digest.slice(0, 16)}.txt`);
+  if (!existsSync(path)) writeAtomically(path, survivableText(mode, text));
+  return path;
+}
 
 export const ES_PT_FLAGS = ['--mode', 'es-pt', '--variant', 'pt', '--variant', 'pt_PT'];
 
 function subject(mode: string, language: string) {
   let built: string | undefined;
-  let long: string | undefined;
   // The shared sources are those of Debian 12's es-pt.
   const source =
     mode === 'es-pt' && OPTIONS.apertium === '3.8'
@@ -30,13 +43,13 @@ function subject(mode: string, language: string) {
   const folder = () => (built ??= buildMode(mode, [...source, '--demo']));
   return {
     mode,
+    source,
     folder,
     command: (...args: string[]) => artefactCommand(folder(), ...args),
     /** Less any line that crashes the reference, which would then not do the same work. */
     get long() {
       const path = shared('corpora/long', `${language}.txt`);
-      if (mode !== CRASHING) return path;
-      return (long ??= fileWith(survivableText(mode, readFileSync(path, 'utf8'))));
+      return mode === CRASHING ? survivableFile(mode, path) : path;
     },
     news: shared('corpora/news', `${language}.txt`),
   };
