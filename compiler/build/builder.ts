@@ -6,6 +6,7 @@ import { nodeHost } from '../core/host/node-host.js';
 import { DiskCache } from './disk-cache.js';
 import { digest } from '../core/digest.js';
 import { resourceKey } from '../core/made-file.js';
+import { stampOf } from '../core/host/file-stamp.js';
 import { FileStore } from './file-store.js';
 import { linkMode, type LinkedMode } from './link-mode.js';
 import { ModeCompiler, type ChosenMode } from './mode-compiler.js';
@@ -32,7 +33,7 @@ interface Outline extends Footprint {
 /** What went into an artefact and what came out, so that the next build can leave it alone. */
 interface Receipt extends Outline {
   readonly recipe: string;
-  readonly written: readonly (readonly [path: string, digest: string])[];
+  readonly written: readonly (readonly [path: string, digest: string, stamp?: string])[];
 }
 
 /** Builds artefacts, and builds them again when asked, doing no more than their changes need. */
@@ -99,12 +100,13 @@ export class Builder {
       return announce(known, false);
     }
     const { files, ...outline } = await this.compileAndLink(plan);
-    const removeLast = (await import('../link/install.js')).placeArtefact(folder, files);
+    const { placeArtefact } = await import('../link/install.js');
+    const { stamps, removeLast } = placeArtefact(folder, files);
     try {
       return await announce(outline, true);
     } finally {
       removeLast();
-      this.keepReceipt(folder, { ...outline, recipe }, files);
+      this.keepReceipt(folder, { ...outline, recipe }, files, stamps);
     }
   }
 
@@ -126,7 +128,10 @@ export class Builder {
     const present = new FileStore(nodeHost);
     return (
       this.compiler.workspace.isUnchanged(reads) &&
-      written.every(([path, expected]) => present.digestOf(join(folder, path)) === expected)
+      written.every(([name, expected, stamp]) => {
+        const path = join(folder, name);
+        return stampOf(path) === stamp || present.digestOf(path) === expected;
+      })
     );
   }
 
@@ -137,9 +142,14 @@ export class Builder {
     return { ...linked, reads: compiled.reads, diagnostics: compiled.diagnostics };
   }
 
-  private keepReceipt(folder: string, built: Omit<Receipt, 'written'>, files: ArtefactFiles): void {
+  private keepReceipt(
+    folder: string,
+    built: Omit<Receipt, 'written'>,
+    files: ArtefactFiles,
+    stamps: ReadonlyMap<string, string>,
+  ): void {
     const written = [...files].map(
-      ([path, content]) => [path, digest(Buffer.from(content))] as const,
+      ([path, content]) => [path, digest(Buffer.from(content)), stamps.get(path)] as const,
     );
     const receipt = { ...built, written };
     this.receipts.set(folder, receipt);

@@ -10,6 +10,8 @@ import { explain } from './explain.js';
 const yargs = createRequire(import.meta.url)('yargs/yargs') as (args: readonly string[]) => Argv;
 
 function createParser(args: readonly string[]): Argv {
+  // yargs lays out a command's help on every run, and to wrap it takes the longest.
+  const asksForHelp = args.some((word) => /^(--)?help\b/.test(word));
   const parser = yargs(args)
     .scriptName('pairsmith')
     .locale('en')
@@ -18,7 +20,7 @@ function createParser(args: readonly string[]): Argv {
     .demandCommand(1, 'name a command')
     .recommendCommands()
     .strict()
-    .wrap(Math.min(process.stdout.columns || 100, 100))
+    .wrap(asksForHelp ? Math.min(process.stdout.columns || 100, 100) : null)
     .fail((message: string | null, cause?: Error) => {
       throw cause === undefined || cause.name === 'YError' ? new UsageError(message ?? '') : cause;
     });

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import type { Artefact } from '../build/builder.js';
 import type { BuildOptions } from '../build/options.js';
@@ -63,6 +62,7 @@ async function translate(options: BuildOptions, args: readonly string[]): Promis
   const { folder, rebuilt, warnings } = await buildIfStale(options);
   if (rebuilt) printSomeWarnings(warnings);
   const command = [join(folder, 'cli.mjs'), ...args];
+  const { spawnSync } = await import('node:child_process');
   const { status, error } = spawnSync(process.execPath, command, { stdio: 'inherit' });
   if (error !== undefined) throw error;
   process.exitCode = status ?? 1;

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
+import { stampOf } from '../core/host/file-stamp.js';
 import { UsageError } from '../core/source/diagnostic.js';
 import type { ArtefactFiles } from './artefact.js';
 import { readInventory, withInventory } from './inventory.js';
@@ -98,31 +99,37 @@ function swapIn(draft: string, folder: string, aside: string, files: ArtefactFil
   }
 }
 
-/**
- * Puts an artefact in place whole, with any files that the user added to the last one. Returns the
- * removal of that one, which takes longer than all else here, and which nobody need wait for.
- */
-export function placeArtefact(named: string, files: ArtefactFiles): () => void {
+export interface Placement {
+  /** Of each file as it was written, whatever has become of it since. */
+  readonly stamps: ReadonlyMap<string, string>;
+  /** Removes the last artefact, which takes longer than all else here, and can wait. */
+  removeLast(): void;
+}
+
+/** Puts an artefact in place whole, with any files that the user added to the last one. */
+export function placeArtefact(named: string, files: ArtefactFiles): Placement {
   const isLink = fs.lstatSync(named, { throwIfNoEntry: false })?.isSymbolicLink();
   const folder = isLink ? resolve(dirname(named), fs.readlinkSync(named)) : named;
   assertReplaceable(folder);
   const parent = dirname(folder);
   const scratch = join(parent, `.${basename(folder)}.draft-${process.pid}-${randomUUID()}`);
   const removeScratch = (): void => fs.rmSync(scratch, { recursive: true, force: true });
+  const removeLast = (): void => {
+    removeScratch();
+    removeAbandonedDrafts(parent);
+  };
   try {
-    writeFiles(join(scratch, 'new'), withInventory(files));
-    swapIn(join(scratch, 'new'), folder, join(scratch, 'old'), files);
+    const draft = join(scratch, 'new');
+    writeFiles(draft, withInventory(files));
+    const stamps = new Map([...files.keys()].map((path) => [path, stampOf(join(draft, path))]));
+    swapIn(draft, folder, join(scratch, 'old'), files);
+    return { stamps, removeLast };
   } catch (cause) {
     removeScratch();
     throw cause;
   }
-  return () => {
-    removeScratch();
-    removeAbandonedDrafts(parent);
-  };
 }
 
 export function installArtefact(folder: string, files: ArtefactFiles): void {
-  const removeLast = placeArtefact(folder, files);
-  removeLast();
+  placeArtefact(folder, files).removeLast();
 }

@@ -44,7 +44,12 @@ describe('build', () => {
     const rebuilds = async () => (await build(options))[0].rebuilt;
     expect([await rebuilds(), await rebuilds()]).toEqual([true, false]);
     const good = contentsOf(folder);
-    rmSync(join(folder, 'tables.bin'));
+    const tables = join(folder, 'tables.bin');
+    writeFileSync(tables, readFileSync(tables));
+    expect(await rebuilds()).toBe(false);
+    writeFileSync(tables, readFileSync(tables).fill(7, 60, 64));
+    expect(await rebuilds()).toBe(true);
+    rmSync(tables);
     for (const name of readdirSync(join(out, '.pairsmith')).slice(2)) {
       const path = join(out, '.pairsmith', name);
       writeFileSync(path, readFileSync(path).fill(7, 60, 64));
