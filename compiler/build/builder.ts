@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import type { ArtefactFiles } from '../link/artefact.js';
+import type { Draft } from '../link/draft.js';
 import type { ModePlan } from '../project/mode-plan.js';
 import { CompileError, type Diagnostic } from '../core/source/diagnostic.js';
 import { nodeHost } from '../core/host/node-host.js';
@@ -42,11 +43,13 @@ export class Builder {
   readonly out: string;
   private readonly cache: DiskCache | undefined;
   private readonly receipts = new Map<string, Receipt>();
+  /** By an artefact's folder: a copy of it, into which the next build writes only what differs. */
+  private readonly drafts = new Map<string, Draft>();
 
-  /** @param incremental Rebuilds will follow in this process. */
+  /** @param incremental Rebuilds will follow in this process, and then `close`. */
   constructor(
     readonly options: BuildOptions,
-    incremental = false,
+    private readonly incremental = false,
   ) {
     this.out = resolve(options.out ?? DEFAULT_OUT);
     const { cache = join(this.out, '.pairsmith'), onProgress, runScripts } = options;
@@ -100,14 +103,23 @@ export class Builder {
       return announce(known, false);
     }
     const { files, ...outline } = await this.compileAndLink(plan);
-    const { placeArtefact } = await import('../link/install.js');
-    const { stamps, removeLast } = placeArtefact(folder, files);
+    const { placeArtefact, tidyUp } = await import('../link/install.js');
+    const ready = this.drafts.get(folder);
+    this.drafts.delete(folder);
+    const placed = placeArtefact(folder, files, ready);
     try {
       return await announce(outline, true);
     } finally {
-      removeLast();
-      this.keepReceipt(folder, { ...outline, recipe }, files, stamps);
+      tidyUp(placed);
+      this.keepReceipt(folder, { ...outline, recipe }, files, placed.stamps);
+      if (this.incremental) this.drafts.set(folder, placed.successor(files));
     }
+  }
+
+  /** Removes what was written ahead for a next build. */
+  close(): void {
+    for (const draft of this.drafts.values()) draft.remove();
+    this.drafts.clear();
   }
 
   private recipeOf({ steps, project, apertium }: ModePlan): string {

@@ -55,7 +55,7 @@ export async function watchBuild(
       .finally(() => Promise.all(pending));
   }
 
-  const watcher = new Watcher(async () => {
+  async function work(): Promise<string[]> {
     workspace.refresh();
     reenter(start);
     try {
@@ -71,7 +71,9 @@ export async function watchBuild(
       lastFault = String(cause);
     }
     return [...workspace.files.paths(), ...alsoFollow];
-  });
+  }
+
+  const watcher = new Watcher(work, () => builder.close());
   await builder.compiler.choose(options).catch((cause: unknown) => {
     if (!(cause instanceof CompileError)) throw cause;
   });

@@ -39,7 +39,10 @@ export class Watcher {
   private isClosed = false;
 
   /** @param work Never rejects. It returns the files that it needed, present or not. */
-  constructor(private readonly work: () => Promise<readonly string[]>) {}
+  constructor(
+    private readonly work: () => Promise<readonly string[]>,
+    private readonly onClosed: () => void,
+  ) {}
 
   /** Resolves after a run of `work` that began after this call. */
   run(): Promise<void> {
@@ -59,6 +62,7 @@ export class Watcher {
     clearTimeout(this.timer);
     clearTimeout(this.lookout);
     await this.running;
+    this.onClosed();
     await Promise.all([...this.folders.values()].map(({ watcher }) => watcher?.close()));
   }
 

@@ -1,9 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { basename, dirname, join, posix, resolve } from 'node:path';
-import { stampOf } from '../core/host/file-stamp.js';
+import { dirname, join, posix, resolve } from 'node:path';
 import { UsageError } from '../core/source/diagnostic.js';
 import type { ArtefactFiles } from './artefact.js';
+import { Draft, removeAbandonedDrafts } from './draft.js';
 import { readInventory, withInventory } from './inventory.js';
 import type { ArtefactMark } from './manifest.js';
 
@@ -25,31 +24,6 @@ function assertReplaceable(folder: string): void {
   // The second look is for an artefact that another build has just put there.
   if (names.length === 0 || readArtefactMark(folder)) return;
   throw new UsageError(`${folder} holds files that Pairsmith did not write; choose another --out`);
-}
-
-function isRunning(processId: number): boolean {
-  try {
-    return process.kill(processId, 0);
-  } catch (cause) {
-    return (cause as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
-
-function removeAbandonedDrafts(parent: string): void {
-  for (const name of fs.readdirSync(parent)) {
-    const owner = /^\..+\.draft-(\d+)-/.exec(name)?.[1];
-    if (owner === undefined || isRunning(Number(owner))) continue;
-    fs.rmSync(join(parent, name), { recursive: true, force: true });
-  }
-}
-
-function writeFiles(folder: string, files: ArtefactFiles): void {
-  for (const inner of new Set([...files.keys()].map(dirname))) {
-    fs.mkdirSync(join(folder, inner), { recursive: true });
-  }
-  for (const [path, content] of files) {
-    fs.writeFileSync(join(folder, path), content, { mode: path === 'cli.mjs' ? 0o777 : 0o666 });
-  }
 }
 
 /** A second name costs no copy, and leaves the file where it is until the new folder is in place. */
@@ -99,37 +73,36 @@ function swapIn(draft: string, folder: string, aside: string, files: ArtefactFil
   }
 }
 
-export interface Placement {
-  /** Of each file as it was written, whatever has become of it since. */
-  readonly stamps: ReadonlyMap<string, string>;
-  /** Removes the last artefact, which takes longer than all else here, and can wait. */
-  removeLast(): void;
+function withoutLink(named: string): string {
+  const isLink = fs.lstatSync(named, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? resolve(dirname(named), fs.readlinkSync(named)) : named;
 }
 
-/** Puts an artefact in place whole, with any files that the user added to the last one. */
-export function placeArtefact(named: string, files: ArtefactFiles): Placement {
-  const isLink = fs.lstatSync(named, { throwIfNoEntry: false })?.isSymbolicLink();
-  const folder = isLink ? resolve(dirname(named), fs.readlinkSync(named)) : named;
-  assertReplaceable(folder);
-  const parent = dirname(folder);
-  const scratch = join(parent, `.${basename(folder)}.draft-${process.pid}-${randomUUID()}`);
-  const removeScratch = (): void => fs.rmSync(scratch, { recursive: true, force: true });
-  const removeLast = (): void => {
-    removeScratch();
-    removeAbandonedDrafts(parent);
-  };
+/**
+ * Puts an artefact in place whole, with any files that the user added to the last one. `ready` is
+ * a draft that holds most of it already. The result goes to `tidyUp`, which nobody need wait for.
+ */
+export function placeArtefact(named: string, files: ArtefactFiles, ready?: Draft): Draft {
+  const folder = withoutLink(named);
+  if (ready?.place !== folder) ready?.remove();
+  const draft = ready?.place === folder ? ready : new Draft(folder);
   try {
-    const draft = join(scratch, 'new');
-    writeFiles(draft, withInventory(files));
-    const stamps = new Map([...files.keys()].map((path) => [path, stampOf(join(draft, path))]));
-    swapIn(draft, folder, join(scratch, 'old'), files);
-    return { stamps, removeLast };
+    assertReplaceable(folder);
+    draft.write(withInventory(files));
+    swapIn(draft.folder, folder, join(draft.scratch, 'old'), files);
+    return draft;
   } catch (cause) {
-    removeScratch();
+    draft.remove();
     throw cause;
   }
 }
 
+/** Removes the artefact that has been replaced. */
+export function tidyUp(placed: Draft): void {
+  placed.remove();
+  removeAbandonedDrafts(dirname(placed.place));
+}
+
 export function installArtefact(folder: string, files: ArtefactFiles): void {
-  placeArtefact(folder, files).removeLast();
+  tidyUp(placeArtefact(folder, files));
 }

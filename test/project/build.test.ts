@@ -112,6 +112,7 @@ describe('watch', () => {
     await reaches('aa-bb');
     await watcher.close();
     expect(translate('niño')).toBe('abode');
+    expect(readdirSync(options.out)).toEqual(['.pairsmith', 'aa-bb']);
   });
 
   it('gives the bytes of a cold build in another process after edits of each kind', async () => {
@@ -122,7 +123,12 @@ describe('watch', () => {
       writeFiles(dir, changes);
       builder.compiler.workspace.refresh();
       expect(await builder.buildAll()).toMatchObject([{ rebuilt: true }]);
+      // What lies ready for the next build is not trusted.
+      const draft = readdirSync(options.out).find((name) => name.includes('.draft-'))!;
+      writeFiles(join(options.out, draft, 'new'), { 'NOTICE.md': 'spoilt' });
+      rmSync(join(options.out, draft, 'new/licences'), { recursive: true });
     }
+    builder.close();
     const cold = folderWith();
     output([...PAIRSMITH, 'build', dir, '--out', cold, '--formats', 'txt']);
     expect(contentsOf(folder)).toEqual(contentsOf(join(cold, 'aa-bb')));
