@@ -1,27 +1,39 @@
 import { bracketsEnd } from '../stream/blanks.js';
+import { BoundedCache } from '../stream/bounded-cache.js';
 import { escapeText } from '../stream/escapes.js';
 import type { StageContext, TextStage } from '../stream/stage.js';
-import { isTag, listResults, type LookUpOptions } from './results.js';
+import { capitalsOf, isTag, listResults, type LookUpOptions } from './results.js';
 import { type Path, Transducer } from './transducer.js';
 
 interface Token {
   /** As the transducer reads it. A superblank counts as a space. */
   readonly text: string;
   readonly written: string;
+  readonly isAlphabetic: boolean;
+}
+
+/** What a search has found. It has no tokens if no word starts there. */
+interface Word {
+  readonly length: number;
+  /** How many tokens some entry begins with. */
+  readonly reach: number;
+  readonly output: string;
 }
 
 /** What `hfst-proc` does not take for part of a word. */
 const NOT_ALPHABETIC =
   /^[\t-\r -/:-@[-`{-~\u00a0-\u00bf\u00d7\u00f7\u1680\u180e\u2002-\u200d\u2010-\u2060\u20a0-\u20b8\u2200-\u22ff\u3000\ufeff]$/;
 
-function isAlphabetic(token: Token | undefined): boolean {
-  return token !== undefined && !NOT_ALPHABETIC.test(token.text);
+function tokenOf(text: string, written: string): Token {
+  return { text, written, isAlphabetic: !NOT_ALPHABETIC.test(text) };
 }
 
 /** Cuts text into the longest words that the transducer knows, as `hfst-proc` does. */
 export class Analyser implements TextStage {
   readonly reads = 'text';
   private readonly transducer: Transducer;
+  private readonly plainTokens = new BoundedCache<string, Token>();
+  private readonly words = new BoundedCache<string, Word>();
   private tokens: Token[] = [];
   private unread = '';
 
@@ -69,14 +81,49 @@ export class Analyser implements TextStage {
         if (next < 0) next = unread.length;
         text = ' ';
       }
-      tokens.push({ text, written: unread.slice(index, next) });
+      const isPlain = next === index + text.length && text !== ' ';
+      tokens.push(isPlain ? this.plainToken(text) : tokenOf(text, unread.slice(index, next)));
       index = next;
     }
     this.unread = unread.slice(index);
   }
 
+  private plainToken(text: string): Token {
+    let token = this.plainTokens.get(text);
+    if (token === undefined) this.plainTokens.set(text, (token = tokenOf(text, text)));
+    return token;
+  }
+
   /** Gives the place of the next token, or nothing if more text must come first. */
   private writeWord(start: number, isLast: boolean): number | undefined {
+    const { out } = this.context;
+    const word = this.wordAt(start, isLast);
+    if (word === undefined) return undefined;
+    const { length, output } = word;
+    out.text(output);
+    // What is no word stays as it is, and a word's superblanks follow it.
+    const end = start + Math.max(length, 1);
+    for (let place = start; place < end && !this.options.xerox; place++) {
+      const { written } = this.tokens[place];
+      if (length === 0 || written.startsWith('[')) out.text(written);
+    }
+    return end;
+  }
+
+  /** Most searches stop at the token after a run of letters, and so give the same each time. */
+  private wordAt(start: number, isLast: boolean): Word | undefined {
+    const end = this.tokens[start].isAlphabetic ? this.lettersEnd(start) : start + 1;
+    if (end === this.tokens.length) return this.search(start, isLast);
+    const key = this.textsOf(start, end + 1).join('\0');
+    let word = this.words.get(key);
+    if (word === undefined) {
+      word = this.search(start, isLast);
+      if (word !== undefined && start + word.reach <= end) this.words.set(key, word);
+    }
+    return word;
+  }
+
+  private search(start: number, isLast: boolean): Word | undefined {
     const { tokens, transducer, options } = this;
     let paths = transducer.initial;
     let finals: Path[] = [];
@@ -86,34 +133,35 @@ export class Analyser implements TextStage {
       paths = transducer.step(paths, tokens[place].text, !options.caseSensitive);
       if (paths.length > 0) reach = place + 1;
       if (reach === tokens.length && !isLast) return undefined;
-      if (isAlphabetic(tokens[place]) && isAlphabetic(tokens[place + 1])) continue;
+      if (tokens[place].isAlphabetic && tokens.at(place + 1)?.isAlphabetic) continue;
       const ended = paths.filter((path) => transducer.isFinal(path));
       if (ended.length > 0) [finals, end] = [ended, place + 1];
     }
-    if (finals.length === 0 && isAlphabetic(tokens[start])) {
+    if (finals.length === 0 && tokens[start].isAlphabetic) {
       // An unknown word takes in all that began a known one, even spaces and hyphens.
-      end = reach;
-      while (isAlphabetic(tokens[end])) end++;
+      end = this.lettersEnd(reach);
       if (end === tokens.length && !isLast) return undefined;
     }
-    if (end > start) this.writeUnit(tokens.slice(start, end), finals);
-    else if (!options.xerox) this.context.out.text(tokens[start].written);
-    return Math.max(end, start + 1);
+    const output = end > start ? this.outputOf(this.textsOf(start, end), finals) : '';
+    return { length: end - start, reach: reach - start, output };
   }
 
-  private writeUnit(word: readonly Token[], finals: readonly Path[]): void {
-    const { out } = this.context;
-    const texts = word.map(({ text }) => text);
+  private lettersEnd(start: number): number {
+    let end = start;
+    while (end < this.tokens.length && this.tokens[end].isAlphabetic) end++;
+    return end;
+  }
+
+  private textsOf(start: number, end: number): string[] {
+    return this.tokens.slice(start, end).map(({ text }) => text);
+  }
+
+  private outputOf(texts: readonly string[], finals: readonly Path[]): string {
     const surface = texts.map((text) => (isTag(text) ? text : escapeText(text))).join('');
-    const results = listResults(this.transducer, finals, texts, this.options);
-    if (this.options.xerox) {
-      const lines = (results.length > 0 ? results : ['+?']).map(
-        (result) => `${surface}\t${result}\n`,
-      );
-      out.text(`${lines.join('')}\n`);
-      return;
-    }
-    const blanks = word.flatMap(({ written }) => (written.startsWith('[') ? written : []));
-    out.text(`^${surface}/${results.join('/') || `*${surface}`}$${blanks.join('')}`);
+    const capitals = this.options.dictionaryCase ? 0 : capitalsOf(texts);
+    const results = listResults(this.transducer, finals, capitals, this.options);
+    if (!this.options.xerox) return `^${surface}/${results.join('/') || `*${surface}`}$`;
+    const lines = (results.length > 0 ? results : ['+?']).map((each) => `${surface}\t${each}\n`);
+    return `${lines.join('')}\n`;
   }
 }

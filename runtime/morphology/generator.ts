@@ -1,7 +1,8 @@
 import type { Batch } from '../stream/batch.js';
 import { escapeText } from '../stream/escapes.js';
 import type { StageContext, UnitStage } from '../stream/stage.js';
-import { listResults, type LookUpOptions } from './results.js';
+import { UnitMemo } from '../stream/unit.js';
+import { capitalsOf, listResults, type LookUpOptions } from './results.js';
 import { Transducer } from './transducer.js';
 
 /** A `+` joins two units, and a `#` begins the invariable end of a multiword. Both follow a tag. */
@@ -13,6 +14,8 @@ const TAG = /(\\.)|<[^<>]*>/g;
 export class Generator implements UnitStage {
   readonly reads = 'units';
   private readonly transducer: Transducer;
+  private readonly marked = new UnitMemo((text) => this.generate(text, 'some'));
+  private readonly unmarked = new UnitMemo((text) => this.generate(text, 'none'));
 
   constructor(
     private readonly context: StageContext,
@@ -22,8 +25,9 @@ export class Generator implements UnitStage {
   }
 
   process(batch: Batch): void {
+    const memo = this.context.options.markUnknown ? this.marked : this.unmarked;
     for (let index = 0; index < batch.length; index++) {
-      this.context.out.text(batch.blanks[index] + this.generate(batch.units[index].text));
+      this.context.out.text(batch.blanks[index] + memo.of(batch.units[index]));
     }
   }
 
@@ -31,8 +35,8 @@ export class Generator implements UnitStage {
     this.context.out.text(tail);
   }
 
-  private generate(unit: string): string {
-    const marks = this.options.marks ?? (this.context.options.markUnknown ? 'some' : 'none');
+  private generate(unit: string, asked: LookUpOptions['marks']): string {
+    const marks = this.options.marks ?? asked;
     const failed = (mark: string, text: string): string =>
       (marks === 'none' ? '' : mark) + escaped(marks === 'all' ? text : text.replace(TAG, '$1'));
     if (unit.startsWith('*')) return escaped(marks === 'none' ? unit.slice(1) : unit);
@@ -60,9 +64,12 @@ export class Generator implements UnitStage {
       index += token.length;
     }
     const finals = paths.filter((path) => transducer.isFinal(path));
-    return finals.length > 0
-      ? listResults(transducer, finals, tokens, options).join('/')
-      : undefined;
+    if (finals.length === 0) return undefined;
+    const forms = listResults(transducer, finals, 0, options);
+    const capitals = options.dictionaryCase ? 0 : capitalsOf(tokens);
+    // As in the reference, no form changes if the first one begins in the lemma's case.
+    const fits = capitals === 0 || capitals === capitalsOf([...forms[0]]);
+    return (fits ? forms : listResults(transducer, finals, capitals, options)).join('/');
   }
 }
 

@@ -25,14 +25,14 @@ export function isTag(token: string): boolean {
   return token.length > 2 && token.startsWith('<') && token.endsWith('>');
 }
 
-/** What final paths have written, best first, in the case of the `tokens` that they have read. */
+/** What final paths have written, best first, with so many `capitals` at the start of each. */
 export function listResults(
   transducer: Transducer,
   finals: readonly Path[],
-  tokens: readonly string[],
+  capitals: number,
   options: LookUpOptions,
 ): string[] {
-  const { names } = transducer;
+  const { names, spellings } = transducer;
   let results = finals.map((path) => ({
     symbols: outputsOf(path),
     weight: transducer.weightOf(path),
@@ -43,28 +43,31 @@ export function listResults(
     const least = results.reduce((count, result) => Math.min(count, joins(result)), Infinity);
     results = results.filter((result) => joins(result) === least);
   }
-  const capitals = options.dictionaryCase ? 0 : capitalsOf(tokens);
-  const listed = new Map<string, number>();
+  // As in the reference, results that differ only until they get their capitals are both listed.
+  const listed = new Map<string, string>();
   const weights = new Set<number>();
   for (const { symbols, weight } of results.sort(compare)) {
     if (weights.add(weight).size > (options.mostWeightClasses ?? Infinity)) break;
     if (listed.size === options.mostResults) break;
-    const text = symbols.map((symbol, index) => spell(names[symbol], index < capitals)).join('');
-    if (!listed.has(text)) listed.set(text, weight);
+    const plain = symbols.map((symbol) => spellings[symbol]).join('');
+    if (listed.has(plain)) continue;
+    const text =
+      capitals === 0
+        ? plain
+        : symbols.map((symbol, index) => spell(names[symbol], index < capitals)).join('');
+    listed.set(plain, options.showWeights ? `${text}~${Number(weight.toPrecision(6))}~` : text);
   }
-  return Array.from(listed, ([text, weight]) =>
-    options.showWeights ? `${text}~${Number(weight.toPrecision(6))}~` : text,
-  );
+  return [...listed.values()];
 }
 
 /** How many symbols of a result are written as capitals. The first two tokens decide. */
-function capitalsOf(tokens: readonly string[]): number {
+export function capitalsOf(tokens: readonly string[]): number {
   const [first, second = first] = tokens.slice(0, 2).map((token) => token.codePointAt(0) ?? 0);
   if (!isUpper(first)) return 0;
   return isUpper(second) ? Infinity : Number(isLower(second));
 }
 
-function spell(name: string, isCapital: boolean): string {
+export function spell(name: string, isCapital: boolean): string {
   if (isTag(name)) return name;
   const capital = isCapital ? name.toUpperCase() : name;
   return escapeText(capital.length === name.length ? capital : name);

@@ -6,6 +6,7 @@
 import { TranslationError } from '../errors.js';
 import type { Table, Tables } from '../tables.js';
 import { applyFlag, type FlagOperation, type FlagSetting } from './flags.js';
+import { spell } from './results.js';
 
 /** One way through the transducer: its last step, and the way that it extends. */
 export interface Path {
@@ -20,6 +21,8 @@ const MOST_PATHS = 1 << 20;
 
 export class Transducer {
   readonly names: readonly string[];
+  /** The names as the stream writes them. */
+  readonly spellings: readonly string[];
   readonly initial: readonly Path[];
   private readonly symbols = new Map<string, number>();
   /** By their first character, longest first. */
@@ -35,6 +38,7 @@ export class Transducer {
       flags: (FlagOperation | null)[];
     };
     this.names = names;
+    this.spellings = names.map((name) => spell(name, false));
     this.flags = flags;
     const [firstArc, labels, targets, finals, inputs, outputs, weights] = [
       ...['firstArc', 'labels', 'targets', 'finals', 'inputs', 'outputs', 'weights'],

@@ -47,6 +47,26 @@ describe('straight from the sources', () => {
     expect(runInPieces([...text])).toBe(expected);
   });
 
+  it('gives a word that recurs what its context calls for', async () => {
+    const { run } = await loadStages('hfst-proc --rules a.twol a.lexc', FILES);
+    expect(run('hot, hot dog hot[x]dog hot, cat cat[x]cats\n')).toBe(
+      '^hot/*hot$, ^hot dog/hot dog<n>$ ^hot dog/hot dog<n>$[x] ^hot/*hot$, ^cat/cat<n>$ ^cat/cat<n>$[x]^cats/cat<n><pl>$\n',
+    );
+  });
+
+  it('lists analyses that only their capital makes equal, as hfst-proc does', async () => {
+    const { run } = await loadStages('hfst-proc a.lexc', {
+      'a.lexc': 'LEXICON Root\nab # ;\nAb # ;',
+    });
+    expect(run('Ab ab\n')).toBe('^Ab/Ab/Ab$ ^ab/ab$\n');
+  });
+
+  it("leaves a form as it is if it begins in its lemma's case, as hfst-proc does", async () => {
+    const files = { 'a.lexc': 'LEXICON Root\nUN:UN-s # ;\nOslo:Oslos # ;' };
+    const { run } = await loadStages('hfst-proc -g a.lexc', files);
+    expect(run('^UN$ ^OSLO$')).toBe('UN-s OSLOS');
+  });
+
   it('generates with hfst-proc', async () => {
     const { run } = await loadStages('hfst-proc $1 --rules a.twol a.lexc', FILES);
     const units = '^Fox<n><pl>$ ^cat<n>+fox<n># up$ ^cow<n>$ ^@cow<n>$ ^*cow$';
