@@ -12,12 +12,13 @@ const PATTERNS = [
   // Tags, references, code, and escapes that the program reads.
   /<\/?[\w:.-]+(?:\s+[\w:-]+\s*=\s*(?:"[^"]*"|'[^']*'|[^\s<>]+))*\s*\/?>|&#?\w+;|`[^`'\n]+`|\\[a-zA-Z0-9]/,
   // Options of a command.
-  /(?<![\p{L}\d-])(?:--[\w[][\w[\]-]*(?<![[-])(?:=[^\s,;)'"»”’]*(?<![.:]))?|-[a-zA-Z]\w*(?:-\w+)*(?![\p{L}]))/u,
+  /(?<![\p{L}\u0300-\u036f\d-])(?:--[\w[][\w[\]-]*(?<![[-])(?:=[^\s,;)'"»”’]*(?<![.:]))?|-[a-zA-Z]\w*(?:-\w+)*(?![\p{L}\u0300-\u036f]))/u,
   // Keys to press; a qualified name; a call.
   /\b(?:Ctrl|CTRL|Control|Alt|Shift|Meta|Super|Cmd|Command)(?:\+(?:\w+|[^\s\p{L}\ue000-\uf8ff%${<]))+/u,
   /(?<![\p{L}\w/@.:\\-])[a-zA-Z_]\w+(?:\.[a-z_]\w+|\.[A-Z]\w+(?=\.\w))(?:\.[a-zA-Z_]\w+)*(?![\p{L}\w/@-]|\.\w)/u,
   /(?<![\p{L}\w.])(?:\w+\(\)|[a-z]+[A-Z_]\w*\([\w., ]*\))/u,
-  /[\0-\x08\x0b\x0c\x0e-\x1f]+/,
+  // A terminal's colours, and other control characters.
+  /\x1b\[[\d;]*[a-zA-Z]|[\0-\x08\x0b\x0c\x0e-\x1f]/,
 ];
 /** Each of them has one of these. */
 const HINT = /[%${@<&`\\\0-\x08\x0b\x0c\x0e-\x1f]|(?<![a-z])-|\w[+(]|\w\w\.\w\w/;

@@ -9,7 +9,7 @@ const FIELD = new RegExp(
   'y',
 );
 const MORE = new RegExp(String.raw`${STRING}|\s*"`, 'y');
-const COMMENT_OR_BLANK = /[ \t\r]*(?:(#[^\n]*)\n?|\n|$)/y;
+const COMMENT_OR_BLANK = /[ \t\r]*(?:(#[^\r\n]*)\r?\n?|\n|$)/y;
 const BLANK_LINES = /(?:[ \t\r]*\n)*/y;
 const ESCAPE = /((?:\\[0-7]{1,3}|\\x[\da-fA-F]{1,2})+)|\\(.)/g;
 const ESCAPES: Readonly<Record<string, string>> = {

@@ -58,6 +58,7 @@ describe('a draft', () => {
   it.each([
     ['el perro Ctrl+Casa', 'el gos Ctrl+Casa'],
     ['el perro com.perro.Gato', 'el gos com.perro.Gato'],
+    ['\x1b[32mel perro\x1b[0m', '\x1b[32mel gos\x1b[0m'],
     ['el perro.El gato', 'el gos.El gat'],
     ['el perro gato() y verPerro(gato)', 'el gos gato() i verPerro(gato)'],
     ["el perro 'gato' y «gato»", "el gos 'gato' i «gat»"],
@@ -70,6 +71,14 @@ describe('a draft', () => {
     const filter = (stream: string) => stream.replace('case-', 'caso -');
     expect(translateMessage('it is case-less', new Atoms(), filter)).toBe('it is caso -less');
   });
+});
+
+it('takes no hyphen after a combining accent for an option', () => {
+  expect(message('el perro Te\u0301-Dac\u0327o')).toBe('el gos Té-Daço');
+});
+
+it('reads a PO file whose lines end in CR', () => {
+  expect(readPoFile('# note\rmsgid "a"\rmsgstr ""\r').entries).toHaveLength(1);
 });
 
 it('reads escapes by number as the bytes of a PO file', () => {
