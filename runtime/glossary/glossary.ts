@@ -18,10 +18,9 @@ const MADE_UP = /_term</i;
 /** The tags of a word that the analyser does not know. */
 const GUESSED_TAGS: Readonly<Record<string, string[]>> = { vblex: ['inf'], adj: [], adv: [] };
 
-/** Single stages of the pair, as filters of stream text. */
+/** What a glossary asks of the pair. */
 export interface PairStages {
   readonly analyse: (stream: string) => string;
-  lookUp(stream: string): string;
   readonly vocabulary: Vocabulary;
 }
 
@@ -88,18 +87,25 @@ export class Glossary {
     ].join('/');
   }
 
-  /** A unit's text with its translation, if it is a term. */
-  translate(unitText: string): string | undefined {
-    const key = unitText.slice(0, unitText.indexOf('<')).toLowerCase().replace('#', '');
+  /** What the bilingual stage should have written instead, if its unit is a term. */
+  translate(translated: string): string | undefined {
+    if (!this.terms.mayHaveLemma(translated) && !MADE_UP.test(translated)) return undefined;
+    const key = translated.slice(0, translated.indexOf('<')).toLowerCase().replace('#', '');
     const madeUp = this.madeUp.get(key);
     const sources = madeUp ? NO_TERMS : this.terms.withLemma(key);
     if (madeUp === undefined && sources.length === 0) return undefined;
-    const { lemma, tags } = parseReading(unitText);
+    const end = fieldEnd(translated, 0);
+    const source = translated.slice(0, end);
+    const { lemma, tags } = parseReading(source);
     const target = madeUp ?? this.targetAs(tags[0], sources);
     if (target === undefined) return undefined;
-    const usualTags = madeUp ? undefined : this.usualTags(unitText, tags[0]);
+    const usual = madeUp
+      ? undefined
+      : parseReading(translated.slice(end + 1, fieldEnd(translated, end + 1)));
+    const usualTags =
+      usual?.tags[0] === tags[0] && !usual.lemma.startsWith('@') ? usual.tags : undefined;
     const translation = applyCase(caseOf(lemma), this.lemmaOf(target));
-    return `${unitText}/${translation}${tagsText(target.tagsFor(tags, usualTags))}`;
+    return `${source}/${translation}${tagsText(target.tagsFor(tags, usualTags))}`;
   }
 
   /** The stream text that a unit comes out as, if it is a term. */
@@ -115,14 +121,6 @@ export class Glossary {
       if (target !== undefined) return target;
     }
     return undefined;
-  }
-
-  /** Those of the pair's own translation, if that is the same part of speech. */
-  private usualTags(unitText: string, partOfSpeech: string): readonly string[] | undefined {
-    const translated = this.stages.lookUp(`^${unitText}$`).slice(0, -1);
-    const start = unitText.length + 2;
-    const { lemma, tags } = parseReading(translated.slice(start, fieldEnd(translated, start)));
-    return tags[0] === partOfSpeech && !lemma.startsWith('@') ? tags : undefined;
   }
 
   private readingsAs(

@@ -1,4 +1,4 @@
-import type { Batch } from '../stream/batch.js';
+import { Batch } from '../stream/batch.js';
 import type { StreamWriter, UnitStage } from '../stream/stage.js';
 import { Unit, UnitPool } from '../stream/unit.js';
 import type { Glossary } from './glossary.js';
@@ -23,6 +23,7 @@ export class PhraseFinder implements UnitStage {
   private readonly units: Unit[] = [];
   private readonly starts: Notes<Start>;
   private readonly pool = new UnitPool();
+  private readonly written = new Batch();
   private previous: Unit | undefined = undefined;
   /** What the last term left to stand before the next unit. */
   private leftOver = '';
@@ -48,11 +49,13 @@ export class PhraseFinder implements UnitStage {
         this.writeSettled(false);
       }
     }
+    this.out.batch(this.written);
   }
 
   finish(tail: string): void {
     this.blanks.push(tail);
     this.writeSettled(true);
+    this.out.batch(this.written);
     this.out.text(this.leftOver + this.blanks.pop());
     this.leftOver = '';
     this.previous = undefined;
@@ -74,7 +77,7 @@ export class PhraseFinder implements UnitStage {
   }
 
   private write(blank: string, unit: Unit): void {
-    this.out.unit(this.leftOver === '' ? blank : this.leftOver + blank.replace(/^ /, ''), unit);
+    this.written.push(this.leftOver === '' ? blank : this.leftOver + blank.replace(/^ /, ''), unit);
     this.leftOver = '';
     this.previous = unit;
   }

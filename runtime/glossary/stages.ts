@@ -1,12 +1,10 @@
 // Puts a glossary around three stages of a pair. Without one, the stages know nothing of it.
 
 import { TranslationError } from '../errors.js';
-import { Batch } from '../stream/batch.js';
 import { boundaryBefore } from '../stream/boundary.js';
 import { Pipeline } from '../stream/pipeline.js';
 import { DEFAULT_RUN_OPTIONS } from '../stream/stage.js';
 import type {
-  Stage,
   StageContext,
   StageDefinition,
   StageFactory,
@@ -28,7 +26,7 @@ function writingTo(out: StreamWriter, context: StageContext): StageContext {
 }
 
 function findingPhrases(create: StageFactory, glossary: Glossary): StageFactory {
-  return (context): Stage => {
+  return (context): TextStage => {
     const boundary = boundaryBefore(new PhraseFinder(glossary, context.out));
     const analyser = create(writingTo(boundary, context)) as TextStage;
     return {
@@ -46,36 +44,61 @@ function findingPhrases(create: StageFactory, glossary: Glossary): StageFactory 
   };
 }
 
-/** A stage whose work on the units of terms is done by `replace`, and written by `write`. */
-function passingTermsBy<Result>(
-  create: StageFactory,
-  replace: (unitText: string) => Result | undefined,
-  write: (out: StreamWriter, blank: string, result: Result) => void,
-): StageFactory {
-  return (context): Stage => {
-    const stage = create(context) as UnitStage;
-    const results = new Notes(replace);
-    const others = new Batch();
-    const flush = (): void => {
-      if (others.length > 0) stage.process(others);
-      others.length = 0;
-    };
+/** The bilingual stage looks up a term as it does any word, and its answer is then replaced. */
+function translatingTerms(create: StageFactory, glossary: Glossary): StageFactory {
+  return (context): UnitStage => {
+    const { out } = context;
+    const terms = new Notes((text) => {
+      const translated = glossary.translate(text);
+      return translated === undefined ? undefined : new Unit(translated);
+    });
+    const boundary = boundaryBefore({
+      reads: 'units',
+      process(batch) {
+        const { units, length } = batch;
+        for (let index = 0; index < length; index++)
+          units[index] = terms.of(units[index]) ?? units[index];
+        out.batch(batch);
+      },
+      finish: (tail: string) => out.text(tail),
+    });
+    const stage = create(writingTo(boundary, context)) as UnitStage;
     return {
       reads: stage.reads,
-      process({ blanks, units, length }: Batch) {
-        for (let index = 0; index < length; index++) {
-          const unit = units[index];
-          const result = results.of(unit);
-          if (result === undefined) {
-            others.push(blanks[index], unit);
-          } else {
-            flush();
-            write(context.out, blanks[index], result);
-          }
-        }
-        flush();
+      process(batch) {
+        stage.process(batch);
+        boundary.deliver();
       },
-      finish: (tail: string, ending: 'nul' | 'end') => stage.finish(tail, ending),
+      finish(tail, ending) {
+        stage.finish(tail, ending);
+        boundary.deliver();
+        boundary.finish(ending);
+      },
+    };
+  };
+}
+
+/** The generator gets a term already spelt, as part of the next blank. */
+function spellingTerms(create: StageFactory, glossary: Glossary): StageFactory {
+  return (context): UnitStage => {
+    const stage = create(context) as UnitStage;
+    const terms = new Notes((text) => glossary.generate(text));
+    return {
+      reads: stage.reads,
+      process(batch) {
+        const { blanks, units, length } = batch;
+        let spelt = '';
+        batch.length = 0;
+        for (let index = 0; index < length; index++) {
+          const term = terms.of(units[index]);
+          const blank = spelt === '' ? blanks[index] : spelt + blanks[index];
+          if (term === undefined) batch.push(blank, units[index]);
+          spelt = term === undefined ? '' : blank + term;
+        }
+        if (batch.length > 0) stage.process(batch);
+        context.out.text(spelt);
+      },
+      finish: (tail, ending) => stage.finish(tail, ending),
     };
   };
 }
@@ -111,23 +134,12 @@ export function withGlossary(
   });
   const glossary = new Glossary(terms, {
     analyse: asFilter(stages[analyser], tables[analyser]),
-    lookUp: asFilter(stages[bilingual], tables[bilingual]),
     vocabulary: vocabularyIn(tables[generator]),
   });
-  const translate = (text: string): Unit | undefined => {
-    const translated = glossary.translate(text);
-    return translated === undefined ? undefined : new Unit(translated);
-  };
   const wrap = ({ create }: StageDefinition, index: number): StageFactory => {
     if (index === analyser) return findingPhrases(create, glossary);
-    if (index === bilingual)
-      return passingTermsBy(create, translate, (out, blank, unit) => out.unit(blank, unit));
-    if (index !== generator) return create;
-    return passingTermsBy(
-      create,
-      (text) => glossary.generate(text),
-      (out, blank, text) => out.text(blank + text),
-    );
+    if (index === bilingual) return translatingTerms(create, glossary);
+    return index === generator ? spellingTerms(create, glossary) : create;
   };
   return {
     glossary,

@@ -4,6 +4,7 @@
 import { escapeText, unescape } from '../stream/escapes.js';
 import { fieldEnd } from '../stream/fields.js';
 import type { Term } from './read.js';
+import { Sieve } from './sieve.js';
 import { analysedWord, keysOf, SourceTerm, type AnalysedWord } from './source-term.js';
 
 /** Latin, Greek or Cyrillic letters, among which an analyser ends no word. */
@@ -36,6 +37,7 @@ function longestFirst(one: SourceTerm, other: SourceTerm): number {
 
 export class TermIndex {
   private readonly entries = new Map<string, Entry>();
+  private readonly sieve = new Sieve();
 
   /** @param analyse The pair's analyser, as a filter of stream text. */
   constructor(
@@ -67,6 +69,7 @@ export class TermIndex {
   /** The same for a unit of the analyser. Most are no term's start, which shows without parsing. */
   openingAt(unitText: string): Opening | undefined {
     const surfaceEnd = fieldEnd(unitText, 0);
+    if (!this.mayStartAt(unitText, surfaceEnd)) return undefined;
     const surface = unescape(unitText.slice(0, surfaceEnd));
     const lower = surface.toLowerCase();
     let word: AnalysedWord | undefined;
@@ -80,28 +83,25 @@ export class TermIndex {
           : this.read(term),
       );
     }
-    const mayStart = entry?.phrases.length || this.hasPhrasesBeside(lower, unitText, surfaceEnd);
-    if (!mayStart) return undefined;
     word ??= analysedWord(unitText);
     const terms = this.phrasesFrom(keysOf(word));
     return terms.length > 0 ? { word, terms } : undefined;
   }
 
-  /** Whether a term may start with a lemma of a unit, or with the stem of an unknown word. */
-  private hasPhrasesBeside(surface: string, unitText: string, surfaceEnd: number): boolean {
-    if (unitText[surfaceEnd + 1] === '*') {
-      if (!surface.endsWith('s')) return false;
-      return this.hasPhrases(surface.slice(0, -1)) || this.hasPhrases(surface.slice(0, -2));
-    }
-    for (let slash = surfaceEnd; slash >= 0; slash = unitText.indexOf('/', slash + 1)) {
-      const lemma = unitText.slice(slash + 1, unitText.indexOf('<', slash));
-      if (lemma !== surface && this.hasPhrases(unescape(lemma).toLowerCase())) return true;
-    }
-    return false;
+  /** False if a unit's lemma, at the start of its text, is surely no term. */
+  mayHaveLemma(unitText: string): boolean {
+    return this.sieve.passes(unitText, 0);
   }
 
-  private hasPhrases(key: string): boolean {
-    return (this.find(key)?.phrases.length ?? 0) > 0;
+  /** Whether a term may start with a unit's surface, one of its lemmas, or its stem if unknown. */
+  private mayStartAt(unitText: string, surfaceEnd: number): boolean {
+    const { sieve } = this;
+    if (sieve.passes(unitText, 0)) return true;
+    if (unitText[surfaceEnd + 1] === '*')
+      return sieve.passes(unitText, 0, surfaceEnd - 1) || sieve.passes(unitText, 0, surfaceEnd - 2);
+    for (let slash = surfaceEnd; slash >= 0; slash = unitText.indexOf('/', slash + 1))
+      if (sieve.passes(unitText, slash + 1)) return true;
+    return false;
   }
 
   private find(key: string): Entry | undefined {
@@ -113,8 +113,9 @@ export class TermIndex {
   private entryFor(key: string): Entry {
     const word = firstWordOf(key);
     let entry = this.entries.get(word);
-    if (entry === undefined)
-      this.entries.set(word, (entry = { unread: [], lemmas: [], phrases: [] }));
+    if (entry !== undefined) return entry;
+    this.entries.set(word, (entry = { unread: [], lemmas: [], phrases: [] }));
+    this.sieve.add(word);
     return entry;
   }
 

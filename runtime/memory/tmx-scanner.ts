@@ -58,6 +58,14 @@ function skipText(view: DataView, index: number, last: number): number {
   return index;
 }
 
+/** Whether some bytes, four at least, are there again at `index`. */
+function isCopy(view: DataView, original: number, index: number, length: number): boolean {
+  if (index + length > view.byteLength) return false;
+  for (let at = 0; at < length - 4; at += 4)
+    if (view.getInt32(original + at, true) !== view.getInt32(index + at, true)) return false;
+  return view.getInt32(original + length - 4, true) === view.getInt32(index + length - 4, true);
+}
+
 function spells(bytes: Uint8Array, index: number, text: string): boolean {
   for (let at = 0; at < text.length; at++)
     if (bytes[index + at] !== text.charCodeAt(at)) return false;
@@ -130,7 +138,12 @@ class Scanner {
   /** For each open element: where its name starts and ends, and where its content starts. */
   private readonly open = new Int32Array(3 * DEEPEST_NESTING);
   private readonly view: DataView;
+  /** Where the content of each segment of the open unit starts and ends. */
+  private cuts: number[] = [];
+  /** The same for the last unit that was read tag by tag, between its own start and end. */
+  private model: readonly number[] = [];
   private depth = 0;
+  private modelDepth = -1;
   private hasRoot = false;
 
   constructor(
@@ -147,16 +160,46 @@ class Scanner {
     return index !== DOUBT && this.hasRoot && this.depth === 0;
   }
 
-  /** Takes some text and what ends it. */
+  /** Where the next `<` is, or the end of the file. */
+  private textEnd(index: number): number {
+    const { bytes } = this;
+    while (index < bytes.length) {
+      index = skip(bytes, skipText(this.view, index, bytes.length - 4), In.Text);
+      if (index === bytes.length || bytes[index] === Byte.Less) break;
+      index =
+        bytes[index] === Byte.Ampersand ? referenceEnd(bytes, index) : characterEnd(bytes, index);
+    }
+    return index;
+  }
+
+  /** Takes some text and the markup after it. */
   private next(from: number): number {
     const { bytes } = this;
-    const index = skip(bytes, skipText(this.view, from, bytes.length - 4), In.Text);
-    if (index === bytes.length) return index;
-    if (bytes[index] === Byte.Ampersand) return referenceEnd(bytes, index);
-    if (bytes[index] !== Byte.Less) return characterEnd(bytes, index);
+    const index = this.textEnd(from);
+    if (index >= bytes.length) return index;
     const second = bytes[index + 1];
     if (second === Byte.Bang || second === Byte.Question) return asideEnd(bytes, index);
-    return second === Byte.Slash ? this.endTag(index) : this.startTag(index);
+    return second === Byte.Slash
+      ? this.endTag(index)
+      : this.likeModel(index) || this.startTag(index);
+  }
+
+  /** Most units differ from the one before only in their text. Gives the end of such a one, or 0. */
+  private likeModel(start: number): number {
+    const { model, view, cuts, listener } = this;
+    if (this.depth !== this.modelDepth || cuts.length > 0) return 0;
+    const found: number[] = [];
+    let index = start;
+    for (let part = 0; part < model.length; part += 2) {
+      if (part > 0) found.push(index, (index = this.textEnd(index)));
+      const length = model[part + 1] - model[part];
+      if (!isCopy(view, model[part], index, length)) return 0;
+      index += length;
+    }
+    for (let part = 0; part < found.length; part += 2)
+      listener.segment(found[part], found[part + 1]);
+    listener.unit(start, index);
+    return index;
   }
 
   private startTag(start: number): number {
@@ -189,8 +232,16 @@ class Scanner {
       if (bytes[name + at] !== bytes[start + 2 + at]) return DOUBT;
     const end = skip(bytes, start + 2 + length, In.Space);
     if (bytes[end] !== Byte.Greater) return DOUBT;
-    if (length === 3 && spells(bytes, name, 'seg')) this.listener.segment(open[slot + 2], start);
-    else if (length === 2 && spells(bytes, name, 'tu')) this.listener.unit(name - 1, end + 1);
+    if (length === 3 && spells(bytes, name, 'seg')) {
+      this.listener.segment(open[slot + 2], start);
+      this.cuts.push(open[slot + 2], start);
+    } else if (length === 2 && spells(bytes, name, 'tu')) {
+      this.listener.unit(name - 1, end + 1);
+      this.model = [name - 1, ...this.cuts, end + 1];
+      const isInOrder = this.model.every((offset, at) => at === 0 || offset >= this.model[at - 1]);
+      this.modelDepth = isInOrder ? this.depth : -1;
+      this.cuts = [];
+    }
     return end + 1;
   }
 }

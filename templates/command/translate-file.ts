@@ -33,13 +33,23 @@ export function translateFile(
 ): Promise<void> {
   holdYoungHeap();
   const settled = withFormat(given, input, translator.formats);
-  const onWarning = (message: string): void => say(`warning: ${input ?? 'the input'}: ${message}`);
+  // A large glossary may warn thousands of times, so warnings go out with each piece of text.
+  const warnings: string[] = [];
+  const onWarning = (message: string): void =>
+    void warnings.push(`warning: ${input ?? 'the input'}: ${message}`);
+  const sayWarnings = (): void => {
+    if (warnings.length > 0) say(warnings.splice(0).join('\n'));
+  };
   const options = { ...settled, onGuess: guessAnnouncer(input), onWarning };
   // A stream has no name to tell its format by.
   const vet = input === undefined && given.format === undefined ? refuseBinary : undefined;
-  return withOutput(output, (write) =>
-    isReadWhole(translator, options)
-      ? write(translator.translateDocument(readWhole(input), options))
-      : translateText(translator, input, options, write, vet),
-  );
+  return withOutput(output, (writeOut) => {
+    const write: Write = (data) => {
+      sayWarnings();
+      writeOut(data);
+    };
+    if (isReadWhole(translator, options))
+      write(translator.translateDocument(readWhole(input), options));
+    else translateText(translator, input, options, write, vet);
+  }).finally(sayWarnings);
 }

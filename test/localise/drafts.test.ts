@@ -74,7 +74,7 @@ describe('a draft', () => {
 });
 
 it('takes no hyphen after a combining accent for an option', () => {
-  expect(message('el perro Te\u0301-Dac\u0327o')).toBe('el gos Té-Daço');
+  expect(message('el perro Ze\u0301-Dac\u0327o')).toBe('el gos Zé-Daço');
 });
 
 it('reads a PO file whose lines end in CR', () => {

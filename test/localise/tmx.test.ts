@@ -13,7 +13,8 @@ const encode = (text: string) => new TextEncoder().encode(text);
 const SAMPLE = `<?xml version="1.0"?><!DOCTYPE tmx SYSTEM "tmx14.dtd"><!-- <tu> é -->
 <tmx version='1.4'><header a="é'" /><body>
 <tu tuid="1"><prop type="x">a</prop><tuv xml:lang="es"><seg>&quot;Añ&#111;&#x20;<ph>x</ph>€𝄞</seg ></tuv>
-<tuv lang = "ca"><seg><![CDATA[<any>]]></seg></tuv></tu></body></tmx>`;
+<tuv lang = "ca"><seg><![CDATA[<any>]]></seg></tuv></tu>
+${'<tu><tuv lang="es"><seg>é &lt; a</seg></tuv><tuv lang="ca"><seg>b</seg></tuv></tu>'.repeat(3)}</body></tmx>`;
 
 describe('the index of a TMX file', () => {
   it('takes all that XML allows', () => {
@@ -36,7 +37,8 @@ describe('the index of a TMX file', () => {
         }
         if (indexed === undefined) return;
         const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-        expect(readTmx(text, languages)).toEqual(indexed.size === 0 ? [] : [indexed.read(0)]);
+        const segments = Array.from({ length: indexed.size }, (_, unit) => indexed.read(unit));
+        expect(readTmx(text, languages)).toEqual(segments.filter(Boolean));
       }),
       { numRuns: 3000 },
     );
