@@ -32,8 +32,9 @@ export interface Debt {
 export class Parser {
   /** The stacks that can use the next word. */
   private live: Branch[] = [];
-  /** Of all the stacks that the latest word has led to: how many, and which is best. */
+  /** Of all the stacks that the latest word has led to: how many, the first, and the best. */
   private reachedCount = 0;
+  private first: Branch | undefined = undefined;
   private best: Branch | undefined = undefined;
   /** The stacks that are yet to be listed, the latest first. */
   private resting: Branch | undefined = undefined;
@@ -75,6 +76,12 @@ export class Parser {
       this.explore(this.shift(this.shift(branches[index], blank), word));
     }
     return this.carryOn();
+  }
+
+  /** What the rules make of a node that stands alone. The parser must be idle. */
+  alone(node: TreeNode, variables: Variables): TreeNode[] {
+    this.begin(node, undefined, variables);
+    return this.first?.top(this.first.length) ?? [node];
   }
 
   private lookAheadTo(next: TreeNode | undefined): void {
@@ -123,7 +130,7 @@ export class Parser {
 
   /** Of equally good parses the last wins. */
   private list(branch: Branch): void {
-    this.reachedCount++;
+    if (this.reachedCount++ === 0) this.first = branch;
     if (this.best === undefined || compareBranches(branch, this.best) <= 0) this.best = branch;
     if (this.states.welcomes(branch.state, this.next)) this.live.push(branch);
   }

@@ -53,12 +53,14 @@ export class TreeTransfer implements UnitStage {
     this.expander = new Expander(grammar, this.builder, forms, this.writer);
   }
 
-  process({ blanks, units, length }: Batch): void {
+  process(batch: Batch): void {
+    const { blanks, length } = batch;
+    this.reader.load(batch);
     this.lineage = this.context.options.followsWords ? (this.lineage ?? new Lineage()) : undefined;
     for (let index = 0; index < length; index++) {
       const blank = blanks[index];
       const boundBlank = bondIn(blank, 'the last alone');
-      const word = this.reader.word(units[index], boundBlank);
+      const word = this.reader.word(index, boundBlank);
       this.lineage?.noteWords(word);
       this.parseWaitingWord(word);
       this.waitingWord = word;
@@ -93,7 +95,8 @@ export class TreeTransfer implements UnitStage {
     const { grammar, context } = this;
     const roots = this.rootsOf(parse);
     this.builder.variables = parse.variables;
-    for (const root of roots) {
+    for (let index = 0; index < roots.length; index++) {
+      const root = roots[index];
       if (context.options.strict) this.sentences.add(root);
       if (grammar.treeLayout !== undefined) {
         context.out.text((grammar.writesText ? '\n' : '') + printTree(root, grammar.treeLayout));
@@ -107,10 +110,12 @@ export class TreeTransfer implements UnitStage {
   private rootsOf(parse: Branch): readonly TreeNode[] {
     const roots = parse.top(parse.length);
     if (!this.grammar.reparsesLoneWords || !roots.some(isLone)) return roots;
-    return roots.flatMap((root) => {
-      const alone = isLone(root) ? this.parser.begin(root, undefined, this.variables) : undefined;
-      return alone?.top(alone.length) ?? root;
-    });
+    const reparsed: TreeNode[] = [];
+    for (const root of roots) {
+      if (isLone(root)) reparsed.push(...this.parser.alone(root, this.variables));
+      else reparsed.push(root);
+    }
+    return reparsed;
   }
 
   private writeTree(root: TreeNode): void {

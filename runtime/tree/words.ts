@@ -1,5 +1,6 @@
-import { fieldsOf } from '../stream/fields.js';
-import { UnitMemo, type Unit } from '../stream/unit.js';
+import type { Batch } from '../stream/batch.js';
+import { fieldEnd, fieldsOf } from '../stream/fields.js';
+import { UnitMemo } from '../stream/unit.js';
 import type { Form, FormPool } from './form.js';
 import { NodeKind, TreeNode } from './node.js';
 
@@ -17,14 +18,20 @@ interface WordForms {
 /** Makes the leaves of trees from the stream's units. */
 export class WordReader {
   private readonly memo = new UnitMemo((text) => this.formsOf(text));
+  private readonly loaded: WordForms[] = [];
 
   constructor(
     private readonly forms: FormPool,
     private readonly readsReferences: boolean,
   ) {}
 
-  word(unit: Unit, boundBlank: string): TreeNode {
-    const { source, target, reference, wrapper } = this.memo.of(unit);
+  load(batch: Batch): void {
+    this.memo.ofAll(batch, this.loaded);
+  }
+
+  /** The word at this place in the batch that was loaded last. */
+  word(index: number, boundBlank: string): TreeNode {
+    const { source, target, reference, wrapper } = this.loaded[index];
     const word = new TreeNode(NodeKind.Constituent, source, target, reference);
     word.blank = boundBlank;
     if (wrapper === undefined) return word;
@@ -34,15 +41,16 @@ export class WordReader {
   }
 
   private formsOf(text: string): WordForms {
-    const fields = fieldsOf(text);
-    const source = fields[0];
-    const target = fields.length > 1 ? fields[1] : '';
-    const hasReference = this.readsReferences && fields.length > 2;
+    const sourceEnd = fieldEnd(text, 0);
+    const targetEnd = fieldEnd(text, sourceEnd + 1);
+    const source = text.slice(0, sourceEnd);
+    const target = text.slice(sourceEnd + 1, targetEnd);
+    const reference = this.readsReferences && targetEnd < text.length ? fieldsOf(text).pop() : '';
     const isUnknown = source.startsWith('*') && target.startsWith('*');
     return {
       source: this.forms.ofNew(source),
       target: this.forms.ofNew(target),
-      reference: hasReference ? this.forms.of(fields[fields.length - 1]) : this.forms.empty,
+      reference: reference ? this.forms.of(reference) : this.forms.empty,
       wrapper: isUnknown ? this.forms.ofNew(`${target.slice(1)}<${UNKNOWN_TAG}>`) : undefined,
     };
   }
