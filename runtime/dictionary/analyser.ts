@@ -135,25 +135,26 @@ export class Analyser implements TextStage {
     return prefix !== ROOT && tree.leadsNowhere(prefix, this.text.symbols, end);
   }
 
-  /** Searches the dictionary, and notes what may spare the next search for this token. */
   private writeToken(start: number, end: number, entry: number): number {
-    const { words, match, text, tree, compounds } = this;
-    const recurs = words.recurs(entry);
+    const recurs = this.words.recurs(entry);
     if (!this.search(start, recurs)) return UNSETTLED;
-    const tokenEnd = this.writeMatch(start, end, entry);
-    if (tokenEnd !== end || match.wantsSpace) return tokenEnd;
-    const isPlainWord =
-      compounds === undefined && this.lexicon.isWordCharacter(text.symbols[start]);
-    if (match.stop <= end && (match.prefix !== ROOT || isPlainWord)) {
-      words.noteEndsBefore(entry, followerBit(text.symbols[end]));
-    }
-    if (isPlainWord && this.readsSignsAsWritten) {
-      words.noteEndsBefore(entry, match.signsThatStopAt(end));
-    }
-    if (isPlainWord && recurs && match.prefix !== ROOT && match.length === end - start) {
+    const written = this.writeMatch(start, end, entry);
+    if (written === end && !this.match.wantsSpace) this.learn(start, end, entry, recurs);
+    return written;
+  }
+
+  /** Notes what may spare the next search for a token that this one has found to stand alone. */
+  private learn(start: number, end: number, entry: number, recurs: boolean): void {
+    const { words, match, tree } = this;
+    const { symbols } = this.text;
+    const isEntry = match.prefix !== ROOT && match.length === end - start;
+    // A sign's analysis depends on whether a letter follows it, but no letter follows a word.
+    const isWord = this.lexicon.isWordCharacter(symbols[start]);
+    if (isWord && this.readsSignsAsWritten) words.noteEndsBefore(entry, match.signsThatStopAt(end));
+    else if (isEntry && match.stop <= end) words.noteEndsBefore(entry, followerBit(symbols[end]));
+    if (isWord && isEntry && recurs && !this.compounds?.passedLeftPart(tree, match.prefix)) {
       words.notePrefix(entry, match.prefix, tree.generation);
     }
-    return end;
   }
 
   private writeMatch(start: number, wordEnd: number, wordEntry: number): number {
