@@ -7,6 +7,7 @@
  */
 import { DfaWriter } from '../dfa.js';
 import type { Graph, Rooted } from '../graph.js';
+import { IntList } from '../int-list.js';
 import { START_STATE } from '../nfa.js';
 import type { Fst } from './fst.js';
 
@@ -62,38 +63,40 @@ export function joinedLineage(fsts: readonly Fst[], ahead: number): Lineage | un
 export class Mirror {
   /** By name: the state here, plus one. */
   private numbers = new Int32Array(0);
-  private graph: Graph | undefined;
   private writer: DfaWriter | undefined;
 
   /** `prepare` gives the new states the labels and the order of arcs that the operation needs. */
   absorb(fst: Fst, prepare: (fresh: Fst) => Graph): Rooted {
-    const count = this.graph?.values.length ?? 0;
-    const { places, fresh } = this.place(fst, count);
-    if (this.graph === undefined) {
-      this.graph = prepare(fst);
-    } else if (fresh.length > 0) {
-      if (this.writer === undefined) (this.writer = new DfaWriter()).append(this.graph);
-      this.writer.append(prepare({ labels: fst.labels, graph: picked(fst.graph, fresh, places) }));
-      this.graph = this.writer.finish();
-    }
-    return { graph: this.graph, start: places[START_STATE] };
+    const { labels, graph } = fst;
+    const writer = (this.writer ??= new DfaWriter(
+      2 * graph.values.length,
+      2 * graph.labels.length,
+    ));
+    const { names } = lineageOf(fst);
+    const count = writer.stateCount;
+    const fresh = this.number(names, count);
+    const nameless = new Map<number, number>();
+    fresh.forEach(
+      (state, index) => names[state] === NAMELESS && nameless.set(state, count + index),
+    );
+    const placeOf = (state: number): number =>
+      nameless.get(state) ?? this.numbers[names[state]] - 1;
+    if (count === 0) writer.append(prepare(fst));
+    else if (fresh.length > 0)
+      writer.append(prepare({ labels, graph: picked(graph, fresh, placeOf) }));
+    return { graph: writer.finish(), start: placeOf(START_STATE) };
   }
 
-  private place(fst: Fst, count: number): { places: Int32Array; fresh: Int32Array } {
-    const { names } = lineageOf(fst);
-    const places = new Int32Array(names.length);
-    const fresh = new Int32Array(names.length);
-    let freshCount = 0;
+  /** Gives the states whose names are new, and numbers them from `count` on. */
+  private number(names: Int32Array, count: number): Int32Array {
+    const fresh = new IntList();
     for (let state = 0; state < names.length; state++) {
       const name = names[state];
       if (name >= this.numbers.length) this.grow(name);
-      places[state] = name === NAMELESS ? NAMELESS : this.numbers[name] - 1;
-      if (places[state] >= 0) continue;
-      places[state] = count + freshCount;
-      fresh[freshCount++] = state;
-      if (name !== NAMELESS) this.numbers[name] = places[state] + 1;
+      if (name === NAMELESS) fresh.push(state);
+      else if (this.numbers[name] === 0) this.numbers[name] = count + fresh.push(state) + 1;
     }
-    return { places, fresh: fresh.subarray(0, freshCount) };
+    return fresh.view();
   }
 
   private grow(name: number): void {
@@ -103,12 +106,12 @@ export class Mirror {
   }
 }
 
-function picked(graph: Graph, states: Int32Array, places: Int32Array): Graph {
+function picked(graph: Graph, states: Int32Array, placeOf: (state: number) => number): Graph {
   const { firstArc, labels, targets, values } = graph;
   const output = new DfaWriter(states.length);
   for (const state of states) {
     for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
-      output.addArc(labels[arc], places[targets[arc]]);
+      output.addArc(labels[arc], placeOf(targets[arc]));
     }
     output.closeState(values[state]);
   }

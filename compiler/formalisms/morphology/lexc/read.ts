@@ -25,6 +25,7 @@ export function readLexc(source: SourceFile, earlier?: Lexc): Lexc {
   readDeclarations(scanner, lexc);
   if (!scanner.sees(LEXICON)) scanner.fail('Multichar_Symbols, Definitions or LEXICON');
   const kept = earlier && new KeptEntries(earlier, source.text);
+  const names = new Map<string, string>();
   let entries: LexcEntry[] = [];
   const add = (entry: LexcEntry): void => {
     // A slice of a text keeps all of it alive, and each edit brings a new text.
@@ -36,7 +37,7 @@ export function readLexc(source: SourceFile, earlier?: Lexc): Lexc {
   };
   for (;;) {
     if (kept) scanner.offset = kept.take(scanner.offset, entries);
-    const entry = readPlainEntry(scanner);
+    const entry = readPlainEntry(scanner, names);
     if (entry) add(entry);
     else if (scanner.atEnd() || scanner.sees(END)) break;
     else scanner.recover(REST_OF_ENTRY, readNext);
@@ -94,24 +95,19 @@ function openLexicon(scanner: Scanner, { lexicons, source }: Lexc): LexcLexicon 
   return lexicon;
 }
 
-function readPlainEntry(scanner: Scanner): LexcEntry | undefined {
+/** Entries share equal strings, through `names`, since there are very many of them to keep. */
+function readPlainEntry(scanner: Scanner, names: Map<string, string>): LexcEntry | undefined {
   const { offset } = scanner;
   PLAIN_ENTRY.lastIndex = offset;
   const found = PLAIN_ENTRY.exec(scanner.text);
   if (found === null) return undefined;
-  const { 1: upper, 2: lower, 3: next, 4: rest } = found;
+  const { 1: upper, 3: written, 4: rest } = found;
+  const lower = found[2] === upper ? upper : found[2];
+  let next = names.get(written);
+  if (next === undefined) names.set(written, (next = unescaped(written)));
   const end = (scanner.offset = PLAIN_ENTRY.lastIndex);
-  const nextOffset = end - rest.length - next.length;
-  return {
-    offset,
-    end,
-    upper,
-    lower,
-    regex: undefined,
-    next: unescaped(next),
-    nextOffset,
-    weight: 0,
-  };
+  const nextOffset = end - rest.length - written.length;
+  return { offset, end, upper, lower, regex: undefined, next, nextOffset, weight: 0 };
 }
 
 /** `[UPPER][:[LOWER]] NEXT ["GLOSS"] ;`, or `<REGEX> NEXT ["GLOSS"] ;`. */

@@ -23,19 +23,25 @@ export function pathOf(resource: Resource): string {
 }
 
 export class Evaluator {
-  /** `ready` has results that are at hand, by path. The made files under the steps must be made. */
+  /**
+   * The made files under the steps must be made. By path, `ready` has results that are at hand, and
+   * `passing` those that are not worth their memory unless a rebuild will follow.
+   */
   constructor(
     private readonly context: BuildContext,
     private readonly ready: ReadonlyMap<string, Contents> = new Map(),
+    private readonly passing: ReadonlySet<string> = new Set(),
   ) {}
 
   contentsOf(resource: Resource): Contents {
     const { context } = this;
     const path = pathOf(resource);
-    return context.memo(`transducers ${path}`, () => {
+    const compute = (): Contents => {
       if (!isStepFile(resource)) return readHfst(context.readBytes(path), path);
       return withinLimits(authorFilesOf(resource).at(0) ?? path, () => this.run(resource));
-    });
+    };
+    const isKept = !this.passing.has(path) || this.memoryOf(path) !== undefined;
+    return isKept ? context.memo(`transducers ${path}`, compute) : compute();
   }
 
   /** Each transducer of a file. */
@@ -58,12 +64,16 @@ export class Evaluator {
     return contents.length === 1 ? contents[0] : ruleSetOf(contents);
   }
 
+  private memoryOf(path: string): Memory | undefined {
+    return this.context.retained<Memory>(`step ${path}`, () => new Map());
+  }
+
   private run(file: MadeFile): Contents {
     const { context } = this;
     const step = stepOf(file);
     const [first, second] = file.recipe.inputs;
     if (step.name === 'att' && isStepFile(first)) return this.allOf(first).map(asReadBack);
-    const memory = context.retained<Memory>(`step ${file.path}`, () => new Map());
+    const memory = this.memoryOf(file.path);
     if (isSourceStep(step)) {
       return compileSource(step, first, context, { ready: this.ready.get(file.path), memory });
     }

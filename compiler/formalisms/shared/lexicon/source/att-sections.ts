@@ -48,17 +48,22 @@ function finalsOf(values: Int32Array): Uint8Array {
   return finals;
 }
 
-/** By state: its number among those that arcs of one kind lead to from the start, plus one. */
-function numberStates(
-  { graph, start }: AttTransducer,
-  kinds: Uint8Array,
-  kind: number,
-): Int32Array {
+interface Extent {
+  /** By state: its number in the section plus one, or 0. */
+  readonly numbers: Int32Array;
+  readonly stateCount: number;
+  readonly mostArcs: number;
+}
+
+/** What the arcs of one kind lead to from the start. */
+function extentOf({ graph, start }: AttTransducer, kinds: Uint8Array, kind: number): Extent {
   const { firstArc, targets, values } = graph;
   const numbers = new Int32Array(values.length);
   const pending = [start];
+  let [stateCount, mostArcs] = [0, 0];
   numbers[start] = 1;
   for (let state = pending.pop(); state !== undefined; state = pending.pop()) {
+    mostArcs += firstArc[state + 1] - firstArc[state];
     for (let arc = firstArc[state], end = firstArc[state + 1]; arc < end; arc++) {
       if ((kinds[arc] & kind) === 0 || numbers[targets[arc]] !== 0) continue;
       numbers[targets[arc]] = 1;
@@ -66,10 +71,10 @@ function numberStates(
     }
   }
   // They keep their order, in which states that lead to each other lie close together.
-  for (let state = 0, count = 0; state < numbers.length; state++) {
-    if (numbers[state] !== 0) numbers[state] = ++count;
+  for (let state = 0; state < numbers.length; state++) {
+    if (numbers[state] !== 0) numbers[state] = ++stateCount;
   }
-  return numbers;
+  return { numbers, stateCount, mostArcs };
 }
 
 /** Of arcs with the same pair and target only the first is kept, and the rest are sorted by pair. */
@@ -80,11 +85,11 @@ function sectionOf(
   kind: number,
 ): Rooted {
   const { graph } = whole;
-  const numbers = numberStates(whole, kinds, kind);
-  const firstArc = new Int32Array(numbers.length + 1);
-  const labels = new Int32Array(graph.labels.length);
-  const targets = new Int32Array(graph.labels.length);
-  const values = new Int32Array(numbers.length);
+  const { numbers, stateCount, mostArcs } = extentOf(whole, kinds, kind);
+  const firstArc = new Int32Array(stateCount + 1);
+  const labels = new Int32Array(mostArcs);
+  const targets = new Int32Array(mostArcs);
+  const values = new Int32Array(stateCount);
   const section = { firstArc, labels, targets, values };
   let count = 0;
   let arcCount = 0;
@@ -103,10 +108,9 @@ function sectionOf(
     values[count++] = graph.values[origin];
   }
   const used = {
-    firstArc: firstArc.subarray(0, count + 1),
+    ...section,
     labels: labels.subarray(0, arcCount),
     targets: targets.subarray(0, arcCount),
-    values: values.subarray(0, count),
   };
   return { graph: used, start: numbers[whole.start] - 1 };
 }
