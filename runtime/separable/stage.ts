@@ -53,6 +53,7 @@ export class SeparableStage implements UnitStage {
     const opening = recogniser.afterUnit(recogniser.start, fields);
     return { unit: new Unit(text), fields, opening, before: recogniser.start, after: opening };
   });
+  private readonly loaded: Word[] = [];
   private readonly written = new UnitPool(CACHE_SIZE);
   private readonly replacements = new BoundedCache<string, Replacement>(CACHE_SIZE);
 
@@ -74,19 +75,15 @@ export class SeparableStage implements UnitStage {
     this.recogniser = new Recogniser(this.rules);
   }
 
-  process({ blanks, units, length }: Batch): void {
-    const { out } = this.context;
+  process(batch: Batch): void {
+    const { loaded } = this;
+    const { blanks, length } = batch;
+    this.memo.ofAll(batch, loaded);
     for (let index = 0; index < length; index++) {
-      const word = this.memo.of(units[index]);
-      const blank = this.tail + blanks[index];
-      this.tail = '';
-      if (this.words.length === 0 && word.opening === this.recogniser.dead) {
-        out.unit(blank, word.unit);
-      } else {
-        this.words.push(word);
-        this.blanks.push(blank);
-      }
+      this.words.push(loaded[index]);
+      this.blanks.push(index === 0 ? this.tail + blanks[0] : blanks[index]);
     }
+    this.tail = '';
     this.advance(false);
   }
 

@@ -153,7 +153,7 @@ export class Parser {
     idleFloor: number,
   ): void {
     const { emitted } = this.builder;
-    for (let idleCount = idleFloor; ; idleCount++) {
+    for (let idleCount = idleFloor; ;) {
       const mayReduce = idleCount < MOST_IDLE_REDUCTIONS && this.reductionsLeft > 0;
       const rule = mayReduce ? this.reducer.reduce(branch) : undefined;
       if (rule === undefined || this.states.welcomes(branch.state, ahead)) {
@@ -165,13 +165,13 @@ export class Parser {
       this.reductionsLeft--;
       const { spanEnd, weight, variables } = branch;
       branch = this.push(branch.without(rule.length), emitted[0], weight + rule.weight, variables);
-      if (this.builder.emittedCount === 1 && rule.length > 1) idleCount = idleFloor - 1;
-      for (let index = this.builder.emittedCount - 1; index > 0; index--) {
+      const { emittedCount } = this.builder;
+      idleCount = emittedCount === 1 && rule.length > 1 ? idleFloor : idleCount + 1;
+      if (emittedCount > 1) idleFloor = idleCount;
+      for (let index = emittedCount - 1; index > 0; index--) {
         const node = emitted[index];
         if (node.kind === NodeKind.Constituent) ahead = this.states.categoryOf(node);
-        idleFloor = idleCount + 1;
-        const { spanStart } = branch;
-        owed = { node, ahead, spanStart, spanEnd, idleCount: idleFloor, later: owed };
+        owed = { node, ahead, spanStart: branch.spanStart, spanEnd, idleCount, later: owed };
       }
     }
   }

@@ -28,6 +28,18 @@ describe('tree transfer', () => {
     ['passes on what no rule takes', SWAP, words('v:a:b  ^*c/*c$'), 'b<v>  *c'],
     ['does not take a queue for a tag', 'S -> v { x@v } ;', '^go<v># on/seguir<v>$', 'seguir<v>'],
     [
+      'tells words with the same tags apart by their queues',
+      'S -> v { 1 } ;',
+      '^a<v>/b# up<v>$ ^a<v>/b<v>$ ^a<v>/b# on<v>$ ^a<v>/b<v># up$',
+      'b<v># up b<v> b<v># on b<v># up',
+    ],
+    [
+      'tells words with the same tags apart by their lemmas',
+      'S -> n { 1[number=(if (1.lem/tl = b) pl else sg)] } ;',
+      words('n:a:b n:a:c n:a:b'),
+      'b<n><m><pl> c<n><m><sg> b<n><m><pl>',
+    ],
+    [
       'takes the next rule when a condition fails',
       'S -> v ?(1.lem/sl = go) { x@v } | v { y@v } ;',
       words('v:go:ir v:be:ser'),
