@@ -1,157 +1,128 @@
-import type { Cohort } from './cohort.js';
+import type { Tables } from '../tables.js';
+import { NO_EXTRAS, type Cohort } from './cohort.js';
 import { GUARD_REACH, type Guards } from './guards.js';
+import { Passed } from './passed.js';
+import { guardOfRow, NO_ORIGIN, Outcome, Probe } from './probe.js';
+import { RuleFlag, type Rules } from './rules.js';
+import { END, positionOf, ruleOf, TaskSet } from './task-set.js';
+import { TestOrders } from './test-orders.js';
+import { Watchers } from './watchers.js';
 
-const POSITION_BITS = 13;
-export const MOST_COHORTS = 1 << POSITION_BITS;
-/** Follows the last task. */
-export const END = 0x3fffffff;
-export const MOST_RULES = END >> POSITION_BITS;
-
-/** A task is a rule to try at a position. Tasks sort as CG-3 runs them: by rule, then position. */
-export function taskOf(rule: number, position: number): number {
-  return (rule << POSITION_BITS) + position;
-}
-
-export function ruleOf(task: number): number {
-  return task >> POSITION_BITS;
-}
-
-/** The tasks that can come to something in a window. */
+/**
+ * The tasks that can come to something in a window. One that fails leaves the agenda, and comes
+ * back only if a cohort changes that had a part in its failure.
+ */
 export class Agenda {
+  readonly passed = new Passed();
+  readonly orders: TestOrders;
+  /** Counts the times that cohorts were enlisted. */
+  edition = 0;
   /** The window's cohorts as they stood when the tasks were drawn up. */
   private cohorts: readonly Cohort[] = [];
-  private tasks = new Int32Array(1024);
-  private length = 0;
-  private cursor = 0;
-  /** Counts the times that cohorts were enlisted, after which a rule must be widened anew. */
-  edition = 0;
-  private readonly widenedIn: Float64Array;
-  private readonly positions = new Int32Array(MOST_COHORTS);
+  private readonly tasks: TaskSet;
+  private readonly probe: Probe;
+  private readonly takeBack = (task: number): void =>
+    this.tasks.add(ruleOf(task), positionOf(task));
+  /** The tasks that wait for a cohort to lose readings, and those that wait for it to be edited. */
+  private readonly onNarrowing = new Watchers(this.takeBack);
+  private readonly onEditing = new Watchers(this.takeBack);
 
   constructor(
+    private readonly rules: Rules,
     private readonly guards: Guards,
-    ruleCount: number,
+    tables: Tables,
   ) {
-    this.widenedIn = new Float64Array(ruleCount);
-  }
-
-  get isEmpty(): boolean {
-    return this.length === 0;
+    this.tasks = new TaskSet(rules.count);
+    this.probe = new Probe(tables);
+    this.orders = new TestOrders(tables);
   }
 
   cohortOf(task: number): Cohort {
-    return this.cohorts[task & (MOST_COHORTS - 1)];
+    return this.cohorts[positionOf(task)];
   }
 
   drawUp(cohorts: readonly Cohort[]): void {
     this.cohorts = cohorts;
-    this.length = this.cursor = 0;
     this.edition++;
-    for (let position = 1; position < cohorts.length; position++) this.enlist(position, false);
-    if (this.length > 1) this.tasks.subarray(0, this.length).sort();
-    this.tasks[this.length] = END;
+    this.onNarrowing.clear();
+    this.onEditing.clear();
+    this.tasks.reset(cohorts.length);
+    this.guards.enlist(cohorts, 1, cohorts.length, this.tasks);
   }
 
-  /** Adds the tasks that new tags or readings at a position have made possible. */
-  reconsider(position: number): void {
+  noteNarrowing({ position }: Cohort): void {
+    this.onNarrowing.wake(position);
+  }
+
+  /** Adds the tasks that a cohort's new tags or readings have made possible. */
+  noteEdit(cohort: Cohort): void {
+    const { cohorts } = this;
+    const { position } = cohort;
+    this.onEditing.wake(position);
+    if (cohorts[position] !== cohort) return;
     this.edition++;
-    const last = Math.min(position + GUARD_REACH, this.cohorts.length - 1);
-    for (let near = Math.max(1, position - GUARD_REACH); near <= last; near++) {
-      this.enlist(near, true);
-    }
+    const end = Math.min(position + GUARD_REACH + 1, cohorts.length);
+    this.guards.enlist(cohorts, Math.max(1, position - GUARD_REACH), end, this.tasks);
   }
 
-  /** Once another of a rule's tests leads, its guard no longer holds: try it wherever it applies. */
-  widen(rule: number): void {
-    if (this.widenedIn[rule] === this.edition) return;
-    this.widenedIn[rule] = this.edition;
-    const { guards, cohorts, positions } = this;
-    let count = 0;
-    for (let position = 1; position < cohorts.length; position++) {
-      if (guards.admitsCohort(rule, cohorts[position].word.profile)) positions[count++] = position;
-    }
-    this.from(taskOf(rule + 1, 0));
-    const end = this.cursor;
-    this.from(taskOf(rule, 0));
-    this.resize(end, count - (end - this.cursor));
-    for (let index = 0; index < count; index++) {
-      this.tasks[this.cursor + index] = taskOf(rule, positions[index]);
-    }
-  }
-
-  /** The first task that is not before `task`. It is usually the one after the last asked for. */
-  from(task: number): number {
+  /** The first task whose rule must be called, or `END`. It takes what `TaskSet.take` does. */
+  next(start: number, lastRule: number, running: Int32Array): number {
     const { tasks } = this;
-    let { cursor } = this;
-    while (cursor > 0 && tasks[cursor - 1] >= task) cursor--;
-    while (tasks[cursor] < task) cursor++;
-    this.cursor = cursor;
-    return tasks[cursor];
-  }
-
-  private enlist(position: number, keepsOrder: boolean): void {
-    const { guards, cohorts } = this;
-    const candidates = guards.candidates(cohorts[position].word.profile);
-    if (this.length + candidates.length >= this.tasks.length) this.grow(candidates.length);
-    for (let index = 0; index < candidates.length; index++) {
-      const rule = candidates[index];
-      if (!guards.admitsContext(rule, cohorts, position)) continue;
-      if (keepsOrder) this.insert(taskOf(rule, position));
-      else this.tasks[this.length++] = taskOf(rule, position);
+    for (let task = start - 1; (task = tasks.take(task + 1, lastRule, running)) !== END;) {
+      const rule = ruleOf(task);
+      const cohort = this.cohortOf(task);
+      if (!this.suits(rule, cohort)) continue;
+      const isPassed = this.passed.includes(task, this.rules.stages[rule]);
+      if (!isPassed && this.isBoundToFail(task, cohort)) continue;
+      tasks.add(rule, positionOf(task));
+      if (!isPassed) return task;
     }
+    return END;
   }
 
-  private insert(task: number): void {
-    if (this.from(task) === task) return;
-    this.resize(this.cursor, 1);
-    this.tasks[this.cursor] = task;
+  /** Whether a rule can do anything with a cohort as it is now, whatever its context. */
+  suits(rule: number, { profile, extras }: Cohort): boolean {
+    if (extras !== NO_EXTRAS && extras.retired.includes(rule)) return false;
+    return (
+      this.guards.admitsCohort(rule, profile) ||
+      (this.rules.flags[rule] & RuleFlag.OutlivesTarget) !== 0
+    );
   }
 
-  /** Moves the tasks from an index on, to make room before them or to close a gap. */
-  private resize(index: number, growth: number): void {
-    if (growth === 0) return;
-    if (this.length + growth >= this.tasks.length) this.grow(growth);
-    this.tasks.copyWithin(index + growth, index, this.length + 1);
-    this.length += growth;
+  /** Moves a test that has failed to the front. The rule is then due wherever it applies. */
+  promote(rule: number, turn: number): void {
+    const { cohorts, guards } = this;
+    if (turn === 0 || this.rules.flags[rule] & RuleFlag.KeepsOrder) return;
+    guards.lead(rule, guardOfRow(this.probe.rows, this.orders.promote(rule, turn)));
+    guards.enlistRule(rule, cohorts, this.tasks);
   }
 
-  private grow(room: number): void {
-    const tasks = new Int32Array(2 * (this.tasks.length + room));
-    tasks.set(this.tasks);
-    this.tasks = tasks;
-  }
-}
-
-/**
- * The stretches of tasks that have been passed since a rule last changed a reading. CG-3 does not
- * try these again, even if cohorts have since been moved or removed, or variables set.
- */
-export class Passed {
-  /** Four numbers a stretch: its first task, the one after its last, and its range of stages. */
-  private readonly stretches: number[] = [];
-  private length = 0;
-  private start = 0;
-
-  forgetBefore(task: number): void {
-    this.length = 0;
-    this.start = task;
+  startDocument(): void {
+    this.orders.restore((rule, row) => this.guards.lead(rule, guardOfRow(this.probe.rows, row)));
   }
 
-  /** Ends the present stretch before `end`, and starts another. */
-  turn(end: number, restart: number, lowStage: number, highStage: number): void {
-    const { stretches } = this;
-    stretches[this.length++] = this.start;
-    stretches[this.length++] = end;
-    stretches[this.length++] = lowStage;
-    stretches[this.length++] = highStage;
-    this.start = restart;
-  }
-
-  includes(task: number, stage: number): boolean {
-    const { stretches } = this;
-    for (let at = 0; at < this.length; at += 4) {
-      const isWithin = task >= stretches[at] && task < stretches[at + 1];
-      if (isWithin && stage >= stretches[at + 2] && stage <= stretches[at + 3]) return true;
+  /** Tells whether the probe finds a test that fails, and if so lets the task wait for a change. */
+  private isBoundToFail(task: number, { sentence: { cohorts }, position }: Cohort): boolean {
+    const { probe } = this;
+    const { rows, starts } = this.orders;
+    const rule = ruleOf(task);
+    const flags = this.rules.flags[rule];
+    const inTurn = (flags & RuleFlag.TestsInTurn) !== 0;
+    const start = starts[rule];
+    for (let at = start, end = starts[rule + 1]; at < end; at++) {
+      if (at === start || !inTurn) probe.seen = probe.unsettled = 0;
+      const outcome = probe.outcome(rows[at], cohorts, position, NO_ORIGIN);
+      if (outcome === Outcome.Unsure && inTurn) break;
+      if (outcome !== Outcome.Fails) continue;
+      if (inTurn && at > start) {
+        if (!(flags & (RuleFlag.AlwaysTests | RuleFlag.KeepsOrder))) break;
+        this.promote(rule, at - start);
+      }
+      // Where the order is free, the tests that often fail work their way to the front.
+      if (!inTurn && at > start) this.orders.advance(at);
+      if (probe.unsettled !== 0) this.onNarrowing.add(task, probe.unsettled);
+      this.onEditing.add(task, probe.seen);
+      return true;
     }
     return false;
   }

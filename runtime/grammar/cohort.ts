@@ -1,3 +1,4 @@
+import type { Profile } from './profile.js';
 import { NOTHING, type Reading } from './reading.js';
 import type { Window } from './window.js';
 import type { Word } from './word.js';
@@ -30,8 +31,8 @@ export const NO_EXTRAS: Readonly<Extras> = new Extras();
 
 /** A word at its place in the text. */
 export class Cohort {
-  /** The bits of its word's profile, a load nearer. */
-  bits: Int32Array;
+  /** That of its word, a load nearer. */
+  profile: Profile;
   /**
    * The sets that tests can still find in its sub-readings. Once a test has missed a set on the
    * main readings, CG-3 takes it that the cohort lacks the set, and does not look again.
@@ -49,7 +50,7 @@ export class Cohort {
     public sentence: Window,
     readonly number: number,
   ) {
-    this.bits = word.profile.bits;
+    this.profile = word.profile;
     this.partSets = word.profile.partSets;
   }
 
@@ -68,7 +69,7 @@ export class Cohort {
 
   setWord(word: Word): void {
     this.word = word;
-    this.bits = word.profile.bits;
+    this.profile = word.profile;
   }
 
   /** Its extras, to be changed. */

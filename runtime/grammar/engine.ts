@@ -1,15 +1,16 @@
 import { TranslationError } from '../errors.js';
 import type { Tables } from '../tables.js';
-import { Agenda, END, MOST_RULES, Passed, ruleOf, taskOf } from './agenda.js';
+import { Agenda } from './agenda.js';
 import { Cohort, NO_EXTRAS } from './cohort.js';
 import type { Grammar, InputLinks, Settings } from './grammar.js';
 import { Guards } from './guards.js';
-import { holds, Profiles, Quantity } from './profile.js';
+import { Profiles } from './profile.js';
 import { RuleFlag, Rules } from './rules.js';
 import { Run } from './run.js';
-import { Sets } from './sets.js';
+import { inSet, Sets } from './sets.js';
 import type { Sleepers } from './sleepers.js';
 import { Lexicon } from './tags/lexicon.js';
+import { END, MOST_RULES, ruleOf, taskOf } from './task-set.js';
 import { Trial } from './trial.js';
 import { reveal, Window, WindowQueue } from './window.js';
 import { Words, type Word } from './word.js';
@@ -32,9 +33,8 @@ export class Engine {
   readonly lexicon: Lexicon;
   readonly sets: Sets;
   readonly rules: Rules;
-  readonly guards: Guards;
-  readonly words: Words;
   readonly agenda: Agenda;
+  readonly words: Words;
   readonly variables = new Map<string, string>();
   queue: WindowQueue;
   inputLinks: InputLinks | undefined;
@@ -52,8 +52,8 @@ export class Engine {
 
   private readonly run: Run;
   private readonly sleepers: Sleepers | undefined;
-  private readonly passed = new Passed();
-  /** The same memory for the rules inside a WITH, as pairs of a cohort's number and a rule. */
+  private readonly guards: Guards;
+  /** As `Agenda.passed`, for the rules inside a WITH: pairs of a cohort's number and a rule. */
   private readonly triedInside = new Set<number>();
   private nextTask = 0;
   private lowStage = 0;
@@ -75,9 +75,10 @@ export class Engine {
     this.lexicon = new Lexicon(grammar, tables);
     this.sets = new Sets(tables, grammar.formulas);
     this.rules = new Rules(tables);
-    this.guards = new Guards(this.rules, tables);
-    this.words = new Words(this.lexicon, new Profiles(this.sets, grammar.forgettable ?? []));
-    this.agenda = new Agenda(this.guards, grammar.rules.length);
+    this.guards = new Guards(this.rules, tables, this.sets.allocate());
+    const profiles = new Profiles(this.sets, grammar.forgettable ?? []);
+    this.words = new Words(this.lexicon, this.sets, profiles);
+    this.agenda = new Agenda(this.rules, this.guards, tables);
     this.queue = new WindowQueue(this.words);
     this.inputLinks = grammar.inputLinks?.(this);
     this.sleepers = grammar.sleepers?.(tables);
@@ -118,7 +119,7 @@ export class Engine {
     this.inputLinks = this.grammar.inputLinks?.(this);
     this.run.frame = undefined;
     this.hasDependencies = this.hasSpanningDependency = false;
-    this.guards.restoreTestOrders();
+    this.agenda.startDocument();
   }
 
   /** Runs all sections, and starts over whenever a rule cuts the window. */
@@ -127,11 +128,11 @@ export class Engine {
       beforeRun?.();
       this.isCut = false;
       this.finishedStage = -1;
-      this.passed.forgetBefore(0);
+      this.agenda.passed.forgetBefore(0);
       if (this.triedInside.size > 0) this.triedInside.clear();
       this.sleepers?.startWindow();
       this.reindex(sentence);
-      if (!this.agenda.isEmpty) this.runSections();
+      this.runSections();
     } while (this.isCut);
   }
 
@@ -146,8 +147,16 @@ export class Engine {
 
   /** Lets the tasks that have been passed be tried again. */
   retryAll(): void {
-    this.passed.forgetBefore(this.nextTask);
+    this.agenda.passed.forgetBefore(this.nextTask);
     if (this.triedInside.size > 0) this.triedInside.clear();
+  }
+
+  /** Gives a cohort a word that has lost some of its readings. */
+  narrowed(cohort: Cohort, word: Word): void {
+    cohort.setWord(word);
+    this.agenda.noteNarrowing(cohort);
+    this.fired(true);
+    this.retryAll();
   }
 
   /** Gives a cohort a word that may have tags or readings that it had not. */
@@ -170,9 +179,9 @@ export class Engine {
       if (!(flags[rule] & RuleFlag.SpecialTarget)) continue;
       if (flags[rule] & RuleFlag.NeedsAmbiguity && !before.isAmbiguous) continue;
       const hasRun = stages[rule] <= (rule < this.rule ? this.highStage : this.finishedStage);
-      if (hasRun && !holds(before.bits, Quantity.SomeReading, targets[rule])) retire(cohort, rule);
+      if (hasRun && !inSet(before.someReading, targets[rule])) retire(cohort, rule);
     }
-    if (this.agenda.cohortOf(cohort.position) === cohort) this.agenda.reconsider(cohort.position);
+    this.agenda.noteEdit(cohort);
   }
 
   /** After cohorts have come or gone: the rule goes on at `position`. */
@@ -214,7 +223,7 @@ export class Engine {
         const isGone = this.isCut || cohort.sentence.cohorts[cohort.position] !== cohort;
         if (isGone || this.triedInside.has(pair)) continue;
         this.triedInside.add(pair);
-        this.tryRule(rule, cohort);
+        if (this.agenda.suits(rule, cohort)) this.tryRule(rule, cohort);
       }
       changed ||= this.ruleChanged;
       const repeats = this.ruleChanged && (this.rules.flags[rule] & RuleFlag.Repeats) !== 0;
@@ -233,7 +242,7 @@ export class Engine {
 
   jumpTo(rule: number): void {
     this.countTurn();
-    this.passed.turn(this.nextTask, taskOf(rule, 0), this.lowStage, this.highStage);
+    this.agenda.passed.turn(this.nextTask, taskOf(rule, 0), this.lowStage, this.highStage);
     this.nextTask = taskOf(rule, 0);
   }
 
@@ -267,38 +276,33 @@ export class Engine {
 
   /** Tries the rules of some stages once each. Returns whether they should be tried again. */
   private runPass(lowStage: number, highStage: number): boolean {
-    const { agenda, passed } = this;
-    const { stages } = this.rules;
+    const { agenda } = this;
+    const running = this.rules.ofStages(lowStage, highStage);
     this.lowStage = lowStage;
     this.highStage = highStage;
     this.passChanged = this.ruleChanged = false;
-    this.turns = 0;
+    this.nextTask = this.turns = 0;
     this.sweep++;
-    for (let task = agenda.from(0); ; task = agenda.from(this.nextTask)) {
-      const rule = ruleOf(task);
-      if (this.ruleChanged && rule !== this.rule && !this.isCut) {
+    while (!this.isCut) {
+      // What follows a rule that has changed something is settled once it is through the window.
+      if (this.ruleChanged && ruleOf(this.nextTask) !== this.rule) this.leaveRule();
+      const task = agenda.next(this.nextTask, this.ruleChanged ? this.rule : MOST_RULES, running);
+      if (task !== END) {
+        this.nextTask = task + 1;
+        this.tryRule(ruleOf(task), agenda.cohortOf(task));
+      } else if (this.ruleChanged) {
         this.leaveRule();
-        continue;
+      } else {
+        break;
       }
-      if (task === END) break;
-      this.nextTask = task + 1;
-      const stage = stages[rule];
-      if (stage < lowStage || stage > highStage || passed.includes(task, stage)) continue;
-      this.tryRule(rule, agenda.cohortOf(task));
     }
-    passed.turn(END, 0, lowStage, highStage);
+    agenda.passed.turn(END, 0, lowStage, highStage);
     this.finishedStage = highStage;
     return this.passChanged;
   }
 
   private tryRule(rule: number, cohort: Cohort): void {
-    const flags = this.rules.flags[rule];
     const before = cohort.word;
-    // Readings have gone since the task was listed, and the guards cost less than the rule's call.
-    const isRechecked = !(flags & RuleFlag.OutlivesTarget);
-    if (isRechecked && !this.guards.admitsCohort(rule, before.profile)) return;
-    if (!this.guards.admitsContext(rule, cohort.sentence.cohorts, cohort.position)) return;
-    if (cohort.extras !== NO_EXTRAS && cohort.extras.retired.includes(rule)) return;
     const { firings } = this;
     this.rule = rule;
     this.grammar.rules[rule](cohort, this.run);
@@ -316,7 +320,7 @@ export class Engine {
       this.nextTask = taskOf(this.rule, 0);
       this.retryAll();
     } else if (endsPass) {
-      this.passed.turn(taskOf(this.rule + 1, 0), END, this.lowStage, this.highStage);
+      this.agenda.passed.turn(taskOf(this.rule + 1, 0), END, this.lowStage, this.highStage);
       this.nextTask = END;
     } else {
       this.nextTask = taskOf(this.rule + 1, 0);

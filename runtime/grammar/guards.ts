@@ -1,124 +1,140 @@
 import type { Tables } from '../tables.js';
 import type { Cohort } from './cohort.js';
-import { holds, Quantity, type Profile } from './profile.js';
-import { NOTHING } from './reading.js';
-import { INNER_STAGE, RuleFlag, type Rules } from './rules.js';
+import type { Profile } from './profile.js';
+import { rowStarts } from '../rows.js';
+import { RuleFlag, type Rules } from './rules.js';
+import { inSet, lowestBit, NO_SET, type Signature } from './sets.js';
+import type { TaskSet } from './task-set.js';
 
 /** How far from its target a rule's guards look. */
 export const GUARD_REACH = 3;
 
-// A guard is a condition that a rule needs, and that losing readings cannot bring about: the cohort
-// at an offset has a reading in a set, or it has one that is not. It is packed into one number.
+// A guard is a condition that a rule needs, and that losing readings cannot bring about.
+// One on the rule's own cohort is a set that some reading is in, or `~set` if some must not be.
+// One on a neighbour packs its offset with a set that some reading is in.
 export const NO_GUARD = -1;
-const OFFSET_MASK = 7;
-const IS_ABSENT = 8;
-const SET_SHIFT = 4;
+export const NEAR_GUARDS = 2;
+const NO_RULE = -1;
+const OFFSET_BITS = 3;
+const OFFSET_MASK = (1 << OFFSET_BITS) - 1;
 
-export function packGuard(offset: number, set: number, isAbsent: boolean): number {
-  return (set << SET_SHIFT) | (isAbsent ? IS_ABSENT : 0) | (offset + GUARD_REACH);
+export function nearGuard(offset: number, set: number): number {
+  return (set << OFFSET_BITS) | (offset + GUARD_REACH);
 }
 
-function passesOn(bits: Int32Array, guard: number): boolean {
-  const set = guard >> SET_SHIFT;
-  return guard & IS_ABSENT ? !holds(bits, Quantity.Every, set) : holds(bits, Quantity.Some, set);
-}
-
-function passesAround(cohorts: readonly Cohort[], position: number, guard: number): boolean {
-  const there = position + (guard & OFFSET_MASK) - GUARD_REACH;
-  if (there < 0 || there >= cohorts.length) return (guard & IS_ABSENT) !== 0;
-  const { bits, partSets } = cohorts[there];
-  // A test that is bound to fail must still run if it makes the cohort forget a set.
-  return passesOn(bits, guard) || (partSets !== NOTHING && partSets.includes(guard >> SET_SHIFT));
+function passes(around: readonly Signature[], position: number, guard: number): boolean {
+  return (
+    guard === NO_GUARD || inSet(around[position + (guard & OFFSET_MASK)], guard >> OFFSET_BITS)
+  );
 }
 
 /** The index that spares a window the rules that cannot fire in it. */
 export class Guards {
-  /** Each rule has a row for its own cohort, and one for its neighbours or for each of its tests. */
-  private readonly cells: Int32Array;
-  private readonly starts: Int32Array;
-  /** The guard of each rule that is tried first. Most candidates get no further. */
-  private readonly leading: Int32Array;
-  private readonly leadingAtStart: Int32Array;
+  private readonly own: Int32Array;
+  private readonly ownStarts: Int32Array;
+  /** `NEAR_GUARDS` for each rule. Most candidates get no further than the first. */
+  private readonly near: Int32Array;
+  /** Each rule is filed under the rarest set that its cohort must have, in a chain for each set. */
+  private readonly firstBySet: Int32Array;
+  private readonly nextBySet: Int32Array;
   /** The rules that do not need an ambiguous cohort. */
   private readonly editors: Int32Array;
-  private readonly testOrders: (number[] | undefined)[];
+  /** What guards see at each position of the window, from `-GUARD_REACH` on. */
+  private readonly around: Signature[];
 
   constructor(
     private readonly rules: Rules,
     tables: Tables,
+    private readonly nowhere: Signature,
   ) {
-    this.cells = tables.get('guards', Int32Array);
-    this.starts = tables.get('guardStarts', Int32Array);
-    this.leadingAtStart = tables.get('leadingGuards', Int32Array);
-    this.leading = this.leadingAtStart.slice();
+    this.around = [nowhere];
+    this.own = tables.get('ownGuards', Int32Array);
+    this.ownStarts = rowStarts(tables, 'ownGuards');
+    this.near = tables.get('nearGuards', Int32Array).slice();
+    this.firstBySet = new Int32Array(32 * nowhere.length).fill(NO_RULE);
+    this.nextBySet = tables.get('ruleKeys', Int32Array).slice();
+    for (let rule = 0; rule < rules.count; rule++) {
+      const set = this.nextBySet[rule];
+      if (set === NO_SET) continue;
+      this.nextBySet[rule] = this.firstBySet[set];
+      this.firstBySet[set] = rule;
+    }
     this.editors = tables.get('editors', Int32Array);
-    this.testOrders = new Array(rules.flags.length);
   }
 
+  /** In no particular order. */
   candidates(profile: Profile): readonly number[] {
     return profile.candidates ?? (profile.candidates = this.findCandidates(profile));
   }
 
-  admitsCohort(rule: number, { bits, isAmbiguous }: Profile): boolean {
-    const { cells, starts, rules } = this;
+  admitsCohort(rule: number, profile: Profile): boolean {
+    const { own, ownStarts, rules } = this;
     const flags = rules.flags[rule];
-    if (flags & RuleFlag.NeedsAmbiguity && !isAmbiguous) return false;
+    if (flags & RuleFlag.NeedsAmbiguity && !profile.isAmbiguous) return false;
     const target = rules.targets[rule];
-    if (!holds(bits, Quantity.SomeReading, target)) return false;
-    if (flags & RuleFlag.NeedsContrast && holds(bits, Quantity.Every, target)) return false;
-    for (let at = starts[2 * rule]; at < starts[2 * rule + 1]; at++) {
-      if (!passesOn(bits, cells[at])) return false;
+    if (!inSet(profile.someReading, target)) return false;
+    if (flags & RuleFlag.NeedsContrast && inSet(profile.every, target)) return false;
+    for (let at = ownStarts[rule]; at < ownStarts[rule + 1]; at++) {
+      const guard = own[at];
+      if (guard < 0 ? inSet(profile.every, ~guard) : !inSet(profile.some, guard)) return false;
     }
     return true;
   }
 
-  admitsContext(rule: number, cohorts: readonly Cohort[], position: number): boolean {
-    const guard = this.leading[rule];
-    if (guard === NO_GUARD) return true;
-    return passesAround(cohorts, position, guard) && this.passesOthers(rule, cohorts, position);
+  /** Marks the rules whose guards pass at some positions of a window. */
+  enlist(cohorts: readonly Cohort[], start: number, end: number, tasks: TaskSet): void {
+    const { near, around, nowhere } = this;
+    const last = end + GUARD_REACH;
+    for (let at = start - GUARD_REACH; at < last; at++) {
+      around[at + GUARD_REACH] =
+        at >= 0 && at < cohorts.length ? cohorts[at].profile.stirring : nowhere;
+    }
+    for (let position = start; position < end; position++) {
+      const candidates = this.candidates(cohorts[position].profile);
+      for (let index = 0; index < candidates.length; index++) {
+        const rule = candidates[index];
+        if (!passes(around, position, near[NEAR_GUARDS * rule])) continue;
+        if (!passes(around, position, near[NEAR_GUARDS * rule + 1])) continue;
+        tasks.add(rule, position);
+      }
+    }
   }
 
-  /** The present order of the tests of a rule that runs them in turn. */
-  testOrder(rule: number): readonly number[] {
-    const count = this.starts[2 * rule + 2] - this.starts[2 * rule + 1];
-    return (this.testOrders[rule] ??= Array.from({ length: count }, (_, index) => index));
+  /** The same for one rule, in the window that was enlisted last. */
+  enlistRule(rule: number, cohorts: readonly Cohort[], tasks: TaskSet): void {
+    const { around } = this;
+    const target = this.rules.targets[rule];
+    const guard = this.near[NEAR_GUARDS * rule];
+    for (let position = 1; position < cohorts.length; position++) {
+      if (!inSet(around[position + GUARD_REACH], target) || !passes(around, position, guard))
+        continue;
+      if (this.admitsCohort(rule, cohorts[position].profile)) tasks.add(rule, position);
+    }
   }
 
-  /** Moves a test to the front, and tells whether the rule allows that. */
-  promote(rule: number, turn: number): boolean {
-    const order = this.testOrders[rule];
-    if (order === undefined || this.rules.flags[rule] & RuleFlag.KeepsOrder) return false;
-    const test = order[turn];
-    for (let index = turn; index > 0; index--) order[index] = order[index - 1];
-    order[0] = test;
-    this.leading[rule] = this.cells[this.starts[2 * rule + 1] + test];
-    return true;
-  }
-
-  restoreTestOrders(): void {
-    this.testOrders.fill(undefined);
-    this.leading.set(this.leadingAtStart);
+  /** For a rule that runs its tests in turn, only the guard of the leading one counts. */
+  lead(rule: number, guard: number): void {
+    this.near[NEAR_GUARDS * rule] = guard;
   }
 
   private findCandidates(profile: Profile): readonly number[] {
-    const { isAmbiguous } = profile;
-    const count = isAmbiguous ? this.leading.length : this.editors.length;
-    const candidates = [];
-    for (let index = 0; index < count; index++) {
-      const rule = isAmbiguous ? index : this.editors[index];
-      if (this.admitsCohort(rule, profile) && this.rules.stages[rule] !== INNER_STAGE) {
-        candidates.push(rule);
+    const { firstBySet, nextBySet, editors } = this;
+    const { some } = profile;
+    const found: number[] = [];
+    if (profile.isAmbiguous) {
+      for (let word = 0; word < some.length; word++) {
+        for (let left = some[word]; left !== 0; left &= left - 1) {
+          let rule = firstBySet[32 * word + lowestBit(left)];
+          for (; rule !== NO_RULE; rule = nextBySet[rule]) {
+            if (this.admitsCohort(rule, profile)) found.push(rule);
+          }
+        }
+      }
+    } else {
+      for (let index = 0; index < editors.length; index++) {
+        if (this.admitsCohort(editors[index], profile)) found.push(editors[index]);
       }
     }
-    return candidates.slice();
-  }
-
-  private passesOthers(rule: number, cohorts: readonly Cohort[], position: number): boolean {
-    const { cells, starts } = this;
-    if (this.rules.flags[rule] & RuleFlag.TestsInTurn) return true;
-    for (let at = starts[2 * rule + 1] + 1; at < starts[2 * rule + 2]; at++) {
-      if (!passesAround(cohorts, position, cells[at])) return false;
-    }
-    return true;
+    return found.slice();
   }
 }

@@ -1,43 +1,46 @@
-import { PathCache } from './path-cache.js';
-import { NOTHING, type Reading } from './reading.js';
-import type { Sets, Signature } from './sets.js';
+import { PathCache } from '../path-cache.js';
+import { NOTHING, Reading } from './reading.js';
+import { inSet, JOINED, type Sets, type Signature } from './sets.js';
 
-/** What can be asked about a set and a cohort. */
-export enum Quantity {
-  /** Some reading is in the set, or the tags on the wordform are. */
-  Some,
-  SomeReading,
-  Every,
-  First,
-}
-
-export const QUANTITIES = 4;
-
-export function holds(bits: Int32Array, quantity: Quantity, set: number): boolean {
-  return (bits[(set >> 5) * QUANTITIES + quantity] & (1 << set)) !== 0;
-}
-
-function addReading(bits: Int32Array, signature: Signature, isFirst: boolean): void {
-  for (let word = 0; word < signature.length; word++) {
-    const at = word * QUANTITIES;
-    const members = signature[word];
-    bits[at + Quantity.Some] = bits[at + Quantity.SomeReading] |= members;
-    if (isFirst) bits[at + Quantity.Every] = bits[at + Quantity.First] = members;
-    else bits[at + Quantity.Every] &= members;
-  }
+function sketchOf(signature: Signature): Reading {
+  const reading = new Reading([], 0);
+  reading.signature = signature;
+  return reading;
 }
 
 /** All that simple tests can see of a cohort. Words that look alike to the grammar share one. */
 export class Profile {
   /** The rules that can fire on such a cohort, now or once it has lost some readings. */
   candidates: readonly number[] | undefined = undefined;
+  readonly isAmbiguous: boolean;
+  private madeSketches: readonly Reading[] | undefined = undefined;
+  /** The sets that its first reading is in. */
+  readonly first: Signature;
+  /** `some` and `partSets`: a test that misses any other set fails, and leaves no trace. */
+  readonly stirring: Signature;
 
+  /**
+   * @param some The sets that some reading is in, or the tags on the wordform.
+   * @param partSets See `Cohort.partSets`.
+   */
   constructor(
-    readonly bits: Int32Array,
-    readonly isAmbiguous: boolean,
-    /** See `Cohort.partSets`. */
+    readonly signatures: readonly Signature[],
+    readonly formSignature: Signature | undefined,
+    readonly some: Signature,
+    readonly someReading: Signature,
+    readonly every: Signature,
     readonly partSets: readonly number[],
-  ) {}
+  ) {
+    this.isAmbiguous = signatures.length > 1;
+    this.first = signatures[0];
+    this.stirring = partSets.length > 0 ? some.slice() : some;
+    for (const set of partSets) this.stirring[set >> 5] |= 1 << set;
+  }
+
+  /** Readings that have a signature and no tags, for the sets that ask for no more. */
+  get sketches(): readonly Reading[] {
+    return (this.madeSketches ??= this.signatures.map(sketchOf));
+  }
 }
 
 /** A set that a test looks for in sub-readings, and the set that stands for it there. */
@@ -51,35 +54,38 @@ export class Profiles {
     private readonly forgettable: readonly Forgettable[],
   ) {}
 
-  of(readings: readonly Reading[], formTags: Reading | undefined): Profile {
-    const { known, sets } = this;
-    let node = known.root();
-    for (let index = 0; index < readings.length; index++) {
-      node = known.child(node, sets.signatureOf(readings[index]));
-    }
-    if (formTags !== undefined) {
-      node = known.child(known.child(node, undefined), sets.signatureOf(formTags));
-    }
-    return (node.value ??= this.workOut(readings, formTags));
+  /** @param formSignature That of the tags on the wordform, if it has any. */
+  of(signatures: readonly Signature[], formSignature: Signature | undefined): Profile {
+    const { known } = this;
+    let node = known.below(known.root(), signatures);
+    if (formSignature !== undefined) node = known.below(node, [undefined, formSignature]);
+    return (node.value ??= this.workOut(signatures.slice(), formSignature));
   }
 
-  private workOut(readings: readonly Reading[], formTags: Reading | undefined): Profile {
-    const { sets } = this;
-    const bits = new Int32Array(sets.words * QUANTITIES);
-    for (let index = 0; index < readings.length; index++) {
-      addReading(bits, sets.signatureOf(readings[index]), index === 0);
+  private workOut(signatures: readonly Signature[], formSignature: Signature | undefined): Profile {
+    let someReading = signatures[0];
+    let every = someReading;
+    if (signatures.length > 1) {
+      someReading = this.sets.allocate(someReading);
+      every = this.sets.allocate(every);
+      for (let index = 1; index < signatures.length; index++) {
+        addReading(someReading, every, signatures[index]);
+      }
     }
-    if (formTags !== undefined) {
-      sets.signatureOf(formTags).forEach((members, at) => (bits[at * QUANTITIES] |= members));
-    }
-    return new Profile(bits, readings.length > 1, this.partSetsOf(readings, bits));
+    const some = formSignature?.map((members, at) => members | someReading[at]) ?? someReading;
+    const partSets = inSet(some, JOINED) ? this.partSetsOf(some) : NOTHING;
+    return new Profile(signatures, formSignature, some, someReading, every, partSets);
   }
 
-  private partSetsOf(readings: readonly Reading[], bits: Int32Array): readonly number[] {
-    if (readings.every(({ sub }) => sub === undefined)) return NOTHING;
-    const sets = [];
-    for (const [set, view] of this.forgettable)
-      if (holds(bits, Quantity.Some, view)) sets.push(set);
-    return sets.length > 0 ? sets : NOTHING;
+  private partSetsOf(some: Signature): readonly number[] {
+    const found = this.forgettable.filter(([, view]) => inSet(some, view)).map(([set]) => set);
+    return found.length > 0 ? found : NOTHING;
+  }
+}
+
+function addReading(some: Signature, every: Signature, signature: Signature): void {
+  for (let word = 0; word < signature.length; word++) {
+    some[word] |= signature[word];
+    every[word] &= signature[word];
   }
 }

@@ -11,12 +11,6 @@ export function orderAfter(count: number): number {
   return (count + 1) * 1000;
 }
 
-/** Tags that many readings end in, such as `<n><f><sg>`, read once for all of them. */
-export interface TagRun {
-  readonly text: string;
-  readonly tags: readonly Tag[];
-}
-
 /** One analysis of a word. Cohorts share their readings, so a rule changes only a `copy`. */
 export class Reading {
   lemma: string | undefined = undefined;
@@ -29,8 +23,6 @@ export class Reading {
   isMagic = false;
   isProtected = false;
   isCopy = false;
-  /** All its tags after the lemma, if they are as they were read. */
-  run: TagRun | undefined = undefined;
   /** The rules that touched it. A negative number is a pass over enclosures. */
   hits: readonly number[] = NOTHING;
   signature: Signature | undefined = undefined;
@@ -61,7 +53,7 @@ export class Reading {
 
   add(tag: Tag): void {
     this.tags.push(tag);
-    this.signature = this.run = undefined;
+    this.signature = undefined;
     if (tag.kind === TagKind.Mapping) this.mapping = tag;
     else if (tag.kind === TagKind.Lemma) this.lemma ??= tag.text;
   }
@@ -73,7 +65,7 @@ export class Reading {
 
   setTags(tags: readonly Tag[]): void {
     this.tags = [];
-    this.mapping = this.signature = this.run = undefined;
+    this.mapping = this.signature = undefined;
     for (const tag of tags) this.add(tag);
   }
 

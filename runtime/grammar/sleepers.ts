@@ -4,6 +4,7 @@
 
 import type { Tables } from '../tables.js';
 import { partsOf } from './reading.js';
+import { rowStarts } from '../rows.js';
 import type { Word } from './word.js';
 
 /** Stands in the table for a rule with no wordform before it. */
@@ -32,7 +33,7 @@ export class Sleepers {
   /** A row of the table is a rule's stage, its wordform, and the tags that its target names. */
   constructor(tables: Tables) {
     const rows = tables.get('sleepers', Int32Array);
-    const starts = tables.get('sleeperStarts', Int32Array);
+    const starts = rowStarts(tables, 'sleepers');
     for (let index = 1; index < starts.length; index++) {
       const row = rows.subarray(starts[index - 1], starts[index]);
       const sleeper = { stage: row[0], form: row[1], tags: row.subarray(2) };

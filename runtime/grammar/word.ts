@@ -1,6 +1,7 @@
 import type { Unit } from '../stream/unit.js';
 import type { Profile, Profiles } from './profile.js';
 import { orderAfter, Reading } from './reading.js';
+import type { Sets, Signature } from './sets.js';
 import { END_TAG, START_TAG, type Lexicon, type Tag } from './tags/lexicon.js';
 
 /** A word with more has too many ways to be narrowed. */
@@ -20,7 +21,8 @@ export interface AnalysisReader {
 
 /**
  * An analysis as the rules see it. It never changes: a rule takes a cohort from one word to another,
- * and the usual steps are remembered, so that a word that recurs costs no work on its tags.
+ * and the usual steps are remembered, so that a word that recurs costs no work on its tags. Most
+ * rules need only its profile, so its readings are not made until one asks for them.
  */
 export class Word implements Analysis {
   /** How the stream format printed it. */
@@ -31,47 +33,79 @@ export class Word implements Analysis {
   sibling: Word | undefined = undefined;
   /** The SELECT or REMOVE that last led here, by its set: `set` or `~set`. */
   step: number | undefined = undefined;
-  private reader: AnalysisReader | undefined = undefined;
-  private text = '';
+  private analysis: Analysis | undefined = undefined;
 
-  constructor(
+  /**
+   * @param source Its analysis, the word that has all its readings and more, or its text's reader.
+   * @param text The unit that it was read from, if that is plain. See `PlainReader`.
+   * @param places Which of its source's readings it has, in their present order.
+   */
+  private constructor(
     readonly profile: Profile,
-    private analysis: Analysis | undefined,
+    private readonly source: Word | AnalysisReader | undefined,
+    readonly text: string | undefined,
+    readonly places: readonly number[] | undefined,
   ) {}
 
+  static analysed(profile: Profile, analysis: Analysis): Word {
+    const word = new Word(profile, undefined, undefined, undefined);
+    word.analysis = analysis;
+    return word;
+  }
+
+  static plain(profile: Profile, text: string, reader: AnalysisReader): Word {
+    return new Word(profile, reader, text, undefined);
+  }
+
   get form(): Tag {
-    return this.analysed().form;
+    return (this.analysis ?? this.analyse()).form;
   }
 
   get formTags(): Reading | undefined {
-    return this.analysed().formTags;
+    return (this.analysis ?? this.analyse()).formTags;
   }
 
   get readings(): readonly Reading[] {
-    return this.analysed().readings;
+    return (this.analysis ?? this.analyse()).readings;
   }
 
-  /** Lets go of its tags, which few rules need. They are read again from `text` if one does. */
-  shed(reader: AnalysisReader, text: string): void {
-    this.reader = reader;
-    this.text = text;
-    this.analysis = undefined;
+  /** The word with only some readings, which are counted as in `places`. */
+  keeping(places: readonly number[], profile: Profile): Word {
+    return new Word(profile, this.places === undefined ? this : this.source, this.text, places);
   }
 
-  private analysed(): Analysis {
-    return (this.analysis ??= (this.reader as AnalysisReader).analyse(this.text));
+  private analyse(): Analysis {
+    const { source, places = [], text = '' } = this;
+    if (source instanceof Word) {
+      const { form, formTags, readings } = source;
+      return (this.analysis = { form, formTags, readings: places.map((at) => readings[at]) });
+    }
+    const analysis = (source as AnalysisReader).analyse(text);
+    analysis.readings.forEach((reading, at) => (reading.signature = this.profile.signatures[at]));
+    return (this.analysis = analysis);
   }
 }
 
 /** REMOVE fills each gap with the last reading. The order shows in tests such as `NOT 1C`. */
-function withGapsFilled(readings: readonly Reading[], doomed: readonly boolean[]): Reading[] {
-  const left = readings.slice();
-  for (let index = readings.length - 1; index >= 0; index--) {
+function survivors(doomed: readonly boolean[], keepsOrder: boolean): number[] {
+  const left: number[] = [];
+  for (let index = 0; index < doomed.length; index++) {
+    if (!keepsOrder || !doomed[index]) left.push(index);
+  }
+  for (let index = doomed.length - 1; index >= 0 && !keepsOrder; index--) {
     if (!doomed[index]) continue;
     left[index] = left[left.length - 1];
     left.pop();
   }
   return left;
+}
+
+function areEqual(first: readonly number[], second: readonly number[] = []): boolean {
+  if (first.length !== second.length) return false;
+  for (let index = 0; index < first.length; index++) {
+    if (first[index] !== second[index]) return false;
+  }
+  return true;
 }
 
 export class Words {
@@ -80,7 +114,8 @@ export class Words {
 
   constructor(
     private readonly lexicon: Lexicon,
-    private readonly profiles: Profiles,
+    private readonly sets: Sets,
+    readonly profiles: Profiles,
   ) {
     const tag = lexicon.tag(START_TAG);
     const reading = new Reading([tag], orderAfter(0));
@@ -97,7 +132,14 @@ export class Words {
   }
 
   of(analysis: Analysis): Word {
-    return new Word(this.profiles.of(analysis.readings, analysis.formTags), analysis);
+    const { sets } = this;
+    const { readings, formTags } = analysis;
+    const signatures: Signature[] = [];
+    for (const reading of readings) signatures.push(sets.signatureOf(reading));
+    return Word.analysed(
+      this.profiles.of(signatures, formTags && sets.signatureOf(formTags)),
+      analysis,
+    );
   }
 
   magicReading(form: Tag): Reading {
@@ -121,16 +163,23 @@ export class Words {
 
   /** Takes the doomed readings from a word. */
   narrow(word: Word, doomed: readonly boolean[], keepsOrder: boolean): Word {
-    const left = keepsOrder
-      ? word.readings.filter((_, index) => !doomed[index])
-      : withGapsFilled(word.readings, doomed);
-    const isSame = ({ readings }: Word): boolean =>
-      readings.length === left.length && readings.every((each, index) => each === left[index]);
-    for (let known = word.narrowed; known !== undefined; known = known.sibling) {
-      if (isSame(known)) return known;
+    const left = survivors(doomed, keepsOrder);
+    if (left.length === 0) return this.make(word.form, word.formTags, []);
+    const { profile } = word;
+    const places: number[] = [];
+    const signatures: Signature[] = [];
+    for (let index = 0; index < left.length; index++) {
+      places.push(word.places?.[left[index]] ?? left[index]);
+      signatures.push(profile.signatures[left[index]]);
     }
-    const narrowed = this.make(word.form, word.formTags, left);
-    if (word.readings.length <= MOST_READINGS_TO_REMEMBER) {
+    for (let known = word.narrowed; known !== undefined; known = known.sibling) {
+      if (areEqual(places, known.places)) return known;
+    }
+    const narrowed = word.keeping(
+      places.slice(),
+      this.profiles.of(signatures, profile.formSignature),
+    );
+    if (doomed.length <= MOST_READINGS_TO_REMEMBER) {
       narrowed.sibling = word.narrowed;
       word.narrowed = narrowed;
     }

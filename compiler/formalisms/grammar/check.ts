@@ -1,4 +1,4 @@
-import { MOST_RULES } from '../../../runtime/grammar/agenda.js';
+import { MOST_RULES } from '../../../runtime/grammar/task-set.js';
 import { TestFlag } from './test-flags.js';
 import { formKind, TagKind } from '../../../runtime/grammar/tags/lexicon.js';
 import { TagType } from '../../../runtime/grammar/tags/pattern.js';

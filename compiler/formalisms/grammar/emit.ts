@@ -133,7 +133,7 @@ export function emitGrammar(
   if (sleepers.length > 0) {
     fields.push(`sleepers: (tables) => new ${parts.use('sleepers', 'Sleepers')}(tables)`);
   }
-  const index = indexTables(plan.rules, sets);
+  const index = indexTables(emission);
   const formulas = sets.declareFormulas();
   const tags = sets.indexTags();
   const patterns = tags.patterns.map(({ pattern }) => patternCode(parts, pattern));

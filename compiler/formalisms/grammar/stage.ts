@@ -1,4 +1,4 @@
-import { MOST_COHORTS } from '../../../runtime/grammar/agenda.js';
+import { MOST_COHORTS } from '../../../runtime/grammar/task-set.js';
 import { translateRegex } from '../../../runtime/grammar/tags/regex.js';
 import type { BuildContext } from '../../core/context.js';
 import { Flags, parseFlags } from '../../core/flags.js';

@@ -1,6 +1,6 @@
 // Putting cohorts into a window, and taking them out.
 
-import { MOST_COHORTS } from '../agenda.js';
+import { MOST_COHORTS } from '../task-set.js';
 import { Cohort, passOnRemoved } from '../cohort.js';
 import { attach, DEPENDENCY_TAG, descendsFrom, detach, parentOf } from '../dependencies.js';
 import { type Reading } from '../reading.js';

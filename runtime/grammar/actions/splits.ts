@@ -1,6 +1,6 @@
 // The rules that split a cohort into several, and merge several into one.
 
-import { MOST_COHORTS } from '../agenda.js';
+import { MOST_COHORTS } from '../task-set.js';
 import type { Cohort } from '../cohort.js';
 import { attach, parentOf, relate } from '../dependencies.js';
 import type { Run } from '../run.js';

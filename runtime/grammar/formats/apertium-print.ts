@@ -22,6 +22,8 @@ export interface ApertiumOptions {
 
 const RESERVED = /[\^\\/$[\]{}<>]/;
 const STARTS_LOWER = /^[a-z]/;
+const FORM_HAS_CAPITAL = /^[^/]*\p{Uppercase}/u;
+const LEMMAS = /(?:^|\+)[^<+]*/g;
 
 function escape(text: string, form: string): string {
   const escaped = RESERVED.test(text) ? text.replace(/[\^\\/$[\]{}<>]/g, '\\$&') : text;
@@ -40,6 +42,47 @@ function withCapitalOf(form: string, lemma: string): string {
   const letter = form[at];
   if (STARTS_LOWER.test(letter) || !/\p{Lu}/u.test(letter)) return lemma;
   return lemma.slice(0, at) + lemma[at].toUpperCase()[0] + lemma.slice(at + 1);
+}
+
+/** A plain reading, in the case of its wordform. */
+function inCaseOf(form: string, field: string): string {
+  if (isAllCapitals(form)) return field.replace(LEMMAS, (lemma) => lemma.toUpperCase());
+  const end = field.search(/[<+]|$/);
+  return withCapitalOf(form, field.slice(0, end)) + field.slice(end);
+}
+
+/** The readings of a plain unit, or those at some places, in the order of its text. */
+function fieldsAt(text: string, formEnd: number, places: readonly number[] | undefined): string[] {
+  const fields: string[] = [];
+  for (let slash = formEnd, place = 0; slash >= 0; place++) {
+    const start = slash + 1;
+    slash = text.indexOf('/', start);
+    if (places !== undefined && !places.includes(place)) continue;
+    fields.push(text.slice(start, slash < 0 ? text.length : slash));
+  }
+  return fields;
+}
+
+/** The same for all orders of a text's characters. */
+function checksum(text: string): number {
+  let sum = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    sum = (sum + Math.imul(code * (code & 0xff), code)) & 0xfffffff;
+  }
+  return sum;
+}
+
+/** Plain readings that CG-3 prints only once have the same tags, in some order. */
+function mayRepeat(fields: readonly string[]): boolean {
+  for (let later = 1; later < fields.length; later++) {
+    for (let index = 0; index < later; index++) {
+      const first = fields[index];
+      const second = fields[later];
+      if (first.length === second.length && checksum(first) === checksum(second)) return true;
+    }
+  }
+  return false;
 }
 
 /** CG-3 compares joined readings by a hash in which tags that trade places can cancel out. */
@@ -99,6 +142,27 @@ export class UnitPrinter {
     return parts.map((part, at) => this.partText(part, form, at === 0, dependency)).join('+');
   }
 
+  /** As `unitText`, from the text of a plain word. Nothing if it takes more than that. */
+  plainText({ text, places, profile }: Word): string | undefined {
+    const { wordformCase, noWordforms, firstOnly, generation } = this.options;
+    if (text === undefined || generation) return undefined;
+    const changesCase = wordformCase === true && FORM_HAS_CAPITAL.test(text);
+    if (places === undefined && !profile.isAmbiguous && !changesCase) {
+      return noWordforms ? text.slice(text.indexOf('/') + 1) : text;
+    }
+    const formEnd = text.indexOf('/');
+    const fields = fieldsAt(text, formEnd, places);
+    if (mayRepeat(fields)) return undefined;
+    const form = text.slice(0, formEnd);
+    const count = firstOnly ? 1 : fields.length;
+    let printed = noWordforms ? '' : `${form}/`;
+    for (let index = 0; index < count; index++) {
+      if (index > 0) printed += '/';
+      printed += changesCase ? inCaseOf(form, fields[index]) : fields[index];
+    }
+    return printed;
+  }
+
   /** @param cohort Needed only for its dependency, and for the readings that it has lost. */
   unitText(word: Word, cohort?: Cohort): string {
     const { noWordforms, firstOnly } = this.options;
@@ -145,8 +209,7 @@ export class UnitPrinter {
 
   /** A `+word` among the tags goes to the end, with the tags up to the next mapping. */
   private tagsText(part: Reading): string {
-    const shown = part.run?.tags ?? part.tags.filter((tag) => this.isShown(tag));
-    if (part.run !== undefined && !this.options.generation) return part.run.text;
+    const shown = part.tags.filter((tag) => this.isShown(tag));
     const isPostponed = (_: Tag, index: number): boolean =>
       shown.slice(0, index + 1).findLast(opensStretch)?.text[0] === '+';
     const ordered = shown.some(({ text }) => text[0] === '+')

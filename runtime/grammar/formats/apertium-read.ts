@@ -1,14 +1,7 @@
-import { BoundedCache, ownCopy } from '../../stream/bounded-cache.js';
+import { BoundedCache } from '../../stream/bounded-cache.js';
 import type { Engine } from '../engine.js';
-import {
-  addMappings,
-  addPlainTags,
-  orderAfter,
-  partsOf,
-  Reading,
-  type TagRun,
-} from '../reading.js';
-import { TagKind, type Tag } from '../tags/lexicon.js';
+import { addMappings, addPlainTags, orderAfter, partsOf, Reading } from '../reading.js';
+import { featuresOfAll, TagKind, type Features, type Tag } from '../tags/lexicon.js';
 import type { Analysis, AnalysisReader } from '../word.js';
 
 /** Stand in for escaped characters while a unit is cut up. No text has a NUL. */
@@ -19,6 +12,12 @@ const RUN_OF_TAGS = /^(?:<[^<>+"\0]+>)*$/;
 const TAG = /<([^>]*)>/;
 /** A part ends at a `+` that is not inside a tag. */
 const PART = /((?:<[^>]*>|[^+])*)\+/g;
+
+/** Ordinary tags that many readings end in, such as `<n><f><sg>`, read once for all of them. */
+interface TagRun {
+  readonly tags: readonly Tag[];
+  readonly features: Features;
+}
 
 function hideEscapes(text: string): string {
   return text.replace(/\\(.?)/gs, (_, character: string) =>
@@ -95,12 +94,13 @@ export class UnitReader implements AnalysisReader {
     );
   }
 
-  private runOf(text: string): TagRun | null {
+  runOf(text: string): TagRun | null {
     let run = this.runs.get(text);
     if (run === undefined) {
       const { tags } = this.formTags(text);
       const isOrdinary = RUN_OF_TAGS.test(text) && tags.every(isPrintedAsRead);
-      run = isOrdinary ? { text: ownCopy(text), tags } : null;
+      const repeats = new Set(tags.map((tag) => tag.text)).size < tags.length;
+      run = isOrdinary && !repeats ? { tags, features: featuresOfAll(tags) } : null;
       this.runs.set(text, run);
     }
     return run;
@@ -115,7 +115,6 @@ export class UnitReader implements AnalysisReader {
     const lemma = this.tag(`"${angle < 0 ? analysis : analysis.slice(0, angle)}"`);
     const reading = new Reading([form, lemma].concat(run.tags), orderAfter(index));
     reading.lemma = lemma.text;
-    reading.run = run;
     return reading;
   }
 

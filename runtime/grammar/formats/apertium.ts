@@ -7,6 +7,7 @@ import type { Grammar } from '../grammar.js';
 import { END_TAG } from '../tags/lexicon.js';
 import type { Window } from '../window.js';
 import type { Word } from '../word.js';
+import { PlainReader } from './apertium-plain.js';
 import { UnitPrinter, type ApertiumOptions } from './apertium-print.js';
 import { UnitReader } from './apertium-read.js';
 import { isDelimiter, noteVariables, reportFirings, StreamVariables } from './shared.js';
@@ -33,7 +34,6 @@ function removedText({ extras }: Cohort, depth: number): string {
 export class ApertiumStage implements UnitStage {
   readonly reads = 'units';
   protected readonly engine: Engine;
-  private readonly reader: UnitReader;
   private readonly printer: UnitPrinter;
   private readonly words: UnitMemo<Word>;
   private readonly variables: StreamVariables;
@@ -52,8 +52,11 @@ export class ApertiumStage implements UnitStage {
     this.engine = new Engine(grammar, context.tables);
     this.printer = new UnitPrinter(this.engine, options);
     this.variables = new StreamVariables(this.engine);
-    this.reader = new UnitReader(this.engine, options.firstPartIsMain === true);
-    this.words = new UnitMemo((text) => this.wordOf(text));
+    const reader = new UnitReader(this.engine, options.firstPartIsMain === true);
+    const plain = new PlainReader(this.engine, reader, options.firstPartIsMain === true);
+    this.words = new UnitMemo(
+      (text) => plain.wordOf(text) ?? this.engine.words.of(reader.analyse(text)),
+    );
   }
 
   process({ blanks, units, length }: Batch): void {
@@ -75,16 +78,6 @@ export class ApertiumStage implements UnitStage {
     this.variables.take();
     this.open = this.latest = undefined;
     this.blank = '';
-  }
-
-  /** Most words have one reading and leave as they came, so they need keep only how they print. */
-  private wordOf(text: string): Word {
-    const word = this.engine.words.of(this.reader.analyse(text));
-    if (!word.profile.isAmbiguous) {
-      word.output = new Unit(this.printer.unitText(word));
-      word.shed(this.reader, text);
-    }
-    return word;
   }
 
   private read(blank: string, unit: Unit): void {
@@ -158,10 +151,15 @@ export class ApertiumStage implements UnitStage {
     if (hasDependencies || settings.trace || extras.ignored.length > 0) {
       return this.outputs.intern(this.printer.unitText(word, cohort));
     }
-    if (word.output !== undefined) return word.output;
+    return word.output ?? (word.output = this.outputOf(word));
+  }
+
+  private outputOf(word: Word): Unit {
+    const plain = this.printer.plainText(word);
+    if (plain !== undefined) return new Unit(plain);
     const text = this.printer.unitText(word);
     // A rule that edits makes a new word each time, and the next stage should not see a new unit.
     const isEdited = word.readings.some((reading) => reading.isCopy);
-    return (word.output = isEdited ? this.outputs.intern(text) : new Unit(text));
+    return isEdited ? this.outputs.intern(text) : new Unit(text);
   }
 }

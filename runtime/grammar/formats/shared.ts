@@ -3,9 +3,8 @@
 import type { TracedEvent } from '../../stream/stage.js';
 import type { Cohort } from '../cohort.js';
 import type { Engine } from '../engine.js';
-import { holds, Quantity } from '../profile.js';
 import type { Reading } from '../reading.js';
-import { NO_SET } from '../sets.js';
+import { inSet, NO_SET } from '../sets.js';
 import type { Assignment, Window } from '../window.js';
 import type { Word } from '../word.js';
 
@@ -52,7 +51,7 @@ export function noteVariables(sentence: Window): void {
 }
 
 export function isDelimiter(word: Word, set: number): boolean {
-  return set !== NO_SET && holds(word.profile.bits, Quantity.Some, set);
+  return set !== NO_SET && inSet(word.profile.some, set);
 }
 
 /** A cohort's readings as they are printed: those that were only ignored are back. */

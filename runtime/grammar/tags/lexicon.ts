@@ -1,7 +1,8 @@
 import { BoundedCache, ownCopy } from '../../stream/bounded-cache.js';
 import type { Tables } from '../../tables.js';
 import type { Grammar } from '../grammar.js';
-import { foldCase, TagType, type TagPattern } from './pattern.js';
+import { foldCase, TagType } from './pattern.js';
+import { addMatches, Searches, type Search } from './searches.js';
 
 export enum TagKind {
   Plain,
@@ -11,8 +12,8 @@ export enum TagKind {
   Wordform,
 }
 
-const WORDFORM_OPENING = '"<';
-const NO_FEATURES: readonly number[] = [];
+/** The ids of some of the grammar's tags. Tags that it cannot tell apart have the same id. */
+export type Features = readonly number[];
 
 export const START_TAG = '>>>';
 export const END_TAG = '<<<';
@@ -21,8 +22,14 @@ export const END_TAG = '<<<';
 export interface Tag {
   readonly text: string;
   readonly kind: TagKind;
-  /** The ids of the grammar's tags that it satisfies. */
-  readonly features: readonly number[];
+  /** The grammar's tags that it satisfies. */
+  readonly features: Features;
+}
+
+export function featuresOfAll(tags: readonly Tag[]): Features {
+  const all: number[] = [];
+  for (const { features } of tags) all.push(...features);
+  return all;
 }
 
 export function formKind(text: string): TagKind {
@@ -32,75 +39,47 @@ export function formKind(text: string): TagKind {
   return text[1] === '<' && text[last - 1] === '>' ? TagKind.Wordform : TagKind.Lemma;
 }
 
-export function satisfies(tag: Tag, pattern: TagPattern): boolean {
-  switch (pattern.type) {
-    case TagType.Plain:
-      return tag.text === pattern.text;
-    case TagType.Caseless:
-      return foldCase(tag.text) === foldCase(pattern.text);
-    case TagType.AnySecondary:
-      return tag.kind === TagKind.Secondary;
-    case TagType.Regex:
-      return tag.kind >= TagKind.Secondary && pattern.regex?.test(tag.text) === true;
-    default:
-      return pattern.type === TagType.LooseRegex && pattern.regex?.test(tag.text) === true;
+/** A table lists, in JSON, the groups of texts that share an id. Returns the id after its last. */
+function readTexts(
+  table: string,
+  firstId: number,
+  add: (text: string, id: number) => void,
+): number {
+  let id = firstId;
+  for (const group of JSON.parse(table) as string[][]) {
+    for (const text of group) add(text, id);
+    id++;
   }
-}
-
-/** A pattern that each new tag is tried against, and its id as a list of features. */
-interface Search {
-  readonly ids: readonly number[];
-  readonly pattern: TagPattern;
-}
-
-function needsWordform({ type, text }: TagPattern): boolean {
-  return type === TagType.Regex && /^"<[^*?{|][^|]*$/.test(text);
-}
-
-function textsOf(tables: Tables, name: string): string[] {
-  return tables.text(name).split('\0').slice(1);
+  return id;
 }
 
 /** Knows the grammar's tags, and works out once for each tag of the text which it satisfies. */
 export class Lexicon {
-  private readonly plainTexts: readonly string[];
-  private readonly caselessTexts: readonly string[];
   private readonly plainIds = new Map<string, number>();
-  private readonly caselessIds = new Map<string, number[]>();
-  private readonly searched: Search[] = [];
-  /** Those that can match something other than a wordform. */
-  private readonly searchedElsewhere: readonly Search[];
+  private readonly caselessIds = new Map<string, Features>();
+  /** The regular expressions for wordforms, lemmas and secondary tags, and those for any tag. */
+  private readonly whole: Search[] = [];
+  private readonly loose: Search[] = [];
+  private readonly searches: Searches;
+  private readonly anySecondary: number[] = [];
   private readonly known = new BoundedCache<string, Tag>();
 
   constructor(
     private readonly grammar: Grammar,
     tables: Tables,
   ) {
-    this.plainTexts = textsOf(tables, 'plainTags');
-    this.caselessTexts = textsOf(tables, 'caselessTags');
-    let id = 0;
-    for (const text of this.plainTexts) this.plainIds.set(text, id++);
-    for (const text of this.caselessTexts) {
-      const folded = foldCase(text);
-      this.caselessIds.set(folded, [...(this.caselessIds.get(folded) ?? []), id++]);
-    }
-    for (const pattern of grammar.patterns) {
-      const { type } = pattern;
-      if (type === TagType.Regex || type === TagType.LooseRegex || type === TagType.AnySecondary) {
-        this.searched.push({ ids: [id], pattern });
-      }
+    const { plainIds, caselessIds } = this;
+    let id = readTexts(tables.text('plainTags'), 0, (text, each) => plainIds.set(text, each));
+    id = readTexts(tables.text('caselessTags'), id, (text, each) =>
+      caselessIds.set(text, [...(caselessIds.get(text) ?? []), each]),
+    );
+    for (const { type, regex } of grammar.patterns) {
+      if (type === TagType.AnySecondary) this.anySecondary.push(id);
+      else if (regex && type === TagType.Regex) this.whole.push({ id, regex });
+      else if (regex && type === TagType.LooseRegex) this.loose.push({ id, regex });
       id++;
     }
-    this.searchedElsewhere = this.searched.filter(({ pattern }) => !needsWordform(pattern));
-  }
-
-  pattern(id: number): TagPattern {
-    const { plainTexts, caselessTexts } = this;
-    if (id < plainTexts.length) return { type: TagType.Plain, text: plainTexts[id] };
-    const index = id - plainTexts.length;
-    return index < caselessTexts.length
-      ? { type: TagType.Caseless, text: caselessTexts[index] }
-      : this.grammar.patterns[index - caselessTexts.length];
+    this.searches = new Searches(this.whole);
   }
 
   tag(text: string): Tag {
@@ -115,21 +94,22 @@ export class Lexicon {
 
   /** Bypasses the cache, for a tag that will not be asked for again. */
   describe(text: string, kind: TagKind): Tag {
-    const searched = text.startsWith(WORDFORM_OPENING) ? this.searched : this.searchedElsewhere;
-    const id = this.plainIds.get(text);
-    const tag: { -readonly [Key in keyof Tag]: Tag[Key] } = { text, kind, features: NO_FEATURES };
-    if (id !== undefined) tag.features = [id];
-    const caseless = this.caselessIds.size > 0 ? this.caselessIds.get(foldCase(text)) : undefined;
-    if (caseless !== undefined) tag.features = joined(tag.features, caseless);
-    for (let index = 0; index < searched.length; index++) {
-      const { ids, pattern } = searched[index];
-      if (satisfies(tag, pattern)) tag.features = joined(tag.features, ids);
-    }
-    return tag;
+    return { text, kind, features: this.featuresOf(text, kind).slice() };
   }
-}
 
-/** Most tags have one feature or none, and so can share their list. */
-function joined(first: readonly number[], second: readonly number[]): readonly number[] {
-  return first.length === 0 ? second : first.concat(second);
+  featuresOf(text: string, kind: TagKind): Features {
+    const features: number[] = [];
+    const id = this.plainIds.get(text);
+    if (id !== undefined) features.push(id);
+    const caseless = this.caselessIds.size > 0 ? this.caselessIds.get(foldCase(text)) : undefined;
+    if (caseless !== undefined) features.push(...caseless);
+    if (kind > TagKind.Secondary) {
+      this.searches.addMatches(text, features);
+    } else if (kind === TagKind.Secondary) {
+      addMatches(this.whole, text, features);
+      features.push(...this.anySecondary);
+    }
+    addMatches(this.loose, text, features);
+    return features;
+  }
 }

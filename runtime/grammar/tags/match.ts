@@ -15,10 +15,6 @@ export function findTag({ tags }: Reading, id: number): string | undefined {
   return undefined;
 }
 
-export function hasTag(reading: Reading, id: number): boolean {
-  return findTag(reading, id) !== undefined;
-}
-
 /** Tests a text, and adds the groups of a match to the rule's captures. */
 export function capture(run: Run, regex: RegExp, text: string): boolean {
   const match = regex.exec(text);

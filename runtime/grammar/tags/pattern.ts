@@ -44,9 +44,12 @@ export interface TagPattern {
   readonly value?: TagPattern;
 }
 
+/** The small letters outside these ranges, as `ß` and `ς`, may share their capital with others. */
+const MAY_FOLD_FURTHER = /[^\0-\xb4\xb6-\xde\xe0-\u0130\u014a-\u017e\u0400-\u052f\u2010-\u2027]/;
+
 export function foldCase(text: string): string {
   const lower = text.toLowerCase();
-  return /[^\0-\xde\xe0-\xff]|\xb5/.test(lower) ? lower.toUpperCase().toLowerCase() : lower;
+  return MAY_FOLD_FURTHER.test(lower) ? lower.toUpperCase().toLowerCase() : lower;
 }
 
 /** Whether a name or value, which is no tag of a reading, is what a pattern asks for. */

@@ -1,7 +1,6 @@
 // What generated tests ask about the cohorts along the text. Each answer is a bit of a profile.
 
 import type { Cohort } from '../cohort.js';
-import { Quantity, QUANTITIES } from '../profile.js';
 import type { Run } from '../run.js';
 
 /** A compiled contextual test. A scan may not pass `origin`. */
@@ -14,39 +13,39 @@ export function some(from: Cohort, offset: number, set: number): boolean {
   const { cohorts } = from.sentence;
   const position = from.position + offset;
   if (position < 0 || position >= cohorts.length) return false;
-  return (cohorts[position].bits[(set >> 5) * QUANTITIES + Quantity.Some] & (1 << set)) !== 0;
+  return (cohorts[position].profile.some[set >> 5] & (1 << set)) !== 0;
 }
 
 export function every(from: Cohort, offset: number, set: number): boolean {
   const { cohorts } = from.sentence;
   const position = from.position + offset;
   if (position < 0 || position >= cohorts.length) return false;
-  return (cohorts[position].bits[(set >> 5) * QUANTITIES + Quantity.Every] & (1 << set)) !== 0;
+  return (cohorts[position].profile.every[set >> 5] & (1 << set)) !== 0;
 }
 
 export function first(from: Cohort, offset: number, set: number): boolean {
   const { cohorts } = from.sentence;
   const position = from.position + offset;
   if (position < 0 || position >= cohorts.length) return false;
-  return (cohorts[position].bits[(set >> 5) * QUANTITIES + Quantity.First] & (1 << set)) !== 0;
+  return (cohorts[position].profile.first[set >> 5] & (1 << set)) !== 0;
 }
 
 /** The same three questions about the cohort that a scan has come to. */
-export function hasSome({ bits }: Cohort, set: number): boolean {
-  return (bits[(set >> 5) * QUANTITIES + Quantity.Some] & (1 << set)) !== 0;
+export function hasSome({ profile }: Cohort, set: number): boolean {
+  return (profile.some[set >> 5] & (1 << set)) !== 0;
 }
 
 /** As `hasSome`, for a barrier, which does not see the tags on the wordform. */
-export function hasReading({ bits }: Cohort, set: number): boolean {
-  return (bits[(set >> 5) * QUANTITIES + Quantity.SomeReading] & (1 << set)) !== 0;
+export function hasReading({ profile }: Cohort, set: number): boolean {
+  return (profile.someReading[set >> 5] & (1 << set)) !== 0;
 }
 
-export function hasOnly({ bits }: Cohort, set: number): boolean {
-  return (bits[(set >> 5) * QUANTITIES + Quantity.Every] & (1 << set)) !== 0;
+export function hasOnly({ profile }: Cohort, set: number): boolean {
+  return (profile.every[set >> 5] & (1 << set)) !== 0;
 }
 
-export function hasFirst({ bits }: Cohort, set: number): boolean {
-  return (bits[(set >> 5) * QUANTITIES + Quantity.First] & (1 << set)) !== 0;
+export function hasFirst({ profile }: Cohort, set: number): boolean {
+  return (profile.first[set >> 5] & (1 << set)) !== 0;
 }
 
 /** As `some`, for a set that the cohort forgets if it is missed. See `Cohort.partSets`. */

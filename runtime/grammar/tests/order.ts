@@ -7,11 +7,10 @@ import type { Test } from './line.js';
  * front, so that it is the first to run the next time.
  */
 export function inTurn(at: Cohort, run: Run, tests: readonly Test[]): boolean {
-  const { guards, agenda, rule } = run.engine;
-  const order = guards.testOrder(rule);
-  for (let turn = 0; turn < order.length; turn++) {
-    if (tests[order[turn]](at, run)) continue;
-    if (turn > 0 && guards.promote(rule, turn)) agenda.widen(rule);
+  const { agenda, rule } = run.engine;
+  for (let turn = 0; turn < tests.length; turn++) {
+    if (tests[agenda.orders.testAt(rule, turn)](at, run)) continue;
+    agenda.promote(rule, turn);
     return false;
   }
   return true;

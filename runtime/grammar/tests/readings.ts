@@ -16,7 +16,8 @@ export function withDiscarded(at: Cohort, ...lists: Discard[]): Readings {
   return at.word.readings.concat(...lists.map((list) => at.extras[list]));
 }
 
-export function withFormTags({ word: { formTags } }: Cohort, readings: Readings): Readings {
+export function withFormTags({ word, profile }: Cohort, readings: Readings): Readings {
+  const formTags = profile.formSignature && word.formTags;
   return formTags === undefined ? readings : [formTags, ...readings];
 }
 

@@ -1,11 +1,21 @@
-import { TestFlag } from '../test-flags.js';
-import { GUARD_REACH, NO_GUARD, packGuard } from '../../../../runtime/grammar/guards.js';
+import {
+  GUARD_REACH,
+  NEAR_GUARDS,
+  nearGuard,
+  NO_GUARD,
+} from '../../../../runtime/grammar/guards.js';
+import { guardOfRow } from '../../../../runtime/grammar/probe.js';
 import { RuleFlag } from '../../../../runtime/grammar/rules.js';
-import { SetFlag } from './set-flags.js';
+import { NO_SET } from '../../../../runtime/grammar/sets.js';
 import type { Table } from '../../../../runtime/tables.js';
-import { tagsWithin, type Rule, type TagSet, type Test } from '../model.js';
+import { tagsWithin, testsWithin, type Rule, type TagSet, type Test } from '../model.js';
+import { TestFlag } from '../test-flags.js';
+import type { Emission } from './emission.js';
 import type { PlannedRule } from './plan.js';
-import { isLexical, packRows, type SetIndex } from './sets.js';
+import { OPAQUE, ProbeTable } from './probes.js';
+import { conditionsOf } from './rules.js';
+import { isDynamic, SetFlag } from './set-flags.js';
+import { rowTables, type SetIndex } from './sets.js';
 
 /** The flags with which a test still looks at just the cohort at its offset. */
 const FIXED_FLAGS =
@@ -35,35 +45,51 @@ function guardsOfChain(test: Test | undefined, shift: number, sets: SetIndex, or
   return [guard, ...guardsOfChain(test.link, guard.offset, sets, next)];
 }
 
-/** Guards that are likelier to fail come first: a word is rarer than a part of speech. */
-function bySelectivity(guards: readonly Guard[]): Guard[] {
-  const rank = ({ set, isAbsent }: Guard): number =>
-    isAbsent ? 2 : tagsWithin([set]).some(isLexical) ? 0 : 1;
-  return guards
-    .map((guard) => ({ guard, rank: rank(guard) }))
-    .sort((first, second) => first.rank - second.rank)
-    .map(({ guard }) => guard);
+function movesCohorts({ kind, inner = [] }: Rule): boolean {
+  return kind.startsWith('MOVE') || kind === 'SWITCH' || inner.some(movesCohorts);
 }
 
-/** A rule's guards on its own cohort, and its other guards. */
-function guardRows(
-  { rule, flags, ignoresContext, wordform }: PlannedRule,
-  sets: SetIndex,
-): number[][] {
-  const pack = (guard: Guard | undefined): number =>
-    guard ? packGuard(guard.offset, sets.idOf(guard.set), guard.isAbsent) : NO_GUARD;
-  const form = wordform ? [packGuard(0, sets.idOf(sets.singleton(wordform)), false)] : [];
-  // While cohorts move, the agenda keeps their old neighbours.
-  const isUnguarded = ignoresContext || rule.kind.startsWith('MOVE') || rule.kind === 'SWITCH';
-  if (flags & RuleFlag.TestsInTurn) {
-    return [form, rule.tests.map((test) => pack(isUnguarded ? undefined : guardOf(test, 0, sets)))];
-  }
-  const chains = isUnguarded ? [] : rule.tests.flatMap((test) => guardsOfChain(test, 0, sets));
-  const guards = bySelectivity(chains);
-  return [
-    [...form, ...guards.filter(({ offset }) => offset === 0).map(pack)],
-    guards.filter(({ offset }) => offset !== 0).map(pack),
-  ];
+/**
+ * Whether a rule must be called even where its context fails. While cohorts move, the agenda keeps
+ * their old neighbours, and a target that fails is not tried again even if a variable changes.
+ */
+function isUnguarded({ rule, ignoresContext }: PlannedRule, sets: SetIndex): boolean {
+  const isInexact = sets.flags.of(rule.target) & SetFlag.Inexact;
+  return (
+    ignoresContext ||
+    movesCohorts(rule) ||
+    (!!isInexact && tagsWithin([rule.target]).some(isDynamic))
+  );
+}
+
+/** Those that are likelier to fail come first. */
+function guardsOf(planned: PlannedRule, sets: SetIndex): Guard[] {
+  const { rule, flags, wordform } = planned;
+  const form = wordform ? [{ offset: 0, set: sets.singleton(wordform), isAbsent: false }] : [];
+  if (flags & RuleFlag.TestsInTurn || isUnguarded(planned, sets)) return form;
+  const guards = rule.tests.flatMap((test) => guardsOfChain(test, 0, sets));
+  const rank = ({ set, isAbsent }: Guard): number => (isAbsent ? 2 : sets.breadthOf(set));
+  return [...form, ...guards.sort((first, second) => rank(first) - rank(second))];
+}
+
+/** The rows of a rule's tests. Where their order is free, cheap ones that seldom hold go first. */
+function testRows(planned: PlannedRule, probes: ProbeTable, sets: SetIndex): number[] {
+  const { rule, flags, captures, isInner } = planned;
+  const isOpaque = isInner || isUnguarded(planned, sets);
+  const rowOf = (test: Test): number => (isOpaque ? OPAQUE : probes.rowOf(test, captures));
+  if (flags & RuleFlag.TestsInTurn) return rule.tests.map(rowOf);
+  const rank = (test: Test): number => {
+    // The guards have seen to it that these held, at least at first.
+    if (test.offset === 0 && !(test.flags & TestFlag.Careful) && !test.link) return 4;
+    if ([...testsWithin([test])].some((each) => each.flags & TestFlag.Scan)) return 3;
+    return test.flags & (TestFlag.Not | TestFlag.Negate) || !test.target
+      ? 2
+      : sets.breadthOf(test.target);
+  };
+  const tests = rule.tests
+    .map((test) => ({ test, rank: rank(test) }))
+    .sort((first, second) => first.rank - second.rank);
+  return tests.map(({ test }) => rowOf(test)).filter((row) => row !== OPAQUE);
 }
 
 /** A trace names the relation that a rule sets. */
@@ -73,20 +99,64 @@ function keywordOf({ kind, tags, otherTags }: Rule): string {
   return `${kind}(${names.map(({ pattern }) => pattern.text).join()})`;
 }
 
-/** The tables by which a window finds the rules that can fire in it. */
-export function indexTables(rules: readonly PlannedRule[], sets: SetIndex): Record<string, Table> {
-  const rows = rules.map((planned) => guardRows(planned, sets));
-  const [guards, guardStarts] = packRows(rows.flat());
-  const labels = rules.flatMap(({ rule }) => [keywordOf(rule), rule.name, rule.file, rule.line]);
-  const editors = rules.flatMap(({ flags }, id) => (flags & RuleFlag.NeedsAmbiguity ? [] : [id]));
+/** @param leaderOf The guard of a rule's first test. */
+function guardTables(
+  rules: readonly PlannedRule[],
+  sets: SetIndex,
+  leaderOf: (rule: number) => number,
+): Record<string, Table> {
+  const own: number[][] = [];
+  const near: number[] = [];
+  const keys: number[] = [];
+  rules.forEach((planned, id) => {
+    const { rule, isInner } = planned;
+    const guards = guardsOf(planned, sets);
+    const here = guards.filter(({ offset }) => offset === 0);
+    own.push(here.map(({ set, isAbsent }) => (isAbsent ? ~sets.idOf(set) : sets.idOf(set))));
+    const around = guards.filter(({ offset, isAbsent }) => offset !== 0 && !isAbsent);
+    for (let index = 0; index < NEAR_GUARDS; index++) {
+      const guard = around.at(index);
+      near.push(guard ? nearGuard(guard.offset, sets.idOf(guard.set)) : NO_GUARD);
+    }
+    if (planned.flags & RuleFlag.TestsInTurn) near[NEAR_GUARDS * id] = leaderOf(id);
+    const target = sets.view(rule.target, rule.part);
+    const isRarer =
+      here.length > 0 && !here[0].isAbsent && sets.breadthOf(here[0].set) < sets.breadthOf(target);
+    keys.push(isInner ? NO_SET : sets.idOf(isRarer ? here[0].set : target));
+  });
   return {
-    guards,
-    guardStarts,
-    leadingGuards: Int32Array.from(rows, ([, others]) => others[0] ?? NO_GUARD),
-    ruleFlags: Int32Array.from(rules, ({ flags }) => flags),
+    ...rowTables('ownGuards', own),
+    nearGuards: Int32Array.from(near),
+    ruleKeys: Int32Array.from(keys),
+  };
+}
+
+/** The tables by which a window finds the rules that can fire in it. */
+export function indexTables(emission: Emission): Record<string, Table> {
+  const {
+    sets,
+    plan: { rules },
+  } = emission;
+  const probes = new ProbeTable(emission);
+  const rows = rules.map((planned) => testRows(planned, probes, sets));
+  const labels = rules.map(({ rule }) => [keywordOf(rule), rule.name, rule.file, rule.line]);
+  const columns = [0, 1, 2, 3].flatMap((column) => labels.map((label) => label[column]));
+  const editors = rules.flatMap(({ flags, isInner }, id) =>
+    flags & RuleFlag.NeedsAmbiguity || isInner ? [] : [id],
+  );
+  const flagsOf = (planned: PlannedRule): number =>
+    planned.flags |
+    (planned.isUniform && !conditionsOf(planned, emission).some(Boolean)
+      ? RuleFlag.AlwaysTests
+      : 0);
+  return {
+    ...rowTables('ruleTests', rows),
+    tests: Int32Array.from(probes.cells),
+    ruleFlags: Int32Array.from(rules, flagsOf),
     ruleStages: Int32Array.from(rules, ({ stage }) => stage),
     ruleTargets: Int32Array.from(rules, ({ rule }) => sets.idOf(sets.view(rule.target, rule.part))),
     editors: Int32Array.from(editors),
-    ruleLabels: new TextEncoder().encode(labels.join('\0')),
+    ruleLabels: new TextEncoder().encode(columns.join('\0')),
+    ...guardTables(rules, sets, (id) => guardOfRow(probes.cells, rows[id][0])),
   };
 }

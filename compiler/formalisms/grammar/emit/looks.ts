@@ -12,6 +12,7 @@ const LINE = 'tests/line';
 const READINGS = 'tests/readings';
 
 const NOT_CAREFUL = TestFlag.Not | TestFlag.Careful;
+const PICKS_READINGS = TestFlag.Discarded | TestFlag.ByActivity | TestFlag.Attach;
 
 const DISCARDS = [
   [TestFlag.Deleted, "'deleted'"],
@@ -35,7 +36,7 @@ export class Looks {
   /** Whether the cohort's profile tells all that a test wants to know of its target. */
   isByBits({ axis, flags, part, target }: Test): boolean {
     if (target === undefined || axis === 'bagOfTags') return false;
-    if (flags & (TestFlag.Discarded | TestFlag.ByActivity | TestFlag.Attach)) return false;
+    if (flags & PICKS_READINGS) return false;
     // What its link has captured must be dropped if a later reading fails.
     if (flags & TestFlag.Careful && this.captures) return false;
     // A careful test passes over the readings that lack the part.
@@ -142,8 +143,7 @@ export class Looks {
     const member = members.member(target, this.captures);
     const remembers = this.remembers(test, target);
     const isCareful = (flags & TestFlag.Careful) !== 0;
-    const seen =
-      part === 0 ? this.readings(test) : parts.call(READINGS, 'partsAt', part, this.readings(test));
+    const seen = this.readingsSeen(test, target);
     const all = (): string => parts.call(READINGS, 'withFormTags', 'at', seen);
     const ask = (name: string, readings: string, then?: string): string =>
       parts.call(READINGS, name, 'run', 'at', readings, member, then);
@@ -189,6 +189,17 @@ export class Looks {
     const { parts, isCg15 } = this.emission;
     if (isCg15) return parts.call(READINGS, 'attachAt', 'run', 'at', 'reading');
     return parts.call(READINGS, 'attachAlso', 'run.trial', 'at', 'reading');
+  }
+
+  private readingsSeen(test: Test, target: TagSet): string {
+    const { parts, sets } = this.emission;
+    const { axis, flags, part } = test;
+    if (part !== 0) return parts.call(READINGS, 'partsAt', part, this.readings(test));
+    const needsReadings =
+      axis === 'bagOfTags' ||
+      flags & PICKS_READINGS ||
+      !sets.flags.isBySignature(target, this.captures);
+    return needsReadings ? this.readings(test) : 'at.profile.sketches';
   }
 
   private readings({ axis, flags }: Test): string {

@@ -37,6 +37,8 @@ export interface PlannedRule {
   readonly ignoresContext: boolean;
   /** A SELECT or REMOVE that treats all readings in its target alike. */
   readonly isUniform: boolean;
+  /** A SELECT or REMOVE that needs no more of its cohort's readings than their signatures. */
+  readonly usesSketches: boolean;
   /** It has varstrings, which need what regular expressions capture. */
   readonly captures: boolean;
   readonly isUnsafe: boolean;
@@ -93,17 +95,18 @@ function planRule(rule: Rule, stage: number, around: Surroundings): PlannedRule 
     options.has('UNSAFE') || (!options.has('SAFE') && (habits.unsafe === true || kind === 'UNMAP'));
   const addsBindings = !settings.isCg15 && [rule.tags, rule.otherTags].some(unifies);
   const needsAmbiguity = kind === 'SELECT' || ((kind === 'REMOVE' || kind === 'IFF') && !isUnsafe);
-  const needsContrast =
+  const onlyNarrows =
     needsAmbiguity &&
     kind !== 'IFF' &&
-    !(target & SetFlag.Inexact) &&
     !protects &&
-    !captures &&
     !looksBack(rule, types) &&
     !options.has('NOMAPPED');
+  const needsContrast = onlyNarrows && !(target & SetFlag.Inexact) && !captures;
   // Its tests leave their traces even where the rule itself can do nothing.
   const leavesTraces = canForget(tests, forgettable);
   const keepsOrder =
+    tests.length < 2 ||
+    kind === 'WITH' ||
     options.has('KEEPORDER') ||
     options.has('REMEMBERX') ||
     captures ||
@@ -126,6 +129,15 @@ function planRule(rule: Rule, stage: number, around: Surroundings): PlannedRule 
     ignoresContext: kind === 'IFF' || outlivesTarget,
     wordform: isInner ? undefined : rule.wordform,
     isUniform: needsContrast && !isParticular,
+    usesSketches:
+      onlyNarrows &&
+      !isParticular &&
+      !isInner &&
+      part === 0 &&
+      !settings.trace &&
+      !options.has('UNMAPLAST') &&
+      !types.has(TagType.NamedSet) &&
+      sets.isBySignature(rule.target, captures),
     isNearest: addsBindings || options.has('NEAREST'),
     keepsFailedBindings: addsBindings || KEEP_FAILED_BINDINGS.some((option) => options.has(option)),
   };

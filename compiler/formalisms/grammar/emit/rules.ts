@@ -14,6 +14,27 @@ const TARGET = 'actions/target';
 const SKIPS_MAPPED: readonly RuleKind[] = ['ADD', 'MAP', 'REPLACE'];
 const EDITS_READINGS: readonly RuleKind[] = [...SKIPS_MAPPED, 'SUBSTITUTE', 'COPY'];
 
+/** What a rule asks of its cohort as a whole. */
+export function conditionsOf(
+  { rule, isUnsafe, wordform }: PlannedRule,
+  emission: Emission,
+): (string | false)[] {
+  const { parts, sets, grammar, plan, isCg15 } = emission;
+  const { kind, options, target } = rule;
+  const isEnclosed = (): string => parts.call('enclosures', 'isEnclosed', 'run', 'from');
+  const keepsParent = isCg15 && kind === 'SETPARENT' && options.has('SAFE');
+  return [
+    grammar.parentheses.length > 0 &&
+      `run.engine.isAfterEnclosures !== ${!options.has('ENCL_FINAL')}`,
+    options.has('ENCL_INNER') && isEnclosed(),
+    options.has('ENCL_OUTER') && `!${isEnclosed()}`,
+    wordform !== undefined && parts.call('tests/line', 'hasForm', 'from', sets.tagCode(wordform)),
+    (keepsParent || options.has('NOPARENT')) && 'from.extras.parent === undefined',
+    kind === 'UNMAP' && !isUnsafe && 'from.word.readings.length === 1',
+    plan.missable.has(target) && `!from.extras.missed.includes(${sets.code(target)})`,
+  ];
+}
+
 /** Declares a function for each rule. */
 export class RuleEmitter {
   private readonly contexts: ContextCompiler;
@@ -47,7 +68,7 @@ export class RuleEmitter {
   private bodyOf(planned: PlannedRule): Statement[] {
     const { parts, sets, options } = this.emission;
     const { rule, isUniform, ignoresContext } = planned;
-    const conditions = this.conditionsOf(planned);
+    const conditions = conditionsOf(planned, this.emission);
     const { early, late } = this.contexts.context(planned);
     if (isUniform && late.length === 0 && !options.settings.trace) {
       const target = sets.code(sets.view(rule.target, rule.part));
@@ -57,32 +78,24 @@ export class RuleEmitter {
     // The context cannot go first where it leaves traces, or where the target decides on its own.
     const isInexact = sets.flags.of(rule.target) & SetFlag.Inexact;
     const waits = ignoresContext || isInexact || planned.flags & RuleFlag.TestsInTurn;
-    const statements = [
-      `const matches = ${this.matchCode(planned, waits ? [...early, ...late] : late)};`,
-      ...this.actionOf(planned),
-    ];
+    const [isTarget, context] = this.trialCode(planned, waits ? [...early, ...late] : late);
+    const keepsMatches = rule.kind === 'SELECT';
+    const statements = planned.usesSketches
+      ? [
+          `${parts.call('actions/narrow', 'narrowSketches', 'run', 'from', keepsMatches, isTarget, context)};`,
+        ]
+      : [
+          `const matches = ${this.matchCode(planned, isTarget, context)};`,
+          ...this.actionOf(planned),
+        ];
     return guarded(allOf(...conditions, ...(waits ? [] : early)), ...statements);
   }
 
-  /** What a rule asks of its cohort as a whole. */
-  private conditionsOf({ rule, isUnsafe, wordform }: PlannedRule): (string | false)[] {
-    const { parts, sets, grammar, plan, isCg15 } = this.emission;
-    const { kind, options, target } = rule;
-    const isEnclosed = (): string => parts.call('enclosures', 'isEnclosed', 'run', 'from');
-    const keepsParent = isCg15 && kind === 'SETPARENT' && options.has('SAFE');
-    return [
-      grammar.parentheses.length > 0 &&
-        `run.engine.isAfterEnclosures !== ${!options.has('ENCL_FINAL')}`,
-      options.has('ENCL_INNER') && isEnclosed(),
-      options.has('ENCL_OUTER') && `!${isEnclosed()}`,
-      wordform !== undefined && parts.call('tests/line', 'hasForm', 'from', sets.tagCode(wordform)),
-      (keepsParent || options.has('NOPARENT')) && 'from.extras.parent === undefined',
-      kind === 'UNMAP' && !isUnsafe && 'from.word.readings.length === 1',
-      plan.missable.has(target) && `!from.extras.missed.includes(${sets.code(target)})`,
-    ];
-  }
-
-  private matchCode(planned: PlannedRule, tests: readonly string[]): string {
+  /** The functions that try one reading: against the target, and then in its context. */
+  private trialCode(
+    planned: PlannedRule,
+    tests: readonly string[],
+  ): [isTarget: string, context: string | undefined] {
     const { parts, sets, members, plan, options, isCg15 } = this.emission;
     const { rule, captures, keepsFailedBindings } = planned;
     const isTarget = members.member(
@@ -103,6 +116,13 @@ export class RuleEmitter {
     if (context !== undefined && !isCg15 && !(flags & SetFlag.Special)) {
       context = parts.call(TARGET, 'shared', context);
     }
+    return [isTarget, context];
+  }
+
+  private matchCode(planned: PlannedRule, isTarget: string, context: string | undefined): string {
+    const { parts, sets } = this.emission;
+    const { rule } = planned;
+    const flags = sets.flags.of(rule.target);
     const matches = parts.call(
       TARGET,
       'matching',

@@ -19,13 +19,24 @@ export enum SetFlag {
   Captures = 8,
   /** Holds more than plain tags. CG-3 does not index such a set. */
   Special = 16,
+  /** Holds a tag that compiled sets look for among a reading's tags, and not in its signature. */
+  NeedsTags = 32,
 }
 
-const INHERITED = SetFlag.Inexact | SetFlag.HoldsUnification | SetFlag.Captures | SetFlag.Special;
+const INHERITED =
+  SetFlag.Inexact |
+  SetFlag.HoldsUnification |
+  SetFlag.Captures |
+  SetFlag.Special |
+  SetFlag.NeedsTags;
 const UNIFIED = SetFlag.Inexact | SetFlag.HoldsUnification | SetFlag.Special;
 
 export function isDynamic({ pattern }: GrammarTag): boolean {
   return pattern.type >= TagType.LineRegex;
+}
+
+function isWildcard({ pattern: { type } }: GrammarTag): boolean {
+  return type >= TagType.AnyLemma && type <= TagType.AnySecondary;
 }
 
 export function hasGroups({ pattern }: GrammarTag): boolean {
@@ -49,6 +60,7 @@ function listFlags({ entries }: ListSet): number {
   const tags = entries.flat();
   return (
     (tags.some(isDynamic) ? SetFlag.Inexact : 0) |
+    (tags.some((tag) => isDynamic(tag) || isWildcard(tag)) ? SetFlag.NeedsTags : 0) |
     (tags.some(hasGroups) ? SetFlag.Captures : 0) |
     (tags.some(({ pattern }) => pattern.type !== TagType.Plain) ? SetFlag.Special : 0)
   );
@@ -66,6 +78,13 @@ export class SetFlags {
     let flags = this.known.get(set);
     if (flags === undefined) this.known.set(set, (flags = this.workOut(set)));
     return flags;
+  }
+
+  /** Whether the signature of a reading is all that the set's code asks for. */
+  isBySignature(set: TagSet, captures: boolean): boolean {
+    const flags = this.of(set);
+    if (captures && flags & SetFlag.Captures) return false;
+    return !(flags & SetFlag.Inexact && flags & SetFlag.NeedsTags);
   }
 
   private workOut(set: TagSet): number {

@@ -1,4 +1,5 @@
 import { ALL_PARTS } from '../../../../runtime/grammar/reading.js';
+import { JOINED } from '../../../../runtime/grammar/sets.js';
 import { formKind, TagKind } from '../../../../runtime/grammar/tags/lexicon.js';
 import { TagType } from '../../../../runtime/grammar/tags/pattern.js';
 import type { Table } from '../../../../runtime/tables.js';
@@ -10,13 +11,15 @@ import { TagIndex, textTable } from './tags.js';
 
 const LONGEST_DESCRIPTION = 40;
 
-/** Flattens rows into one table, with a table of where each row starts and the last ends. */
-export function packRows(
+/** Flattens rows into one table, with the table that `rowStarts` reads. */
+export function rowTables(
+  name: string,
   rows: readonly (readonly number[])[],
-): [cells: Int32Array, starts: Int32Array] {
-  const starts = new Int32Array(rows.length + 1);
-  rows.forEach((row, index) => (starts[index + 1] = starts[index] + row.length));
-  return [Int32Array.from(rows.flat()), starts];
+): Record<string, Table> {
+  return {
+    [name]: Int32Array.from(rows.flat()),
+    [`${name}Lengths`]: Int32Array.from(rows, (row) => row.length),
+  };
 }
 
 /** The tags that a signature can vouch for. The others count as matched. */
@@ -25,8 +28,19 @@ function isFeature(tag: GrammarTag): boolean {
   return !isDynamic(tag) && type !== TagType.AnyLemma && type !== TagType.AnyWordform;
 }
 
-export function isLexical({ pattern }: GrammarTag): boolean {
+function isLexical({ pattern }: GrammarTag): boolean {
   return pattern.type <= TagType.Caseless && formKind(pattern.text) >= TagKind.Lemma;
+}
+
+function shareOf(tag: GrammarTag): number {
+  return isLexical(tag) ? 0.001 : isFeature(tag) && tag.pattern.type !== TagType.Star ? 0.2 : 1;
+}
+
+/** An entry is filed under its rarest tag, as far as one can tell. That comes first. */
+function leadFirst(entry: readonly GrammarTag[]): GrammarTag[] {
+  const features = entry.filter(isFeature);
+  const lead = features.find(isLexical) ?? features.at(-1);
+  return lead === undefined ? [] : [lead, ...features.filter((tag) => tag !== lead)];
 }
 
 /** Numbers the sets and tags that generated code uses, and makes their tables. */
@@ -41,12 +55,38 @@ export class SetIndex {
   private readonly viewNames = new Map<TagSet, string>();
   /** The place of each set's function among the formulas. */
   private readonly formulas = new Map<TagSet, number>();
+  private readonly breadths = new Map<TagSet, number>();
   private readonly singletons = new Map<GrammarTag, TagSet>();
 
   constructor(
     private readonly parts: ModuleParts,
     private readonly names: ReadonlyMap<TagSet, string>,
-  ) {}
+  ) {
+    this.ids.set({ kind: 'list', entries: [] }, JOINED);
+  }
+
+  /** A guess, up to 1, at how many cohorts have a set: a word is rarer than a part of speech. */
+  breadthOf(set: TagSet): number {
+    let breadth = this.breadths.get(set);
+    if (breadth === undefined) {
+      const shares =
+        set.kind === 'list'
+          ? set.entries.map((entry) => entry.reduce((all, tag) => all * shareOf(tag), 1))
+          : alternativesOf(termsOf(set)).map((terms) =>
+              terms.reduce(
+                (all, term) =>
+                  all * (term.operator < Operator.Except ? this.breadthOf(term.set) : 1),
+                1,
+              ),
+            );
+      breadth = Math.min(
+        1,
+        shares.reduce((all, share) => all + share, 0),
+      );
+      this.breadths.set(set, breadth);
+    }
+    return breadth;
+  }
 
   idOf(set: TagSet): number {
     const known = this.ids.get(set);
@@ -124,15 +164,28 @@ export class SetIndex {
 
   /** Call it once all code is made. */
   indexTags(): TagIndex {
-    return new TagIndex([...this.tags]);
+    const numbers = new Map([...this.tags].map((tag, number) => [tag, number]));
+    const roles = new Map<GrammarTag, string>();
+    const singledOut = new Set(this.tagMembers.keys());
+    for (const [set, id] of this.ids) {
+      for (const [lead, ...others] of set.kind === 'list' ? set.entries.map(leadFirst) : []) {
+        roles.set(
+          lead,
+          `${roles.get(lead) ?? ''} ${id}:${others.map((tag) => numbers.get(tag)).join()}`,
+        );
+        for (const tag of others) singledOut.add(tag);
+      }
+    }
+    // Words that stand in the same lists are one to the grammar, and so share their signatures.
+    return new TagIndex([...this.tags], (tag) =>
+      singledOut.has(tag) ? undefined : roles.get(tag),
+    );
   }
 
   tables(tags: TagIndex): Record<string, Table> {
-    const views = [...this.views.values()].flatMap(({ view, set, part }) => [
-      this.idOf(view),
-      this.idOf(set),
-      part,
-    ]);
+    const views = [...this.views.values()]
+      .sort((first, second) => first.part - second.part)
+      .flatMap(({ view, set, part }) => [this.idOf(view), this.idOf(set), part]);
     const sets = [...this.ids.keys()];
     const leadRows: number[][] = Array.from({ length: tags.size + 1 }, () => []);
     const followerRows: number[][] = sets.map(() => []);
@@ -140,16 +193,22 @@ export class SetIndex {
       if (this.flags.of(set) & SetFlag.Everything) leadRows[tags.size].push(id, 0);
       else if (set.kind === 'list') addLeads(leadRows, id, set, tags);
       else {
-        // A formula can hold only where the first operand of one of its alternatives does.
+        // A formula can hold only where the rarest operand of one of its alternatives does.
         const follower = this.formulas.has(set) ? ~id : id;
-        for (const [first] of alternativesOf(termsOf(set)))
-          followerRows[this.idOf(first.set)].push(follower);
+        for (const terms of alternativesOf(termsOf(set))) {
+          const needed = terms
+            .filter(({ operator }) => operator < Operator.Except)
+            .map((term) => term.set);
+          const rarest = needed.reduce((best, each) =>
+            this.breadthOf(each) < this.breadthOf(best) ? each : best,
+          );
+          followerRows[this.idOf(rarest)].push(follower);
+        }
       }
     });
-    const [leads, leadStarts] = packRows(leadRows);
-    const [followers, followerStarts] = packRows(followerRows);
     return {
-      ...{ leads, leadStarts, followers, followerStarts },
+      ...rowTables('leads', leadRows),
+      ...rowTables('followers', followerRows),
       formulaOf: Int32Array.from(sets, (set) => this.formulas.get(set) ?? 0),
       views: Int32Array.from(views),
       plainTags: textTable(tags.plain),
@@ -187,12 +246,11 @@ export class SetIndex {
   }
 }
 
-/** Each entry is filed under its rarest tag, as far as one can tell. */
 function addLeads(rows: number[][], id: number, { entries }: ListSet, tags: TagIndex): void {
+  const known = new Set<string>();
   for (const entry of entries) {
-    const features = entry.filter(isFeature);
-    const lead = features.find(isLexical) ?? features.at(-1);
-    const others = features.filter((tag) => tag !== lead).map((tag) => tags.idOf(tag));
-    rows[lead === undefined ? tags.size : tags.idOf(lead)].push(id, others.length, ...others);
+    const ids = leadFirst(entry).map((tag) => tags.idOf(tag));
+    const [lead = tags.size, ...others] = ids;
+    if (known.size < known.add(ids.join()).size) rows[lead].push(id, others.length, ...others);
   }
 }

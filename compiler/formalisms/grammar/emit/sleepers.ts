@@ -6,7 +6,7 @@ import { tagsWithin, type GrammarTag, type RuleKind } from '../model.js';
 import type { Emission } from './emission.js';
 import type { PlannedRule } from './plan.js';
 import { SetFlag } from './set-flags.js';
-import { packRows } from './sets.js';
+import { rowTables } from './sets.js';
 
 const ADDS_TAGS: readonly RuleKind[] = ['ADD', 'MAP', 'REPLACE', 'SUBSTITUTE', 'APPEND', 'COPY'];
 
@@ -36,6 +36,5 @@ export function sleeperTables(
     ...new Set(tagsWithin([rule.target]).map(idOf)),
   ]);
   const distinct = new Map(rows.map((row) => [row.join(), row]));
-  const [table, sleeperStarts] = packRows([...distinct.values()]);
-  return { sleepers: table, sleeperStarts };
+  return rowTables('sleepers', [...distinct.values()]);
 }

@@ -72,9 +72,12 @@ export class TagCompiler {
         return `at === run.frame?.contexts[${Number(text[2]) - 1}]`;
       case TagType.SameBasic:
         return parts.call(MATCH, 'isSameBasic', 'run', 'reading');
+      case TagType.Star:
+      case TagType.FailFast:
+        return 'false';
       default:
         if (captures && hasGroups(tag)) return `${this.found(tag)} !== undefined`;
-        return parts.call(MATCH, 'hasTag', 'reading', this.sets.tagCode(tag));
+        return `run.has(reading, ${this.sets.code(this.sets.singleton(tag))})`;
     }
   }
 
