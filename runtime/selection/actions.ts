@@ -27,16 +27,16 @@ export class Actions {
   readonly kinds: Table;
   private readonly firstPattern: Table;
   private readonly patterns: Table;
-  private readonly trie: PatternTrie;
+  private readonly trie: PatternTrie<readonly number[]>;
 
   constructor(tables: Tables, tags: readonly string[]) {
     this.kinds = tables.numbers('actionKinds');
     this.firstPattern = tables.numbers('firstActionPattern');
     this.patterns = tables.numbers('actionPatterns');
-    this.trie = new PatternTrie(tables, 'translation', tags);
+    this.trie = new PatternTrie(tables, 'translation', tags, (patterns) => patterns);
   }
 
-  patternsOf(translations: readonly string[]): number[][] {
+  patternsOf(translations: readonly string[]): (readonly number[])[] {
     return translations.map((translation) => this.trie.match(translation));
   }
 

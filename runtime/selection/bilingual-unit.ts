@@ -2,7 +2,9 @@ import { fieldEnd, fieldsOf } from '../stream/fields.js';
 import { Unit } from '../stream/unit.js';
 
 function formEnd(text: string, start: number): number {
-  return fieldEnd(text, start, 'is part of the tag');
+  const slash = text.indexOf('/', start);
+  const followsTag = slash > start + 1 && text[slash - 1] === '>' && text[slash - 2] !== '\\';
+  return followsTag ? slash : fieldEnd(text, start, 'is part of the tag');
 }
 
 /** The source form of a unit's text, and then its translations. */

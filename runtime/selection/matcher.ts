@@ -1,5 +1,5 @@
-import { BoundedCache } from '../stream/bounded-cache.js';
 import type { Table, Tables } from '../tables.js';
+import { Action } from './actions.js';
 import { lowerBound } from './pattern-trie.js';
 
 /** What a move of the rule automaton reads: the end of a rule, the start of the text, or a pattern. */
@@ -7,27 +7,22 @@ export const RULE_END = 0;
 export const TEXT_START = 1;
 export const FIRST_PATTERN = 2;
 
-/** Steps are remembered in a table of fixed size, where a new one evicts whatever had its slot. */
-const SLOT_BITS = 16;
-const STATE_MIXER = 0x9e3779b1;
-const CLASS_MIXER = 0x85ebca6b;
+// Only ambiguous units can be acted on, and most are not. Which of the coming units are ambiguous,
+// and at which of them a state's rules can act, are both a row of bits with the next unit's lowest.
+// This bit stands for all that lie too far ahead.
+export const ALWAYS = 1 << 31;
 
-/** All rules as one automaton over units. State 0 is the initial one. */
-interface RuleTables {
-  /** The moves of a state run from `firstMove[state]` to `firstMove[state + 1]`, by ascending input. */
-  readonly firstMove: Table;
-  readonly inputs: Table;
-  /** The action that a move takes on its unit, or the rule that ends. */
-  readonly outputs: Table;
-  readonly targets: Table;
-}
+/** Up to so many moves, it is quicker to go through them all than to search for each pattern. */
+const FEW_MOVES = 12;
 
 /** Units that match the same patterns, and which no rule can therefore tell apart. */
 export interface UnitClass {
-  readonly id: number;
-  readonly patterns: readonly number[];
-  /** Where the rules that start at such a unit stand after it. */
-  readonly opening: MatchState;
+  /** Those patterns, as inputs of the automaton. */
+  readonly inputs: readonly number[];
+  /** The moves by which rules start at such a unit. */
+  readonly openings: readonly number[];
+  /** Where those rules can act, from that unit on. */
+  readonly prospects: number;
 }
 
 /** The action taken on each unit so far, as one character each, so that `<` orders such paths. */
@@ -35,129 +30,201 @@ export type ActionPath = string;
 
 export interface RuleMatch {
   readonly rule: number;
-  readonly actions: ActionPath;
+  actions: ActionPath;
+  /** The length of the rule's longest match that ends here. */
+  readonly reach: number;
 }
 
-/** Where the rules stand after some consecutive units. */
-export interface MatchState {
-  readonly id: number;
-  /** The states of the rule automaton that were reached, and how. */
-  readonly paths: ReadonlyMap<number, ActionPath>;
-  /** The rules that end here, in order, if any do. */
-  readonly matches: readonly RuleMatch[] | undefined;
-  /** The number of units read. */
-  readonly length: number;
+/** Which counts of the matches of one rule that end at the same word. */
+export type Counts = 'the longest' | 'the first by its actions';
+
+/** Matches under way, longest first: the state that each has come to, and how. */
+class Threads {
+  readonly states = [0];
+  readonly paths: ActionPath[] = [''];
+  /** Whether it has acted on an ambiguous unit, and so must be followed to its end. */
+  readonly hasActed = [false];
+  count = 0;
 }
 
 /**
- * A deterministic matcher over classes of units. A unit may match several patterns, so there are
- * too many conceivable classes to tabulate: each step is worked out when a text first takes it.
+ * Follows all rules along the text, as one automaton over units. A unit may match several patterns,
+ * so several states are live at once. They are few, and following them costs less than a cache would.
  */
 export class Matcher {
-  readonly start: MatchState;
-  /** Where rules that open with `<begin/>` start. */
-  readonly textStart: MatchState;
-  /** Where no rule is left. */
-  readonly dead: MatchState;
-  private readonly tables: RuleTables;
-  private readonly classes = new BoundedCache<string, UnitClass>();
-  private readonly states = new BoundedCache<string, MatchState>();
-  /** By slot: a state's and a class's id, and where they lead. */
-  private readonly stepKeys = new Int32Array(2 << SLOT_BITS);
-  private readonly stepTargets = new Array<MatchState>(1 << SLOT_BITS);
-  private classCount = 0;
-  private stateCount = 0;
+  /** The moves of a state run from `firstMove[state]` to `firstMove[state + 1]`, by ascending input. */
+  private readonly firstMove: Table;
+  private readonly inputs: Table;
+  /** The action that a move takes on its unit, or the rule that ends. */
+  private readonly outputs: Table;
+  private readonly targets: Table;
+  /** For each state, where its rules can still act. A match with no such chance is dropped. */
+  private readonly prospects: Table;
+  private readonly actionKinds: Table;
+  private threads = new Threads();
+  private next = new Threads();
+  /** For each state, its place among the threads when it was last reached. */
+  private readonly places: Int32Array;
+  /** 1 for the inputs of the unit in hand. */
+  private readonly isRead: Uint8Array;
+  private hasMatches = false;
 
-  constructor(tables: Tables) {
-    const targets = tables.numbers('targets');
-    this.tables = {
-      firstMove: tables.numbers('firstMove'),
-      inputs: tables.numbers('inputs'),
-      outputs: tables.numbers('outputs'),
-      targets,
-    };
-    this.dead = this.createState(new Map());
-    this.start = this.createState(new Map([[0, '']]));
-    const afterBegin = new Map<number, ActionPath>();
-    this.forEachMove(0, TEXT_START, (move) => afterBegin.set(targets[move], ''));
-    this.textStart = this.createState(afterBegin);
+  /** @param followsAll Whether to follow even the matches that can come to nothing. */
+  constructor(
+    tables: Tables,
+    patternCount: number,
+    private readonly counts: Counts,
+    private readonly followsAll: boolean,
+  ) {
+    this.firstMove = tables.numbers('firstMove');
+    this.inputs = tables.numbers('inputs');
+    this.outputs = tables.numbers('outputs');
+    this.targets = tables.numbers('targets');
+    this.prospects = tables.numbers('prospects');
+    this.actionKinds = tables.numbers('actionKinds');
+    this.places = new Int32Array(this.firstMove.length);
+    this.isRead = new Uint8Array(FIRST_PATTERN + patternCount);
+    this.startText();
+  }
+
+  /** Whether no match is under way. */
+  get isIdle(): boolean {
+    return this.threads.count === 0;
+  }
+
+  /** How many units the longest match under way has read. */
+  get reach(): number {
+    return this.isIdle ? 0 : this.threads.paths[0].length;
+  }
+
+  /** Drops all matches, and lets the rules that open with `<begin/>` start. */
+  startText(): void {
+    const { threads } = this;
+    threads.count = 0;
+    for (const move of this.openingsBy([TEXT_START])) {
+      threads.states[threads.count] = this.targets[move];
+      threads.hasActed[threads.count] = this.followsAll;
+      threads.paths[threads.count++] = '';
+    }
   }
 
   classOf(patterns: readonly number[]): UnitClass {
-    const key = patterns.join();
-    let unitClass = this.classes.get(key);
-    if (unitClass === undefined) {
-      unitClass = { id: this.classCount++, patterns, opening: this.after(this.start, patterns) };
-      this.classes.set(key, unitClass);
-    }
-    return unitClass;
+    const inputs: number[] = [];
+    for (const pattern of patterns) inputs.push(FIRST_PATTERN + pattern);
+    const openings = this.openingsBy(inputs).slice();
+    let prospects = 0;
+    for (const move of openings) prospects |= this.followsAll ? ALWAYS : this.prospectsOf(move);
+    return { inputs: inputs.slice(), openings, prospects };
   }
 
-  step(state: MatchState, unitClass: UnitClass): MatchState {
-    if (state === this.start) return unitClass.opening;
-    const { stepKeys, stepTargets } = this;
-    const hash = Math.imul(state.id, STATE_MIXER) + Math.imul(unitClass.id, CLASS_MIXER);
-    const slot = hash >>> (32 - SLOT_BITS);
-    if (stepKeys[2 * slot] !== state.id || stepKeys[2 * slot + 1] !== unitClass.id) {
-      stepTargets[slot] = this.after(state, unitClass.patterns);
-      stepKeys[2 * slot] = state.id;
-      stepKeys[2 * slot + 1] = unitClass.id;
-    }
-    return stepTargets[slot];
-  }
-
-  private after({ paths }: MatchState, patterns: readonly number[]): MatchState {
-    const { firstMove, inputs, outputs, targets } = this.tables;
-    let reached: Map<number, ActionPath> | undefined;
-    for (const state of paths.keys()) {
+  /**
+   * Reads a unit, and tells whether any rule ends there.
+   * @param ahead The ambiguous units, from this one on.
+   */
+  advance({ inputs: read, openings }: UnitClass, ahead: number): boolean {
+    const { threads, next, firstMove, inputs, isRead } = this;
+    next.count = 0;
+    this.hasMatches = false;
+    for (let at = 0; at < read.length; at++) isRead[read[at]] = 1;
+    for (let index = 0; index < threads.count; index++) {
+      const state = threads.states[index];
+      const path = threads.paths[index];
+      const hasActed = threads.hasActed[index];
       const end = firstMove[state + 1];
       let move = firstMove[state];
-      for (let index = 0; index < patterns.length && move < end; index++) {
-        const input = FIRST_PATTERN + patterns[index];
-        move = lowerBound(inputs, move, end, input);
-        for (; move < end && inputs[move] === input; move++) {
-          const path = `${paths.get(state)}${String.fromCharCode(outputs[move])}`;
-          keepLeast((reached ??= new Map<number, ActionPath>()), targets[move], path);
-        }
+      if (end - move <= FEW_MOVES) {
+        for (; move < end; move++)
+          if (isRead[inputs[move]] === 1) this.take(move, path, hasActed, ahead);
+        continue;
+      }
+      for (let at = 0; at < read.length; at++) {
+        move = lowerBound(inputs, move, end, read[at]);
+        for (; move < end && inputs[move] === read[at]; move++)
+          this.take(move, path, hasActed, ahead);
       }
     }
-    return reached === undefined ? this.dead : this.intern(reached);
+    for (let at = 0; at < read.length; at++) isRead[read[at]] = 0;
+    for (let at = 0; at < openings.length; at++)
+      this.take(openings[at], '', this.followsAll, ahead);
+    this.threads = next;
+    this.next = threads;
+    return this.hasMatches;
   }
 
-  private intern(paths: Map<number, ActionPath>): MatchState {
-    let key = '';
-    paths.forEach((path, state) => (key += `${state},${path.length},${path}`));
-    let state = this.states.get(key);
-    if (state === undefined) {
-      state = this.createState(paths);
-      this.states.set(key, state);
+  /** The rules that end at the latest unit: longest first, and then in their order. */
+  matches(): RuleMatch[] {
+    const { threads, firstMove, inputs } = this;
+    const matches: RuleMatch[] = [];
+    for (let index = 0; index < threads.count; index++) {
+      const state = threads.states[index];
+      const end = firstMove[state + 1];
+      for (let move = firstMove[state]; move < end && inputs[move] === RULE_END; move++) {
+        this.addMatch(matches, this.outputs[move], threads.paths[index]);
+      }
     }
-    return state;
+    return matches;
   }
 
-  private createState(paths: Map<number, ActionPath>): MatchState {
-    const { outputs } = this.tables;
-    const ended = new Map<number, ActionPath>();
-    let length = 0;
-    paths.forEach((path, state) => {
-      this.forEachMove(state, RULE_END, (move) => keepLeast(ended, outputs[move], path));
-      length = path.length;
-    });
-    const matches = Array.from(ended, ([rule, actions]) => ({ rule, actions }));
-    matches.sort((left, right) => left.rule - right.rule);
-    return { id: ++this.stateCount, paths, matches: ended.size > 0 ? matches : undefined, length };
+  private addMatch(matches: RuleMatch[], rule: number, actions: ActionPath): void {
+    const reach = actions.length;
+    let place = matches.length;
+    for (let index = place - 1; index >= 0; index--) {
+      const other = matches[index];
+      if (other.rule === rule) {
+        const isRival = this.counts !== 'the longest' || other.reach === reach;
+        if (isRival && actions < other.actions) other.actions = actions;
+        return;
+      }
+      if (other.reach === reach && other.rule > rule) place = index;
+    }
+    const match = { rule, actions, reach };
+    if (place === matches.length) matches.push(match);
+    else matches.splice(place, 0, match);
   }
 
-  private forEachMove(state: number, input: number, visit: (move: number) => void): void {
-    const { firstMove, inputs } = this.tables;
-    const end = firstMove[state + 1];
-    let move = lowerBound(inputs, firstMove[state], end, input);
-    for (; move < end && inputs[move] === input; move++) visit(move);
+  private prospectsOf(move: number): number {
+    const later = this.prospects[this.targets[move]];
+    return (
+      (later << 1) |
+      (later & ALWAYS) |
+      (this.actionKinds[this.outputs[move]] === Action.Skip ? 0 : 1)
+    );
   }
-}
 
-/** Of several ways in which one rule matches the same units, the reference takes the least. */
-function keepLeast(paths: Map<number, ActionPath>, key: number, path: ActionPath): void {
-  const known = paths.get(key);
-  if (known === undefined || path < known) paths.set(key, path);
+  private take(move: number, before: ActionPath, hasActed: boolean, ahead: number): void {
+    const chances = this.prospectsOf(move) & ahead;
+    if (chances === 0 && !hasActed) return;
+    const { next, firstMove } = this;
+    const state = this.targets[move];
+    const path = before + String.fromCharCode(this.outputs[move]);
+    const place = this.places[state];
+    if (
+      place < next.count &&
+      next.states[place] === state &&
+      next.paths[place].length === path.length
+    ) {
+      // Of several ways in which one rule matches the same units, the reference takes the least.
+      if (path < next.paths[place]) next.paths[place] = path;
+      return;
+    }
+    this.places[state] = next.count;
+    next.states[next.count] = state;
+    next.hasActed[next.count] = hasActed || (chances & 1) !== 0;
+    next.paths[next.count++] = path;
+    const first = firstMove[state];
+    if (first < firstMove[state + 1] && this.inputs[first] === RULE_END) this.hasMatches = true;
+  }
+
+  /** The moves of the initial state that read any of some ascending inputs. */
+  private openingsBy(read: readonly number[]): number[] {
+    const { inputs } = this;
+    const end = this.firstMove[1];
+    const moves: number[] = [];
+    let move = 0;
+    for (const input of read) {
+      move = lowerBound(inputs, move, end, input);
+      for (; move < end && inputs[move] === input; move++) moves.push(move);
+    }
+    return moves;
+  }
 }

@@ -1,3 +1,5 @@
+import { PathCache } from '../path-cache.js';
+import { rowStarts } from '../rows.js';
 import { BACKSLASH } from '../stream/escapes.js';
 import type { Table, Tables } from '../tables.js';
 import { codePointAt, isUpper, toLower, widthOf } from '../text/characters.js';
@@ -16,6 +18,12 @@ export const FIRST_TAG = 8;
 const NO_SYMBOL = -1;
 const TAG_START = 0x3c;
 
+/** Whether a UTF-16 unit is a character that matches only itself and wildcards. */
+function isOwnSymbol(code: number): boolean {
+  if (code >= 0x61 && code <= 0x7a) return true;
+  return code !== BACKSLASH && code < 0xd800 && !isUpper(code);
+}
+
 /** Patterns over one lexical form. Nodes are numbered breadth first, and the root is node 0. */
 interface TrieTables {
   /** The children of a node run from `firstChild[node]` to `firstChild[node + 1]`, by ascending symbol. */
@@ -25,31 +33,88 @@ interface TrieTables {
   readonly ends: Table;
 }
 
-/** Finds every pattern that a lexical form matches, in one pass over it. */
-export class PatternTrie {
+/**
+ * Finds every pattern that a lexical form matches, in one pass over it. Most lemmas lead to the same
+ * few nodes, so what follows from there is remembered for each run of tags.
+ */
+export class PatternTrie<Matches> {
+  /** Patterns have numbers below this. */
+  readonly size: number;
   private readonly tables: TrieTables;
   private readonly tagSymbols: ReadonlyMap<string, number>;
   private readonly firstCharacter: number;
-  private nodes: number[] = [];
-  private nextNodes: number[] = [];
+  private readonly known = new PathCache<number | string, Matches>();
+  private nodes = [0];
+  private nextNodes = [0];
   private nodeCount = 0;
   private nextCount = 0;
 
-  /** @param name What the names of its tables start with. */
-  constructor(tables: Tables, name: string, tags: readonly string[]) {
+  /**
+   * @param name What the names of its tables start with.
+   * @param describe Gives what is to be kept of some patterns, which come in ascending order.
+   */
+  constructor(
+    tables: Tables,
+    name: string,
+    tags: readonly string[],
+    private readonly describe: (patterns: number[]) => Matches,
+  ) {
     this.tables = {
-      firstChild: tables.numbers(`${name}FirstChild`),
+      firstChild: rowStarts(tables, `${name}Children`, 1),
       symbols: tables.numbers(`${name}Symbols`),
       ends: tables.numbers(`${name}Ends`),
     };
+    this.size = this.tables.symbols.length;
     this.tagSymbols = new Map(tags.map((tag, index) => [tag, FIRST_TAG + index]));
     this.firstCharacter = FIRST_TAG + tags.length;
   }
 
-  /** The patterns that `text` matches from `start` to `end`, in ascending order. */
-  match(text: string, start = 0, end = text.length): number[] {
+  /** What `text` matches from `start` to `end`. */
+  match(text: string, start = 0, end = text.length): Matches {
+    const { known } = this;
+    const angle = text.indexOf('<', start);
+    const lemmaEnd = angle < 0 || angle > end ? end : angle;
     this.nodes[0] = 0;
     this.nodeCount = 1;
+    this.readLemma(text, start, lemmaEnd);
+    let node = known.root();
+    for (let index = 0; index < this.nodeCount; index++)
+      node = known.child(node, this.nodes[index]);
+    if (this.nodeCount > 0) node = known.child(node, text.slice(lemmaEnd, end));
+    if (node.value === undefined) {
+      this.read(text, lemmaEnd, end);
+      node.value = this.describe(this.endedPatterns());
+    }
+    return node.value;
+  }
+
+  /** After its first letter, a lemma mostly follows one branch beside a node that takes anything. */
+  private readLemma(text: string, start: number, end: number): void {
+    const { firstChild, symbols } = this.tables;
+    let index = Math.min(start + widthOf(codePointAt(text, start)), end);
+    this.read(text, start, index);
+    const { nodes } = this;
+    let resting = 0;
+    while (resting < this.nodeCount && this.takesAnyLemma(nodes[resting])) resting++;
+    if (resting === this.nodeCount) return;
+    for (; index < end && resting === this.nodeCount - 1; index++) {
+      const node = nodes[resting];
+      const first = firstChild[node];
+      const last = firstChild[node + 1];
+      const code = text.charCodeAt(index);
+      const hasWildcard = symbols[node] < FIRST_TAG || (first < last && symbols[first] < ANY_TAG);
+      if (hasWildcard || !isOwnSymbol(code)) break;
+      const symbol = this.firstCharacter + code;
+      nodes[resting] = lowerBound(symbols, first, last, symbol);
+      if (nodes[resting] === last || symbols[nodes[resting]] !== symbol) {
+        this.nodeCount--;
+        return;
+      }
+    }
+    this.read(text, index, end);
+  }
+
+  private read(text: string, start: number, end: number): void {
     let index = start;
     while (index < end && this.nodeCount > 0) {
       const code = codePointAt(text, index);
@@ -61,7 +126,15 @@ export class PatternTrie {
       if (code !== BACKSLASH) this.readCharacter(code);
       index += widthOf(code);
     }
-    return this.endedPatterns();
+  }
+
+  /** Whether further characters can only keep a match at a node. */
+  private takesAnyLemma(node: number): boolean {
+    const { firstChild, symbols } = this.tables;
+    if (symbols[node] !== ANY_CHARACTER + REPEATED) return false;
+    const first = firstChild[node];
+    const last = firstChild[node + 1] - 1;
+    return last < first || (symbols[first] >= ANY_TAG && symbols[last] < this.firstCharacter);
   }
 
   private readTag(text: string, start: number, end: number): number {

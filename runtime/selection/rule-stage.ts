@@ -1,3 +1,4 @@
+import { PathCache } from '../path-cache.js';
 import { bondsIn } from '../stream/blanks.js';
 import type { Batch } from '../stream/batch.js';
 import type { StageContext, UnitStage } from '../stream/stage.js';
@@ -6,143 +7,117 @@ import type { Table } from '../tables.js';
 import { Action, Actions, addVote, survivors, type Verdict, type Vote } from './actions.js';
 import { BilingualUnit } from './bilingual-unit.js';
 import { DecisionLog } from './decision-log.js';
-import { Matcher, type MatchState, type RuleMatch, type UnitClass } from './matcher.js';
+import { ALWAYS, Matcher, type Counts, type RuleMatch, type UnitClass } from './matcher.js';
 import { PatternTrie } from './pattern-trie.js';
 
 export interface RuleSet {
   readonly file: string;
   /** The tags that the rules name, in the order of their symbols. */
   readonly tags: readonly string[];
-  /** Which counts of the matches of one rule that end at the same word. */
-  readonly counts: 'the longest' | 'the first by its actions';
+  readonly counts: Counts;
   /** Receives the lines of `lrx-proc -t`. */
   readonly log?: (line: string) => void;
 }
 
+/** Pairs of a rule that bears on a word and its action there, in the order of their matches. */
+type Ballots = number[];
+
 class Word extends BilingualUnit {
   readonly unitClass: UnitClass;
-  /** Whether it is written as it came, unless a match is under way. */
-  readonly startsNothing: boolean;
   /** By translation; worked out when a rule first bears on the word. */
-  patterns: number[][] | undefined = undefined;
+  patterns: (readonly number[])[] | undefined = undefined;
 
-  constructor(text: string, classify: (text: string, end: number) => UnitClass, dead: MatchState) {
+  constructor(text: string, sources: PatternTrie<UnitClass>) {
     super(text);
-    this.unitClass = classify(text, this.sourceLength);
-    this.startsNothing = this.unitClass.opening === dead && this.sourceLength > 0;
+    this.unitClass = classify(sources, text, this.sourceLength);
   }
+}
+
+/** Rules do not see the star of an unknown word. */
+function classify(sources: PatternTrie<UnitClass>, text: string, end = text.length): UnitClass {
+  return sources.match(text, text.startsWith('*') ? 1 : 0, end);
 }
 
 /** Lexical selection by weighted rules, as `lrx-proc` does it. */
 export class RuleStage implements UnitStage {
   readonly reads = 'units';
-  private readonly sources: PatternTrie;
+  private readonly sources: PatternTrie<UnitClass>;
   private readonly matcher: Matcher;
   private readonly actions: Actions;
   private readonly weights: Table;
   private readonly log: DecisionLog | undefined;
-  private readonly memo = new UnitMemo((text) => new Word(text, this.classify, this.matcher.dead));
+  private readonly memo = new UnitMemo((text) => new Word(text, this.sources));
+  /** The words of the batch, and for each, the ambiguous ones from there on. */
+  private readonly incoming: Word[] = [];
+  private readonly ahead: number[] = [];
+  /** By word, and then by its ballots. */
+  private readonly decisions = new PathCache<Word | number, Unit>();
   private ruleNames: string[] | undefined = undefined;
 
-  // The words that a rule may still reach, with their blanks and votes.
+  // The words that a rule may still reach, with their blanks and ballots.
   private readonly words: Word[] = [];
   private readonly blanks: string[] = [];
-  private readonly votes: (Vote[] | undefined)[] = [];
+  private readonly ballots: (Ballots | undefined)[] = [];
   private heldCount = 0;
-
-  /** The matches under way, longest first. */
-  private readonly threads: MatchState[];
-  private threadCount = 2;
 
   constructor(
     private readonly context: StageContext,
     private readonly rules: RuleSet,
   ) {
     const { tables } = context;
-    this.sources = new PatternTrie(tables, 'source', rules.tags);
-    this.matcher = new Matcher(tables);
+    this.sources = new PatternTrie(tables, 'source', rules.tags, (patterns) =>
+      this.matcher.classOf(patterns),
+    );
+    this.matcher = new Matcher(tables, this.sources.size, rules.counts, rules.log !== undefined);
     this.actions = new Actions(tables, rules.tags);
     this.weights = tables.numbers('weights');
     this.log = rules.log && new DecisionLog(rules.log);
-    this.threads = [this.matcher.start, this.matcher.textStart];
   }
 
-  process({ blanks, units, length }: Batch): void {
+  process(batch: Batch): void {
+    const { blanks, length } = batch;
+    const { matcher, incoming, ahead } = this;
     const { out } = this.context;
+    this.memo.ofAll(batch, incoming);
+    while (ahead.length < length) ahead.push(0);
+    // Any word of a later batch may be ambiguous.
+    for (let index = length - 1, bits = -1; index >= 0; index--) {
+      ahead[index] = bits = (bits << 1) | ALWAYS | (incoming[index].isAmbiguous ? 1 : 0);
+    }
     for (let index = 0; index < length; index++) {
-      const word = this.memo.of(units[index]);
+      const word = incoming[index];
       const blank = blanks[index];
       this.log?.countLines(blank);
       // To the reference a unit starts at any caret, even an escaped one in the blank before it.
       const caret = blank.length > 1 ? blank.indexOf('^') : -1;
-      if (caret >= 0) {
-        this.read(blank, word, this.classify(`${blank.slice(caret + 1)}^${word.source()}`));
-      } else if (word.startsNothing && this.threadCount === 1) {
+      const unitClass =
+        caret < 0
+          ? word.unitClass
+          : classify(this.sources, `${blank.slice(caret + 1)}^${word.source()}`);
+      if (matcher.isIdle && !(unitClass.prospects & ahead[index]) && word.sourceLength > 0) {
         out.unit(blank, word.whole);
-      } else {
-        this.read(blank, word, word.unitClass);
+        continue;
       }
+      this.hold(blank, word, undefined);
+      if (matcher.advance(unitClass, ahead[index]))
+        for (const match of matcher.matches()) this.fire(match);
+      else if (matcher.isIdle) this.writeAllBut(0);
     }
     // The reference decides, and so numbers its lines, only when no match is under way.
-    if (this.log === undefined) this.writeAllBut(this.threads[0].length);
+    if (this.log === undefined) this.writeAllBut(matcher.reach);
   }
 
   finish(tail: string): void {
     this.log?.countLines(tail);
     this.writeAllBut(0);
     this.context.out.text(tail);
-    this.threads[0] = this.matcher.start;
-    this.threads[1] = this.matcher.textStart;
-    this.threadCount = 2;
+    this.matcher.startText();
   }
 
-  /** Rules do not see the star of an unknown word. */
-  private readonly classify = (text: string, end = text.length): UnitClass =>
-    this.matcher.classOf(this.sources.match(text, text.startsWith('*') ? 1 : 0, end));
-
-  private read(blank: string, word: Word, unitClass: UnitClass): void {
-    this.hold(blank, word, undefined);
-    this.advance(unitClass);
-    if (this.threadCount === 1) this.writeAllBut(0);
-  }
-
-  private hold(blank: string, word: Word, votes: Vote[] | undefined): void {
+  private hold(blank: string, word: Word, ballots: Ballots | undefined): void {
     this.words[this.heldCount] = word;
     this.blanks[this.heldCount] = blank;
-    this.votes[this.heldCount++] = votes;
-  }
-
-  private advance(unitClass: UnitClass): void {
-    const { matcher, threads, threadCount } = this;
-    let alive = 0;
-    let hasMatches = false;
-    for (let index = 0; index < threadCount; index++) {
-      const state = matcher.step(threads[index], unitClass);
-      if (state === matcher.dead) continue;
-      threads[alive++] = state;
-      if (state.matches !== undefined) hasMatches = true;
-    }
-    if (hasMatches) this.fireAll(alive);
-    threads[alive] = matcher.start;
-    this.threadCount = alive + 1;
-  }
-
-  private fireAll(threadCount: number): void {
-    const chosen: RuleMatch[] = [];
-    for (let index = 0; index < threadCount; index++) {
-      const { matches } = this.threads[index];
-      if (matches === undefined) continue;
-      for (const match of matches) {
-        let rival = 0;
-        while (rival < chosen.length && chosen[rival].rule !== match.rule) rival++;
-        if (rival === chosen.length || this.outranks(match, chosen[rival])) chosen[rival] = match;
-      }
-    }
-    for (const match of chosen) this.fire(match);
-  }
-
-  private outranks(shorter: RuleMatch, longer: RuleMatch): boolean {
-    return this.rules.counts !== 'the longest' && shorter.actions < longer.actions;
+    this.ballots[this.heldCount++] = ballots;
   }
 
   private fire({ rule, actions }: RuleMatch): void {
@@ -152,7 +127,7 @@ export class RuleStage implements UnitStage {
       const action = actions.charCodeAt(offset);
       if (this.actions.kinds[action] === Action.Skip) continue;
       if (!this.words[start + offset].isAmbiguous) continue;
-      addVote((this.votes[start + offset] ??= []), action, this.weights[rule]);
+      (this.ballots[start + offset] ??= []).push(rule, action);
       hasVoted = true;
     }
     if (hasVoted && this.context.trace !== undefined) this.report(rule, start);
@@ -173,12 +148,12 @@ export class RuleStage implements UnitStage {
   }
 
   private writeAllBut(held: number): void {
-    const { words, blanks, votes } = this;
+    const { words, blanks, ballots } = this;
     const { out } = this.context;
     const count = this.heldCount - held;
     for (let index = 0; index < count; index++) {
       const word = words[index];
-      const cast = votes[index];
+      const cast = ballots[index];
       if (word.sourceLength > 0) {
         out.unit(blanks[index], cast === undefined ? word.whole : this.decide(word, cast));
       } else if (blanks[index] !== ' ') {
@@ -188,11 +163,21 @@ export class RuleStage implements UnitStage {
     }
     this.heldCount = 0;
     for (let index = count; index < count + held; index++)
-      this.hold(blanks[index], words[index], votes[index]);
+      this.hold(blanks[index], words[index], ballots[index]);
   }
 
-  private decide(word: Word, votes: readonly Vote[]): Unit {
+  private decide(word: Word, ballots: Ballots): Unit {
+    const { decisions } = this;
+    if (this.log !== undefined) return this.count(word, ballots);
+    const node = decisions.below(decisions.child(decisions.root(), word), ballots);
+    return (node.value ??= this.count(word, ballots));
+  }
+
+  private count(word: Word, ballots: Ballots): Unit {
     const { actions, log } = this;
+    const votes: Vote[] = [];
+    for (let at = 0; at < ballots.length; at += 2)
+      addVote(votes, ballots[at + 1], this.weights[ballots[at]]);
     const patterns = (word.patterns ??= actions.patternsOf(word.translations()));
     const verdicts = actions.verdicts(votes, patterns);
     if (verdicts.length === 0) return word.whole;

@@ -23,6 +23,13 @@ export const bilingualStream = streamOf(
   fc.oneof({ arbitrary: fill`${lemma}${tags}${translations}`, weight: 9 }, oneOf('*ab/*ab')),
 );
 
+/** As in real text, most words have one translation. */
+export const sparseStream = fc.noBias(
+  streamOf(
+    fill`${lemma}${tags}${fc.oneof({ arbitrary: oneOf('/x<n>'), weight: 2 }, translations)}`,
+  ),
+);
+
 const lemmaTest = oneOf(
   '',
   '',

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { diagnose, loadStages } from '../support/stage.js';
-import { bilingualStream, selectionRules } from './random-rules.js';
+import { bilingualStream, selectionRules, sparseStream } from './random-rules.js';
 import { eventsOf, inPieces } from './support.js';
 
 const BANK = '^bank<n><sg>/banco<n><m>/orilla<n><f>/banca<n><f>$';
@@ -98,6 +98,15 @@ describe('selection rules', () => {
       }),
       { numRuns: 100 },
     ));
+
+  it('choose the same under -t, which follows even the matches that have nothing to choose', async () => {
+    const printed = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+    const property = fc.asyncProperty(selectionRules, sparseStream, async (xml, stream) => {
+      expect((await load(xml)).run(stream)).toBe((await load(xml, '-t')).run(stream));
+    });
+    await fc.assert(property, { numRuns: 100 });
+    printed.mockRestore();
+  });
 });
 
 describe('diagnostics of selection rules', () => {

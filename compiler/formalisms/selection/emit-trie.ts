@@ -73,15 +73,13 @@ export function buildTrie(name: string, patterns: readonly Pattern[], tags: stri
   const root = new TrieNode(ANY_CHARACTER);
   const ends = patterns.map((pattern) => insert(root, pattern, symbols));
   const nodes = [root];
-  const firstChild: number[] = [];
   for (const node of nodes) {
-    firstChild.push(nodes.length);
     const children = [...node.children.values()].sort((left, right) => left.symbol - right.symbol);
     for (const child of children) child.number = nodes.push(child) - 1;
   }
   return {
     tables: {
-      [`${name}FirstChild`]: narrowTable([...firstChild, nodes.length]),
+      [`${name}ChildrenLengths`]: narrowTable(nodes.map((node) => node.children.size)),
       [`${name}Symbols`]: narrowTable(nodes.map((node) => node.symbol)),
       [`${name}Ends`]: narrowTable(nodes.map((node) => Number(node.isEnd))),
     },

@@ -11,6 +11,7 @@ import type { CompiledStage } from '../../core/program.js';
 import { CompileError } from '../../core/source/diagnostic.js';
 import { lineOf } from '../../core/source/source-file.js';
 import { tooLarge } from './diagnostics.js';
+import { prospectsOf } from './emit-prospects.js';
 import { buildTrie, tagsIn } from './emit-trie.js';
 import { LIMITS, type Move, type Rule, type SelectionRules } from './model.js';
 import { narrowTable } from '../../core/codegen/narrow-table.js';
@@ -47,7 +48,7 @@ function actionsOf(moves: readonly Move[], path: string): string[] {
   return [...actions].sort();
 }
 
-function moveTables(dfa: Dfa, codings: readonly (readonly Coding[])[]): NamedTables {
+function moveTables(dfa: Dfa, codings: readonly (readonly Coding[])[], kinds: Table): NamedTables {
   const byState = Array.from(dfa.values, (_, state) => {
     const moves = [];
     for (let arc = dfa.firstArc[state]; arc < dfa.firstArc[state + 1]; arc++) {
@@ -60,6 +61,7 @@ function moveTables(dfa: Dfa, codings: readonly (readonly Coding[])[]): NamedTab
   const moves = byState.flat();
   return {
     firstMove: startsOf(byState),
+    prospects: prospectsOf(byState, (action) => kinds[action] !== Action.Skip),
     inputs: narrowTable(moves.map((move) => move.input)),
     outputs: narrowTable(moves.map((move) => move.output)),
     targets: narrowTable(moves.map((move) => move.target)),
@@ -130,13 +132,14 @@ export function emitSelection(
     const output = actionIndex(move.action);
     return trie.numbers[label].map((pattern) => ({ input: FIRST_PATTERN + pattern, output }));
   });
+  const acting = actionTables(actions, model, tags);
   return {
     role: 'lexical-selection',
     code: moduleText(fileName(path), tags, settings),
     tables: {
       ...trie.tables,
-      ...moveTables(deterministic(model, path), codings),
-      ...actionTables(actions, model, tags),
+      ...moveTables(deterministic(model, path), codings, acting.actionKinds),
+      ...acting,
       ...ruleTables(rules),
     },
   };
