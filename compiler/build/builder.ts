@@ -1,21 +1,21 @@
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { ArtefactFiles } from '../link/artefact.js';
 import type { Draft } from '../link/draft.js';
 import type { ModePlan } from '../project/mode-plan.js';
 import { CompileError, type Diagnostic } from '../core/source/diagnostic.js';
 import { nodeHost } from '../core/host/node-host.js';
+import { compilerFiles } from './compiler-files.js';
 import { DiskCache } from './disk-cache.js';
 import { digest } from '../core/digest.js';
 import { resourceKey } from '../core/made-file.js';
 import { stampOf } from '../core/host/file-stamp.js';
 import { FileStore } from './file-store.js';
+import { WitnessHost } from './last-build.js';
 import { linkMode, type LinkedMode } from './link-mode.js';
 import { ModeCompiler, type ChosenMode } from './mode-compiler.js';
-import type { BuildOptions, StageSummary } from './options.js';
+import { cacheFolderOf, outFolderOf, type BuildOptions, type StageSummary } from './options.js';
 import type { Footprint } from '../core/context.js';
 import { Workspace } from './workspace.js';
-
-export const DEFAULT_OUT = 'out';
 
 export interface Artefact {
   readonly mode: string;
@@ -42,6 +42,8 @@ export class Builder {
   readonly compiler: ModeCompiler;
   readonly out: string;
   private readonly cache: DiskCache | undefined;
+  private readonly host = new WitnessHost();
+  private leftOut: Diagnostic[] = [];
   private readonly receipts = new Map<string, Receipt>();
   /** By an artefact's folder: a copy of it, into which the next build writes only what differs. */
   private readonly drafts = new Map<string, Draft>();
@@ -51,11 +53,15 @@ export class Builder {
     readonly options: BuildOptions,
     private readonly incremental = false,
   ) {
-    this.out = resolve(options.out ?? DEFAULT_OUT);
-    const { cache = join(this.out, '.pairsmith'), onProgress, runScripts } = options;
-    this.cache = cache === false ? undefined : new DiskCache(resolve(cache));
+    this.out = outFolderOf(options);
+    const cache = cacheFolderOf(options);
+    if (cache !== undefined) {
+      this.host.note(compilerFiles().map((path) => [path, stampOf(path)]));
+      this.cache = new DiskCache(cache);
+    }
+    const { onProgress, runScripts } = options;
     this.compiler = new ModeCompiler(
-      new Workspace({ incremental, onProgress, runScripts }),
+      new Workspace({ host: this.host, incremental, onProgress, runScripts }),
       this.cache,
     );
   }
@@ -65,7 +71,12 @@ export class Builder {
     const artefacts: Artefact[] = [];
     const faults: CompileError[] = [];
     let started = performance.now();
-    for (const mode of await this.compiler.choose(this.options)) {
+    this.leftOut = [];
+    const onLeftOut = (warning: Diagnostic): void => {
+      this.leftOut.push(warning);
+      this.options.onLeftOut?.(warning);
+    };
+    for (const mode of await this.compiler.choose({ ...this.options, onLeftOut })) {
       try {
         artefacts.push(await this.build(mode, started, onBuilt));
       } catch (cause) {
@@ -116,6 +127,11 @@ export class Builder {
     }
   }
 
+  /** Lets a later command's `recallBuild` give `artefacts`, which are all that the options ask for. */
+  keepRecord(artefacts: readonly Artefact[]): void {
+    this.host.keepRecord(this.options, { artefacts, leftOut: this.leftOut });
+  }
+
   /** Removes what was written ahead for a next build. */
   close(): void {
     for (const draft of this.drafts.values()) draft.remove();
@@ -142,13 +158,16 @@ export class Builder {
       this.compiler.workspace.isUnchanged(reads) &&
       written.every(([name, expected, stamp]) => {
         const path = join(folder, name);
-        return stampOf(path) === stamp || present.digestOf(path) === expected;
+        const now = stampOf(path);
+        this.host.note([[path, now]]);
+        return now === stamp || present.digestOf(path) === expected;
       })
     );
   }
 
   private async compileAndLink(plan: ModePlan): Promise<Outline & LinkedMode> {
-    const compiled = await this.compiler.compile(plan, this.options.formats);
+    const { linkAhead } = await import('../link/library.js');
+    const compiled = await this.compiler.compile(plan, this.options.formats, linkAhead);
     this.options.onProgress?.(`${plan.name}: linking`, 1);
     const linked = await linkMode(compiled, this.compiler.workspace, this.options);
     return { ...linked, reads: compiled.reads, diagnostics: compiled.diagnostics };
@@ -163,6 +182,7 @@ export class Builder {
     const written = [...files].map(
       ([path, content]) => [path, digest(Buffer.from(content)), stamps.get(path)] as const,
     );
+    this.host.note([...stamps].map(([path, stamp]) => [join(folder, path), stamp]));
     const receipt = { ...built, written };
     this.receipts.set(folder, receipt);
     this.cache?.write(folder, receipt);

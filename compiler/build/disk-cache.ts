@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { writeAtomically } from '../core/host/atomic-write.js';
 import { compilerFiles } from './compiler-files.js';
-import { stampOf } from '../core/host/file-stamp.js';
 import { digest } from '../core/digest.js';
 
 const LARGEST_CACHE_MB = 500;
@@ -15,27 +14,27 @@ const ENTRY_NAME = /^\.?[0-9a-f]{40}(\..+\.tmp)?$/;
  * builds at once or a damaged file can cost time but never give a wrong result.
  */
 export class DiskCache {
-  /** A digest of Pairsmith's own code, which is part of every key. */
-  private readonly compiler: string;
-  /** Where that digest is still to be kept, so that the next build need not read the code. */
-  private compilerEntry: string | undefined;
+  private readonly compiler = digest(...compilerFiles().map((path) => readFileSync(path)));
 
-  constructor(private readonly folder: string) {
-    const files = compilerFiles();
-    const entry = join(folder, digest(files.map((path) => path + stampOf(path)).join()));
-    const known = this.readEntry<string>(entry);
-    this.compiler = known ?? digest(...files.map((path) => readFileSync(path)));
-    if (known === undefined) this.compilerEntry = entry;
-  }
+  constructor(private readonly folder: string) {}
 
   read<Value>(key: string): Value | undefined {
-    return this.readEntry(this.pathOf(key));
+    const path = this.pathOf(key);
+    try {
+      const bytes = readFileSync(path);
+      const body = bytes.subarray(DIGEST_LENGTH);
+      if (bytes.toString('latin1', 0, DIGEST_LENGTH) !== digest(body)) return undefined;
+      const value = deserialize(body) as Value;
+      utimesSync(path, new Date(), new Date());
+      return value;
+    } catch {
+      return undefined;
+    }
   }
 
   write(key: string, value: unknown): void {
-    if (this.compilerEntry !== undefined) this.writeEntry(this.compilerEntry, this.compiler);
-    this.compilerEntry = undefined;
-    this.writeEntry(this.pathOf(key), value);
+    const body = serialize(value);
+    writeAtomically(this.pathOf(key), Buffer.concat([Buffer.from(digest(body)), body]));
   }
 
   /** Drops the entries that were used longest ago, down to the size limit. */
@@ -52,24 +51,6 @@ export class DiskCache {
       kept += size;
       if (kept > LARGEST_CACHE_MB * 1e6) rmSync(path, { force: true });
     }
-  }
-
-  private readEntry<Value>(path: string): Value | undefined {
-    try {
-      const bytes = readFileSync(path);
-      const body = bytes.subarray(DIGEST_LENGTH);
-      if (bytes.toString('latin1', 0, DIGEST_LENGTH) !== digest(body)) return undefined;
-      const value = deserialize(body) as Value;
-      utimesSync(path, new Date(), new Date());
-      return value;
-    } catch {
-      return undefined;
-    }
-  }
-
-  private writeEntry(path: string, value: unknown): void {
-    const body = serialize(value);
-    writeAtomically(path, Buffer.concat([Buffer.from(digest(body)), body]));
   }
 
   private pathOf(key: string): string {

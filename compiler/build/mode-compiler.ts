@@ -74,8 +74,15 @@ export class ModeCompiler {
     throw new UsageError(`name one mode with --mode: ${chosen.map(({ name }) => name).join(', ')}`);
   }
 
-  /** Throws one `CompileError` with what all the stages have to say, if any of them fails. */
-  async compile(plan: ModePlan, formatNames?: readonly string[]): Promise<CompiledMode> {
+  /**
+   * Throws one `CompileError` with what all the stages have to say, if any of them fails.
+   * `onFormats` gets the formats' modules before the stages are compiled.
+   */
+  async compile(
+    plan: ModePlan,
+    formatNames?: readonly string[],
+    onFormats?: (modules: CompiledFormats['modules']) => void,
+  ): Promise<CompiledMode> {
     const reads = new Map<string, string>();
     const reported: Diagnostic[] = [];
     const gather = async <Part extends Footprint>(work: Promise<Part>): Promise<Part[]> => {
@@ -90,6 +97,8 @@ export class ModeCompiler {
         return [];
       }
     };
+    const [formats] = await gather(this.compileFormats(plan, formatNames));
+    if (formats !== undefined) onFormats?.(formats.modules);
     const stages: BuiltStage[] = [];
     for (const [index, step] of plan.steps.entries()) {
       this.workspace.options.onProgress?.(
@@ -100,7 +109,6 @@ export class ModeCompiler {
       const made = await gather(makeFiles(inputs, this.workspace, plan.apertium, this.cache));
       if (made.length > 0) stages.push(...(await gather(this.compileStep(step, plan))));
     }
-    const [formats] = await gather(this.compileFormats(plan, formatNames));
     const { configuration } = plan.project;
     const diagnostics = tidyDiagnostics(reported).filter(
       (each) => !isSilenced(each, configuration),

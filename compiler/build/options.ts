@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../core/source/diagnostic.js';
+import { join, resolve } from 'node:path';
 import type { ApertiumVersion } from '../core/versions.js';
 
 /** Which modes to compile. */
@@ -35,6 +36,15 @@ export interface BuildOptions extends SourceOptions {
   /** The cache's folder, or false for none. The default is `OUT/.pairsmith`. */
   readonly cache?: string | false;
   readonly onProgress?: (label: string, fraction?: number) => void;
+}
+
+export function outFolderOf({ out = 'out' }: BuildOptions): string {
+  return resolve(out);
+}
+
+export function cacheFolderOf(options: BuildOptions): string | undefined {
+  const { cache = join(outFolderOf(options), '.pairsmith') } = options;
+  return cache === false ? undefined : resolve(cache);
 }
 
 export interface StageSummary {

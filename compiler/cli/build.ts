@@ -1,24 +1,30 @@
+import type { Artefact } from '../build/builder.js';
+import { recallBuild } from '../build/last-build.js';
 import type { BuildOptions } from '../build/options.js';
 import type { Command } from './commands.js';
 import { Progress } from './progress.js';
 import { buildOptions, withBuildFlags } from './source-options.js';
 import { builtLine, printSomeWarnings, stageTable, warningPrinter } from './summary.js';
 
-async function build(options: BuildOptions): Promise<void> {
+function print(artefact: Artefact): void {
+  printSomeWarnings(artefact.warnings);
+  console.log(stageTable(artefact));
+  console.log(artefact.rebuilt ? builtLine(artefact) : `${artefact.mode} is up to date`);
+}
+
+async function build(given: BuildOptions): Promise<void> {
+  const options = { ...given, onLeftOut: warningPrinter() };
+  const current = recallBuild(options);
+  if (current !== undefined) return current.forEach(print);
   const { Builder } = await import('../build/builder.js');
   const progress = new Progress();
-  const builder = new Builder({
-    ...options,
-    onProgress: progress.update,
-    onLeftOut: warningPrinter(),
-  });
+  const builder = new Builder({ ...options, onProgress: progress.update });
   try {
-    await builder.buildAll((artefact) => {
+    const artefacts = await builder.buildAll((artefact) => {
       progress.clear();
-      printSomeWarnings(artefact.warnings);
-      console.log(stageTable(artefact));
-      console.log(artefact.rebuilt ? builtLine(artefact) : `${artefact.mode} is up to date`);
+      print(artefact);
     });
+    builder.keepRecord(artefacts);
   } finally {
     progress.clear();
   }

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Artefact } from '../build/builder.js';
+import { recallBuild } from '../build/last-build.js';
 import type { BuildOptions } from '../build/options.js';
 import type { Command } from './commands.js';
 import { Progress } from './progress.js';
@@ -48,11 +49,16 @@ function filterArguments(flags: Readonly<Record<string, unknown>>): string[] {
 }
 
 async function buildIfStale(options: BuildOptions): Promise<Artefact> {
+  const current = recallBuild(options);
+  if (current?.length === 1) return current[0];
   const { Builder } = await import('../build/builder.js');
   const progress = new Progress();
   const builder = new Builder({ ...options, onProgress: progress.update });
   try {
-    return await builder.build(await builder.compiler.chooseOne(options));
+    await builder.compiler.chooseOne(options);
+    const [artefact] = await builder.buildAll();
+    builder.keepRecord([artefact]);
+    return artefact;
   } finally {
     progress.clear();
   }

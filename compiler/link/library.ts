@@ -54,6 +54,11 @@ async function documentFormats(generated: GeneratedSources): Promise<string | un
   return `function linkDocumentFormats() {${code}return linked.documentFormats();}\n`;
 }
 
+/** Sets esbuild to work on another core, for a `linkLibrary` to come, which will tell any fault. */
+export function linkAhead(formats: GeneratedSources): void {
+  documentFormats(formats).catch(() => undefined);
+}
+
 /**
  * `index.mjs`, and the same code in two parts for a page that may never need the document formats.
  * A single file has no parts.

@@ -2,8 +2,9 @@ import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Builder } from '../../compiler/build/builder.js';
+import { recallBuild } from '../../compiler/build/last-build.js';
 import { watchBuild } from '../../compiler/build/watch-build.js';
 import { ChangedLines } from '../../compiler/cli/changed-lines.js';
 import { loadMode } from '../../compiler/build/load-mode.js';
@@ -56,6 +57,32 @@ describe('build', () => {
     }
     expect(await rebuilds()).toBe(true);
     expect(contentsOf(folder)).toEqual(good);
+  });
+
+  it('is recalled without the compiler, until anything that it looked at changes', async () => {
+    const { options, dir, folder, out } = project();
+    const buildAndRecall = async () => {
+      const builder = new Builder(options);
+      builder.keepRecord(await builder.buildAll());
+      return recallBuild(options);
+    };
+    const clock = vi.spyOn(Date, 'now').mockReturnValue(0);
+    onTestFinished(() => clock.mockRestore());
+    expect(await buildAndRecall(), 'of sources that were saved just now').toBeUndefined();
+    clock.mockReturnValue(8e12);
+    const changes = [
+      () => writeFiles(dir, EDITED),
+      () => writeFiles(dir, { COPYING: 'a new licence' }),
+      () => writeFiles(dir, { 'pairsmith.json': '{ "version": 1 }' }),
+      () => rmSync(join(folder, 'src/pair.ts')),
+      () => writeFiles(out, { '.pairsmith/last-build.json': '{' }),
+    ];
+    for (const change of changes) {
+      expect(await buildAndRecall()).toMatchObject([{ mode: 'aa-bb', folder, rebuilt: false }]);
+      expect(recallBuild({ ...options, variants: ['old'] })).toBeUndefined();
+      change();
+      expect(recallBuild(options)).toBeUndefined();
+    }
   });
 
   it('sees a change in an included file', async () => {
