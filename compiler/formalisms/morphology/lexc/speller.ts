@@ -56,9 +56,9 @@ export class Speller {
     return this.lexicons;
   }
 
-  /** The symbols and the labels as they first come in the source, which orders the result's arcs. */
+  /** The symbols and the labels as they first come in the entries, which orders the result's arcs. */
   labelsInUse(): Labels {
-    const labels = new Labels(this.declared);
+    const labels = new Labels();
     const isSeen = new Uint8Array(this.labels.inputs.length);
     const { items } = this.paths;
     const expressions: Fst[] = [];
@@ -73,6 +73,7 @@ export class Speller {
         expressions.push(expression);
       }
     }
+    for (const symbol of this.declared) labels.symbol(symbol);
     // Only now are all the symbols known for which a `?` stands.
     for (const expression of expressions) adopt(expression, labels);
     return labels;
@@ -80,7 +81,6 @@ export class Speller {
 
   private note(path: Int32Array, labels: Labels, isSeen: Uint8Array): void {
     const { symbols, inputs, outputs, weights } = this.labels;
-    for (const label of path) labels.symbol(symbols[inputs[label]]);
     for (const label of path) {
       labels.named(symbols[inputs[label]], symbols[outputs[label]], weights[label]);
       isSeen[label] = 1;

@@ -33,7 +33,10 @@ export interface RuleCase {
 }
 
 export interface ResolvedGrammar {
-  /** In the order in which HFST comes upon them, which has a part in the order of results. */
+  /**
+   * In HFST's order, which has a part in the order of results: as the definitions and the first context of the first rule
+   * mention them, and then as they come in the sorted pairs.
+   */
   readonly symbols: readonly string[];
   readonly pairs: readonly Pair[];
   readonly cases: readonly RuleCase[];
@@ -80,8 +83,20 @@ export function resolveGrammar(twol: Twol): ResolvedGrammar {
     return [...members].map((pair) => ({ rule, centre: setOf([pair]), pair, environment, unseen }));
   });
   if (alphabet.faults.size > 0) throw new CompileError([...alphabet.faults.values()]);
-  const { pairs, mentioned } = alphabet;
-  return { symbols: [...new Set([...mentioned, ...pairs.flat()])], pairs, cases };
+  const opening = instances
+    .slice(0, 1)
+    .flatMap(({ centre, contexts: [{ left, right }] }) => [centre, left, right]);
+  const mentioned = [...definitions.values(), ...opening]
+    .flatMap(leavesOf)
+    .flatMap((term) => alphabet.symbolsOf(term));
+  const { pairs } = alphabet;
+  return { symbols: inHfstOrder([...mentioned, ...pairs.flat()]), pairs, cases };
+}
+
+/** HFST gives these two their names last of all. */
+function inHfstOrder(symbols: readonly string[]): string[] {
+  const last = [EDGE, ' '].filter((name) => symbols.includes(name));
+  return [...new Set(symbols.filter((name) => !last.includes(name))), ...last];
 }
 
 export function setOf(members: readonly number[]): PairSet {
@@ -98,7 +113,6 @@ export function mapContexts<From, To>(
 /** The feasible pairs: those that are declared, and those that a rule spells out. */
 class PairAlphabet {
   readonly pairs: Pair[] = [];
-  readonly mentioned = new Set<string>();
   readonly faults = new Map<number, Diagnostic>();
   private readonly resolved = new Map<string, PairSet>();
 
@@ -127,7 +141,7 @@ class PairAlphabet {
     const { input, output, offset } = term;
     if (input === NOTHING && output === NOTHING) return { kind: 'sequence', parts: [] };
     const key = `${input}\n${output}`;
-    const set = this.resolved.get(key) ?? this.mention(term);
+    const set = this.resolved.get(key) ?? setOf(this.matching(term));
     this.resolved.set(key, set);
     const namesSet = this.twol.sets.has(input) || this.twol.sets.has(output);
     if (set.members.length === 0 && !namesSet) {
@@ -136,19 +150,19 @@ class PairAlphabet {
     return set;
   }
 
-  private mention(term: PairTerm): PairSet {
+  /** In the order of the sets that the term names. One that matches anything has none. */
+  symbolsOf(term: PairTerm): string[] {
     const members = this.matching(term);
+    if (members.length === this.pairs.length) return [];
     const [inputs, outputs] = [term.input, term.output].map(
       (name) => this.twol.sets.get(name)?.members ?? [],
     );
     const rank = ([input, output]: Pair): number =>
       inputs.indexOf(input) * (outputs.length + 1) + outputs.indexOf(output);
-    const pairs = members
+    return members
       .map((pair) => this.pairs[pair])
-      .sort((one, other) => rank(one) - rank(other));
-    if (members.length < this.pairs.length)
-      for (const symbol of pairs.flat()) this.mentioned.add(symbol);
-    return setOf(members);
+      .sort((one, other) => rank(one) - rank(other))
+      .flat();
   }
 
   private matching({ input, output }: PairTerm): number[] {
