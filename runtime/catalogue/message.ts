@@ -67,8 +67,9 @@ function translateClause(
   text: string,
   atoms: Atoms,
   filter: ParagraphFilter,
-  { isFormat = false }: MessageSyntax,
+  syntax: MessageSyntax,
 ): string {
+  if (!hasLetter(text)) return text;
   const source = text.trim();
   const start = text.indexOf(source);
   for (const hold of HOLDS) {
@@ -76,12 +77,18 @@ function translateClause(
     // A word that the rules drop at an edge leaves its space behind.
     const drafted = (plain ?? translateSentence(partsOf(source, atoms, hold), filter).text).trim();
     const words = polish(source, drafted);
-    if (words !== '' && isSound(source, words, atoms, isFormat))
+    if (words !== '' && isSound(source, words, atoms, syntax.isFormat ?? false))
       return text.slice(0, start) + words + text.slice(start + source.length);
     if (source.search(ATOM) < 0) break;
   }
+  // An elision, as in "l'usuari", may swallow the line end between two words.
+  if (source.includes('\n'))
+    return text
+      .split('\n')
+      .map((line) => translateClause(line, atoms, filter, syntax))
+      .join('\n');
   // The rules may drop a lone word, such as "do".
-  if (text.search(ATOM) < 0 && !text.includes('\n')) return text;
+  if (text.search(ATOM) < 0) return text;
   throw new Untranslatable('its placeholders could not be kept');
 }
 
@@ -91,16 +98,14 @@ function translatePlain(
   filter: ParagraphFilter,
   syntax: MessageSyntax,
 ): string {
-  if (syntax.hasPlaceholders === false)
-    return hasLetter(text) ? translateClause(text, atoms, filter, syntax) : text;
+  if (syntax.hasPlaceholders === false) return translateClause(text, atoms, filter, syntax);
   const guarded = protectPlaceholders(text, atoms, syntax.isFormat ?? false);
   const label = withoutAccelerator(guarded);
   const quoted = bindQuotes(label?.text ?? guarded, atoms, syntax.doublesApostrophes ?? false);
   const clauses = /[\n\t]| {2}/.test(quoted) ? quoted.split(GAP) : [quoted];
-  let translated = '';
-  for (const clause of clauses) {
-    translated += hasLetter(clause) ? translateClause(clause, atoms, filter, syntax) : clause;
-  }
+  const translated = clauses
+    .map((clause) => translateClause(clause, atoms, filter, syntax))
+    .join('');
   return label?.restore(translated) ?? translated;
 }
 

@@ -3,7 +3,7 @@
 import { isLower, isUpper } from '../text/characters.js';
 
 const LOOSE_SPACE = /(?<=\S)(?: {2,}| (?=[.,](?:\s|$)))/g;
-const TOKEN = /[^\s\ue000-\uf8ff!-@[-`{-~«»“”‘’¿¡]+/g;
+const WORD = /[^\s\ue000-\uf8ff!-@[-`{-~«»“”‘’¿¡]+/g;
 
 /** A word that the rules drop leaves its space behind. */
 function withSpacesOf(source: string, translated: string): string {
@@ -13,6 +13,15 @@ function withSpacesOf(source: string, translated: string): string {
     if (/[.,]/.test(next) && !source.includes(` ${next}`)) return '';
     return spaces.length > 1 && translated[at - 1] === '.' && source.includes('.  ') ? '  ' : ' ';
   });
+}
+
+function wordsOf(text: string): string[] {
+  return text.match(WORD) ?? [];
+}
+
+function wordAfter(text: string, last: RegExpExecArray | undefined): RegExpExecArray | null {
+  WORD.lastIndex = last === undefined ? 0 : last.index + last[0].length;
+  return WORD.exec(text);
 }
 
 function isCapitalised(word: string): boolean {
@@ -28,32 +37,35 @@ function isInCapitals(word: string): boolean {
  * others. So the first word that they changed gets the case of the one that it replaces.
  */
 function withCaseOf(source: string, translated: string): string {
-  const sources: readonly string[] = source.match(TOKEN) ?? [];
-  const words: readonly string[] = translated.match(TOKEN) ?? [];
-  let index = 0;
-  while (index < words.length && words[index] === sources[index]) index++;
-  const from = sources.at(index);
-  const word = words.at(index);
-  if (from === undefined || word === undefined) return translated;
-  const changedTo = (wanted: string): string => {
-    let count = 0;
-    return translated.replace(TOKEN, (each) => (count++ === index ? wanted : each));
-  };
+  let original = wordAfter(source, undefined);
+  let changed = wordAfter(translated, undefined);
+  const first = original;
+  while (original !== null && original[0] === changed?.[0]) {
+    original = wordAfter(source, original);
+    changed = wordAfter(translated, changed);
+  }
+  if (original === null || changed === null) return translated;
+  const from = original[0];
+  const word = changed[0];
+  const before = translated.slice(0, changed.index);
+  const after = translated.slice(changed.index + word.length);
   if (isLower(from.charCodeAt(0))) {
-    if (!isCapitalised(word) || word === 'I' || sources.includes(word)) return translated;
-    const mayBeMovedName = index > 0 && sources.slice(index).some(isCapitalised);
-    return mayBeMovedName ? translated : changedTo(word.toLowerCase());
+    if (!isCapitalised(word) || word === 'I') return translated;
+    const later = wordsOf(source.slice(original.index));
+    const mayBeMovedName =
+      later.includes(word) || (original !== first && later.some(isCapitalised));
+    return mayBeMovedName ? translated : before + word.toLowerCase() + after;
   }
-  if (isInCapitals(from) && !words.includes(from)) {
-    if (sources.length === 1) return translated.toUpperCase();
-    const isLabel = source.includes(`${from}:`) && translated.includes(`${word}:`);
-    return isLabel ? changedTo(word.toUpperCase()) : translated;
+  if (!isCapitalised(from)) {
+    if (!isInCapitals(from) || wordsOf(translated).includes(from)) return translated;
+    if (wordsOf(source).length === 1) return translated.toUpperCase();
+    const isLabel = source[original.index + from.length] === ':' && after[0] === ':';
+    return isLabel ? before + word.toUpperCase() + after : translated;
   }
-  const isLowered = isCapitalised(from) && source.startsWith(from) && word === word.toLowerCase();
-  if (index > 0 || !isLowered || !translated.startsWith(word)) return translated;
+  const isLowered = original.index === 0 && before === '' && word === word.toLowerCase();
   // A file's name may have moved to the front.
-  if (/^[^\s',:]\S/.test(translated.slice(word.length))) return translated;
-  return changedTo(word[0].toUpperCase() + word.slice(1));
+  if (!isLowered || /^[^\s',:]\S/.test(after)) return translated;
+  return word[0].toUpperCase() + word.slice(1) + after;
 }
 
 /** Both texts have no white space at their ends. */

@@ -67,6 +67,12 @@ describe('a draft', () => {
     expect(message(source)).toBe(expected);
   });
 
+  it('is made line by line if the rules swallow a line end', () => {
+    const filter = (stream: string) =>
+      stream.replace('the[\n]user', "l'user").replace('see', 'veu');
+    expect(translateMessage('see the\nuser', new Atoms(), filter)).toBe('veu the\nuser');
+  });
+
   it('is not refused for a hyphen that only looks like an option', () => {
     const filter = (stream: string) => stream.replace('case-', 'caso -');
     expect(translateMessage('it is case-less', new Atoms(), filter)).toBe('it is caso -less');
