@@ -1,5 +1,6 @@
-// Links `index.mjs`. Its first line is all that asks where the module lies, and its last statement
-// all that exports, so that `templates/command/library.ts` can run the rest as a cached script.
+// Links `index.mjs`, and its two parts. In each, the first line is all that may ask where the module
+// lies, and the last statement all that exports, so that `templates/command/library.ts` can run the
+// rest as a cached script.
 
 import { quote } from '../core/codegen/quote.js';
 import { DOCUMENT_FORMATS_MODULE } from '../core/formalism.js';
@@ -76,5 +77,6 @@ export async function linkLibrary(plan: LibraryPlan): Promise<Map<string, string
   const head = tablesDeclarations(plan);
   const files = new Map([[LIBRARY, head + (formats ?? WITHOUT_FORMATS) + code]]);
   if (formats === undefined || embedded) return files;
-  return files.set(TEXT_LIBRARY, head + WITHOUT_FORMATS + code).set(FORMATS, `export ${formats}`);
+  const formatsModule = `// For addFormats in ${TEXT_LIBRARY}.\n${formats}export { linkDocumentFormats };\n`;
+  return files.set(TEXT_LIBRARY, head + WITHOUT_FORMATS + code).set(FORMATS, formatsModule);
 }

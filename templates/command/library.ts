@@ -1,17 +1,18 @@
-// Loads the artefact's `index.mjs`. Node has no cache for all the bytecode of a module, so under
-// Node it is run as a script, which has. `compiler/link/library.ts` gives it the shape for that.
+// Loads the artefact's library. Node has no cache for all the bytecode of a module, so under Node
+// it is run as a script, which has. `compiler/link/library.ts` gives it the shape for that.
 
+import type { DocumentFormats } from '../../runtime/api.js';
 import { CodeCache } from './code-cache.js';
 import { fs } from './node.js';
 
 type Library = typeof import('pairsmith:library');
+type TextLibrary = Library & typeof import('pairsmith:text');
 
 const EXPORTS = /export\s*\{([^{}]*)\};\s*$/;
 
-export async function loadLibrary(isMainThread = true): Promise<Library> {
-  const url = new URL('./index.mjs', import.meta.url);
-  const isNode = process.versions.bun === undefined && process.versions.deno === undefined;
-  if (!isNode) return import('pairsmith:library');
+const beside = (name: string): URL => new URL(name, import.meta.url);
+
+function runAsScript<Exports>(url: URL, isMainThread: boolean): Exports {
   const descriptor = fs.openSync(url, 'r');
   const cache = new CodeCache(url.href, fs.fstatSync(descriptor));
   const text = fs.readFileSync(descriptor, 'utf8');
@@ -25,7 +26,20 @@ export async function loadLibrary(isMainThread = true): Promise<Library> {
     if (!isMainThread) return;
     if (script.cachedDataRejected || cache.isOutgrown) cache.save(() => script.createCachedData());
   });
-  return (script.runInThisContext() as (place: () => URL) => Library)(
-    () => new URL('./tables.bin', url),
-  );
+  return (script.runInThisContext() as (place: () => URL) => Exports)(() => beside('tables.bin'));
+}
+
+export async function loadLibrary(isMainThread = true): Promise<Library> {
+  const isNode = process.versions.bun === undefined && process.versions.deno === undefined;
+  if (!isNode) return import('pairsmith:library');
+  const [text, formats] = ['text.mjs', 'formats.mjs'].map(beside);
+  const hasParts = fs.existsSync(text) && fs.existsSync(formats);
+  if (!hasParts) return runAsScript(beside('index.mjs'), isMainThread);
+  // Not to read the document formats saves a tenth of the time to start.
+  const library = runAsScript<TextLibrary>(text, isMainThread);
+  library.addFormats({
+    linkDocumentFormats: () =>
+      runAsScript<DocumentFormats>(formats, isMainThread).linkDocumentFormats(),
+  });
+  return library;
 }
