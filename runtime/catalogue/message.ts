@@ -7,7 +7,7 @@ import { withoutAccelerator } from './accelerator.js';
 import { ATOM, Untranslatable, type Atoms } from './atoms.js';
 import { ChoiceTranslator } from './choices.js';
 import { hasChoice, protectChoices } from './icu.js';
-import { placeholdersIn, protectPlaceholders } from './placeholders.js';
+import { isDatePattern, placeholdersIn, protectPlaceholders } from './placeholders.js';
 import { translatePlainClause } from './plain-clause.js';
 import { polish } from './polish.js';
 import { bindQuotes } from './quotes.js';
@@ -116,6 +116,7 @@ export function translateMessage(
   filter: ParagraphFilter,
   syntax: MessageSyntax = {},
 ): string {
+  if (isDatePattern(message)) return message;
   const isIcu = syntax.hasPlaceholders !== false && hasChoice(message);
   const doubles = syntax.doublesApostrophes || (isIcu && message.includes("''"));
   if (!isIcu && !doubles && !atoms.hasChoices)

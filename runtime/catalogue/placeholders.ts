@@ -1,7 +1,7 @@
 // What programs put into messages, and a translation must leave as it is.
 
 import type { WordClass } from '../format/paragraph/pieces.js';
-import type { Atom, Atoms } from './atoms.js';
+import { ATOM, type Atom, type Atoms } from './atoms.js';
 
 const PATTERNS = [
   // printf and its kin in C, Python, Objective-C, Qt and Ruby; strftime.
@@ -29,6 +29,9 @@ const NUMBER =
   /^%(?!\w{3})[^a-zA-Z]*(?:<PRI|[hlLqjzt]*[diuf]$)|^%\(\w+\)d|^\{+\s*(?:count|n|num\w*|\w+Count|\w+, *number\b.*)\s*\}+$/;
 const ORDERED = /^%(?![%(\d{]|L\d|[A-Z_]{3})|^%\d+(?![\d$]|$)|^\{(?:[:!][^}]*)?\}$/;
 const OPTION_VALUE = /(?<=--[\w-]+\[?=)\p{Lu}{2,}/gu;
+const ADDRESS =
+  /\b[a-z][a-z\d+]{1,15}:\/\/(?:[^\s<>"“”«»()]|\([^\s()]*\))+(?<![.,;:!?'’\]])|[\ue000-\uf8ff](?:\.[a-z][a-z\d]{0,5})+(?![\w\xc0-\u1fff])/g;
+const DATE_PATTERN = /^(?:(?:([yYMLdEHhmsSazZ])\1{0,4}(?!\w)|'\w+')[ ,.:/-]*){2,12}$/;
 const TAG = /^<(\/?)([\w:.-]+)[^]*?(\/?)>$/;
 
 const patterns: (RegExp | undefined)[] = [];
@@ -63,16 +66,38 @@ export function placeholdersIn(message: string, isFormat: boolean): string[] {
   return (HINT.test(message) && message.match(patternFor(isFormat))) || [];
 }
 
-/** The message with an atom for each placeholder. */
-export function protectPlaceholders(message: string, atoms: Atoms, isFormat: boolean): string {
-  if (!HINT.test(message)) return message;
-  const guarded = message.replace(patternFor(isFormat), (markup) =>
-    atoms.add(atomFor(markup, message)),
-  );
-  const values = message.includes('=') ? message.match(OPTION_VALUE) : null;
-  if (values === null) return guarded;
-  // The help for `--file=NAME` speaks of NAME.
-  return guarded.replace(/(?<![\p{L}\w])\p{Lu}{2,}(?![\p{L}\w])/gu, (word) =>
+/** A URL, or a placeholder with a file's ending, is one word with all that is filled into it. */
+function protectAddresses(message: string, atoms: Atoms): string {
+  return message.replace(ADDRESS, (found) => {
+    const markup = found
+      .match(ATOM)
+      ?.find((each) => !('word' in atoms.get(each)) || atoms.get(each).of);
+    const end = markup === undefined ? found.length : found.indexOf(markup);
+    if (end === 0) return found;
+    const word = found.slice(0, end);
+    const isOrdered = word.match(ATOM)?.some((each) => atoms.get(each).isOrdered);
+    return atoms.add({ word, like: 'name', isOrdered, isText: true }) + found.slice(end);
+  });
+}
+
+function protectOptionValues(message: string, values: readonly string[], atoms: Atoms): string {
+  return message.replace(/(?<![\p{L}\w])\p{Lu}{2,}(?![\p{L}\w])/gu, (word) =>
     values.includes(word) ? atoms.add({ word, like: 'name', isText: true }) : word,
   );
+}
+
+/** The message with an atom for each placeholder. */
+export function protectPlaceholders(message: string, atoms: Atoms, isFormat: boolean): string {
+  let guarded = HINT.test(message)
+    ? message.replace(patternFor(isFormat), (markup) => atoms.add(atomFor(markup, message)))
+    : message;
+  if (/:\/\/|[\ue000-\uf8ff]\.[a-z]/.test(guarded)) guarded = protectAddresses(guarded, atoms);
+  // The help for `--file=NAME` speaks of NAME.
+  const values = message.includes('=') ? message.match(OPTION_VALUE) : null;
+  return values === null ? guarded : protectOptionValues(guarded, values, atoms);
+}
+
+/** Whether a whole message is a pattern for dates, such as `MMM d, y`. */
+export function isDatePattern(message: string): boolean {
+  return DATE_PATTERN.test(message) && /(\w)\1/.test(message);
 }
