@@ -13,6 +13,8 @@ const WHITE_SPACE = /^(?:\s|\[\s+\])+$/;
 interface Start extends Opening {
   /** What each term of one word makes of it, inside a sentence and then at its start. */
   readonly made: (Unit | null | undefined)[];
+  /** Set once it is known to become this whatever stands around it. */
+  always: Unit | undefined;
 }
 
 /** Reads what the analyser wrote, and makes one unit of each term that is no lemma of the pair. */
@@ -34,15 +36,16 @@ export class PhraseFinder implements UnitStage {
   ) {
     this.starts = new Notes((text) => {
       const opening = glossary.terms.openingAt(text);
-      return opening && { word: opening.word, terms: opening.terms, made: [] };
+      return opening && { word: opening.word, terms: opening.terms, made: [], always: undefined };
     });
   }
 
   process({ blanks, units, length }: Batch): void {
     for (let index = 0; index < length; index++) {
       const unit = units[index];
-      if (this.units.length === 0 && this.starts.of(unit) === undefined) {
-        this.write(blanks[index], unit);
+      const start = this.starts.of(unit);
+      if (this.units.length === 0 && (start === undefined || start.always !== undefined)) {
+        this.write(blanks[index], start?.always ?? unit);
       } else {
         this.blanks.push(blanks[index]);
         this.units.push(unit);
@@ -96,6 +99,8 @@ export class PhraseFinder implements UnitStage {
       if (unit === undefined) unit = this.unitFor(term, start, startsSentence);
       if (length === 1) start.made[slot] = unit;
       if (unit === null) continue;
+      if (index === 0 && length === 1 && !term.hasCapitals && gaps.join('') === '')
+        start.always = unit;
       this.write(blanks[0].slice(0, blanks[0].length - gaps[0].length), unit);
       for (let inner = 1; inner < length; inner++)
         if (blanks[inner].includes('[')) this.leftOver += blanks[inner];

@@ -7,6 +7,9 @@ import type { Reading } from './reading.js';
 const LONGEST_PATH = 300;
 const MOST_STEPS = 200_000;
 
+/** Arcs are not sorted by their surface, so a state with more has its searches remembered. */
+const FEW_ARCS = 24;
+
 /** What wakes the post-generator. */
 const WAKE = 0x7e;
 /** Starts the part of a multiword that does not inflect. */
@@ -35,6 +38,7 @@ class GeneratorWalk implements Vocabulary {
   private readonly spelt: Int32Array;
   /** The labels of the arcs so far. */
   private readonly path = new Int32Array(LONGEST_PATH);
+  private readonly wideStates = new Map<number, Map<number, number[]>>();
   private wanted: number[] = [];
   private forms: Form[] = [];
   private steps = 0;
@@ -110,7 +114,10 @@ class GeneratorWalk implements Vocabulary {
     const { spelt, path } = this;
     const { labels, inputs, targets } = this.lexicon;
     const next = matched === this.wanted.length ? 0 : this.wanted[matched];
-    for (let arc = state, end = this.lexicon.arcsEnd(state); arc < end; arc++) {
+    const end = this.lexicon.arcsEnd(state);
+    const chosen = end - state > FEW_ARCS ? this.arcsSpelling(next, state, end) : undefined;
+    for (let index = 0, count = chosen?.length ?? end - state; index < count; index++) {
+      const arc = chosen === undefined ? state + index : chosen[index];
       const label = labels[arc];
       const symbol = spelt[label];
       if (symbol !== 0 && symbol !== next) continue;
@@ -122,6 +129,20 @@ class GeneratorWalk implements Vocabulary {
         depth + 1,
       );
     }
+  }
+
+  /** The arcs of a state that add this letter to the surface, or nothing. */
+  private arcsSpelling(letter: number, state: number, end: number): readonly number[] {
+    let byLetter = this.wideStates.get(state);
+    if (byLetter === undefined) this.wideStates.set(state, (byLetter = new Map()));
+    let arcs = byLetter.get(letter);
+    if (arcs !== undefined) return arcs;
+    byLetter.set(letter, (arcs = []));
+    for (let arc = state; arc < end; arc++) {
+      const symbol = this.spelt[this.lexicon.labels[arc]];
+      if (symbol === 0 || symbol === letter) arcs.push(arc);
+    }
+    return arcs;
   }
 
   private hasTagBefore(depth: number): boolean {
