@@ -4,7 +4,7 @@ import type { Profile } from './profile.js';
 import { rowStarts } from '../rows.js';
 import { RuleFlag, type Rules } from './rules.js';
 import { inSet, lowestBit, NO_SET, type Signature } from './sets.js';
-import type { TaskSet } from './task-set.js';
+import { MOST_COHORTS, type TaskSet } from './task-set.js';
 
 /** How far from its target a rule's guards look. */
 export const GUARD_REACH = 3;
@@ -41,6 +41,8 @@ export class Guards {
   private readonly editors: Int32Array;
   /** What guards see at each position of the window, from `-GUARD_REACH` on. */
   private readonly around: Signature[];
+  /** A bit for each position whose cohort was ambiguous when it was enlisted. */
+  private readonly ambiguous = new Int32Array(MOST_COHORTS >> 5);
 
   constructor(
     private readonly rules: Rules,
@@ -83,14 +85,17 @@ export class Guards {
 
   /** Marks the rules whose guards pass at some positions of a window. */
   enlist(cohorts: readonly Cohort[], start: number, end: number, tasks: TaskSet): void {
-    const { near, around, nowhere } = this;
+    const { near, around, ambiguous, nowhere } = this;
     const last = end + GUARD_REACH;
     for (let at = start - GUARD_REACH; at < last; at++) {
       around[at + GUARD_REACH] =
         at >= 0 && at < cohorts.length ? cohorts[at].profile.stirring : nowhere;
     }
     for (let position = start; position < end; position++) {
-      const candidates = this.candidates(cohorts[position].profile);
+      const { profile } = cohorts[position];
+      if (profile.isAmbiguous) ambiguous[position >> 5] |= 1 << position;
+      else ambiguous[position >> 5] &= ~(1 << position);
+      const candidates = this.candidates(profile);
       for (let index = 0; index < candidates.length; index++) {
         const rule = candidates[index];
         if (!passes(around, position, near[NEAR_GUARDS * rule])) continue;
@@ -105,10 +110,20 @@ export class Guards {
     const { around } = this;
     const target = this.rules.targets[rule];
     const guard = this.near[NEAR_GUARDS * rule];
-    for (let position = 1; position < cohorts.length; position++) {
-      if (!inSet(around[position + GUARD_REACH], target) || !passes(around, position, guard))
-        continue;
-      if (this.admitsCohort(rule, cohorts[position].profile)) tasks.add(rule, position);
+    const needsAmbiguity = (this.rules.flags[rule] & RuleFlag.NeedsAmbiguity) !== 0;
+    for (let first = 0; first < cohorts.length; first += 32) {
+      for (
+        let left = needsAmbiguity ? this.ambiguous[first >> 5] : -1;
+        left !== 0;
+        left &= left - 1
+      ) {
+        const position = first + lowestBit(left);
+        if (position >= cohorts.length) break;
+        if (!inSet(around[position + GUARD_REACH], target) || !passes(around, position, guard))
+          continue;
+        if (position > 0 && this.admitsCohort(rule, cohorts[position].profile))
+          tasks.add(rule, position);
+      }
     }
   }
 

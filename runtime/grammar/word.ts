@@ -37,7 +37,7 @@ export class Word implements Analysis {
 
   /**
    * @param source Its analysis, the word that has all its readings and more, or its text's reader.
-   * @param text The unit that it was read from, if that is plain. See `PlainReader`.
+   * @param text The unit that it was read from. Unless `output` is set, that is a plain one.
    * @param places Which of its source's readings it has, in their present order.
    */
   private constructor(
@@ -53,7 +53,7 @@ export class Word implements Analysis {
     return word;
   }
 
-  static plain(profile: Profile, text: string, reader: AnalysisReader): Word {
+  static unread(profile: Profile, text: string, reader: AnalysisReader): Word {
     return new Word(profile, reader, text, undefined);
   }
 

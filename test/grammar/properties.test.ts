@@ -1,8 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { emitGrammar } from '../../compiler/formalisms/grammar/emit.js';
+import { OPAQUE } from '../../compiler/formalisms/grammar/emit/probes.js';
 import { importGrammar } from '../../compiler/formalisms/grammar/import.js';
 import { CompileError } from '../../compiler/core/source/diagnostic.js';
+import { NO_GUARD } from '../../runtime/grammar/guards.js';
+import { linkQuickly } from '../support/quick-link.js';
 import { diagnose, loadStages } from '../support/stage.js';
 import { smallGrammar, randomStream } from './random-grammar.js';
 
@@ -115,6 +118,32 @@ describe('random grammars', { timeout: 60_000 }, () => {
       expect(general.stages[0].code).not.toBe(plain.stages[0].code);
       expect(general.run(input)).toBe(plain.run(input));
     });
+    await fc.assert(property, { numRuns: 100 });
+  });
+
+  it('give the same output when no test is foretold, and when no unit is plain', async () => {
+    const flags = fc.constantFrom('-w', '-w -1 -n');
+    const property = fc.asyncProperty(
+      smallGrammar,
+      randomStream,
+      flags,
+      async (rules, input, flag) => {
+        const { run, stages } = await loadStages(`cg-proc ${flag} a.rlx`, { 'a.rlx': rules });
+        const { ruleTests, nearGuards, ...others } = stages[0].tables!;
+        const tables = {
+          ...others,
+          ruleTests: ruleTests.slice().fill(OPAQUE),
+          nearGuards: nearGuards.slice().fill(NO_GUARD),
+        };
+        const calling = await linkQuickly([{ ...stages[0], tables }]);
+        // Readings with the same tags in another order are printed once, and a queue joins its lemma.
+        const varied = input
+          .replaceAll('/a<d><sg>', '$&/a<sg><d>')
+          .replaceAll('c<v><pl>', '$&# up');
+        const escaped = varied.replaceAll('^', '^\\');
+        expect(calling.translate(escaped, { format: 'none' })).toBe(run(varied));
+      },
+    );
     await fc.assert(property, { numRuns: 100 });
   });
 

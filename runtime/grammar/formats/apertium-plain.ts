@@ -20,6 +20,13 @@ const QUEUE = /(?<=[^/+>])((?:<[^<>]*>)+)(#[^/+<]*)/g;
 /** A reading's path is the features of its wordform, then of each lemma, and the text of its tags. */
 type Node = PathNode<number | string, Signature>;
 
+/** The plain unit that means the same, if there is one. */
+function withQueuesInLemmas(unit: string): string | undefined {
+  if (!unit.includes('>#')) return undefined;
+  const text = unit.replace(QUEUE, '$2$1');
+  return PLAIN_UNIT.test(text) ? text : undefined;
+}
+
 function indexOrEnd(text: string, sign: string, start: number): number {
   const index = text.indexOf(sign, start);
   return index < 0 ? text.length : index;
@@ -41,10 +48,8 @@ export class PlainReader {
   /** The word for a unit, if that is plain. */
   wordOf(unit: string): Word | undefined {
     if (unit.length > LONGEST_PLAIN_UNIT) return undefined;
-    let text = unit;
-    if (!PLAIN_UNIT.test(text) && !PLAIN_UNIT.test((text = unit.replace(QUEUE, '$2$1')))) {
-      return undefined;
-    }
+    const text = PLAIN_UNIT.test(unit) ? unit : withQueuesInLemmas(unit);
+    if (text === undefined) return undefined;
     const { known, engine } = this;
     let end = text.indexOf('/');
     const form = engine.lexicon.featuresOf(`"<${text.slice(0, end)}>"`, TagKind.Wordform);
@@ -64,7 +69,7 @@ export class PlainReader {
       if (signature === undefined) return undefined;
       signatures.push(signature);
     }
-    return Word.plain(engine.words.profiles.of(signatures, undefined), text, this.reader);
+    return Word.unread(engine.words.profiles.of(signatures, undefined), text, this.reader);
   }
 
   private readPart(node: Node, part: number, text: string, start: number, end: number): Node {

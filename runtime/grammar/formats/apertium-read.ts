@@ -97,13 +97,22 @@ export class UnitReader implements AnalysisReader {
   runOf(text: string): TagRun | null {
     let run = this.runs.get(text);
     if (run === undefined) {
-      const { tags } = this.formTags(text);
-      const isOrdinary = RUN_OF_TAGS.test(text) && tags.every(isPrintedAsRead);
-      const repeats = new Set(tags.map((tag) => tag.text)).size < tags.length;
-      run = isOrdinary && !repeats ? { tags, features: featuresOfAll(tags) } : null;
+      run = RUN_OF_TAGS.test(text) ? this.readRun(text) : null;
       this.runs.set(text, run);
     }
     return run;
+  }
+
+  private readRun(text: string): TagRun | null {
+    const tags: Tag[] = [];
+    for (let start = 0, end; start < text.length; start = end + 1) {
+      end = text.indexOf('>', start);
+      const tag = this.engine.lexicon.tag(text.slice(start + 1, end));
+      const recurs = text.includes(text.slice(start, end + 1), end);
+      if (recurs || !isPrintedAsRead(tag)) return null;
+      tags.push(tag);
+    }
+    return { tags, features: featuresOfAll(tags) };
   }
 
   /** The usual analysis: a lemma, and then tags that many others have. */

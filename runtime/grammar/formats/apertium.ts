@@ -6,7 +6,7 @@ import { Engine } from '../engine.js';
 import type { Grammar } from '../grammar.js';
 import { END_TAG } from '../tags/lexicon.js';
 import type { Window } from '../window.js';
-import type { Word } from '../word.js';
+import { Word } from '../word.js';
 import { PlainReader } from './apertium-plain.js';
 import { UnitPrinter, type ApertiumOptions } from './apertium-print.js';
 import { UnitReader } from './apertium-read.js';
@@ -34,8 +34,10 @@ function removedText({ extras }: Cohort, depth: number): string {
 export class ApertiumStage implements UnitStage {
   readonly reads = 'units';
   protected readonly engine: Engine;
+  private readonly reader: UnitReader;
   private readonly printer: UnitPrinter;
   private readonly words: UnitMemo<Word>;
+  private readonly incoming: Word[] = [];
   private readonly variables: StreamVariables;
   private readonly outputs = new UnitPool();
   private readonly print = (sentence: Window): void => this.printWindow(sentence);
@@ -52,16 +54,17 @@ export class ApertiumStage implements UnitStage {
     this.engine = new Engine(grammar, context.tables);
     this.printer = new UnitPrinter(this.engine, options);
     this.variables = new StreamVariables(this.engine);
-    const reader = new UnitReader(this.engine, options.firstPartIsMain === true);
-    const plain = new PlainReader(this.engine, reader, options.firstPartIsMain === true);
-    this.words = new UnitMemo(
-      (text) => plain.wordOf(text) ?? this.engine.words.of(reader.analyse(text)),
-    );
+    this.reader = new UnitReader(this.engine, options.firstPartIsMain === true);
+    const plain = new PlainReader(this.engine, this.reader, options.firstPartIsMain === true);
+    this.words = new UnitMemo((text) => plain.wordOf(text) ?? this.unusualWord(text));
   }
 
-  process({ blanks, units, length }: Batch): void {
+  process(batch: Batch): void {
+    const { blanks, length } = batch;
+    const { incoming } = this;
     reportFirings(this.engine, this.context.trace, this.printer);
-    for (let index = 0; index < length; index++) this.read(blanks[index], units[index]);
+    this.words.ofAll(batch, incoming);
+    for (let index = 0; index < length; index++) this.read(blanks[index], incoming[index]);
   }
 
   finish(tail: string): void {
@@ -80,7 +83,16 @@ export class ApertiumStage implements UnitStage {
     this.blank = '';
   }
 
-  private read(blank: string, unit: Unit): void {
+  /** A word with one reading mostly leaves as it came, and so need keep only how it prints. */
+  private unusualWord(text: string): Word {
+    const analysed = this.engine.words.of(this.reader.analyse(text));
+    if (analysed.profile.isAmbiguous) return analysed;
+    const word = Word.unread(analysed.profile, text, this.reader);
+    word.output = new Unit(this.printer.unitText(analysed));
+    return word;
+  }
+
+  private read(blank: string, word: Word): void {
     const { engine } = this;
     const { queue, settings } = engine;
     let wordBlank = '';
@@ -93,7 +105,6 @@ export class ApertiumStage implements UnitStage {
       wordBlank = blank.slice(start);
     }
     const sentence = this.open ?? this.openWindow();
-    const word = this.words.of(unit);
     const cohort = (this.latest = new Cohort(word, sentence, queue.nextCohortNumber()));
     cohort.wordBlank = wordBlank;
     sentence.append(cohort);

@@ -28,7 +28,10 @@ export interface Tag {
 
 export function featuresOfAll(tags: readonly Tag[]): Features {
   const all: number[] = [];
-  for (const { features } of tags) all.push(...features);
+  for (let index = 0; index < tags.length; index++) {
+    const { features } = tags[index];
+    for (let at = 0; at < features.length; at++) all.push(features[at]);
+  }
   return all;
 }
 
