@@ -1,6 +1,6 @@
 import type { Tables } from '../tables.js';
 import { PathCache } from '../path-cache.js';
-import { ALL_PARTS, partsOf, type Reading } from './reading.js';
+import { ALL_PARTS, type Reading } from './reading.js';
 import { rowStarts } from '../rows.js';
 import { featuresOfAll, type Features } from './tags/lexicon.js';
 
@@ -61,9 +61,10 @@ export class Sets {
   }
 
   signatureOf(reading: Reading): Signature {
-    return (reading.signature ??= this.signatureOfParts(
-      partsOf(reading).map(({ tags }) => featuresOfAll(tags)),
-    ));
+    if (reading.signature !== undefined) return reading.signature;
+    const parts = [];
+    for (let part: Reading | undefined = reading; part; part = part.sub) parts.push(featuresOfAll(part.tags));
+    return (reading.signature = this.signatureOfParts(parts));
   }
 
   /** @param parts The main one first. */

@@ -87,6 +87,8 @@ export class UnitReader implements AnalysisReader {
   }
 
   private formTags(text: string): Reading {
+    const run = this.runOf(text);
+    if (run !== null) return new Reading(run.tags.slice(), 0);
     const names = text.replaceAll('<', '').split('>').slice(0, -1);
     return new Reading(
       names.map((name) => this.tag(name)),

@@ -107,12 +107,12 @@ export class Lexicon {
     const caseless = this.caselessIds.size > 0 ? this.caselessIds.get(foldCase(text)) : undefined;
     if (caseless !== undefined) features.push(...caseless);
     if (kind > TagKind.Secondary) {
-      this.searches.addMatches(text, features);
+      if (this.whole.length > 0) this.searches.addMatches(text, features);
     } else if (kind === TagKind.Secondary) {
       addMatches(this.whole, text, features);
       features.push(...this.anySecondary);
     }
-    addMatches(this.loose, text, features);
+    if (this.loose.length > 0) addMatches(this.loose, text, features);
     return features;
   }
 }

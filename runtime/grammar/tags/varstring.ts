@@ -9,6 +9,8 @@ import { foldCase, matchesText, TagType, type TagPattern } from './pattern.js';
 import { patternOf, splitTag } from './syntax.js';
 
 const LONGEST_TAG = 1 << 20;
+/** What most varstrings come to: a wordform or a lemma with no escapes and no modifiers. */
+const JUST_QUOTED = /^"[^\\]*"$/;
 
 /** `$1` stays as it is if nothing was captured for it. */
 export function captured(run: Run, group: number): string {
@@ -25,6 +27,7 @@ export function lowerFirst(text: string): string {
 
 export function built(run: Run, spelling: string): TagPattern {
   if (spelling.length > LONGEST_TAG) throw run.engine.neverSettles();
+  if (JUST_QUOTED.test(spelling)) return { type: TagType.Plain, text: spelling };
   try {
     return patternOf(splitTag(spelling));
   } catch {
