@@ -19,6 +19,7 @@ export class Agenda {
   edition = 0;
   /** The window's cohorts as they stood when the tasks were drawn up. */
   private cohorts: readonly Cohort[] = [];
+  private length = 0;
   private readonly tasks: TaskSet;
   private readonly probe: Probe;
   private readonly takeBack = (task: number): void =>
@@ -43,6 +44,7 @@ export class Agenda {
 
   drawUp(cohorts: readonly Cohort[]): void {
     this.cohorts = cohorts;
+    this.length = cohorts.length;
     this.edition++;
     this.onNarrowing.clear();
     this.onEditing.clear();
@@ -59,7 +61,8 @@ export class Agenda {
     const { cohorts } = this;
     const { position } = cohort;
     this.onEditing.wake(position);
-    if (cohorts[position] !== cohort) return;
+    // Once cohorts have come or gone, all is about to be drawn up anew.
+    if (cohorts[position] !== cohort || cohorts.length !== this.length) return;
     this.edition++;
     const end = Math.min(position + GUARD_REACH + 1, cohorts.length);
     this.guards.enlist(cohorts, Math.max(1, position - GUARD_REACH), end, this.tasks);

@@ -1,7 +1,7 @@
+import { rowStarts } from '../rows.js';
 import type { Tables } from '../tables.js';
 import type { Cohort } from './cohort.js';
 import type { Profile } from './profile.js';
-import { rowStarts } from '../rows.js';
 import { RuleFlag, type Rules } from './rules.js';
 import { inSet, lowestBit, NO_SET, type Signature } from './sets.js';
 import { MOST_COHORTS, type TaskSet } from './task-set.js';
@@ -44,6 +44,7 @@ export class Guards {
   /** A bit for each position whose cohort was ambiguous when it was enlisted. */
   private readonly ambiguous = new Int32Array(MOST_COHORTS >> 5);
 
+  /** @param nowhere An empty signature. */
   constructor(
     private readonly rules: Rules,
     tables: Tables,
@@ -107,22 +108,16 @@ export class Guards {
 
   /** The same for one rule, in the window that was enlisted last. */
   enlistRule(rule: number, cohorts: readonly Cohort[], tasks: TaskSet): void {
-    const { around } = this;
-    const target = this.rules.targets[rule];
+    const { around, ambiguous, rules } = this;
     const guard = this.near[NEAR_GUARDS * rule];
-    const needsAmbiguity = (this.rules.flags[rule] & RuleFlag.NeedsAmbiguity) !== 0;
-    for (let first = 0; first < cohorts.length; first += 32) {
-      for (
-        let left = needsAmbiguity ? this.ambiguous[first >> 5] : -1;
-        left !== 0;
-        left &= left - 1
-      ) {
-        const position = first + lowestBit(left);
+    const others = rules.flags[rule] & RuleFlag.NeedsAmbiguity ? 0 : -1;
+    for (let word = 0; 32 * word < cohorts.length; word++) {
+      for (let left = ambiguous[word] | others; left !== 0; left &= left - 1) {
+        const position = 32 * word + lowestBit(left);
         if (position >= cohorts.length) break;
-        if (!inSet(around[position + GUARD_REACH], target) || !passes(around, position, guard))
-          continue;
-        if (position > 0 && this.admitsCohort(rule, cohorts[position].profile))
-          tasks.add(rule, position);
+        const hasTarget = inSet(around[position + GUARD_REACH], rules.targets[rule]);
+        if (!hasTarget || position === 0 || !passes(around, position, guard)) continue;
+        if (this.admitsCohort(rule, cohorts[position].profile)) tasks.add(rule, position);
       }
     }
   }

@@ -1,7 +1,7 @@
-import type { Tables } from '../tables.js';
 import { PathCache } from '../path-cache.js';
-import { ALL_PARTS, type Reading } from './reading.js';
 import { rowStarts } from '../rows.js';
+import type { Tables } from '../tables.js';
+import { ALL_PARTS, type Reading } from './reading.js';
 import { featuresOfAll, type Features } from './tags/lexicon.js';
 
 export const NO_SET = -1;
@@ -9,7 +9,7 @@ export const NO_SET = -1;
 export const JOINED = 0;
 
 /** A typed array with a buffer of its own is slow to make and to collect. */
-const POOL_WORDS = 1 << 12;
+const POOL_WORDS = 1 << 10;
 
 /** A bit for each set that a reading is in. Readings that the grammar cannot tell apart share one. */
 export type Signature = Int32Array;
@@ -63,7 +63,8 @@ export class Sets {
   signatureOf(reading: Reading): Signature {
     if (reading.signature !== undefined) return reading.signature;
     const parts = [];
-    for (let part: Reading | undefined = reading; part; part = part.sub) parts.push(featuresOfAll(part.tags));
+    for (let part: Reading | undefined = reading; part; part = part.sub)
+      parts.push(featuresOfAll(part.tags));
     return (reading.signature = this.signatureOfParts(parts));
   }
 

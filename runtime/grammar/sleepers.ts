@@ -2,9 +2,9 @@
 // rule's target names. Such a rule is asleep. That shows only when a rule inside a WITH wakes one:
 // unless the WITH then changes something on its last cohort, CG-3 drops the rest of the pass.
 
+import { rowStarts } from '../rows.js';
 import type { Tables } from '../tables.js';
 import { partsOf } from './reading.js';
-import { rowStarts } from '../rows.js';
 import type { Word } from './word.js';
 
 /** Stands in the table for a rule with no wordform before it. */

@@ -1,5 +1,5 @@
-import type { Tables } from '../tables.js';
 import { rowStarts } from '../rows.js';
+import type { Tables } from '../tables.js';
 
 /** The tests of each rule, as rows of the `Probe`, and the order that they stand in. */
 export class TestOrders {

@@ -36,7 +36,7 @@ export class Word implements Analysis {
   private analysis: Analysis | undefined = undefined;
 
   /**
-   * @param source Its analysis, the word that has all its readings and more, or its text's reader.
+   * @param source Where its analysis is to come from: a word that has more readings, or a reader.
    * @param text The unit that it was read from. Unless `output` is set, that is a plain one.
    * @param places Which of its source's readings it has, in their present order.
    */

@@ -79,11 +79,8 @@ export class RuleEmitter {
     const isInexact = sets.flags.of(rule.target) & SetFlag.Inexact;
     const waits = ignoresContext || isInexact || planned.flags & RuleFlag.TestsInTurn;
     const [isTarget, context] = this.trialCode(planned, waits ? [...early, ...late] : late);
-    const keepsMatches = rule.kind === 'SELECT';
     const statements = planned.usesSketches
-      ? [
-          `${parts.call('actions/narrow', 'narrowSketches', 'run', 'from', keepsMatches, isTarget, context)};`,
-        ]
+      ? this.narrowingOf(planned, isTarget, context)
       : [
           `const matches = ${this.matchCode(planned, isTarget, context)};`,
           ...this.actionOf(planned),
@@ -117,6 +114,11 @@ export class RuleEmitter {
       context = parts.call(TARGET, 'shared', context);
     }
     return [isTarget, context];
+  }
+
+  private narrowingOf({ rule }: PlannedRule, isTarget: string, context?: string): Statement[] {
+    const values = ['run', 'from', rule.kind === 'SELECT', isTarget, context];
+    return [`${this.emission.parts.call('actions/narrow', 'narrowSketches', ...values)};`];
   }
 
   private matchCode(planned: PlannedRule, isTarget: string, context: string | undefined): string {
