@@ -32,7 +32,7 @@ export abstract class ChunkStage extends RuleStage {
   }
 
   private parse(text: string): Entry | Chunk {
-    const brace = indexOfUnescaped(text, '{');
+    const brace = text.includes('{') ? indexOfUnescaped(text, '{') : -1;
     if (brace >= 0) {
       const body = ChunkBody.parse(text.slice(brace + 1, -1), this.forms.speller);
       return new Chunk(this.heads.intern(text.slice(0, brace)), body);

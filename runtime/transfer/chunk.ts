@@ -34,24 +34,27 @@ export class Member {
 
 /** What stands between a chunk's braces. */
 export class ChunkBody {
-  constructor(
-    readonly first: Member | undefined,
-    /** What follows the last whole unit. */
-    readonly trailing: string,
-  ) {}
+  first: Member | undefined = undefined;
+  /** What follows the last whole unit. */
+  trailing = '';
+  private last: Member | undefined = undefined;
 
   static parse(text: string, speller: Speller): ChunkBody {
-    let first: Member | undefined;
-    let last: Member | undefined;
+    const body = new ChunkBody();
     let end = 0;
     for (const match of text.matchAll(BLANK_THEN_UNIT)) {
       end += match[0].length;
-      const member = Member.parse(match[1], match[2], speller);
-      if (last === undefined) first = member;
-      else last.next = member;
-      last = member;
+      body.add(Member.parse(match[1], match[2], speller));
     }
-    return new ChunkBody(first, text.slice(end));
+    body.trailing = text.slice(end);
+    return body;
+  }
+
+  add(member: Member): this {
+    if (this.last === undefined) this.first = member;
+    else this.last.next = member;
+    this.last = member;
+    return this;
   }
 
   get text(): string {

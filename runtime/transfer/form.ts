@@ -64,7 +64,12 @@ export class Form {
   }
 
   withWhole(value: string): Form {
-    return this.lemma.text === '' && this.tail.text === '' ? this : this.tail.forms.of(value);
+    if (this.lemma.text === '' && this.tail.text === '') return this;
+    const { forms } = this.tail;
+    const parts = forms.speller.partsOf(value);
+    if (parts === undefined || !parts.lemma.isPlain) return forms.of(value);
+    const tail = forms.tail(parts.suffix.text);
+    return tail.isProper ? new Form(parts.lemma, tail) : forms.of(value);
   }
 
   /** `<modify-case>` of the lemma. */

@@ -1,5 +1,6 @@
 import { ChunkStage } from './chunk-stage.js';
 import type { Form } from './form.js';
+import { Word } from './word.js';
 
 /** `apertium-interchunk`: rules over the names and tags of chunks. */
 export class Interchunk extends ChunkStage {
@@ -8,8 +9,9 @@ export class Interchunk extends ChunkStage {
   }
 
   protected passUnmatched(index: number): void {
-    const chunk = this.words[0];
-    chunk.fill(this.waiting.entries[index], this.waiting.bodies[index]);
-    this.out.wholeChunk(chunk);
+    const entry = this.waiting.entries[index];
+    const body = this.waiting.bodies[index];
+    if (entry.unchanged === undefined) this.out.wholeChunk(new Word(entry, body));
+    else this.out.putChunk(entry.unchanged, body);
   }
 }

@@ -88,6 +88,13 @@ export class RuleOutput extends StreamOutput {
     else this.unit(bond, this.speller.spell(lemma.text + suffix.text));
   }
 
+  /** A unit that is made of variables alone. */
+  stored(bond: string, text: string): void {
+    const parts = this.speller.partsOf(text);
+    if (parts === undefined) this.unit(bond, this.speller.spell(text));
+    else this.word(bond, parts.lemma, parts.suffix);
+  }
+
   /** `word` after some variables, which are mostly empty. */
   prefixed(bond: string, prefix: string, lemma: Lemma, suffix: Spelling): void {
     if (prefix === '') this.word(bond, lemma, suffix);
@@ -142,19 +149,22 @@ export class RuleOutput extends StreamOutput {
     if (tl === entry.tl && entry.unchanged !== undefined) {
       return this.putChunk(entry.unchanged, chunk.body);
     }
-    const spelling = this.speller.spell(tl.lemma.text).plus(tl.tail.text);
-    if (tl === entry.tl) entry.unchanged = spelling.head;
-    this.withBody(chunk, spelling);
+    const { lemma, tail } = tl;
+    if (!lemma.isPlain || !tail.spelling.isPlain)
+      return this.withBody(chunk, this.speller.spell(tl.text));
+    const head = lemma.unitWith(tail.spelling);
+    if (tl === entry.tl) entry.unchanged = head;
+    this.putChunk(head, chunk.body);
   }
 
   /** Interchunk also passes plain units, which have no body. */
-  private putChunk(head: Unit, body: ChunkBody | undefined): void {
+  putChunk(head: Unit, body: ChunkBody | undefined): void {
     this.put(body === undefined ? head : new Chunk(head, body));
   }
 
   private wordsOf({ text, isPlain }: Spelling): ChunkBody | null {
     if (text === '' || text.startsWith('[[')) return null;
-    if (isPlain) return new ChunkBody(Member.parse('', text, this.speller), '');
+    if (isPlain) return new ChunkBody().add(Member.parse('', text, this.speller));
     return this.wholeWordsIn(`^${text}$`);
   }
 }

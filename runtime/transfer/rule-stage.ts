@@ -6,7 +6,7 @@ import { Matcher, NO_RULE } from './matcher.js';
 import { Queue } from './queue.js';
 import type { RuleOutput } from './rule-output.js';
 import { Classifier, type PatternItem } from './word-class.js';
-import { Word, type Entry } from './word.js';
+import { Word } from './word.js';
 
 /** What `<reject-current-rule>` asks for: another rule, or to go on after so many words. */
 export type Rejection = 'retry' | number;
@@ -40,14 +40,13 @@ export abstract class RuleStage implements UnitStage {
   protected readonly forms: Forms;
   protected readonly out: RuleOutput;
   protected readonly classifier: Classifier;
-  protected readonly missing: Entry;
+  protected readonly missing: Word;
   protected readonly waiting = new Queue();
-  /** What a rule is called with. */
-  protected readonly words: readonly Word[];
   /** What is to follow the next blank. */
   protected displacedBlank = '';
   private readonly matcher: Matcher;
   private readonly rules: readonly Rule[];
+  /** Whether each rule that fires must be reported. */
   private isWatched = false;
 
   constructor(
@@ -59,9 +58,7 @@ export abstract class RuleStage implements UnitStage {
     this.rules = ruleSet.rules;
     this.classifier = new Classifier(ruleSet.items);
     this.matcher = new Matcher(context.tables, this.classifier);
-    this.missing = ruleSet.missing.entry;
-    const length = 1 + this.rules.reduce((most, { reach }) => Math.max(most, reach), 0);
-    this.words = Array.from({ length }, () => new Word(this.missing));
+    this.missing = ruleSet.missing;
     ruleSet.resetVariables();
   }
 
@@ -88,15 +85,15 @@ export abstract class RuleStage implements UnitStage {
   }
 
   /** Past its pattern, a rule sees the words that the matcher read ahead. */
-  protected load(rule: Rule, start: number): void {
-    const { words, waiting } = this;
-    const seen = this.matcher.end - start;
-    for (let index = 0; index < rule.reach; index++) {
-      if (index < seen)
-        words[index].fill(waiting.entries[start + index], waiting.bodies[start + index]);
-      else words[index].fill(this.missing, undefined);
+  protected load(rule: Rule, start: number): Word[] {
+    const { entries, bodies, blanks } = this.waiting;
+    const words = new Array<Word>(rule.reach);
+    for (let index = start; index < start + rule.reach; index++) {
+      const isSeen = index < this.matcher.end;
+      words[index - start] = isSeen ? new Word(entries[index], bodies[index]) : this.missing;
     }
-    this.out.begin(waiting.blanks, start, rule.length);
+    this.out.begin(blanks, start, rule.length);
+    return words;
   }
 
   private advance(isAtEnd: boolean): void {
@@ -120,8 +117,7 @@ export abstract class RuleStage implements UnitStage {
     for (let rejected: number[] | undefined; choice !== NO_RULE;) {
       const rule = this.rules[choice];
       if (this.isWatched) this.report(rule, start, rejected ?? []);
-      this.load(rule, start);
-      const rejection = this.run(rule);
+      const rejection = this.run(rule, this.load(rule, start));
       out.end();
       if (rejection === undefined) return rule.length;
       if (rejection !== 'retry') return Math.min(rejection, rule.length);
@@ -137,9 +133,9 @@ export abstract class RuleStage implements UnitStage {
     this.displacedBlank = '';
   }
 
-  private run(rule: Rule): Rejection | void {
+  private run(rule: Rule, words: Word[]): Rejection | void {
     try {
-      return rule.apply(...this.words);
+      return rule.apply(...words);
     } catch (cause) {
       if (!(cause instanceof RangeError)) throw cause;
       throw new TranslationError(

@@ -14,9 +14,8 @@ export class StreamOutput {
   /** What is to stand before the next unit. Add only well-formed blanks. */
   pendingBlank = '';
   private blankBeforeChunk = '';
-  private head: Unit | undefined = undefined;
-  private first: Member | undefined = undefined;
-  private last: Member | undefined = undefined;
+  /** The one that is open. */
+  private chunk: Chunk | undefined = undefined;
   private readonly parsedTexts = new BoundedCache<string, ChunkBody>(CACHE_SIZE);
 
   constructor(
@@ -34,21 +33,20 @@ export class StreamOutput {
   putWord(blank: string, lemma: Lemma, suffix: Spelling): void {
     const before = this.pendingBlank + blank;
     this.pendingBlank = '';
-    if (this.head === undefined) return this.writer.unit(before, lemma.unitWith(suffix));
-    const member = new Member(before, lemma, suffix);
-    if (this.last === undefined) this.first = member;
-    else this.last.next = member;
-    this.last = member;
+    if (this.chunk === undefined) this.writer.unit(before, lemma.unitWith(suffix));
+    else this.chunk.body.add(new Member(before, lemma, suffix));
   }
 
   /** Any text, even half a unit. */
   text(raw: string): void {
     if (raw === '') return;
-    if (this.head !== undefined) {
+    if (this.chunk !== undefined) {
       // Rules often gather a chunk's words in a variable.
       const words = this.parsedTexts.get(raw) ?? this.wholeWordsIn(ownCopy(raw));
       if (words !== null) return this.putAll(words);
-      this.writer.text(`${this.blankBeforeChunk}^${this.head.text}{${this.takeBody().text}`);
+      const { head, body } = this.chunk;
+      this.writer.text(`${this.blankBeforeChunk}^${head.text}{${body.text}`);
+      this.chunk = undefined;
     }
     this.flush();
     this.writer.text(raw);
@@ -57,14 +55,17 @@ export class StreamOutput {
   openChunk(head: Unit): void {
     this.blankBeforeChunk = this.pendingBlank;
     this.pendingBlank = '';
-    this.head = head;
+    this.chunk = new Chunk(head, new ChunkBody());
   }
 
   /** A chunk that `text` has spilt goes on as text, for the next stage to parse. */
   close(): void {
-    const { head } = this;
-    if (head === undefined) this.text('}$');
-    else this.writer.unit(this.blankBeforeChunk, new Chunk(head, this.takeBody()));
+    const { chunk } = this;
+    if (chunk === undefined) return this.text('}$');
+    chunk.body.trailing = this.pendingBlank;
+    this.pendingBlank = '';
+    this.chunk = undefined;
+    this.writer.unit(this.blankBeforeChunk, chunk);
   }
 
   flush(): void {
@@ -86,12 +87,5 @@ export class StreamOutput {
     if (MAY_LEAVE_OPEN.test(words.trailing)) return null;
     this.parsedTexts.adopt(raw, words);
     return words;
-  }
-
-  private takeBody(): ChunkBody {
-    const body = new ChunkBody(this.first, this.pendingBlank);
-    this.head = this.first = this.last = undefined;
-    this.pendingBlank = '';
-    return body;
   }
 }

@@ -6,8 +6,7 @@ import type { TagFacts } from './word-class.js';
 
 const TAGS = /(?:<[^>]+>)+/;
 const MOST_EDITS = 64;
-const MOST_LINKS = 1024;
-const HAS_LINK = /<\d/;
+const MOST_LINKS = 128;
 const ESCAPE_OR_TAG = /\\.|<[^>]*>/gs;
 const LINK = /^<\d/;
 
@@ -15,6 +14,14 @@ const LINK = /^<\d/;
 export function replaceFirst(text: string, part: string, value: string): string {
   const start = text.indexOf(part);
   return text.slice(0, start) + value + text.slice(start + part.length);
+}
+
+/** What an assignment made of a tail. A tail's few are found sooner in a list than in a map. */
+interface Edit {
+  readonly attribute: number;
+  readonly value: string;
+  readonly tail: Tail;
+  readonly next: Edit | undefined;
 }
 
 /** A word from its first `<` on. A language has few of them, so they hold all attribute values. */
@@ -31,14 +38,14 @@ export class Tail {
   readonly content: string;
   /** Whether nothing follows the last tag. */
   readonly endsInTag: boolean;
-  readonly hasLinks: boolean;
   /** What each tag run of the rule file spells for it, once a rule has asked. */
   readonly runs: (Spelling | undefined)[];
   /** What the stage's `Classifier` found. */
   tagFacts: TagFacts | undefined = undefined;
-  private links: Map<Tail, Tail> | undefined = undefined;
+  /** In turn, the suffix of a word in a chunk with these tags, and what they make of it. */
+  private links: Spelling[] | undefined = undefined;
   private ownTags: readonly string[] | undefined = undefined;
-  private edits: (Map<string, Tail> | undefined)[] | undefined = undefined;
+  private edits: Edit | undefined = undefined;
 
   constructor(
     readonly text: string,
@@ -51,17 +58,29 @@ export class Tail {
     this.isProper = text === '' || text.startsWith('<');
     this.content = text.includes('{') ? text.slice(text.indexOf('{')) : '';
     this.endsInTag = text === '' || text.endsWith('>');
-    this.hasLinks = HAS_LINK.test(text);
     this.runs = new Array<Spelling | undefined>(forms.runs.length);
   }
 
   with(attribute: number, value: string): Tail {
-    return this.edits?.[attribute]?.get(value) ?? this.edit(attribute, value);
+    let count = 0;
+    for (let edit = this.edits; edit !== undefined; edit = edit.next, count++) {
+      if (edit.attribute === attribute && edit.value === value) return edit.tail;
+    }
+    const tail = this.forms.tail(replaceFirst(this.text, this.values[attribute], value));
+    this.edits = { attribute, value, tail, next: count < MOST_EDITS ? this.edits : undefined };
+    return tail;
   }
 
-  /** As the tail of a word in a chunk with the given tags. */
-  linked(chunkTail: Tail): Tail {
-    return this.links?.get(chunkTail) ?? this.link(chunkTail);
+  /** The suffix of a word in a chunk with these tags. */
+  link(suffix: Spelling): Spelling {
+    const links = (this.links ??= []);
+    for (let index = 0; index < links.length; index += 2) {
+      if (links[index] === suffix) return links[index + 1];
+    }
+    const linked = this.forms.speller.spell(this.fillLinks(suffix.text));
+    if (links.length >= 2 * MOST_LINKS) links.length = 0;
+    links.push(suffix, linked);
+    return linked;
   }
 
   /** Puts these tags of a chunk in the place of the numbered ones in `text`, such as `<3>`. */
@@ -70,22 +89,6 @@ export class Tail {
     return text.replace(ESCAPE_OR_TAG, (tag) =>
       LINK.test(tag) ? (tags[parseInt(tag.slice(1), 10) - 1] ?? '') : tag,
     );
-  }
-
-  private link(chunkTail: Tail): Tail {
-    if (this.links === undefined || this.links.size >= MOST_LINKS) this.links = new Map();
-    const linked = this.forms.tail(chunkTail.fillLinks(this.text));
-    this.links.set(chunkTail, linked);
-    return linked;
-  }
-
-  private edit(attribute: number, value: string): Tail {
-    this.edits ??= new Array<Map<string, Tail> | undefined>(this.values.length);
-    const edits = (this.edits[attribute] ??= new Map<string, Tail>());
-    if (edits.size >= MOST_EDITS) edits.clear();
-    const edited = this.forms.tail(replaceFirst(this.text, this.values[attribute], value));
-    edits.set(value, edited);
-    return edited;
   }
 }
 

@@ -90,7 +90,7 @@ export class Transfer extends RuleStage {
 
   /** Keeps a pattern from reaching over `blank`. */
   protected addBarrier(blank: string): void {
-    this.waiting.push(blank, this.missing, undefined);
+    this.waiting.push(blank, this.missing.entry, undefined);
   }
 
   /** A translation from the second dictionary is marked with `%`. */

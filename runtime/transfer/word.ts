@@ -22,27 +22,27 @@ export class Entry {
   ) {}
 }
 
-/**
- * One position of a pattern, as rules see and change it. A stage has one for each position, and
- * fills them anew for each rule. A chunk's head is its `tl`.
- */
+/** A word or chunk as one rule sees and changes it. A chunk's head is its `tl`. */
 export class Word {
   sl: Form;
   tl: Form;
   ref: Form;
   /** The word-bound blank. */
-  bond = '';
-  body: ChunkBody | undefined = undefined;
+  bond: string;
 
-  constructor(public entry: Entry) {
+  constructor(
+    readonly entry: Entry,
+    readonly body: ChunkBody | undefined,
+  ) {
     this.sl = entry.sl;
     this.tl = entry.tl;
     this.ref = entry.ref;
+    this.bond = entry.bond;
   }
 
   /** Stands at every position past the last word: all its clips are empty. */
   static missing({ missing }: Forms): Word {
-    return new Word(new Entry(NO_CLASS, missing, missing, missing));
+    return new Word(new Entry(NO_CLASS, missing, missing, missing), undefined);
   }
 
   /** The body with its braces. */
@@ -60,14 +60,5 @@ export class Word {
     const { tl } = this;
     if (tl.tail.text !== '' || this.body === undefined) return tl;
     return tl.tail.forms.of(tl.lemma.text + this.braced);
-  }
-
-  fill(entry: Entry, body: ChunkBody | undefined): void {
-    this.entry = entry;
-    this.sl = entry.sl;
-    this.tl = entry.tl;
-    this.ref = entry.ref;
-    this.bond = entry.bond;
-    this.body = body;
   }
 }

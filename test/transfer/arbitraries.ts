@@ -88,7 +88,25 @@ function bodyOf(level: Level, length: number, callsMacro: boolean) {
     .oneof(fc.tuple(clipOf('whole')), fc.tuple(cased, clipOf('tags'), clipOf('chcontent')))
     .map((parts) => element('chunk')(...parts));
   const chunks = some(fc.oneof(level === 'transfer' ? newChunk : oldChunk, pick(b)), 1, 3);
+  // Rules often build a word in a variable, and then write it, put it back or put text before it.
+  const built = variable('built');
+  const append = element('append', 'n="built"');
+  const wrapped = (word: string) =>
+    out(level === 'transfer' ? chunk('name="nom"', [tag('SN'), tag('f')], word) : word);
+  const use = fc.oneof(
+    pick(wrapped(lu(built)), wrapped(lu(variable('other'), built))),
+    clipOf('whole').map((clip) => set(clip, built) + wrapped(lu(clip))),
+    fc
+      .tuple(pick('', 'muy$ ^'), lemmaClip, ending)
+      .map(([prefix, head, rest]) => set(built, lit(prefix)) + wrapped(lu(built, head, ...rest))),
+  );
+  const building = fc
+    .tuple(lemmaClip, ending, use)
+    .map(
+      ([head, rest, then]) => set(built, head) + rest.map((each) => append(each)).join('') + then,
+    );
   const simple = fc.oneof(
+    ...(level === 'interchunk' ? [] : [building]),
     (level === 'postchunk' ? content : chunks).map((items) => out(...items)),
     fc.tuple(attribute, tagValue).map((pair) => set(...pair)),
     fc.tuple(lemmaClip, cased).map((pair) => set(...pair)),
@@ -128,7 +146,7 @@ export function rulesOf(level: Level) {
   return fc.tuple(some(anyRule, 1, 4), bodyOf(level, 2, false)).map(([rules, helper]) =>
     ruleFile(level === 'transfer' ? 'transfer default="chunk"' : level, rules, {
       categories: CATEGORIES[level],
-      variables: { kept: 'Aa', other: 'z' },
+      variables: { kept: 'Aa', other: 'z', built: '' },
       macros: [macro('helper', 2, ...helper)],
     }),
   );

@@ -96,6 +96,17 @@ test('malformed streams get through every stage, whatever their pieces', async (
   );
 });
 
+test('matching stays right while word classes keep coming', async () => {
+  const ids = Array.from({ length: 300 }, (_, id) => id);
+  const categories = Object.fromEntries(ids.map((id) => [`c${id}`, [`tags="t${id}"`]]));
+  const swaps = ids.map((id) => rule(`c${id} c${id}`, out(whole(2), b, whole(1))));
+  const rules = ruleFile('transfer', swaps, { categories });
+  const stage = await loadStages('apertium-transfer -n rules', { rules });
+  const pairs = ids.map((id) => [`^a<t${id}>$ `, `^b<t${id}>$ `]);
+  const swapped = pairs.map(([first, second]) => second + first).join('');
+  expect(stage.runInPieces(pairs.flat())).toBe(swapped);
+});
+
 test('output stays right when more words are new than the caches hold', async () => {
   const rules = ruleFile('transfer', [rule('adj nom', out(whole(2), b, whole(1)))]);
   const stage = await loadStages('apertium-transfer -n rules', { rules });

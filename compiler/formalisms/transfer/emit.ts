@@ -141,6 +141,9 @@ function writeConstants(writer: CodeBlockWriter, file: TransferRules, names: Nam
   for (const { identifier, items } of names.lists.values()) {
     writer.writeLine(`const ${identifier} = new WordList(${arrayOf(items)});`);
   }
+  for (const [text, identifier] of names.spellings) {
+    writer.writeLine(`const ${identifier} = speller.spell(${quote(text)});`);
+  }
   for (const [name, identifier] of names.expressions) {
     const table = file.attributes.get(name)?.expression;
     if (table !== undefined) writer.writeLine(`const ${identifier} = ${emitExpression(table)};`);

@@ -15,6 +15,8 @@ export class Names {
   readonly expressions = new Map<string, string>();
   /** By the code of their pieces. */
   readonly tagRuns = new Map<string, string>();
+  /** By their texts. */
+  readonly spellings = new Map<string, string>();
   readonly variables = new Map<string, string>();
   readonly lists = new Map<string, NamedList>();
   /** For each variable that may take in a lemma, the one that keeps the lemma's bond. */
@@ -44,6 +46,10 @@ export class Names {
 
   tagRun(code: string, description: string): string {
     return `Run.${this.identify(this.tagRuns, 'tags', code, description)}`;
+  }
+
+  spelling(text: string): string {
+    return this.identify(this.spellings, 'text', text);
   }
 
   variable(name: string): string {

@@ -47,20 +47,11 @@ export class OutputEmitter {
     }
     const pieces = flatten(unit.members[0]);
     const start = pieces.findIndex(({ kind }) => kind !== 'variable');
-    const word = start < 0 ? undefined : this.word(pieces.slice(start));
+    if (start < 0) return call('stored', bond, values.joined(pieces));
+    const word = this.spellings.wordOf(pieces.slice(start));
     if (word === undefined) return call('unit', bond, this.spellings.emit(pieces));
     if (start > 0) return call('prefixed', bond, values.joined(pieces.slice(0, start)), ...word);
     return this.shortWord(bond, pieces) ?? call('word', bond, ...word);
-  }
-
-  /** Code for a lemma and its suffix, if the pieces start with a word's lemma. */
-  private word([first, ...rest]: readonly Expression[]): [string, string] | undefined {
-    const form = this.values.wholeFormOf(first);
-    if (form !== undefined) {
-      return [`${form}.lemma`, this.spellings.after(`${form}.tail.spelling`, rest)];
-    }
-    const lemma = this.values.lemmaOf(first);
-    return lemma === undefined ? undefined : [lemma, this.spellings.emit(rest)];
   }
 
   /** The two commonest kinds of unit have methods of their own, which keeps rules short. */

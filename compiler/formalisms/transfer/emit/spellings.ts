@@ -1,5 +1,5 @@
 import { quote } from '../../../core/codegen/quote.js';
-import type { Clip, Expression } from '../model.js';
+import { literal, type Clip, type Expression } from '../model.js';
 import { builtInPart, formOf } from './clips.js';
 import { flatten, type ExpressionEmitter } from './expressions.js';
 import type { Scope } from './scope.js';
@@ -27,10 +27,12 @@ export class SpellingEmitter {
     return this.after(this.start(first), rest.flat());
   }
 
-  /** `spelling` with more pieces behind it. */
-  after(spelling: string, expressions: readonly Expression[]): string {
-    const texts = this.groupsOf(expressions).flatMap((group) => this.textsOf(group));
-    return spelling + texts.map((text) => `.plus(${text})`).join('');
+  /** Code for a lemma and its suffix, if the pieces start with a word's lemma. */
+  wordOf([first, ...rest]: readonly Expression[]): [string, string] | undefined {
+    const form = this.values.wholeFormOf(first);
+    if (form !== undefined) return [`${form}.lemma`, this.after(`${form}.tail.spelling`, rest)];
+    const lemma = this.values.lemmaOf(first);
+    return lemma === undefined ? undefined : [lemma, this.emit(rest)];
   }
 
   /** Defined if all the pieces make one run. */
@@ -42,15 +44,25 @@ export class SpellingEmitter {
     return { form: formOf(clips[0], this.scope), name };
   }
 
+  private after(spelling: string, expressions: readonly Expression[]): string {
+    const texts = this.groupsOf(expressions).flatMap((group) => this.textsOf(group));
+    return spelling + texts.map((text) => `.plus(${text})`).join('');
+  }
+
   private start(group: readonly Expression[]): string {
-    const { values } = this;
     const run = this.runOf(group);
     if (run !== undefined) return `${run.form}.run(${run.name})`;
     const piece = group.at(0);
     if (piece?.kind === 'copy-case' && !this.scope.settings.keepsCase) {
-      return `speller.spell(${values.emit(piece.value)}).withCaseOf(${values.emit(piece.source)})`;
+      return `${this.spelt([piece.value])}.withCaseOf(${this.values.emit(piece.source)})`;
     }
-    return `speller.spell(${values.joined(group)})`;
+    return this.spelt(group);
+  }
+
+  private spelt(expressions: readonly Expression[]): string {
+    const [first = literal(''), ...rest] = flatten(expressions);
+    if (first.kind === 'literal' && rest.length === 0) return this.scope.names.spelling(first.text);
+    return `speller.spell(${this.values.joined(expressions)})`;
   }
 
   private textsOf(group: readonly Expression[]): string[] {

@@ -5,9 +5,32 @@ import { calledMacro, contains } from '../walk.js';
 import { bondSources, isClip } from './bond-sources.js';
 import { emitClipAssignment, emitLemmaRecasing } from './clips.js';
 import { emitCondition } from './conditions.js';
-import { ExpressionEmitter } from './expressions.js';
+import { ExpressionEmitter, flatten } from './expressions.js';
 import { OutputEmitter } from './output.js';
 import { NO_BOND, type Scope } from './scope.js';
+import { SpellingEmitter } from './spellings.js';
+
+/** Makes one assignment of a `<let>` and the `<append>`s after it, unless they bring bonds. */
+function withAppendsJoined(statements: readonly Statement[]): Statement[] {
+  const joined: Statement[] = [];
+  for (const next of statements) {
+    const last = joined.at(-1);
+    const isJoined =
+      next.kind === 'append' &&
+      last?.kind === 'let' &&
+      last.target.kind === 'variable' &&
+      last.target.name === next.target.name &&
+      !contains([next.value], ({ kind }) => kind === 'variable') &&
+      bondSources([next.value]).length === 0;
+    if (!isJoined) joined.push(next);
+    else
+      joined[joined.length - 1] = {
+        ...last,
+        value: { kind: 'concat', parts: flatten([last.value, next.value]) },
+      };
+  }
+  return joined;
+}
 
 /** Writes the body of one rule or macro. */
 export class StatementEmitter {
@@ -21,7 +44,7 @@ export class StatementEmitter {
   }
 
   body(statements: readonly Statement[]): void {
-    for (const statement of statements) {
+    for (const statement of withAppendsJoined(statements)) {
       // In a macro, a rejection ends only the outermost statement around it.
       if (this.scope.macro && contains([statement], ({ kind }) => kind === 'reject')) {
         this.writer.write('statement:').block(() => this.write(statement));
@@ -62,7 +85,8 @@ export class StatementEmitter {
 
   private choice({ branches, otherwise }: Choice): void {
     const { writer } = this;
-    const writeAll = (body: readonly Statement[]): void => body.forEach((each) => this.write(each));
+    const writeAll = (body: readonly Statement[]): void =>
+      withAppendsJoined(body).forEach((each) => this.write(each));
     if (branches.length === 0) return writeAll(otherwise);
     branches.forEach(({ test, body }, index) => {
       writer.write(`${index > 0 ? ' else ' : ''}if (${emitCondition(test, this.scope)}) `);
@@ -79,13 +103,21 @@ export class StatementEmitter {
       const recasing = emitLemmaRecasing(target, values.emit(value), scope);
       if (recasing !== undefined) return [recasing];
     }
-    const code = values.emit(
-      kind === 'let' ? value : { kind: 'copy-case', source: value, value: target },
-    );
+    const code =
+      kind === 'let'
+        ? this.assigned(value)
+        : values.emit({ kind: 'copy-case', source: value, value: target });
     if (target.kind === 'clip') return [emitClipAssignment(target, code, scope)];
     const assignment = `${scope.names.variable(target.name)} = ${code};`;
     const bond = kind === 'let' ? scope.names.bonds.get(target.name) : undefined;
     return bond === undefined ? [assignment] : [`${bond} = ${this.bondIn(value)};`, assignment];
+  }
+
+  /** A word that a rule builds keeps its lemma and suffix, as it is likely to be written next. */
+  private assigned(value: Expression): string {
+    const pieces = flatten([value]);
+    const word = pieces.length > 1 && new SpellingEmitter(this.scope, this.values).wordOf(pieces);
+    return word ? `speller.join(${word.join(', ')})` : this.values.emit(value);
   }
 
   private appending(name: string, value: Expression): string[] {
@@ -115,6 +147,6 @@ export class StatementEmitter {
     // Postchunk drops a call that names a word which the chunk lacks.
     const needed = [...new Set(given)].filter((word) => word !== scope.word(0));
     if (needed.length === 0) return [code];
-    return [`if (${needed.map((word) => `${word}.tl !== missing.tl`).join(' && ')}) ${code}`];
+    return [`if (${needed.map((word) => `${word} !== missing`).join(' && ')}) ${code}`];
   }
 }
