@@ -24,10 +24,7 @@ const EDITS = {
     ending: 'twol',
     target: 20,
     edit: (text: string, round: number) =>
-      text.replace(
-        /^%\{[A-Z]%\}:\S+ +<=>/m,
-        (centre) => `${centre} ${'щ '.repeat(round + 2)}_ ;\n`,
-      ),
+      text.replace(/^%\{[A-Z]%\}:\S+ +<=>/m, (centre) => `${centre} ${'аыу'[round % 3]} %>: _ ;\n`),
   },
 };
 
@@ -100,6 +97,8 @@ export const editing =
         if ((await lines.next()).done) throw new Error(`watch ended before ${mode} was built`);
       }
     };
+    // It must not outlive a benchmark that fails.
+    process.once('exit', () => watch.kill());
     await built();
     for (const [name, { ending, edit, target }] of Object.entries(EDITS)) {
       const file = `apertium-${subject}.${subject}.${ending}`;

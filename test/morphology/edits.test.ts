@@ -28,6 +28,7 @@ const anyEntry = fc.oneof(
   letters.map((stem) => `${stem}:a V "weight: 1" ;`),
   fc.constantFrom(
     'k:k Stems ;',
+    'V "weight: 2" ;',
     '<e t+> N ;',
     '<a ?> # ;',
     'a Missing ;',

@@ -1,13 +1,14 @@
 /** Karttunen's intersecting composition of a lexicon with two-level rules. */
 import { DfaWriter, NO_STATE } from '../dfa.js';
-import { connect, sortArcs } from '../graph.js';
+import { connect } from '../graph.js';
 import { IntList } from '../int-list.js';
 import { REJECT, START_STATE } from '../nfa.js';
 import { PairTable } from '../pair-table.js';
 import { GraphMatcher, isUnknownFlag, type Matcher, product, sortedByInput } from './compose.js';
 import { EMPTY, type Fst, IDENTITY, IDENTITY_NAME, Labels, minimal, UNKNOWN } from './fst.js';
 import { adopt } from './harmonise.js';
-import { familyOf, type Lineage, lineageOf, NAMELESS, orderedFamilyOf } from './lineage.js';
+import { sortedByOutput } from './label-order.js';
+import { type Lineage, lineageOf, NAMELESS, sortedFamilyOf } from './lineage.js';
 import { type Memory, resume } from './memory.js';
 import { minimalOver } from './minimal-over.js';
 import { unknownFor } from './operations.js';
@@ -24,19 +25,23 @@ export function composeIntersect(lexicon: Fst, rules: RuleSet | Fst, memory?: Me
   const seesEnds = known.find(BOUNDARY) !== undefined;
   const words =
     seesEnds && !lexicon.isMinimal ? minimalOver(lexicon, lexicon.labels, memory) : lexicon;
-  // No two arcs of a minimal transducer's state tie when they are sorted.
-  const family = words.isMinimal ? familyOf(words) : orderedFamilyOf(words);
   const begin = (): RulePairing => new RulePairing(symbols, words.graph, memory);
-  return resume(memory, 'rules', [rules, ...family, ...symbols], begin, (pairing) => {
-    const { labels } = pairing;
-    const left = pairing.take(0, seesEnds ? withBoundaries(words) : words, (fresh) =>
-      sortArcs(adopt(fresh, labels), ranksByOutput(labels)),
-    );
-    pairing.matcher ??= matcherOf(rules, known, labels);
-    const passes = (name: string): boolean => isUnknownFlag(name, known);
-    const start = product(left, pairing.matcher, pairing, { filtersEpsilons: false, passes });
-    return pairing.resultFrom(start, 'with dead ends');
-  });
+  return resume(
+    memory,
+    'rules',
+    [rules, ...sortedFamilyOf(words), ...symbols],
+    begin,
+    (pairing) => {
+      const { labels } = pairing;
+      const left = pairing.take(0, seesEnds ? withBoundaries(words) : words, (fresh) =>
+        sortedByOutput(adopt(fresh, labels), labels),
+      );
+      pairing.matcher ??= matcherOf(rules, known, labels);
+      const passes = (name: string): boolean => isUnknownFlag(name, known);
+      const start = product(left, pairing.matcher, pairing, { filtersEpsilons: false, passes });
+      return pairing.resultFrom(start, 'with dead ends');
+    },
+  );
 }
 
 class RulePairing extends Pairing {
@@ -47,19 +52,6 @@ function matcherOf(rules: RuleSet | Fst, known: Labels, labels: Labels): Matcher
   if ('tables' in rules) return new RuleMatcher(rules, known, labels);
   const graph = sortedByInput(connect(adopt(minimal(rules), labels)), labels);
   return new GraphMatcher({ graph, start: START_STATE }, labels);
-}
-
-function ranksByOutput({ inputs, outputs, weights }: Labels): Int32Array {
-  const ranks = new Int32Array(inputs.length);
-  [...inputs.keys()]
-    .sort(
-      (one, other) =>
-        outputs[one] - outputs[other] ||
-        inputs[one] - inputs[other] ||
-        weights[one] - weights[other],
-    )
-    .forEach((label, rank) => (ranks[label] = rank));
-  return ranks;
 }
 
 function withBoundaries(fst: Fst): Fst {

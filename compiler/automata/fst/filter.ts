@@ -1,11 +1,12 @@
 /** Intersection and difference. Paths are compared pair by pair, and keep the weights of the first. */
-import type { Graph, Rooted } from '../graph.js';
+import type { Rooted } from '../graph.js';
 import { GrowingMinimal } from '../growing-minimal.js';
 import { REJECT, START_STATE } from '../nfa.js';
 import { reduce, select } from '../regular.js';
 import type { Fst } from './fst.js';
 import { adopt, symbolsOf } from './harmonise.js';
-import { familyOf, orderedFamilyOf } from './lineage.js';
+import { sortedByOutput } from './label-order.js';
+import { familyOf, sortedFamilyOf } from './lineage.js';
 import { type Memory, resume } from './memory.js';
 import { unweighted } from './operations.js';
 import { Pairing } from './pairing.js';
@@ -31,12 +32,12 @@ class FilterPairing extends Pairing {
 
 function filter(fst: Fst, other: Fst, wanted: boolean, memory: Memory | undefined): Fst {
   const symbols = symbolsOf([fst, other]);
-  const conditions = [...orderedFamilyOf(fst), ...familyOf(other), ...symbols];
+  const conditions = [...sortedFamilyOf(fst), ...familyOf(other), ...symbols];
   const begin = (): FilterPairing => new FilterPairing(symbols, fst.graph, memory);
   return resume(memory, 'filter', conditions, begin, (pairing) => {
     const { labels, output } = pairing;
-    const paths = pairing.take(0, fst, (fresh): Graph => adopt(fresh, labels));
-    const judge = pairing.take(1, other, (fresh): Graph => adopt(unweighted(fresh), labels));
+    const paths = pairing.take(0, fst, (fresh) => sortedByOutput(adopt(fresh, labels), labels));
+    const judge = pairing.take(1, other, (fresh) => adopt(unweighted(fresh), labels));
     const dfa: Rooted = memory
       ? pairing.minimal.add(judge)
       : { graph: reduce(judge.graph), start: START_STATE };

@@ -38,6 +38,11 @@ export function orderedFamilyOf(fst: Fst): readonly unknown[] {
   return [...familyOf(fst), ...(fst.lineage?.order ?? [])];
 }
 
+/** For an operation that sorts arcs by their labels, of which none tie in a minimal transducer. */
+export function sortedFamilyOf(fst: Fst): readonly unknown[] {
+  return fst.isMinimal ? familyOf(fst) : orderedFamilyOf(fst);
+}
+
 /** Nested unions spread names ever more thinly, until a table by name would cost too much. */
 const MOST_NAMES = 1 << 25;
 

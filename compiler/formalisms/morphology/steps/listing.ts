@@ -3,11 +3,15 @@
  * of a word's analyses. So arcs and states are listed as HFST lists them.
  */
 import { NO_STATE } from '../../../automata/dfa.js';
+import { withWeightlessEpsilons } from '../../../automata/fst/epsilons.js';
 import { type Fst, Labels, renumber } from '../../../automata/fst/fst.js';
+import { labelsWithoutEpsilons } from '../../../automata/fst/label-order.js';
+import { type Lineage, NAMELESS } from '../../../automata/fst/lineage.js';
 import type { Memory } from '../../../automata/fst/memory.js';
 import { minimalOver } from '../../../automata/fst/minimal-over.js';
 import { gather, type Graph, labelsInUse, sortArcs } from '../../../automata/graph.js';
 import { START_STATE } from '../../../automata/nfa.js';
+import { PairTable } from '../../../automata/pair-table.js';
 
 /** As after the optimised look-up format, which sorts arcs by the name of their input. */
 export function inLookUpOrder({ labels, graph, lineage }: Fst): Fst {
@@ -24,21 +28,40 @@ export function inLookUpOrder({ labels, graph, lineage }: Fst): Fst {
 
 /** As after a way through AT&T text: only the symbols in use are named, as they first come. */
 export function asReadBack(fst: Fst): Fst {
-  const labels = inOrderOfUse(fst, new Labels());
+  const labels = inOrder(labelsInUse(fst.graph, fst.labels.inputs.length), fst.labels, []);
   const graph = renumber(fst.graph, labels.numbersOf(fst.labels));
   return { labels, graph, isMinimal: fst.isMinimal };
 }
 
 /** HFST's minimisation leaves each state's arcs in the order in which their pairs first came. */
-export function minimalInOrder(fst: Fst, memory?: Memory): Fst {
-  return minimalOver(fst, inOrderOfUse(fst, new Labels(fst.labels.symbols)), memory);
+export function minimalInOrder(given: Fst, memory?: Memory): Fst {
+  const { labels, graph } = withWeightlessEpsilons(given);
+  const order = byPair(labelsWithoutEpsilons(graph, labels.inputs.length), labels);
+  const lineage = given.lineage && padded(given.lineage, graph.values.length);
+  const fst = graph === given.graph ? given : { labels, graph, lineage };
+  return minimalOver(fst, inOrder(order, labels, labels.symbols), memory);
 }
 
-function inOrderOfUse({ labels, graph }: Fst, fresh: Labels): Labels {
+/** Labels that differ only in weight come where the first of them does. */
+function byPair(order: readonly number[], { inputs, outputs }: Labels): number[] {
+  const pairs = new PairTable();
+  const ranks = new Map(order.map((label) => [label, pairs.intern(inputs[label], outputs[label])]));
+  return order.toSorted((one, other) => (ranks.get(one) ?? 0) - (ranks.get(other) ?? 0));
+}
+
+/** The states that owe a weight count as new each time, which does a minimisation no harm. */
+function padded(lineage: Lineage, stateCount: number): Lineage {
+  if (lineage.names.length === stateCount) return lineage;
+  const names = new Int32Array(stateCount).fill(NAMELESS);
+  names.set(lineage.names);
+  return { ...lineage, names };
+}
+
+function inOrder(order: readonly number[], labels: Labels, known: readonly string[]): Labels {
   const { symbols, inputs, outputs, weights } = labels;
-  for (const label of labelsInUse(graph, inputs.length)) {
+  const fresh = new Labels(known);
+  for (const label of order)
     fresh.named(symbols[inputs[label]], symbols[outputs[label]], weights[label]);
-  }
   return fresh;
 }
 
