@@ -13,11 +13,11 @@ export class Notes<Facts> {
   constructor(private readonly workOut: (text: string) => Facts | undefined) {}
 
   of(unit: Unit): Facts | undefined {
-    const note = unit.clearedBy as Note<Facts> | undefined;
+    const note = unit.glossaryNote as Note<Facts> | undefined;
     if (note === this.nothing) return undefined;
     if (note?.owner === this) return note.facts;
     const facts = this.workOut(unit.text);
-    unit.clearedBy = facts === undefined ? this.nothing : { owner: this, facts };
+    unit.glossaryNote = facts === undefined ? this.nothing : { owner: this, facts };
     return facts;
   }
 }

@@ -27,7 +27,7 @@ export interface SegmentFile {
 /** Translations that people have made, by their source. */
 export class Memory {
   private readonly files: SegmentFile[] = [];
-  /** Of the segments that have been read. So are `targets` and `openings`. */
+  /** This and the next two cover only the segments that have been read. */
   private readonly fingerprints = new Set<number>();
   private readonly targets = new Map<string, string>();
   /** The first sentences of the segments that have more. */

@@ -1,6 +1,6 @@
 // One pass over the bytes of a TMX file, which makes no string and no tree.
 
-/** What ends a run of plain bytes. */
+/** The signs of markup. */
 const enum Byte {
   Bang = 0x21,
   Quote = 0x22,

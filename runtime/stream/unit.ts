@@ -9,8 +9,8 @@ export class Unit {
   /** The `UnitMemo` that `facts` belongs to. */
   owner: object | undefined = undefined;
   facts: unknown = undefined;
-  /** Who last found that it is no term of the glossary, and so need not look again. */
-  clearedBy: object | undefined = undefined;
+  /** What a glossary has found out about it, beside the memo of the stage that reads it. */
+  glossaryNote: object | undefined = undefined;
   /** Set once it is known to hold no `+`, `#` or `~`, so that pretransfer can pass it on as it is. */
   isOneWord = false;
 

@@ -70,7 +70,7 @@ export class ChunkBody {
 export class Chunk implements Unit {
   owner: object | undefined = undefined;
   facts: unknown = undefined;
-  clearedBy: object | undefined = undefined;
+  glossaryNote: object | undefined = undefined;
   isOneWord = false;
 
   /** @param head The name and the tags. */
