@@ -1,4 +1,5 @@
 import { sortByWeight } from '../dictionary/weight-order.js';
+import { rowStarts } from '../rows.js';
 import type { Table, Tables } from '../tables.js';
 import { PatternTrie } from './pattern-trie.js';
 
@@ -31,7 +32,7 @@ export class Actions {
 
   constructor(tables: Tables, tags: readonly string[]) {
     this.kinds = tables.numbers('actionKinds');
-    this.firstPattern = tables.numbers('firstActionPattern');
+    this.firstPattern = rowStarts(tables, 'actionPatterns');
     this.patterns = tables.numbers('actionPatterns');
     this.trie = new PatternTrie(tables, 'translation', tags, (patterns) => patterns);
   }

@@ -1,3 +1,4 @@
+import { rowStarts } from '../rows.js';
 import type { Table, Tables } from '../tables.js';
 import { Action } from './actions.js';
 import { lowerBound } from './pattern-trie.js';
@@ -76,7 +77,7 @@ export class Matcher {
     private readonly counts: Counts,
     private readonly followsAll: boolean,
   ) {
-    this.firstMove = tables.numbers('firstMove');
+    this.firstMove = rowStarts(tables, 'moves');
     this.inputs = tables.numbers('inputs');
     this.outputs = tables.numbers('outputs');
     this.targets = tables.numbers('targets');

@@ -15,7 +15,7 @@ import { prospectsOf } from './emit-prospects.js';
 import { buildTrie, tagsIn } from './emit-trie.js';
 import { LIMITS, type Move, type Rule, type SelectionRules } from './model.js';
 import { narrowTable } from '../../core/codegen/narrow-table.js';
-import { listTable, startsOf } from './tables.js';
+import { listTable } from './tables.js';
 
 type NamedTables = Record<string, Table>;
 
@@ -60,7 +60,7 @@ function moveTables(dfa: Dfa, codings: readonly (readonly Coding[])[], kinds: Ta
   });
   const moves = byState.flat();
   return {
-    firstMove: startsOf(byState),
+    movesLengths: narrowTable(byState.map(({ length }) => length)),
     prospects: prospectsOf(byState, (action) => kinds[action] !== Action.Skip),
     inputs: narrowTable(moves.map((move) => move.input)),
     outputs: narrowTable(moves.map((move) => move.output)),
@@ -80,7 +80,7 @@ function actionTables(actions: string[], model: SelectionRules, tags: string[]):
   return {
     ...trie.tables,
     actionKinds: narrowTable(kinds),
-    firstActionPattern: startsOf(numbers),
+    actionPatternsLengths: narrowTable(numbers.map(({ length }) => length)),
     actionPatterns: narrowTable(numbers.flat()),
   };
 }
