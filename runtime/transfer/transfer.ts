@@ -1,4 +1,5 @@
 import type { Batch } from '../stream/batch.js';
+import { BoundedCache } from '../stream/bounded-cache.js';
 import { fieldsOf, type SlashInTag } from '../stream/fields.js';
 import type { TransferLookup } from '../dictionary/transfer-lookup.js';
 import type { StageContext } from '../stream/stage.js';
@@ -34,6 +35,7 @@ const TWO_SIDES = new RegExp(`^${SIDE}/${SIDE}/?$`);
 export class Transfer extends RuleStage {
   readonly reads = 'units';
   private readonly entries = new UnitMemo((text) => this.parse(text));
+  private readonly targets = new BoundedCache<string, Lemma>();
   private readonly unknownChunk = new Unit('unknown<unknown>');
   private readonly defaultChunk = new Unit('default<default>');
 
@@ -134,11 +136,22 @@ export class Transfer extends RuleStage {
     const { forms } = this;
     const lemma = new Lemma(sides[1]);
     const source = new Form(lemma, forms.tail(sides[2]));
-    const target = new Form(
-      sides[3] === sides[1] ? lemma : new Lemma(sides[3]),
-      forms.tail(sides[4]),
-    );
+    const target = new Form(this.targetLemma(sides[3], lemma), forms.tail(sides[4]));
     return new Entry(this.classOf(source), source, target, forms.empty);
+  }
+
+  /**
+   * Chunks inflect a lemma anew, so that many words come out alike. They get one `Lemma`, and thus
+   * the same units. Without chunks, too few do to pay for the look-up.
+   */
+  private targetLemma(text: string, source: Lemma): Lemma {
+    const { makesChunks } = this.options;
+    let lemma = makesChunks ? this.targets.get(text) : undefined;
+    if (lemma === undefined) {
+      lemma = text === source.text ? source : new Lemma(text);
+      if (makesChunks) this.targets.adopt(text, lemma);
+    }
+    return lemma;
   }
 
   private entryFor(text: string): Entry {
