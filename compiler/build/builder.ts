@@ -44,6 +44,7 @@ export class Builder {
   private readonly cache: DiskCache | undefined;
   private readonly host = new WitnessHost();
   private leftOut: Diagnostic[] = [];
+  private readonly chores: (() => void)[] = [];
   private readonly receipts = new Map<string, Receipt>();
   /** By an artefact's folder: a copy of it, into which the next build writes only what differs. */
   private readonly drafts = new Map<string, Draft>();
@@ -76,21 +77,31 @@ export class Builder {
       this.leftOut.push(warning);
       this.options.onLeftOut?.(warning);
     };
-    for (const mode of await this.compiler.choose({ ...this.options, onLeftOut })) {
-      try {
-        artefacts.push(await this.build(mode, started, onBuilt));
-      } catch (cause) {
-        if (!(cause instanceof CompileError)) throw cause;
-        faults.push(cause);
+    try {
+      for (const mode of await this.compiler.choose({ ...this.options, onLeftOut })) {
+        try {
+          artefacts.push(await this.build(mode, started, onBuilt));
+        } catch (cause) {
+          if (!(cause instanceof CompileError)) throw cause;
+          faults.push(cause);
+        }
+        // After an edit, no mode should wait for the tidying up after another.
+        if (!this.incremental) this.doChores();
+        started = performance.now();
       }
-      started = performance.now();
+    } finally {
+      this.doChores();
     }
     if (faults.length === 0) return artefacts;
     throw new CompileError(faults.flatMap(({ diagnostics }) => diagnostics));
   }
 
-  /** `onBuilt` hears of the artefact as soon as it is in place, before the tidying up. */
-  async build(
+  private doChores(): void {
+    for (const chore of this.chores.splice(0)) chore();
+  }
+
+  /** `onBuilt` hears of the artefact as soon as it is in place. The tidying up is left as a chore. */
+  private async build(
     mode: ChosenMode,
     started: number = performance.now(),
     onBuilt?: (artefact: Artefact) => void,
@@ -118,13 +129,12 @@ export class Builder {
     const ready = this.drafts.get(folder);
     this.drafts.delete(folder);
     const placed = placeArtefact(folder, files, ready);
-    try {
-      return await announce(outline, true);
-    } finally {
+    this.chores.push(() => {
       tidyUp(placed);
       this.keepReceipt(folder, { ...outline, recipe }, files, placed.stamps);
       if (this.incremental) this.drafts.set(folder, placed.successor(files));
-    }
+    });
+    return announce(outline, true);
   }
 
   /** Lets a later command's `recallBuild` give `artefacts`, which are all that the options ask for. */

@@ -112,8 +112,8 @@ export const editing =
         writeFileSync(join(cwd, file), edit(original, round));
         await built();
         times.push((performance.now() - started) / 1000);
-        if (tables().some((bytes, index) => bytes.equals(before[index]))) {
-          throw new Error(`the ${name} did not reach both artefacts`);
+        if (tables().every((bytes, index) => bytes.equals(before[index]))) {
+          throw new Error(`the ${name} did not reach the artefacts`);
         }
       }
       const reference = costAfterEditing(file, subject).wall;

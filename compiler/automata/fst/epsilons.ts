@@ -12,10 +12,10 @@ import { EMPTY, type Fst } from './fst.js';
  */
 export function withWeightlessEpsilons(fst: Fst): Fst {
   const { graph } = fst;
+  if (!hasWeightedEpsilon(fst)) return fst;
   const labels = fst.labels.copy();
   const { inputs, outputs, weights } = labels;
   const isSilent = (label: number): boolean => inputs[label] === EMPTY && outputs[label] === EMPTY;
-  if (inputs.every((_, label) => label === EPSILON_LABEL || !isSilent(label))) return fst;
   const copies = new PairTable();
   const stateOwing = (state: number, owed: number): number =>
     owed === EPSILON_LABEL ? state : graph.values.length + copies.intern(state, owed);
@@ -40,6 +40,16 @@ export function withWeightlessEpsilons(fst: Fst): Fst {
     output.closeState(graph.values[state] === REJECT ? REJECT : plus(graph.values[state], owed));
   }
   return { labels, graph: output.finish() };
+}
+
+function hasWeightedEpsilon({ labels: { inputs, outputs }, graph }: Fst): boolean {
+  return inputs.some(
+    (input, label) =>
+      label !== EPSILON_LABEL &&
+      input === EMPTY &&
+      outputs[label] === EMPTY &&
+      graph.labels.includes(label),
+  );
 }
 
 function arcsWithoutInput({ firstArc, labels, targets, values }: Graph, inputs: Int32Array): Graph {
