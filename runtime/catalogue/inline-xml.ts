@@ -12,6 +12,8 @@ const NOT_TEXT =
 export interface InlineSyntax {
   /** Whether an element is code, and not markup around text. */
   isCode(element: XmlElement): boolean;
+  /** Where the protected stretch ends, if `element` is an empty one that opens such a stretch. */
+  readonly protectedEnd?: (element: XmlElement, parent: XmlElement) => number | undefined;
   /** Reads the format's own escapes. */
   readonly unescape?: (text: string, atoms: Atoms) => string;
 }
@@ -33,8 +35,13 @@ export function readInline(element: XmlElement, atoms: Atoms, syntax: InlineSynt
   let [message, done] = ['', element.contentStart];
   for (const child of element.children) {
     const { fullName: name, start, end, contentEnd } = child;
+    if (start < done) continue;
     message += readText(document.slice(done, start), atoms, syntax);
-    if (syntax.isCode(child) || child.content === '') {
+    const protectedEnd = syntax.protectedEnd?.(child, element);
+    done = protectedEnd ?? end;
+    if (protectedEnd !== undefined) {
+      message += atoms.add({ word: document.slice(start, done), like: classOf('') });
+    } else if (syntax.isCode(child) || child.content === '') {
       const markup = document.slice(start, end);
       const isHalf =
         /^(bx|ex|bpt|ept|it|sc|ec|sm|em|br)$/.test(name) ||
@@ -49,7 +56,6 @@ export function readInline(element: XmlElement, atoms: Atoms, syntax: InlineSynt
       message += atoms.add({ open: child.startTag, name }) + readInline(child, atoms, syntax);
       message += atoms.add({ close: document.slice(contentEnd, end), name });
     }
-    done = end;
   }
   return message + readText(document.slice(done, element.contentEnd), atoms, syntax);
 }

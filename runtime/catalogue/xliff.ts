@@ -17,6 +17,12 @@ const INLINE: InlineSyntax = {
     ['ph', 'bpt', 'ept', 'it'].includes(element.name) ||
     element.attribute('mtype') === 'protected' ||
     element.attribute('translate') === 'no',
+  protectedEnd(element, parent) {
+    if (element.name !== 'sm' || element.attribute('translate') !== 'no') return undefined;
+    const id = element.attribute('id');
+    const closing = parent.children.find((each) => each.attribute('startRef') === id);
+    return closing && closing.start > element.start ? closing.end : parent.contentEnd;
+  },
 };
 
 class Filling {

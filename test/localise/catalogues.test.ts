@@ -96,6 +96,15 @@ describe('XLIFF', () => {
     expect(draft('xliff', output).output).toBe(output);
   });
 
+  it('2 keeps what lies between markers that say not to translate', () => {
+    const kept = '<sm id="m" translate="no"/>el <pc id="1">perro</pc><em startRef="m"/>';
+    const { output } = draft(
+      'xliff',
+      `<xliff version="2.0" srcLang="es"><file id="f"><unit id="1"><segment><source>perro ${kept} gato</source></segment></unit></file></xliff>`,
+    );
+    expect(output).toContain(`<target>gos ${kept} gat</target>`);
+  });
+
   it('2 does too, and can start from its targets', () => {
     const state = '«| state="translated" subState="pairsmith:needs-review-translation"»';
     const file = (languages: string, content: string) =>
