@@ -43,10 +43,8 @@ export function readMemory(
   languages: Languages | undefined,
 ): SegmentFile {
   const isReady = typeof content !== 'string' && isXmlInUtf8(content);
-  const indexed =
-    isReady &&
-    languages &&
-    indexTmx(new Uint8Array(content.buffer, content.byteOffset, content.length), languages);
+  // Segments are read later, from a copy, since the caller may use its bytes for something else.
+  const indexed = isReady && languages && indexTmx(new Uint8Array(content), languages);
   if (indexed) return indexed;
   const text = decode();
   if (!/^\s*</.test(text)) return fileOf(readCatalogue(text, languages));

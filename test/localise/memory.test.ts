@@ -15,6 +15,13 @@ const memory = tmx({
 const recalling = (text: string, format = 'txt') => translator.translate(text, { memory, format });
 
 describe('a memory', () => {
+  it('does not depend on its bytes once it has been read', () => {
+    const bytes = Buffer.from(memory);
+    const session = translator.createSession({ memory: bytes });
+    bytes.fill(0);
+    expect(session.write('Casa') + session.end()).toBe('Llar');
+  });
+
   it.each([
     ['txt', 'El gato. El perro\ncome. El gato.', 'El gat. Vet aquí el gos [que] <dina>. El gat.'],
     ['txt', 'Hola. Adiós. Hola.', 'Ei, a reveure. Hola.'],
