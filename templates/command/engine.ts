@@ -22,6 +22,9 @@ const SETTINGS = [
 /** The young heap starts at a megabyte, and so reaches its limit in one step. */
 const OLDER_SETTINGS = [`--semi-space-growth-factor=${YOUNG_MB}`];
 
+/** Optimising a function costs more than a short text gets back. Only Node 20 has this setting. */
+const NODE_20_SETTINGS = ['--interrupt-budget=200000'];
+
 /** The slow optimiser can wait, where the quick one has done most of the good. */
 const MODERN_SETTINGS = ['--invocation-count-for-turbofan=20000'];
 
@@ -42,6 +45,7 @@ export function tuneEngine(): void {
   const engine = process.getBuiltinModule('node:v8');
   if (version >= FIRST_MODERN) modern = engine;
   const settings = [...SETTINGS, ...(modern ? MODERN_SETTINGS : OLDER_SETTINGS)];
+  if (version === 20) settings.push(...NODE_20_SETTINGS);
   engine.setFlagsFromString(settings.join(' '));
   // Cached bytecode is good only under the settings that it was saved with.
   process.once('exit', () => setGrowth(USUAL_GROWTH));

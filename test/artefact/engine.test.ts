@@ -36,6 +36,12 @@ describe("the command's settings for V8", () => {
     ]);
   });
 
+  it('name nothing that Node 22 has dropped', async () => {
+    expect(await settingsOn({ node: '22.1.0' })).toEqual([
+      expect.not.stringContaining('interrupt-budget'),
+    ]);
+  });
+
   it('stop a later young heap at its size, and end as they began', async () => {
     const [, ...later] = await settingsOn({ node: '26.1.0' }, [2, 2, 16, 16]);
     expect(later).toEqual([8, 1, 2].map((factor) => `--semi-space-growth-factor=${factor}`));
