@@ -5,11 +5,11 @@
 /** V8 complains of a setting that it lacks, so a Node later than any that was tried gets none. */
 const NEWEST_TRIED = 26;
 
-/** From this Node on, V8 has a quick optimiser, and lets the young heap grow far past `YOUNG_MB`. */
+/** From this Node on, V8 has a quick optimiser, and starts with a young heap of another size. */
 const FIRST_MODERN = 24;
 
 /** Each half of the young heap. More saves no time, as what a translator keeps it keeps for long. */
-export const YOUNG_MB = 16;
+export const YOUNG_MB = 12;
 
 const SETTINGS = [
   '--max-inlined-bytecode-size-cumulative=100',
@@ -19,7 +19,7 @@ const SETTINGS = [
   '--heap-growing-percent=50',
 ];
 
-/** The young heap starts at a megabyte, and so reaches its limit in one step. */
+/** The young heap starts at a megabyte, and so reaches its size in one step. */
 const OLDER_SETTINGS = [`--semi-space-growth-factor=${YOUNG_MB}`];
 
 /** Optimising a function costs more than a short text gets back. Only Node 20 has this setting. */
@@ -30,11 +30,11 @@ const MODERN_SETTINGS = ['--invocation-count-for-turbofan=20000'];
 
 const USUAL_GROWTH = 2;
 
-let modern: typeof import('node:v8') | undefined;
+let engine: typeof import('node:v8') | undefined;
 let growth = USUAL_GROWTH;
 
 function setGrowth(factor: number): void {
-  if (factor !== growth) modern?.setFlagsFromString(`--semi-space-growth-factor=${factor}`);
+  if (factor !== growth) engine?.setFlagsFromString(`--semi-space-growth-factor=${factor}`);
   growth = factor;
 }
 
@@ -42,18 +42,19 @@ export function tuneEngine(): void {
   const { node, bun, deno } = process.versions;
   const version = Number.parseInt(node);
   if (bun !== undefined || deno !== undefined || version > NEWEST_TRIED) return;
-  const engine = process.getBuiltinModule('node:v8');
-  if (version >= FIRST_MODERN) modern = engine;
-  const settings = [...SETTINGS, ...(modern ? MODERN_SETTINGS : OLDER_SETTINGS)];
+  engine = process.getBuiltinModule('node:v8');
+  const isModern = version >= FIRST_MODERN;
+  const firstGrowth = (growth = isModern ? USUAL_GROWTH : YOUNG_MB);
+  const settings = [...SETTINGS, ...(isModern ? MODERN_SETTINGS : OLDER_SETTINGS)];
   if (version === 20) settings.push(...NODE_20_SETTINGS);
   engine.setFlagsFromString(settings.join(' '));
   // Cached bytecode is good only under the settings that it was saved with.
-  process.once('exit', () => setGrowth(USUAL_GROWTH));
+  process.once('exit', () => setGrowth(firstGrowth));
 }
 
 /** The young heap's limit cannot be set once V8 runs, but its growth can. Call this now and then. */
 export function holdYoungHeap(): void {
-  const young = modern?.getHeapSpaceStatistics().find((each) => each.space_name === 'new_space');
+  const young = engine?.getHeapSpaceStatistics().find((each) => each.space_name === 'new_space');
   if (young === undefined) return;
   const megabytes = (young.space_used_size + young.space_available_size) / 2 ** 20;
   setGrowth(Math.max(1, Math.round(YOUNG_MB / megabytes)));

@@ -31,7 +31,7 @@ describe("the command's settings for V8", () => {
   );
 
   it('name nothing that Node 20 lacks', async () => {
-    expect(await settingsOn({ node: '20.19.0' }, [1, 16])).toEqual([
+    expect(await settingsOn({ node: '20.19.0' })).toEqual([
       expect.not.stringContaining('invocation-count'),
     ]);
   });
@@ -42,8 +42,11 @@ describe("the command's settings for V8", () => {
     ]);
   });
 
-  it('stop a later young heap at its size, and end as they began', async () => {
-    const [, ...later] = await settingsOn({ node: '26.1.0' }, [2, 2, 16, 16]);
-    expect(later).toEqual([8, 1, 2].map((factor) => `--semi-space-growth-factor=${factor}`));
+  it.each([
+    ['20.19.0', [1, 12, 12], [1, 12]],
+    ['26.1.0', [2, 2, 12, 12], [6, 1, 2]],
+  ])('stop the young heap of Node %s, and end as they began', async (node, sizes, factors) => {
+    const [, ...later] = await settingsOn({ node }, sizes);
+    expect(later).toEqual(factors.map((factor) => `--semi-space-growth-factor=${factor}`));
   });
 });
