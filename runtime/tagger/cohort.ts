@@ -14,9 +14,14 @@ const LONGEST_PARSED_READING = 100_000;
 /** What a generated feature has worked out about one object, by slot. */
 export type Facts = (number | undefined)[];
 
+/** With room for the usual few, since an empty array would grow to hold seventeen. */
+function noFacts(): Facts {
+  return [undefined, undefined];
+}
+
 /** One of the parts that `+` joins in a reading. */
 export class Morpheme {
-  readonly facts: Facts = [];
+  readonly facts = noFacts();
 
   /** @param lemma With its queue, as in `take# out`. */
   constructor(
@@ -47,7 +52,7 @@ export function spell(morphemes: readonly Morpheme[]): string {
 }
 
 export class Reading {
-  readonly facts: Facts = [];
+  readonly facts = noFacts();
   /** The unit that was last written for this choice. */
   written: Unit | undefined = undefined;
   private parsed: Morpheme[] | undefined = undefined;
@@ -66,7 +71,7 @@ export class Reading {
 
 /** A unit as the perceptron and the unigram taggers see it. */
 export class Cohort {
-  readonly facts: Facts = [];
+  readonly facts = noFacts();
   readonly surface: string;
   /** None for an unknown word. */
   readonly readings: readonly Reading[];
