@@ -46,6 +46,8 @@ export class Transducer {
     this.tables = { firstArc, labels, targets, finals, inputs, outputs, weights };
     names.forEach((name, symbol) => name !== '' && this.symbols.set(name, symbol));
     const long = names.filter((name) => [...name].length > 1);
+    // A letter with a combining accent is one symbol as a capital too, so that it can be folded.
+    long.push(...long.flatMap((name) => (name.length === 2 ? name.toUpperCase() : [])));
     for (const name of long.sort((one, other) => other.length - one.length)) {
       this.longNames.set(name[0], [...(this.longNames.get(name[0]) ?? []), name]);
     }

@@ -67,6 +67,13 @@ describe('straight from the sources', () => {
     expect(run('^UN$ ^OSLO$')).toBe('UN-s OSLOS');
   });
 
+  it('folds a capital whose accent is part of one symbol, as hfst-proc does', async () => {
+    const { run } = await loadStages('hfst-proc -w a.lexc', {
+      'a.lexc': 'Multichar_Symbols ɛ\u0301\nLEXICON Root\nwɛ\u0301s # ;',
+    });
+    expect(run('WƐ\u0301S\n')).toBe('^WƐ\u0301S/wɛ\u0301s$\n');
+  });
+
   it('generates with hfst-proc', async () => {
     const { run } = await loadStages('hfst-proc $1 --rules a.twol a.lexc', FILES);
     const units = '^Fox<n><pl>$ ^cat<n>+fox<n># up$ ^cow<n>$ ^@cow<n>$ ^*cow$';
