@@ -58,3 +58,17 @@ export class BoundedCache<Key extends string | number, Value> {
     this.old.clear();
   }
 }
+
+/** The object that a cache has for a text, or else a new one, which shares its text with its key. */
+export function internIn<Item>(
+  cache: BoundedCache<string, Item>,
+  text: string,
+  Kind: new (text: string) => Item,
+): Item {
+  let item = cache.get(text);
+  if (item === undefined) {
+    const own = ownCopy(text);
+    cache.adopt(own, (item = new Kind(own)));
+  }
+  return item;
+}

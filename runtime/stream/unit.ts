@@ -1,5 +1,5 @@
 import type { Batch } from './batch.js';
-import { BoundedCache, ownCopy } from './bounded-cache.js';
+import { BoundedCache, internIn } from './bounded-cache.js';
 
 /**
  * A lexical unit or a chunk. A stage hands on the same object each time a word recurs, so that the
@@ -55,11 +55,6 @@ export class UnitPool {
   }
 
   intern(text: string): Unit {
-    let unit = this.units.get(text);
-    if (unit === undefined) {
-      unit = new Unit(ownCopy(text));
-      this.units.adopt(unit.text, unit);
-    }
-    return unit;
+    return internIn(this.units, text, Unit);
   }
 }

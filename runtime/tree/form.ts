@@ -1,4 +1,4 @@
-import { BoundedCache, ownCopy } from '../stream/bounded-cache.js';
+import { BoundedCache, internIn } from '../stream/bounded-cache.js';
 import type { Category } from './categories.js';
 import { Lemma } from './lemma.js';
 import { TagsPool } from './tags-pool.js';
@@ -44,12 +44,7 @@ export class FormPool {
   }
 
   lemma(text: string): Lemma {
-    let lemma = this.lemmas.get(text);
-    if (lemma === undefined) {
-      lemma = new Lemma(ownCopy(text));
-      this.lemmas.adopt(lemma.text, lemma);
-    }
-    return lemma;
+    return internIn(this.lemmas, text, Lemma);
   }
 
   /**
